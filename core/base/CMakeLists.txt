@@ -1,0 +1,2 @@
+luciole_layer(base)
+target_link_libraries(luciole_base PUBLIC Threads::Threads PRIVATE fmt::fmt)

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/model/network.h"
+#include "core/model/problem.h"
+
+#include <optional>
+#include <stop_token>
+#include <vector>
+
+namespace luciole {
+
+enum class FlowMethod { automatic, sweep, polynomial, tellegen, bibc, newton, fast_decoupled, gauss_seidel, dc };
+
+/// "fast-decoupled": the method's name on the command line.
+const char* method_key(FlowMethod method);
+Text method_name(FlowMethod method);
+
+struct FlowOptions {
+    FlowMethod method = FlowMethod::automatic;
+    bool q_limits = false; ///< Hold generators within their reactive limits. DGs and regulators always are.
+    double tolerance_pu = 1e-9;
+    int max_iterations = 0; ///< 0 for a limit that suits the method.
+    bool diagnose = true;   ///< Look for the cause of a failure, which takes many more load flows.
+    std::stop_token stop;
+};
+
+struct BusFlow {
+    bool energized = false;
+    double vm_pu = 0;
+    double va_deg = 0;
+};
+
+/// Powers enter the branch at each end.
+struct BranchFlow {
+    bool energized = false; ///< Closed and supplied.
+    double p_from_kw = 0;
+    double q_from_kvar = 0;
+    double p_to_kw = 0;
+    double q_to_kvar = 0;
+    double loss_kw = 0;
+    double loss_kvar = 0;                  ///< In the series reactance.
+    std::optional<double> current_a;       ///< At the `from` end, where its voltage is stated.
+    std::optional<double> loading_percent; ///< At the worse end, where there is a rating.
+};
+
+/// What a load draws, or what any other equipment supplies.
+struct Power {
+    double p_kw = 0;
+    double q_kvar = 0;
+};
+
+/// Each list has one entry for each row of the network's table of that name. Unless `converged`, only the
+/// `energized` flags, `unserved_kw`, `problems` and the account of the iterations mean anything.
+struct FlowResult {
+    bool converged = false;
+    FlowMethod method = FlowMethod::automatic; ///< The one that gave this result.
+    int iterations = 0;
+    std::vector<double> mismatch_pu; ///< After each iteration.
+    double solve_seconds = 0;
+
+    std::vector<BusFlow> buses;
+    std::vector<BranchFlow> branches;
+    std::vector<Power> loads;
+    std::vector<Power> generators;
+    std::vector<Power> dgs;
+    std::vector<Power> shunts;
+    std::vector<Power> regulators;
+
+    double loss_kw = 0;
+    double loss_kvar = 0;
+    double served_kw = 0;
+    double unserved_kw = 0;
+    double source_kw = 0; ///< From all sources together.
+    double vmin_pu = 0;
+    double vmax_pu = 0;
+    Id vmin_bus = Id::none; ///< None where no bus is energized.
+    Id vmax_bus = Id::none;
+
+    Problems problems; ///< Why it failed; or limits passed, dead parts and doubtful data.
+};
+
+/// Solves a valid network. An empty or wholly dead one converges, with nothing energized.
+FlowResult solve_flow(const Network& network, const FlowOptions& options = {});
+
+} // namespace luciole

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/model/network.h"
+#include "core/model/problem.h"
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Everything here throws InputError, naming the file, the line and the cause.
+
+namespace luciole {
+
+struct LoadedNetwork {
+    Network network;   ///< Always valid.
+    Problems warnings; ///< What the file held and the network does not.
+};
+
+/// Reads the format that the file's ending names.
+LoadedNetwork read_network(const std::filesystem::path& file);
+
+/// Writes the format that the file's ending names, whole or not at all. Returns what that format cannot hold.
+Problems write_network(const Network& network, const std::filesystem::path& file);
+
+struct BuiltInCase {
+    std::string name;
+    Text title;
+    Text description;
+};
+
+const std::vector<BuiltInCase>& built_in_cases();
+
+/// The built-in case of that name, or else the file.
+LoadedNetwork open_case(const std::string& name_or_file);
+
+} // namespace luciole

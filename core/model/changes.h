@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/model/network.h"
+
+#include <variant>
+#include <vector>
+
+namespace luciole {
+
+/// Makes `value` the element with this id, or removes that element if there is no value.
+template <class Element>
+struct Replacement {
+    Id id = Id::none;
+    std::optional<Element> value;
+
+    bool operator==(const Replacement&) const = default;
+};
+
+using Change =
+    std::variant<Properties, Replacement<Bus>, Replacement<Branch>, Replacement<Load>, Replacement<Generator>,
+                 Replacement<Dg>, Replacement<Shunt>, Replacement<Regulator>, Replacement<Profile>,
+                 Replacement<Conductor>, Replacement<Busbar>, Replacement<Wire>, Replacement<Note>>;
+
+/// A hand edit and an optimiser's plan are both this. To make one, copy the network, alter the copy, and take
+/// the `difference`.
+using Changes = std::vector<Change>;
+
+Changes difference(const Network& before, const Network& after);
+
+/// Applies the changes in order, and returns those that undo them.
+Changes apply_changes(Network& network, const Changes& changes);
+Network with_changes(Network network, const Changes& changes);
+
+/// Whether they only move things on the diagram, so that every result still holds.
+bool only_drawing(const Changes& changes);
+/// The elements that they add, alter or remove, each once, in order of id.
+std::vector<Id> changed_ids(const Changes& changes);
+
+} // namespace luciole

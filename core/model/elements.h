@@ -1,0 +1,199 @@
+#pragma once
+
+#include "core/model/id.h"
+#include "core/model/market_data.h"
+
+#include <limits>
+#include <optional>
+#include <string>
+#include <vector>
+
+// Networks are balanced: powers are three-phase totals and voltages are line to line.
+
+namespace luciole {
+
+inline constexpr double unlimited = std::numeric_limits<double>::infinity();
+
+struct Bus {
+    Id id = Id::none;
+    int number = 0; ///< The user's own, unique in the network.
+    std::string name;
+    double kv = 0; ///< Nominal voltage; 0 where it is not stated.
+    double v_min_pu = 0.9;
+    double v_max_pu = 1.1;
+    bool in_service = true;
+    double start_vm_pu = 1; ///< The voltage an imported file held: a second start for a hard load flow.
+    double start_va_deg = 0;
+
+    bool operator==(const Bus&) const = default;
+};
+
+enum class BranchKind { line, transformer };
+
+/// `ohm` means ohms and microsiemens at the voltage of the `to` bus; `per_unit` is on the network's base power.
+enum class ImpedanceUnit { ohm, per_unit };
+
+/// A rating in amperes limits current, and is stated at the voltage of the `from` bus.
+enum class RatingUnit { kva, ampere };
+
+/// A pi section behind an ideal transformer at the `from` end. Users know it by its 1-based row.
+struct Branch {
+    Id id = Id::none;
+    std::string name;
+    Id from = Id::none;
+    Id to = Id::none;
+    BranchKind kind = BranchKind::line;
+    ImpedanceUnit unit = ImpedanceUnit::ohm;
+    double r = 0;
+    double x = 0;
+    double b = 0; ///< Total charging susceptance.
+    double tap = 1;
+    double shift_deg = 0;
+    double rating = 0; ///< 0 where there is none.
+    RatingUnit rating_unit = RatingUnit::kva;
+    bool closed = true; ///< An open branch is cut at both ends.
+    bool has_switch = true;
+    bool locked = false;   ///< Optimisers leave its switch alone.
+    std::string conductor; ///< The catalogue entry that r, x and b came from, if any. They alone are solved.
+    double length_km = 0;
+    double angle_min_deg = -unlimited;
+    double angle_max_deg = unlimited;
+
+    bool switchable() const { return has_switch && !locked; }
+    bool operator==(const Branch&) const = default;
+};
+
+/// Draws p_kw V^p_exponent and q_kvar V^q_exponent: 0 is constant power, 1 current, 2 impedance.
+struct Load {
+    Id id = Id::none;
+    std::string name;
+    Id bus = Id::none;
+    bool in_service = true;
+    double p_kw = 0;
+    double q_kvar = 0;
+    double p_exponent = 0;
+    double q_exponent = 0;
+    Id profile = Id::none; ///< With none, it follows the network's load profile.
+    std::optional<Elasticity> elasticity;
+
+    bool operator==(const Load&) const = default;
+};
+
+enum class GeneratorRole {
+    source,  ///< Holds voltage and angle, and supplies whatever is missing.
+    voltage, ///< Gives p_kw and holds voltage.
+    fixed,   ///< Gives p_kw and q_kvar.
+};
+
+/// A source or a conventional generator. Only a source can keep an island alive.
+struct Generator {
+    Id id = Id::none;
+    std::string name;
+    Id bus = Id::none;
+    bool in_service = true;
+    GeneratorRole role = GeneratorRole::source;
+    double p_kw = 0;
+    double q_kvar = 0;
+    double v_set_pu = 1;
+    double angle_deg = 0;
+    double p_min_kw = -unlimited;
+    double p_max_kw = unlimited;
+    double q_min_kvar = -unlimited;
+    double q_max_kvar = unlimited;
+    Cost cost;
+    std::optional<Emission> emission;
+    std::optional<Commitment> commitment;
+
+    bool operator==(const Generator&) const = default;
+};
+
+enum class DgKind { generic, photovoltaic, wind };
+
+/// How a DG's reactive power follows from its active power P.
+enum class DgControl {
+    fixed,        ///< Gives q_kvar.
+    power_factor, ///< Gives P tan(acos |power_factor|), or absorbs it if the factor is negative.
+    voltage,      ///< Holds v_set_pu within its reactive limits.
+    induction,    ///< Absorbs R (q0 + q1 p + q2 p²), with R = p_kw its rating and p = P / R.
+};
+
+/// A distributed generator.
+struct Dg {
+    Id id = Id::none;
+    std::string name;
+    Id bus = Id::none;
+    bool in_service = true;
+    DgKind kind = DgKind::generic;
+    DgControl control = DgControl::fixed;
+    double p_kw = 0;   ///< At full output.
+    double output = 1; ///< The share of p_kw (and of a fixed q_kvar) given now.
+    double q_kvar = 0;
+    double power_factor = 1;
+    double v_set_pu = 1;
+    double q_min_kvar = -unlimited;
+    double q_max_kvar = unlimited;
+    double induction_q0 = 0.25;
+    double induction_q1 = 0;
+    double induction_q2 = 0.2;
+    double cut_in_speed = 3; ///< The power curve of a wind unit, in m/s, for profiles of wind speed.
+    double rated_speed = 12;
+    double cut_out_speed = 25;
+    Id profile = Id::none; ///< With none, it follows the network's DG profile.
+
+    bool operator==(const Dg&) const = default;
+};
+
+/// A capacitor bank, a reactor (negative q_kvar) or any other fixed admittance, rated at nominal voltage.
+struct Shunt {
+    Id id = Id::none;
+    std::string name;
+    Id bus = Id::none;
+    bool in_service = true;
+    double q_kvar = 0;           ///< Supplied.
+    double p_kw = 0;             ///< Consumed.
+    bool constant_power = false; ///< Gives its rating at any voltage, as many papers assume.
+
+    bool operator==(const Shunt&) const = default;
+};
+
+/// An ideal STATCOM: holds the voltage of its bus within its reactive limits.
+struct Regulator {
+    Id id = Id::none;
+    std::string name;
+    Id bus = Id::none;
+    bool in_service = true;
+    double v_set_pu = 1;
+    double q_min_kvar = -unlimited;
+    double q_max_kvar = unlimited;
+
+    bool operator==(const Regulator&) const = default;
+};
+
+enum class ProfileKind { multiplier, wind_speed };
+
+/// Values over time, which loads and DGs can follow.
+struct Profile {
+    Id id = Id::none;
+    std::string name;
+    ProfileKind kind = ProfileKind::multiplier;
+    bool synthetic = false; ///< Made up, not measured.
+    double step_hours = 1;
+    std::vector<double> hours; ///< When each value starts, if the steps are uneven; else empty.
+    std::vector<double> values;
+
+    bool operator==(const Profile&) const = default;
+};
+
+/// An entry of the network's catalogue of conductors.
+struct Conductor {
+    Id id = Id::none;
+    std::string name;
+    double r_ohm_per_km = 0;
+    double x_ohm_per_km = 0;
+    double b_us_per_km = 0;
+    double rating_a = 0;
+
+    bool operator==(const Conductor&) const = default;
+};
+
+} // namespace luciole

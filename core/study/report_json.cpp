@@ -1,0 +1,83 @@
+#include "core/study/report_json.h"
+
+#include "core/base/overloaded.h"
+
+#include <nlohmann/json.hpp>
+
+#include <unordered_set>
+
+namespace luciole {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json json_of(const Value& value) {
+    return std::visit(
+        Overloaded{[](std::monostate) { return Json(); }, [](const Text& text) { return Json(text.english()); },
+                   [](const Term& term) { return Json(term.key); }, [](const auto& plain) { return Json(plain); }},
+        value);
+}
+
+Json json_of(const ReportTable& table) {
+    Json rows = Json::array();
+    for (const Row& row : table.rows) {
+        Json& object = rows.emplace_back(Json::object());
+        for (std::size_t c = 0; c < table.columns.size(); ++c) {
+            if (!table.columns[c].key.empty()) {
+                object[table.columns[c].key] = json_of(row.cells[c]);
+            }
+        }
+    }
+    return rows;
+}
+
+const char* severity_key(Severity severity) {
+    switch (severity) {
+    case Severity::note: return "note";
+    case Severity::warning: return "warning";
+    case Severity::error: break;
+    }
+    return "error";
+}
+
+Json json_of(const Problem& problem, const Network& network) {
+    std::vector<int> buses;
+    std::vector<int> branches;
+    std::unordered_set<Id> listed;
+    for (const Id element : problem.elements) {
+        const Bus* bus = network.buses.find(network.buses.contains(element) ? element : bus_of(network, element));
+        if (bus != nullptr && listed.insert(bus->id).second) {
+            buses.push_back(bus->number);
+        } else if (network.branches.contains(element)) {
+            branches.push_back(branch_number(network, element));
+        }
+    }
+    return {{"severity", severity_key(problem.severity)},
+            {"code", problem.code},
+            {"message", problem.message.english()},
+            {"buses", buses},
+            {"branches", branches}};
+}
+
+} // namespace
+
+std::string to_json(const Report& report, const Network& network) {
+    Json object = Json::object();
+    for (const Figure& figure : report.figures) {
+        if (!figure.key.empty()) {
+            object[figure.key] = json_of(figure.value);
+        }
+    }
+    for (const ReportTable& table : report.tables) {
+        if (!table.key.empty()) {
+            object[table.key] = json_of(table);
+        }
+    }
+    Json& problems = object["problems"] = Json::array();
+    for (const Problem& problem : report.problems) {
+        problems.push_back(json_of(problem, network));
+    }
+    return object.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+} // namespace luciole

@@ -1,0 +1,21 @@
+#include "core/study/study.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace luciole {
+
+const std::vector<Study>& studies() {
+    static const std::vector<Study> all{};
+    return all;
+}
+
+const Study& find_study(std::string_view command) {
+    const auto found = std::ranges::find(studies(), command, &Study::command);
+    if (found == studies().end()) {
+        throw std::out_of_range("no study is called " + std::string(command));
+    }
+    return *found;
+}
+
+} // namespace luciole

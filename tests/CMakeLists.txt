@@ -1,0 +1,42 @@
+luciole_sources(support_sources support)
+add_library(luciole_test_support STATIC ${support_sources})
+target_link_libraries(luciole_test_support PUBLIC luciole_core)
+target_compile_definitions(luciole_test_support PRIVATE LUCIOLE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+if(LUCIOLE_TESTS)
+    find_package(GTest REQUIRED)
+    include(GoogleTest)
+
+    # One program for each folder of tests/core, so that work on one layer rebuilds little.
+    file(GLOB folders CONFIGURE_DEPENDS LIST_DIRECTORIES true core/* cli)
+    foreach(folder IN LISTS folders)
+        cmake_path(GET folder FILENAME name)
+        luciole_sources(sources ${folder})
+        add_executable(${name}_tests ${sources})
+        target_link_libraries(${name}_tests PRIVATE
+            luciole_test_support GTest::gmock_main fmt::fmt nlohmann_json::nlohmann_json)
+        # Tests take longer to optimise than to run.
+        target_compile_options(${name}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+        gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST)
+    endforeach()
+    if(TARGET cli_tests)
+        target_link_libraries(cli_tests PRIVATE luciole_commands)
+    endif()
+
+    if(LUCIOLE_WINDOW)
+        add_subdirectory(ui)
+    endif()
+endif()
+
+if(LUCIOLE_BENCHMARKS)
+    find_package(benchmark REQUIRED)
+    # One program for each file of tests/bench.
+    file(GLOB benchmarks CONFIGURE_DEPENDS bench/*_bench.cpp)
+    add_custom_target(benchmarks)
+    foreach(source IN LISTS benchmarks)
+        cmake_path(GET source STEM name)
+        add_executable(${name} ${source})
+        target_link_libraries(${name} PRIVATE luciole_test_support benchmark::benchmark_main fmt::fmt)
+        add_dependencies(benchmarks ${name})
+    endforeach()
+endif()
