@@ -1,0 +1,10 @@
+if(TARGET luciole_io)
+find_package(CLI11 REQUIRED)
+
+add_library(luciole_commands STATIC cli/commands.cpp cli/flags.cpp cli/progress_bar.cpp)
+target_link_libraries(luciole_commands PUBLIC luciole_core PRIVATE CLI11::CLI11)
+target_compile_definitions(luciole_commands PRIVATE LUCIOLE_VERSION="${PROJECT_VERSION}")
+
+add_executable(luciole-cli cli/main.cpp)
+target_link_libraries(luciole-cli PRIVATE luciole_commands)
+endif()

@@ -1,0 +1,94 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/flags.h"
+#include "app/cli/progress_bar.h"
+#include "core/base/input_error.h"
+#include "core/io/files.h"
+#include "core/study/adjustments.h"
+#include "core/study/report_json.h"
+#include "core/study/report_text.h"
+#include "core/study/study.h"
+
+namespace luciole::cli {
+namespace {
+
+Report list_cases() {
+    ReportTable table{.key = "cases",
+                      .title = Text::tr("Give any of these names where a command takes a case"),
+                      .columns = {{"name", Text::tr("Name")},
+                                  {"buses", Text::tr("Buses")},
+                                  {"branches", Text::tr("Branches")},
+                                  {"title", Text::tr("Network")},
+                                  {"description", {}},
+                                  {"source", {}}}};
+    for (const BuiltInCase& each : built_in_cases()) {
+        const Network network = open_case(each.name).network;
+        table.rows.push_back(
+            {{each.name, static_cast<int>(network.buses.size()), static_cast<int>(network.branches.size()), each.title,
+              each.description, network.properties.data_source}});
+    }
+    return {.title = Text::tr("Built-in cases"), .tables = {table}};
+}
+
+Formatter formatter_for(const Network& network) {
+    return {.megawatts = is_grid_sized(network)};
+}
+
+Report run_study(const Request& request, const Network& network, const Terminal& terminal) {
+    ProgressBar bar(terminal.err, formatter_for(network));
+    ProgressCallback on_progress;
+    if (terminal.interactive) {
+        on_progress = [&bar](const Progress& progress) { bar.show(progress); };
+    }
+    const Control control{terminal.interrupt, request.threads, request.seed};
+    return find_study(request.command).run(network, *request.study_settings, control, on_progress);
+}
+
+void print(const Report& report, const Network& network, const Request& request, const Terminal& terminal) {
+    terminal.out << (request.json ? to_json(report, network) : to_text(report, formatter_for(network)));
+}
+
+int serve(const Request& request, const Terminal& terminal) {
+    if (request.command == "cases") {
+        print(list_cases(), {}, request, terminal);
+        return answered;
+    }
+    LoadedNetwork loaded = open_case(request.case_name);
+    Network network = adjusted(std::move(loaded.network), *request.adjustments);
+    Report report = request.study_settings ? run_study(request, network, terminal)
+                                           : Report{.title = Text::tr("Wrote %1").arg(request.output)};
+    report.problems.insert(report.problems.end(), loaded.warnings.begin(), loaded.warnings.end());
+    if (report.proposal) {
+        apply_changes(network, *report.proposal);
+    }
+    if (!request.output.empty()) {
+        try {
+            const Problems left_out = write_network(network, request.output);
+            report.problems.insert(report.problems.end(), left_out.begin(), left_out.end());
+        } catch (const InputError&) {
+            if (request.study_settings) {
+                print(report, network, request, terminal); // A long study is not lost to a mistyped path.
+            }
+            throw;
+        }
+    }
+    print(report, network, request, terminal);
+    return report.answered ? answered : no_valid_answer;
+}
+
+} // namespace
+
+int run(const std::vector<std::string>& arguments, const Terminal& terminal) {
+    try {
+        const auto parsed = parse_arguments(arguments, terminal.out, terminal.err);
+        const auto* request = std::get_if<Request>(&parsed);
+        return request != nullptr ? serve(*request, terminal) : std::get<int>(parsed);
+    } catch (const InputError& error) {
+        for (const Text& fault : error.faults()) {
+            terminal.err << "luciole-cli: " << fault.english() << '\n';
+        }
+        return bad_input;
+    }
+}
+
+} // namespace luciole::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/study/option.h"
+
+#include <cstdint>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace luciole::cli {
+
+/// What the command line asks for.
+struct Request {
+    std::string command;
+    std::string case_name;
+    std::string output; ///< The file of `convert` or of --save.
+    bool json = false;
+    unsigned threads = 0;
+    std::uint64_t seed = 1;
+    std::optional<Settings> adjustments;
+    std::optional<Settings> study_settings;
+};
+
+/// The request, or else the exit status after help or a usage error has been printed. Throws InputError for a
+/// value that its option does not allow.
+std::variant<Request, int> parse_arguments(std::vector<std::string> arguments, std::ostream& out, std::ostream& err);
+
+} // namespace luciole::cli

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/model/network.h"
+
+#include <vector>
+
+// Alterations that touch several elements at once and leave the network valid.
+
+namespace luciole {
+
+void scale_loads(Network& network, double factor);
+
+/// Removes the elements and all that cannot stand without them: a bus takes its branches and equipment along.
+void remove_elements(Network& network, const std::vector<Id>& elements);
+
+/// A network of the chosen buses and notes, with the buses' equipment, the branches between them, and the profiles
+/// these follow. A chosen branch brings its two buses, and a chosen piece of equipment its bus.
+Network extract(const Network& network, const std::vector<Id>& elements);
+
+/// Adds a copy of `part`, moved by `offset`, and returns the new ids of what can be selected. A bus keeps its
+/// number if that is free.
+std::vector<Id> merge(Network& network, const Network& part, Point offset);
+
+/// One above the highest bus number.
+int next_bus_number(const Network& network);
+
+} // namespace luciole
