@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/model/network.h"
+#include "core/topology/forest.h"
+
+namespace luciole {
+
+/// The bus rows that each branch joins. One that is open, or ends at a bus out of service, is left out.
+std::vector<Edge> closed_edges(const Network& network);
+
+/// The rows of the buses in service that have a source in service, each once.
+std::vector<int> source_buses(const Network& network);
+
+} // namespace luciole

@@ -1,0 +1,117 @@
+#include "core/topology/topology.h"
+
+#include "core/topology/connections.h"
+#include "core/topology/disjoint_sets.h"
+
+namespace luciole {
+namespace {
+
+/// Relies on the depth-first order, in which a bus's first child comes straight after it.
+void trace_lines(Topology& topology) {
+    int previous = -1;
+    for (const int row : topology.order) {
+        TreeBus& bus = topology.buses[row];
+        if (bus.parent >= 0 && bus.parent == previous) {
+            bus.line = topology.buses[previous].line;
+        } else {
+            FeederLine line;
+            if (bus.parent >= 0) {
+                line = {topology.lines[topology.buses[bus.parent].line].depth + 1, {bus.parent}};
+            }
+            bus.line = static_cast<int>(topology.lines.size());
+            topology.lines.push_back(std::move(line));
+        }
+        topology.lines[bus.line].buses.push_back(row);
+        previous = row;
+    }
+}
+
+void classify_buses(Topology& topology, const Forest& forest) {
+    std::vector<int> children(topology.buses.size());
+    for (const int row : forest.order) {
+        if (forest.parent[row] >= 0) {
+            ++children[forest.parent[row]];
+        }
+    }
+    int feeders = 0;
+    for (const int row : forest.order) {
+        TreeBus& bus = topology.buses[row];
+        bus.parent = forest.parent[row];
+        bus.parent_branch = forest.parent_edge[row];
+        if (bus.parent < 0) {
+            bus.kind = BusKind::source;
+            bus.root = row;
+            continue;
+        }
+        const TreeBus& parent = topology.buses[bus.parent];
+        bus.kind = children[row] == 0   ? BusKind::terminal
+                   : children[row] == 1 ? BusKind::intermediate
+                                        : BusKind::junction;
+        bus.root = parent.root;
+        bus.feeder = parent.feeder < 0 && children[bus.parent] > 1 ? feeders++ : parent.feeder;
+    }
+}
+
+std::vector<std::vector<int>> find_dead_islands(const Topology& topology, const std::vector<Edge>& edges) {
+    std::vector<std::vector<int>> islands;
+    if (topology.order.size() == topology.buses.size()) {
+        return islands;
+    }
+    DisjointSets parts(topology.buses.size());
+    for (const Edge& edge : edges) {
+        if (edge.from >= 0) {
+            parts.join(edge.from, edge.to);
+        }
+    }
+    std::vector<std::size_t> island_led_by(topology.buses.size());
+    for (int row = 0; row < std::ssize(topology.buses); ++row) {
+        if (topology.buses[row].energized()) {
+            continue;
+        }
+        if (parts.leader(row) == row) {
+            island_led_by[row] = islands.size();
+            islands.emplace_back();
+        }
+        islands[island_led_by[parts.leader(row)]].push_back(row);
+    }
+    return islands;
+}
+
+std::vector<int> branches_to_source(const Topology& topology, int bus) {
+    std::vector<int> branches;
+    for (; topology.buses[bus].parent >= 0; bus = topology.buses[bus].parent) {
+        branches.push_back(topology.buses[bus].parent_branch);
+    }
+    return branches;
+}
+
+} // namespace
+
+Topology analyse_topology(const Network& network) {
+    const std::vector<Edge> edges = closed_edges(network);
+    Forest forest = span_forest(static_cast<int>(network.buses.size()), edges, source_buses(network));
+
+    Topology topology;
+    topology.buses.resize(network.buses.size());
+    classify_buses(topology, forest);
+    topology.order = std::move(forest.order);
+    trace_lines(topology);
+    for (const int chord : forest.chords) {
+        topology.loops.push_back({chord});
+    }
+    topology.dead_islands = find_dead_islands(topology, edges);
+    return topology;
+}
+
+std::vector<int> tree_path(const Topology& topology, int from_bus, int to_bus) {
+    std::vector<int> path = branches_to_source(topology, from_bus);
+    std::vector<int> back = branches_to_source(topology, to_bus);
+    while (!path.empty() && !back.empty() && path.back() == back.back()) {
+        path.pop_back();
+        back.pop_back();
+    }
+    path.insert(path.end(), back.rbegin(), back.rend());
+    return path;
+}
+
+} // namespace luciole
