@@ -1,3 +1,6 @@
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
 luciole_sources(support_sources support)
 add_library(luciole_test_support STATIC ${support_sources})
 target_link_libraries(luciole_test_support PUBLIC luciole_core)
