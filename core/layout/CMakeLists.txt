@@ -1,0 +1,1 @@
+luciole_layer(layout USES model)

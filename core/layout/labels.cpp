@@ -1,0 +1,171 @@
+#include "core/layout/labels.h"
+
+namespace luciole {
+namespace {
+
+/// The places for a label of one size around one thing, best first.
+class Candidates {
+public:
+    void list(const Schematic& schematic, const LabelRequest& request) {
+        boxes_.clear();
+        size_ = request.size;
+        switch (request.place) {
+        case LabelPlace::bus_title: for_bus_title(schematic.bars[request.row]); break;
+        case LabelPlace::bus_value: for_bus_value(schematic.bars[request.row]); break;
+        case LabelPlace::symbol: for_symbol(schematic.symbols[request.row]); break;
+        case LabelPlace::breaker: for_mark(schematic.branches[request.row].breaker); break;
+        case LabelPlace::branch_value: for_wire(schematic.branches[request.row]); break;
+        }
+    }
+
+    const std::vector<Box>& boxes() const { return boxes_; }
+
+private:
+    /// With `side` (-1, 0) the label lies left of `anchor`; with (1, -1), above and to its right; and so on.
+    void add(Point anchor, Point side) {
+        boxes_.push_back(Box::around(anchor + Point{side.x * size_.x / 2, side.y * size_.y / 2}, size_.x, size_.y));
+    }
+
+    void beside(const Box& box, Point side, double gap) {
+        const Point centre = box.centre();
+        add({centre.x + side.x * (box.width() / 2 + gap), centre.y + side.y * (box.height() / 2 + gap)}, side);
+    }
+
+    void for_bus_title(const Busbar& bar) {
+        const Box box = box_of(bar);
+        if (!bar.vertical) {
+            for (const Point side : {Point{-1, 0}, {1, 0}, {-1, -1}, {1, -1}, {0, -1}, {-1, 1}, {1, 1}, {0, 1}}) {
+                beside(box, side, 4);
+            }
+            return;
+        }
+        for (const double tucked : {7.0, 2.0}) {
+            add({box.left - 3, box.top + tucked}, {-1, -1});
+        }
+        for (const double tucked : {7.0, 2.0}) {
+            add({box.right + 3, box.top + tucked}, {1, -1});
+        }
+        beside(box, {0, -1}, 3);
+        add({box.left - 4, box.bottom - 2}, {-1, 1});
+        add({box.right + 4, box.bottom - 2}, {1, 1});
+        beside(box, {0, 1}, 3);
+        beside(box, {0, 1}, 18);
+        beside(box, {-1, 0}, 4);
+        beside(box, {1, 0}, 4);
+    }
+
+    void for_bus_value(const Busbar& bar) {
+        const Box box = box_of(bar);
+        if (!bar.vertical) {
+            for (const Point side : {Point{1, 0}, {1, 1}, {-1, 1}, {1, -1}, {0, 1}}) {
+                beside(box, side, 5);
+            }
+            return;
+        }
+        beside(box, {0, 1}, 18);
+        beside(box, {0, 1}, 4);
+        add({box.right + 4, box.bottom}, {1, 1});
+        add({box.left - 4, box.bottom}, {-1, 1});
+        add({box.right + 3, box.bottom + 18}, {-1, 1});
+        add({box.left - 3, box.bottom + 18}, {1, 1});
+        beside(box, {0, 1}, 33);
+    }
+
+    void for_symbol(const SymbolShape& symbol) {
+        const Point outwards{0, symbol.heading.y < 0 ? -1.0 : 1.0};
+        if (symbol.kind == SymbolKind::source || symbol.kind == SymbolKind::load) {
+            beside(symbol.box, outwards, 4);
+        }
+        for (const Point side : {Point{1, 0}, outwards, {-1, 0}, {1, outwards.y}, {-1, outwards.y}, outwards * -1}) {
+            beside(symbol.box, side, side.x != 0 && side.y != 0 ? 1 : 4);
+        }
+    }
+
+    void for_mark(const std::optional<Mark>& mark) {
+        if (mark) {
+            const bool upright = std::abs(mark->heading.y) > 0.5;
+            for (const Point side : {Point{0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}) {
+                beside(mark->box, transposed(side, upright), 2);
+            }
+        }
+    }
+
+    void for_wire(const BranchShape& branch) {
+        if (branch.path.size() == 2) {
+            const Box middle = Box::around((branch.path[0] + branch.path[1]) * 0.5, 12, 12);
+            const Point heading{0, branch.path[0].y == branch.path[1].y ? 0.0 : 1.0};
+            for_mark(Mark{middle, heading});
+        }
+        for (const auto* mark : {&branch.arrow, &branch.transformer, &branch.breaker}) {
+            for_mark(*mark);
+        }
+    }
+
+    Point size_;
+    std::vector<Box> boxes_;
+};
+
+} // namespace
+
+double text_width(std::string_view text) {
+    double width = 0;
+    for (const char byte : text) {
+        switch (byte) {
+        case ' ':
+        case '.':
+        case ',':
+        case ':':
+        case '\'':
+        case 'i':
+        case 'l':
+        case 'j':
+        case 'I': width += 3.6; break;
+        case 'm':
+        case 'w':
+        case 'M':
+        case 'W':
+        case '%': width += 11; break;
+        default: {
+            const auto code = static_cast<unsigned char>(byte);
+            const bool continuation = (code & 0xC0U) == 0x80U;
+            const bool ideograph = code >= 0xE3;
+            const bool capital = byte >= 'A' && byte <= 'Z';
+            if (!continuation) {
+                width += ideograph ? 12.5 : capital ? 8.4 : 7.4;
+            }
+        }
+        }
+    }
+    return width;
+}
+
+std::vector<std::optional<Box>> place_labels(const Schematic& schematic, const std::vector<LabelRequest>& requests) {
+    std::vector<std::optional<Box>> places;
+    places.reserve(requests.size());
+    BoxIndex labels(requests.size());
+    Candidates candidates;
+    for (const LabelRequest& request : requests) {
+        candidates.list(schematic, request);
+        std::optional<Box> best;
+        for (const Box& box : candidates.boxes()) {
+            if (schematic.solids.overlaps(box.grown(1)) || labels.overlaps(box.grown(2))) {
+                continue;
+            }
+            if (!schematic.lines.overlaps(box)) {
+                best = box;
+                break;
+            }
+            // A name is worth covering a wire for. A value can be read on hover instead.
+            if (!best && request.place != LabelPlace::bus_value && request.place != LabelPlace::branch_value) {
+                best = box;
+            }
+        }
+        if (best) {
+            labels.insert(*best);
+        }
+        places.push_back(best);
+    }
+    return places;
+}
+
+} // namespace luciole

@@ -1,0 +1,113 @@
+#include "core/layout/layout.h"
+
+#include "core/layout/feeder_layout.h"
+#include "core/layout/mesh_layout.h"
+#include "core/layout/router.h"
+#include "core/layout/schematic.h"
+#include "core/model/editing.h"
+
+namespace luciole {
+namespace {
+
+/// A feeder with its ties closed still reads best as a feeder.
+bool is_meshed(const Network& network, const Skeleton& skeleton) {
+    const auto plants = std::ranges::count(network.generators, GeneratorRole::voltage, &Generator::role);
+    const double rings_per_bus = static_cast<double>(skeleton.rings) / static_cast<double>(network.buses.size());
+    return skeleton.rings >= 3 && rings_per_bus > (plants >= 3 ? 0.05 : 0.2);
+}
+
+/// The shift that puts the part where its buses were, or as near as keeps it off the rest of the drawing.
+Point free_offset(const Network& network, const Network& part, const std::vector<Id>& buses) {
+    Network rest = network;
+    remove_elements(rest, buses);
+    const Schematic others = make_schematic(rest);
+    const Schematic own = make_schematic(part);
+
+    Box before;
+    Box after;
+    for (const Busbar& bar : own.bars) {
+        after = after.united(Box::between(bar.centre, bar.centre));
+        if (const Busbar* old = network.busbars.find(bar.id)) {
+            before = before.united(Box::between(old->centre, old->centre));
+        }
+    }
+    const Point corner = before.empty() ? Point{others.bounds.left + 4 * grid_step, others.bounds.bottom}
+                                        : Point{before.left, before.top};
+    const Point wished = snapped(corner - Point{after.left, after.top});
+    for (int attempt = 0;; ++attempt) {
+        // Alternately below and above, in growing strides.
+        const int stride = (attempt + 1) / 2;
+        const Point offset = wished + Point{0, (attempt % 2 == 1 ? 1 : -1) * grid_step * stride * (1 + stride)};
+        const bool collides = std::ranges::any_of(own.bars, [&](const Busbar& bar) {
+            const Box room = Box::around(bar.centre + offset, 5 * grid_step, bar.length + 6 * grid_step);
+            return others.solids.overlaps(room) || others.lines.overlaps(room);
+        });
+        if (!collides) {
+            return offset;
+        }
+    }
+}
+
+} // namespace
+
+void lay_out(Network& network, const std::stop_token& stop) {
+    network.busbars = {};
+    network.wires = {};
+    if (network.buses.empty()) {
+        return;
+    }
+    const Skeleton skeleton = make_skeleton(network);
+    std::vector<Id> unrouted;
+    if (is_meshed(network, skeleton)) {
+        lay_out_mesh(network);
+        std::ranges::transform(network.branches, std::back_inserter(unrouted), &Branch::id);
+    } else {
+        lay_out_feeder(network, skeleton);
+        for (const Skeleton::Link& tie : skeleton.ties) {
+            unrouted.push_back(network.branches[tie.branch].id);
+        }
+    }
+    route_wires(network, unrouted, stop);
+}
+
+void lay_out_part(Network& network, const std::vector<Id>& buses, const std::stop_token& stop) {
+    Network part = extract(network, buses);
+    if (part.buses.size() == network.buses.size()) {
+        lay_out(network, stop);
+        return;
+    }
+    lay_out(part, stop);
+    const Point offset = free_offset(network, part, buses);
+    for (Busbar bar : part.busbars) {
+        bar.centre = bar.centre + offset;
+        network.busbars.put(bar);
+    }
+    network.wires.erase_if([&](const Wire& wire) { return part.branches.contains(wire.id); });
+    for (Wire wire : part.wires) {
+        for (Point& bend : wire.bends) {
+            bend = bend + offset;
+        }
+        network.wires.put(std::move(wire));
+    }
+    std::vector<Id> crossing;
+    for (const Branch& branch : network.branches) {
+        if (part.buses.contains(branch.from) != part.buses.contains(branch.to)) {
+            crossing.push_back(branch.id);
+        }
+    }
+    route_wires(network, crossing, stop);
+}
+
+void complete_drawing(Network& network, const std::stop_token& stop) {
+    std::vector<Id> missing;
+    for (const Bus& bus : network.buses) {
+        if (!network.busbars.contains(bus.id)) {
+            missing.push_back(bus.id);
+        }
+    }
+    if (!missing.empty()) {
+        lay_out_part(network, missing, stop);
+    }
+}
+
+} // namespace luciole

@@ -1,0 +1,145 @@
+#include "core/layout/schematic.h"
+
+#include "core/base/typed_text.h"
+#include "core/layout/labels.h"
+#include "core/layout/symbol_places.h"
+#include "core/layout/wire_path.h"
+
+#include <unordered_map>
+
+namespace luciole {
+namespace {
+
+void add_wires(const Network& network, const std::vector<bool>& left_out, Schematic& schematic) {
+    std::unordered_map<std::uint64_t, int> plain_wires_between;
+    schematic.branches.resize(network.branches.size());
+    for (std::size_t row = 0; row < network.branches.size(); ++row) {
+        if (!left_out.empty() && left_out[row]) {
+            continue;
+        }
+        const Branch& branch = network.branches[row];
+        const std::size_t from = network.buses.row_of(branch.from);
+        const std::size_t to = network.buses.row_of(branch.to);
+        BranchShape& shape = schematic.branches[row];
+        if (const Wire* wire = network.wires.find(branch.id); wire != nullptr && !wire->bends.empty()) {
+            shape.path = wire_path(schematic.bars[from], schematic.bars[to], wire->bends);
+        } else {
+            const int twins = plain_wires_between[std::uint64_t{std::min(from, to)} << 32U | std::max(from, to)]++;
+            shape.path = wire_path(schematic.bars[from], schematic.bars[to], {}, twins);
+        }
+        for (const Point point : shape.path) {
+            shape.bounds = shape.bounds.united(Box::between(point, point).grown(grid_step));
+        }
+        schematic.lines.insert(shape.path, branch.id);
+        schematic.bounds = schematic.bounds.united(shape.bounds);
+    }
+}
+
+/// Finds room for the marks of one wire, on its longest segments first.
+class MarkPlacer {
+public:
+    explicit MarkPlacer(Schematic& schematic) : schematic_(schematic) {}
+
+    void place_all(const Branch& branch, BranchShape& shape) {
+        owner_ = branch.id;
+        segments_.clear();
+        for (std::size_t i = 1; i < shape.path.size(); ++i) {
+            segments_.emplace_back(shape.path[i - 1], shape.path[i]);
+        }
+        std::ranges::stable_sort(segments_, std::greater{},
+                                 [](const Segment& each) { return manhattan(each.first, each.second); });
+        if (branch.kind == BranchKind::transformer) {
+            shape.transformer = place({28, 18}, 0, true);
+        }
+        const bool has_breaker = branch.has_switch || !branch.closed;
+        if (has_breaker) {
+            shape.breaker = place({12, 12}, -8, true);
+        }
+        shape.arrow = place({10, 10}, has_breaker ? 9 : 0, false);
+    }
+
+private:
+    using Segment = std::pair<Point, Point>;
+
+    /// `size` is along and across the wire; `shift` is the favourite distance past a segment's middle.
+    std::optional<Mark> place(Point size, double shift, bool required) {
+        std::optional<Mark> mark = search(size, shift, true);
+        if (!mark && required) {
+            mark = search(size, shift, false).value_or(mark_at(segments_.front(), size, shift));
+        }
+        if (mark) {
+            schematic_.solids.insert(mark->box, owner_);
+        }
+        return mark;
+    }
+
+    std::optional<Mark> search(Point size, double shift, bool clear_of_wires) const {
+        constexpr int most_tries = 40;
+        for (const Segment& segment : segments_) {
+            const double slack = (manhattan(segment.first, segment.second) - size.x) / 2 - 3;
+            for (int attempt = 0; attempt < most_tries; ++attempt) {
+                const int steps = (attempt + 1) / 2;
+                const double offset = shift + 4.0 * (attempt % 2 == 1 ? -steps : steps);
+                if (4.0 * steps > slack + std::abs(shift)) {
+                    break;
+                }
+                const Mark mark = mark_at(segment, size, offset);
+                if (std::abs(offset) <= slack && !schematic_.solids.overlaps(mark.box.grown(1)) &&
+                    !(clear_of_wires && schematic_.lines.overlaps(mark.box, owner_))) {
+                    return mark;
+                }
+            }
+        }
+        return std::nullopt;
+    }
+
+    static Mark mark_at(const Segment& segment, Point size, double offset) {
+        const double length = manhattan(segment.first, segment.second);
+        const Point heading = length > 0 ? (segment.second - segment.first) * (1 / length) : Point{1, 0};
+        const Point extent = transposed(size, std::abs(heading.y) > 0.5);
+        return {Box::around((segment.first + segment.second) * 0.5 + heading * offset, extent.x, extent.y), heading};
+    }
+
+    Schematic& schematic_;
+    Id owner_ = Id::none;
+    std::vector<Segment> segments_;
+};
+
+Box box_of(const Note& note) {
+    constexpr double padding = 6;
+    constexpr double line_height = 17;
+    Point size{4 * grid_step, 0};
+    for (const std::string_view line : split(note.text, "\n")) {
+        size = {std::max(size.x, text_width(line) * 1.1), size.y + line_height};
+    }
+    return Box::between(note.position, note.position + size + Point{2 * padding, 2 * padding});
+}
+
+} // namespace
+
+Schematic make_schematic(const Network& network, const std::vector<bool>& left_out) {
+    const std::size_t size = network.buses.size() + network.branches.size();
+    Schematic schematic{.solids = BoxIndex(2 * size), .lines = BoxIndex(2 * size)};
+    const auto add_solid = [&](const Box& box, Id owner) {
+        schematic.solids.insert(box, owner);
+        schematic.bounds = schematic.bounds.united(box);
+    };
+    for (const Bus& bus : network.buses) {
+        const Busbar* bar = network.busbars.find(bus.id);
+        add_solid(box_of(schematic.bars.emplace_back(bar != nullptr ? *bar : Busbar{.id = bus.id})), bus.id);
+    }
+    for (const Note& note : network.notes) {
+        add_solid(schematic.notes.emplace_back(box_of(note)), note.id);
+    }
+    add_wires(network, left_out, schematic);
+    place_symbols(network, schematic);
+    MarkPlacer marks(schematic);
+    for (std::size_t row = 0; row < network.branches.size(); ++row) {
+        if (!schematic.branches[row].path.empty()) {
+            marks.place_all(network.branches[row], schematic.branches[row]);
+        }
+    }
+    return schematic;
+}
+
+} // namespace luciole

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/layout/box_index.h"
+#include "core/model/network.h"
+
+#include <array>
+#include <optional>
+
+namespace luciole {
+
+/// A small symbol on a wire.
+struct Mark {
+    Box box;
+    Point heading; ///< The unit vector along the wire, towards the `to` bus.
+};
+
+struct BranchShape {
+    Path path;
+    Box bounds;
+    std::optional<Mark> transformer;
+    std::optional<Mark> breaker; ///< Where it has a switch, or is open.
+    std::optional<Mark> arrow;   ///< Where there is room for one.
+};
+
+enum class SymbolKind { source, generator, dg, load, shunt, regulator };
+
+struct SymbolShape {
+    Id id = Id::none;
+    SymbolKind kind = SymbolKind::load;
+    std::size_t bus_row = 0;
+    std::array<Point, 4> stem; ///< From the bar to the edge of the box. Points may repeat.
+    Point heading;             ///< The unit vector along the stem where it meets the box.
+    Box box;
+};
+
+/// Where every part of the single-line diagram goes, worked out from the busbars and bends that the network holds.
+/// Symbols take the first free place near their bus or along their wire. Nothing here depends on a result.
+struct Schematic {
+    std::vector<Busbar> bars;          ///< By bus row.
+    std::vector<BranchShape> branches; ///< By branch row.
+    std::vector<SymbolShape> symbols;
+    std::vector<Box> notes; ///< By note row.
+    Box bounds;
+    BoxIndex solids; ///< Bars, marks, symbols and notes.
+    BoxIndex lines;  ///< Wires and stems.
+};
+
+/// Branches flagged by row in `left_out` get an empty path. A bus with no busbar is drawn at the origin.
+Schematic make_schematic(const Network& network, const std::vector<bool>& left_out = {});
+
+} // namespace luciole

@@ -1,0 +1,94 @@
+#pragma once
+
+#include "core/model/drawing.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <vector>
+
+namespace luciole {
+
+/// Busbars and wires snap to multiples of this.
+inline constexpr double grid_step = 10;
+inline constexpr double bar_thickness = 6;
+/// Room for three wires on each side. Every two steps more make room for two more.
+inline constexpr double shortest_bar = 30;
+
+inline Point operator+(Point a, Point b) {
+    return {a.x + b.x, a.y + b.y};
+}
+inline Point operator-(Point a, Point b) {
+    return {a.x - b.x, a.y - b.y};
+}
+inline Point operator*(Point a, double factor) {
+    return {a.x * factor, a.y * factor};
+}
+inline double manhattan(Point a, Point b) {
+    return std::abs(a.x - b.x) + std::abs(a.y - b.y);
+}
+inline double snapped(double length) {
+    return std::round(length / grid_step) * grid_step;
+}
+inline Point snapped(Point point) {
+    return {snapped(point.x), snapped(point.y)};
+}
+/// Swaps x and y if asked to, so that code written for vertical bars serves horizontal ones too.
+inline Point transposed(Point point, bool swap) {
+    return swap ? Point{point.y, point.x} : point;
+}
+
+using Path = std::vector<Point>;
+
+/// An upright rectangle. The default one is empty, and uniting with it changes nothing.
+struct Box {
+    double left = std::numeric_limits<double>::infinity();
+    double top = std::numeric_limits<double>::infinity();
+    double right = -std::numeric_limits<double>::infinity();
+    double bottom = -std::numeric_limits<double>::infinity();
+
+    static Box around(Point centre, double width, double height) {
+        return {centre.x - width / 2, centre.y - height / 2, centre.x + width / 2, centre.y + height / 2};
+    }
+    static Box between(Point a, Point b) {
+        return {std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x), std::max(a.y, b.y)};
+    }
+
+    bool empty() const { return left > right; }
+    double width() const { return right - left; }
+    double height() const { return bottom - top; }
+    Point centre() const { return {(left + right) / 2, (top + bottom) / 2}; }
+    Box grown(double margin) const { return {left - margin, top - margin, right + margin, bottom + margin}; }
+    Box moved(Point by) const { return {left + by.x, top + by.y, right + by.x, bottom + by.y}; }
+    Box united(const Box& other) const {
+        return {std::min(left, other.left), std::min(top, other.top), std::max(right, other.right),
+                std::max(bottom, other.bottom)};
+    }
+    /// Boxes that only touch do not overlap.
+    bool overlaps(const Box& other) const {
+        return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
+    }
+    bool contains(Point point) const {
+        return left <= point.x && point.x <= right && top <= point.y && point.y <= bottom;
+    }
+    bool contains(const Box& other) const {
+        return left <= other.left && other.right <= right && top <= other.top && other.bottom <= bottom;
+    }
+    Point nearest_to(Point point) const { return {std::clamp(point.x, left, right), std::clamp(point.y, top, bottom)}; }
+    double distance_to(Point point) const {
+        const Point gap = nearest_to(point) - point;
+        return std::hypot(gap.x, gap.y);
+    }
+};
+
+inline Box box_of(const Busbar& bar) {
+    return bar.vertical ? Box::around(bar.centre, bar_thickness, bar.length)
+                        : Box::around(bar.centre, bar.length, bar_thickness);
+}
+
+/// How far from its centre a wire may meet the bar.
+inline double reach_of(const Busbar& bar) {
+    return std::max(0.0, bar.length / 2 - grid_step / 2);
+}
+
+} // namespace luciole
