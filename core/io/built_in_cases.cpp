@@ -1,0 +1,25 @@
+#include "core/io/files.h"
+
+namespace luciole {
+
+// To add a case, save it as cases/NAME.luciole and list it here.
+const std::vector<BuiltInCase>& built_in_cases() {
+    static const std::vector<BuiltInCase> cases{
+        {"feeder33", Text::tr("33-bus feeder"),
+         Text::tr(
+             "The 12.66 kV feeder of Baran and Wu, with five open ties: the usual first test of a planning method.")},
+        {"feeder69", Text::tr("69-bus feeder"),
+         Text::tr("The larger 12.66 kV feeder of Baran and Wu, with five open ties and one heavily loaded lateral.")},
+        {"feeder30", Text::tr("30-bus feeder"),
+         Text::tr("A weak 11 kV radial feeder, for studying a wind generator and a voltage regulator at bus 24.")},
+        {"ieee14", Text::tr("IEEE 14-bus system"),
+         Text::tr("A small meshed grid with five generators, three transformers and fuel costs.")},
+        {"ieee30", Text::tr("IEEE 30-bus system"),
+         Text::tr("A meshed grid of six generators with fuel costs and NOx curves, for optimal power flow.")},
+        {"algeria59", Text::tr("Algerian 59-bus grid"),
+         Text::tr("The ten-unit Sonelgaz grid of before 1997, with costs, elastic loads and a day of market data.")},
+    };
+    return cases;
+}
+
+} // namespace luciole

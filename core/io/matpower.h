@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/io/files.h"
+
+namespace luciole {
+
+/// Reads a MATPOWER case, of version 1 or 2, without running it. Throws InputError, naming `origin`, the line and
+/// the cause.
+LoadedNetwork from_matpower(std::string_view text, const std::string& origin);
+
+struct MatpowerText {
+    std::string text;
+    Problems losses; ///< What the network holds and the text does not.
+};
+
+/// A version 2 case, whose function is named as nearly after `file_stem` as MATLAB allows.
+MatpowerText to_matpower(const Network& network, const std::string& file_stem);
+
+} // namespace luciole

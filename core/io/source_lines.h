@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/base/text.h"
+#include "core/model/network.h"
+
+#include <string>
+#include <unordered_map>
+
+// How readers say where a fault is.
+
+namespace luciole {
+
+/// A fault found by a part of a reader that does not know the file's name.
+struct LineFault {
+    int line = 1;
+    Text cause; ///< A whole sentence.
+};
+
+/// "feeder.m, line 12: cause"
+Text located(const std::string& origin, const LineFault& fault);
+
+/// The line that each element of a network was read from. Id::none stands for the network as a whole.
+using SourceLines = std::unordered_map<Id, int>;
+
+/// Throws InputError with what `validate` finds, each fault at the line of its element.
+void require_valid(const Network& network, const SourceLines& lines, const std::string& origin);
+
+} // namespace luciole
