@@ -1,0 +1,81 @@
+#include "core/flow/batch_sweep.h"
+
+#include "core/flow/batch_feeder.h"
+
+#include <stdexcept>
+
+namespace luciole {
+namespace {
+
+BatchFeeder::Rating rating_of(const FeederTree& tree, int place, const GridBranch& branch) {
+    const int parent = tree.parent[place];
+    const auto limit_at = [&](int end) {
+        return branch.rating * (branch.rating_is_current ? magnitude(tree.ratio[end]) : 1);
+    };
+    return {place, branch.b / 2 * std::norm(tree.ratio[tree.place_of_node[branch.to]]), branch.rating_is_current,
+            limit_at(parent), limit_at(place)};
+}
+
+} // namespace
+
+void BatchCases::apply(std::size_t index, Grid& grid) const {
+    scale_demand(grid, load_scale(index));
+    for (const Addition& addition : additions(index)) {
+        grid.nodes[addition.node].supply += addition.supply;
+        grid.nodes[addition.node].shunt += Complex(0, addition.susceptance);
+    }
+}
+
+BatchSweep::BatchSweep(double tolerance_pu) : feeder_(std::make_unique<BatchFeeder>()) {
+    feeder_->tolerance = tolerance_pu;
+}
+
+BatchSweep::BatchSweep(BatchSweep&&) noexcept = default;
+BatchSweep& BatchSweep::operator=(BatchSweep&&) noexcept = default;
+BatchSweep::~BatchSweep() = default;
+
+bool BatchSweep::set_grid(const Grid& grid, std::span<const int> open) {
+    BatchFeeder& feeder = *feeder_;
+    feeder.places.clear();
+    const FeederTree& tree = feeder.tree = make_feeder_tree(grid, open);
+    if (grid.nodes.empty() || !tree.ties.empty() || tree.node.size() < grid.nodes.size() ||
+        std::ranges::count(grid.nodes, NodeKind::voltage, &Node::kind) > 0) {
+        return false;
+    }
+    feeder.ratings.clear();
+    feeder.shunted.clear();
+    feeder.shunt_slot.assign(tree.size(), -1);
+    for (int place = 0; place < tree.size(); ++place) {
+        const Node& node = grid.nodes[tree.node[place]];
+        const int parent = tree.parent[place];
+        feeder.places.push_back({parent < 0 ? node.v_set : feeder.places[parent].no_load, node.demand, node.supply,
+                                 magnitude(tree.ratio[place]), node.v_min, node.v_max});
+        if (tree.shunt[place] != 0.0) {
+            feeder.shunt_slot[place] = static_cast<int>(feeder.shunted.size());
+            feeder.shunted.push_back(place);
+        }
+        if (parent >= 0 && grid.branches[tree.branch[place]].rating > 0) {
+            feeder.ratings.push_back(rating_of(tree, place, grid.branches[tree.branch[place]]));
+        }
+    }
+    feeder.own_shunts = feeder.shunted.size();
+    feeder.varying_loads = grid.varying_loads;
+    for (VaryingLoad& load : feeder.varying_loads) {
+        load.node = tree.place_of_node[load.node];
+    }
+    return true;
+}
+
+void BatchSweep::solve(const BatchCases& cases, std::span<FlowSummary> summaries, std::span<Complex> voltages) {
+    if (feeder_->places.empty() || summaries.size() < cases.size() ||
+        (!voltages.empty() && voltages.size() < cases.size() * feeder_->places.size())) {
+        throw std::logic_error("a batch needs a radial grid, and room for the results of every case");
+    }
+    solve_batch(*feeder_, cases, summaries, voltages);
+}
+
+std::size_t BatchSweep::lanes() {
+    return batch_lanes();
+}
+
+} // namespace luciole

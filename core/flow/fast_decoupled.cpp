@@ -1,0 +1,90 @@
+#include "core/flow/fast_decoupled.h"
+
+#include "core/flow/admittance.h"
+
+// Angles and magnitudes are corrected in turn, by two constant matrices:
+//
+//     B′ Δθ = ΔP / |V|          B″ Δ|V| = ΔQ / |V|
+//
+// This is the BX scheme, which copes best with the high R/X of feeders: B′ is -Im Y without shunts, charging and
+// taps, and B″ is -Im Y without resistances.
+
+namespace luciole {
+namespace {
+
+constexpr int usual_iterations = 500;
+
+/// -Im Y, with the equation x = 0 for each node that is `fixed`.
+SparseRows<double> susceptance_matrix(const Grid& grid, bool (Node::*fixed)() const) {
+    const AdmittanceMatrix y = admittance_matrix(grid);
+    SparseRows<double> matrix{y.starts, y.columns, std::vector<double>(y.values.size())};
+    for (int i = 0; i < y.size(); ++i) {
+        for (int k = y.starts[i]; k < y.starts[i + 1]; ++k) {
+            matrix.values[k] = (grid.nodes[i].*fixed)() ? static_cast<double>(y.columns[k] == i) : -y.values[k].imag();
+        }
+    }
+    return matrix;
+}
+
+SparseRows<double> angle_matrix(Grid grid) {
+    for (Node& node : grid.nodes) {
+        node.shunt = 0;
+    }
+    for (GridBranch& branch : grid.branches) {
+        branch.b = branch.shift = 0;
+        branch.tap = 1;
+    }
+    return susceptance_matrix(grid, &Node::is_source);
+}
+
+SparseRows<double> magnitude_matrix(Grid grid) {
+    for (GridBranch& branch : grid.branches) {
+        branch.z.real(0);
+        branch.shift = 0;
+    }
+    return susceptance_matrix(grid, &Node::holds_voltage);
+}
+
+} // namespace
+
+Convergence solve_fast_decoupled(const Grid& grid, Voltages& voltages, const IterationLimits& limits) {
+    const SparseRows<double> by_angle = angle_matrix(grid);
+    const SparseRows<double> by_magnitude = magnitude_matrix(grid);
+    SparseLu angles(by_angle);
+    SparseLu magnitudes(by_magnitude);
+    if (!angles.factor(by_angle) || !magnitudes.factor(by_magnitude)) {
+        return {};
+    }
+
+    impose_set_points(grid, voltages);
+    PowerMismatch mismatch(grid);
+    std::vector<double> step(voltages.size());
+    double largest = mismatch.evaluate(grid, voltages);
+    int done = 0;
+    for (; !mismatch.within(limits.tolerance); ++done) {
+        if (!limits.allow(done, usual_iterations) || !(largest < 1e12)) {
+            return {false, done};
+        }
+        for (std::size_t i = 0; i < step.size(); ++i) {
+            step[i] = mismatch.values()[i].real() / magnitude(voltages[i]);
+        }
+        angles.solve(step);
+        for (std::size_t i = 0; i < step.size(); ++i) {
+            voltages[i] *= std::polar(1.0, step[i]);
+        }
+
+        mismatch.evaluate(grid, voltages);
+        for (std::size_t i = 0; i < step.size(); ++i) {
+            step[i] = mismatch.values()[i].imag() / magnitude(voltages[i]);
+        }
+        magnitudes.solve(step);
+        for (std::size_t i = 0; i < step.size(); ++i) {
+            voltages[i] *= 1 + step[i] / magnitude(voltages[i]);
+        }
+        largest = mismatch.evaluate(grid, voltages);
+        limits.record(largest);
+    }
+    return {true, done};
+}
+
+} // namespace luciole

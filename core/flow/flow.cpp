@@ -1,0 +1,105 @@
+#include "core/flow/flow.h"
+
+#include "core/base/stopwatch.h"
+#include "core/flow/dc.h"
+#include "core/flow/diagnosis.h"
+#include "core/flow/flow_problems.h"
+#include "core/flow/plausibility.h"
+#include "core/flow/results.h"
+
+namespace luciole {
+namespace {
+
+void append(Problems& problems, Problems more) {
+    std::ranges::move(more, std::back_inserter(problems));
+}
+
+Problem not_converged(Text message) {
+    return {Severity::error, "not_converged", std::move(message)};
+}
+
+/// Tells the fault of a method from that of the network. If the method was `automatic` and the search finds a
+/// solution after all, that replaces the failed one.
+Problems explain_failure(const Network& network, Grid& grid, const FlowOptions& options, AcSolution& solution) {
+    if (options.diagnose) {
+        const bool automatic = options.method == FlowMethod::automatic;
+        const FlowOptions robust{.q_limits = options.q_limits, .stop = options.stop};
+        const bool as_before = automatic && options.max_iterations == 0 && options.tolerance_pu >= robust.tolerance_pu;
+        AcSolution other = as_before ? AcSolution() : solve_ac(network, grid, robust);
+        if (!other.converged) {
+            Diagnosis diagnosis = diagnose(network, grid, robust);
+            if (diagnosis.cause) {
+                Problems problems{std::move(*diagnosis.cause)};
+                append(problems, likely_slips(network, grid, options.stop));
+                return problems;
+            }
+            other = std::move(diagnosis.solution);
+        }
+        if (other.converged && as_before) {
+            solution = std::move(other);
+            return {};
+        }
+        if (other.converged && !automatic) {
+            return {not_converged(Text::tr("%1 did not converge in %2 iterations, but the network has a solution. "
+                                           "Use the automatic method (auto), which finds it by %3.")
+                                      .arg(method_name(solution.method))
+                                      .arg(solution.mismatches.size())
+                                      .arg(method_name(other.method)))};
+        }
+    }
+    if (options.stop.stop_requested()) {
+        return {{Severity::error, "stopped", Text::tr("The load flow was stopped before it converged.")}};
+    }
+    return {not_converged(Text::tr("%1 did not converge in %2 iterations.")
+                              .arg(method_name(solution.method))
+                              .arg(solution.mismatches.size()))};
+}
+
+std::optional<GridState> find_state(const Network& network, Grid& grid, const FlowOptions& options,
+                                    FlowResult& result) {
+    result.method = options.method;
+    if (std::optional<Problem> problem = objection(options.method, network, grid)) {
+        result.problems.push_back(std::move(*problem));
+        return std::nullopt;
+    }
+    if (options.method == FlowMethod::dc) {
+        std::optional<GridState> state = solve_dc(grid);
+        result.iterations = 1;
+        if (!state) {
+            result.problems.push_back(not_converged(Text::tr("The DC approximation has no solution, because the "
+                                                             "reactances around a loop cancel out. Use "
+                                                             "Newton-Raphson (newton).")));
+        }
+        return state;
+    }
+    AcSolution solution = solve_ac(network, grid, options);
+    if (!solution.converged) {
+        result.problems = explain_failure(network, grid, options, solution);
+    }
+    result.method = solution.method;
+    result.iterations = static_cast<int>(solution.mismatches.size());
+    result.mismatch_pu = std::move(solution.mismatches);
+    return solution.converged ? std::optional(ac_state(grid, solution.voltages)) : std::nullopt;
+}
+
+} // namespace
+
+FlowResult solve_flow(const Network& network, const FlowOptions& options) {
+    const Stopwatch stopwatch;
+    Grid grid = make_grid(network, {.q_limits = options.q_limits});
+    FlowResult result = unsolved_result(network, grid);
+    const std::optional<GridState> state = find_state(network, grid, options, result);
+    report_dead_parts(network, grid, result);
+    if (state) {
+        write_solution(network, grid, *state, options.q_limits, result);
+        report_limits(network, grid, result);
+        if (options.diagnose && !grid.nodes.empty() && result.vmin_pu < collapsed_voltage_pu) {
+            append(result.problems, likely_slips(network, grid, options.stop));
+        }
+    }
+    append(result.problems, doubtful_data(network, grid));
+    result.solve_seconds = stopwatch.seconds();
+    return result;
+}
+
+} // namespace luciole

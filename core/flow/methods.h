@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/flow/flow.h"
+#include "core/flow/grid_state.h"
+
+#include <array>
+
+// Running a method on a grid, and choosing one.
+
+namespace luciole {
+
+inline constexpr std::array flow_methods{FlowMethod::automatic,      FlowMethod::sweep,        FlowMethod::polynomial,
+                                         FlowMethod::tellegen,       FlowMethod::bibc,         FlowMethod::newton,
+                                         FlowMethod::fast_decoupled, FlowMethod::gauss_seidel, FlowMethod::dc};
+
+/// Why the method cannot take this grid, naming one that can.
+std::optional<Problem> objection(FlowMethod method, const Network& network, const Grid& grid);
+
+struct AcSolution {
+    bool converged = false;
+    FlowMethod method = FlowMethod::automatic; ///< The last one tried.
+    std::vector<double> mismatches;            ///< After each iteration of that attempt.
+    Voltages voltages;
+};
+
+/// Solves within reactive limits, and leaves in the grid which nodes are at theirs. The method must be an AC one
+/// with no objection. The network is the grid's, and gives the voltages of a second start.
+AcSolution solve_ac(const Network& network, Grid& grid, const FlowOptions& options);
+
+} // namespace luciole
