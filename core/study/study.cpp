@@ -1,12 +1,20 @@
 #include "core/study/study.h"
 
+#include "core/study/flow_study.h"
+#include "core/study/methods_study.h"
+#include "core/study/topology_study.h"
+
 #include <algorithm>
 #include <stdexcept>
 
 namespace luciole {
 
 const std::vector<Study>& studies() {
-    static const std::vector<Study> all{};
+    static const std::vector<Study> all{
+        flow_study(),
+        methods_study(),
+        topology_study(),
+    };
     return all;
 }
 
