@@ -1,0 +1,1 @@
+luciole_layer(search USES base)

@@ -1,0 +1,38 @@
+#include "core/search/search_run.h"
+
+// Differential evolution, rand/1/bin. Each member meets a trial that takes, with probability CR and in at least one
+// coordinate, v = x_a + F (x_b - x_c) of three other members. The trial replaces it unless it is worse.
+
+namespace luciole::search {
+
+void differential(Run& run) {
+    const SearchSettings& settings = run.settings();
+    Random& random = run.random();
+    Population members = run.first_population(4);
+    while (run.next_iteration()) {
+        Population trials = members;
+        for (std::size_t i = 0; i < members.size(); ++i) {
+            std::array<std::size_t, 4> picked{i, i, i, i};
+            for (std::size_t k = 1; k < picked.size(); ++k) {
+                while (std::count(picked.begin(), picked.begin() + k, picked[k]) > 0) {
+                    picked[k] = random.below(members.size());
+                }
+            }
+            const auto x = [&](std::size_t k, std::size_t d) { return members[picked[k]].position[d]; };
+            const std::size_t certain = random.below(run.dimensions());
+            for (std::size_t d = 0; d < run.dimensions(); ++d) {
+                if (random.chance(settings.differential_crossover) || d == certain) {
+                    trials[i].position[d] = x(1, d) + settings.differential_weight * (x(2, d) - x(3, d));
+                }
+            }
+        }
+        run.evaluate(trials);
+        for (std::size_t i = 0; i < members.size(); ++i) {
+            if (trials[i].fitness <= members[i].fitness) {
+                members[i] = std::move(trials[i]);
+            }
+        }
+    }
+}
+
+} // namespace luciole::search
