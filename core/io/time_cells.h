@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace luciole {
+
+enum class DateOrder { day_first, month_first };
+
+struct Moment {
+    double seconds = 0; ///< Since the start of 2000, or since midnight where there is no date.
+    bool has_date = false;
+};
+
+/// A date, a time of day, or both: 2024-03-31T02:00:00+01:00, 31/03/2024 2:00 PM, 31-Mar-2024, 14:30, 14h30. The
+/// order matters only for figures that end with the year; those with points always start with the day.
+std::optional<Moment> read_moment(std::string_view cell, DateOrder order);
+
+} // namespace luciole
