@@ -6,10 +6,11 @@ file(GLOB case_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/cases/*.luciole)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${case_files})
 foreach(case_file IN LISTS case_files)
     cmake_path(GET case_file STEM name)
+    string(MAKE_C_IDENTIFIER ${name}_bytes array)
     file(READ ${case_file} bytes HEX)
     string(REGEX REPLACE "(..)" "'\\\\x\\1'," bytes "${bytes}")
-    string(APPEND arrays "static const char ${name}_bytes[] = {${bytes}};\n")
-    string(APPEND entries "{\"${name}\", {${name}_bytes, sizeof ${name}_bytes}},\n")
+    string(APPEND arrays "static const char ${array}[] = {${bytes}};\n")
+    string(APPEND entries "{\"${name}\", {${array}, sizeof ${array}}},\n")
 endforeach()
 file(CONFIGURE OUTPUT embedded_cases.cpp @ONLY CONTENT [[
 #include "core/io/embedded_cases.h"

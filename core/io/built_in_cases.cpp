@@ -12,6 +12,8 @@ const std::vector<BuiltInCase>& built_in_cases() {
          Text::tr("The larger 12.66 kV feeder of Baran and Wu, with five open ties and one heavily loaded lateral.")},
         {"feeder30", Text::tr("30-bus feeder"),
          Text::tr("A weak 11 kV radial feeder, for studying a wind generator and a voltage regulator at bus 24.")},
+        {"feeder30-wind", Text::tr("30-bus feeder with wind"),
+         Text::tr("A gusty wind turbine at bus 24, and a regulator that holds it at 0.965 pu. Run the time series.")},
         {"ieee14", Text::tr("IEEE 14-bus system"),
          Text::tr("A small meshed grid with five generators, three transformers and fuel costs.")},
         {"ieee30", Text::tr("IEEE 30-bus system"),

@@ -194,13 +194,17 @@ Report flow_report(const Network& network, const FlowResult& result) {
     return report;
 }
 
+Option q_limits_option() {
+    return {.key = "q-limits",
+            .kind = OptionKind::flag,
+            .label = Text::tr("Reactive limits"),
+            .help = Text::tr("Hold generators within their reactive limits, letting their voltage go. DGs and "
+                             "regulators always keep to theirs; sources never do."),
+            .default_value = false};
+}
+
 std::vector<Option> convergence_options() {
-    return {{.key = "q-limits",
-             .kind = OptionKind::flag,
-             .label = Text::tr("Reactive limits"),
-             .help = Text::tr("Hold generators within their reactive limits, letting their voltage go. DGs and "
-                              "regulators always keep to theirs; sources never do."),
-             .default_value = false},
+    return {q_limits_option(),
             {.key = "tolerance",
              .label = Text::tr("Tolerance"),
              .help = Text::tr("The mismatch at which iterations stop."),

@@ -10,7 +10,8 @@ Study flow_study();
 /// A load flow as figures, tables and charts, for whoever already holds the result.
 Report flow_report(const Network& network, const FlowResult& result);
 
-/// The options that every study of load flows has: reactive limits, tolerance and iterations.
+Option q_limits_option();
+/// Reactive limits, tolerance and iterations.
 std::vector<Option> convergence_options();
 FlowOptions read_convergence_options(const Settings& settings, const Control& control);
 

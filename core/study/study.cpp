@@ -2,6 +2,7 @@
 
 #include "core/study/flow_study.h"
 #include "core/study/methods_study.h"
+#include "core/study/series_study.h"
 #include "core/study/topology_study.h"
 
 #include <algorithm>
@@ -13,6 +14,7 @@ const std::vector<Study>& studies() {
     static const std::vector<Study> all{
         flow_study(),
         methods_study(),
+        series_study(),
         topology_study(),
     };
     return all;

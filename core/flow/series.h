@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/control.h"
+#include "core/model/network.h"
+#include "core/model/progress.h"
+
+namespace luciole {
+
+struct SeriesOptions {
+    std::vector<double> times; ///< The hours at which the steps start, as from `step_times`.
+    double end = 0;            ///< When the last ends.
+    std::vector<Id> watched;   ///< The buses whose voltages are kept.
+    bool q_limits = false;
+};
+
+struct SeriesStep {
+    double hour = 0;
+    double duration_hours = 0;
+    double load_kw = 0; ///< Of the energized loads, at nominal voltage.
+    double dg_kw = 0;
+    bool converged = false; ///< If not, what follows means nothing.
+    bool outside_voltage_limits = false;
+    bool overloaded = false;
+    double loss_kw = 0;
+    double vmin_pu = 0;
+    double vmax_pu = 0;
+    double regulator_kvar = 0;
+
+    bool operator==(const SeriesStep&) const = default;
+};
+
+/// Totals and extremes are over the steps that converged.
+struct SeriesResult {
+    std::vector<SeriesStep> steps;               ///< After a stop, those up to the first that was not reached.
+    std::vector<std::vector<double>> watched_pu; ///< By watched bus, then by step; NaN where it is dead or unsolved.
+    int failed_steps = 0;
+    double energy_loss_kwh = 0;
+    double hours_outside_limits = 0;
+    std::optional<std::size_t> lowest_step; ///< None if no step converged.
+    std::optional<std::size_t> highest_step;
+    double solve_seconds = 0;
+};
+
+/// One load flow for each step: by the batch sweep where it applies, else by Newton from the step before.
+SeriesResult solve_series(const Network& network, const SeriesOptions& options, const Control& control = {},
+                          const ProgressCallback& progress = {});
+
+} // namespace luciole
