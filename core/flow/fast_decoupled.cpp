@@ -7,12 +7,15 @@
 //     B′ Δθ = ΔP / |V|          B″ Δ|V| = ΔQ / |V|
 //
 // This is the BX scheme, which copes best with the high R/X of feeders: B′ is -Im Y without shunts, charging and
-// taps, and B″ is -Im Y without resistances.
+// taps, and B″ is -Im Y without resistances. On a resistive line, the jump from a flat start to a set-point can
+// throw the angles far off. So if it diverges, it starts again from voltages evened out, and then with shorter steps.
 
 namespace luciole {
 namespace {
 
-constexpr int usual_iterations = 500;
+constexpr int usual_iterations = 1000;
+/// Iterations without a new least mismatch, after which it is taken to have diverged.
+constexpr int patience = 10;
 
 /// -Im Y, with the equation x = 0 for each node that is `fixed`.
 SparseRows<double> susceptance_matrix(const Grid& grid, bool (Node::*fixed)() const) {
@@ -57,34 +60,41 @@ Convergence solve_fast_decoupled(const Grid& grid, Voltages& voltages, const Ite
     }
 
     impose_set_points(grid, voltages);
+    const Voltages start = voltages;
     PowerMismatch mismatch(grid);
     std::vector<double> step(voltages.size());
-    double largest = mismatch.evaluate(grid, voltages);
-    int done = 0;
-    for (; !mismatch.within(limits.tolerance); ++done) {
-        if (!limits.allow(done, usual_iterations) || !(largest < 1e12)) {
-            return {false, done};
-        }
+    const auto half_iteration = [&](bool of_angles, double damping) {
         for (std::size_t i = 0; i < step.size(); ++i) {
-            step[i] = mismatch.values()[i].real() / magnitude(voltages[i]);
+            const Complex excess = mismatch.values()[i];
+            step[i] = damping * (of_angles ? excess.real() : excess.imag()) / magnitude(voltages[i]);
         }
-        angles.solve(step);
+        (of_angles ? angles : magnitudes).solve(step);
         for (std::size_t i = 0; i < step.size(); ++i) {
-            voltages[i] *= std::polar(1.0, step[i]);
+            voltages[i] *= of_angles ? std::polar(1.0, step[i]) : 1 + step[i] / magnitude(voltages[i]);
         }
+        return mismatch.evaluate(grid, voltages);
+    };
 
+    int done = 0;
+    for (const double damping : {1.0, 1.0, 0.5}) {
+        voltages = done == 0 ? start : evened_out(grid, start);
         mismatch.evaluate(grid, voltages);
-        for (std::size_t i = 0; i < step.size(); ++i) {
-            step[i] = mismatch.values()[i].imag() / magnitude(voltages[i]);
+        double least = unlimited;
+        for (int stalled = 0; stalled < patience; ++done) {
+            if (mismatch.within(limits.tolerance)) {
+                return {true, done};
+            }
+            if (!limits.allow(done, usual_iterations)) {
+                return {false, done};
+            }
+            half_iteration(true, damping);
+            const double largest = half_iteration(false, damping);
+            stalled = largest < least ? 0 : stalled + 1;
+            least = std::min(least, largest);
+            limits.record(largest);
         }
-        magnitudes.solve(step);
-        for (std::size_t i = 0; i < step.size(); ++i) {
-            voltages[i] *= 1 + step[i] / magnitude(voltages[i]);
-        }
-        largest = mismatch.evaluate(grid, voltages);
-        limits.record(largest);
     }
-    return {true, done};
+    return {false, done};
 }
 
 } // namespace luciole

@@ -1,10 +1,67 @@
 #include "core/flow/iteration.h"
 
 #include "core/flow/feeder_tree.h"
+#include "core/flow/sparse.h"
 
 #include <numbers>
 
 namespace luciole {
+namespace {
+
+/// Whether these voltages drive more current through one branch than the whole grid's equipment would.
+bool strains_a_branch(const Grid& grid, const Voltages& voltages) {
+    double carried = 0;
+    for (const Node& node : grid.nodes) {
+        carried += magnitude(node.demand) + magnitude(node.supply);
+    }
+    for (const VaryingLoad& load : grid.varying_loads) {
+        carried += magnitude(load.nominal);
+    }
+    return std::ranges::any_of(grid.branches, [&](const GridBranch& branch) {
+        const double across = magnitude(voltages[branch.from] / branch.ratio() - voltages[branch.to]);
+        return across > 1e-12 + carried * magnitude(branch.z);
+    });
+}
+
+/// Moves the angles, or the logarithms of the magnitudes, to make least the sum over the branches of the square of
+/// what stands across each, divided by its impedance.
+void even_out(const Grid& grid, bool angles, Voltages& voltages) {
+    const int size = static_cast<int>(grid.nodes.size());
+    const auto is_fixed = [&](int i) { return angles ? grid.nodes[i].is_source() : grid.nodes[i].holds_voltage(); };
+    std::vector<SparseEntry<double>> entries;
+    entries.reserve(grid.nodes.size() + 4 * grid.branches.size());
+    for (int i = 0; i < size; ++i) {
+        entries.push_back({i, i, is_fixed(i) ? 1.0 : 0.0});
+    }
+    std::vector<double> moves(size);
+    for (const GridBranch& branch : grid.branches) {
+        const double weight = 1 / magnitude(branch.z);
+        const Complex quotient = voltages[branch.from] / (branch.ratio() * voltages[branch.to]);
+        const double across = angles ? std::arg(quotient) : std::log(magnitude(quotient));
+        for (const auto& [here, there] : {std::pair(branch.from, branch.to), std::pair(branch.to, branch.from)}) {
+            if (!is_fixed(here) && here != there) {
+                entries[here].value += weight;
+                entries.push_back({here, there, -weight});
+                moves[here] += weight * (here == branch.to ? across : -across);
+            }
+        }
+    }
+    const SparseRows<double> matrix = assemble(size, entries);
+    if (SparseLu factors(matrix); factors.factor(matrix)) {
+        factors.solve(moves);
+        for (int i = 0; i < size; ++i) {
+            voltages[i] *= angles ? std::polar(1.0, moves[i]) : std::exp(moves[i]);
+        }
+    }
+}
+
+} // namespace
+
+Voltages evened_out(const Grid& grid, Voltages voltages) {
+    even_out(grid, true, voltages);
+    even_out(grid, false, voltages);
+    return voltages;
+}
 
 Voltages flat_start(const Grid& grid) {
     constexpr double clock_hour = std::numbers::pi / 6;
@@ -25,7 +82,7 @@ Voltages flat_start(const Grid& grid) {
         voltages[node] = branch.to == node ? voltages[parent] / ratio : voltages[parent] * ratio;
     }
     impose_set_points(grid, voltages);
-    return voltages;
+    return strains_a_branch(grid, voltages) ? evened_out(grid, std::move(voltages)) : voltages;
 }
 
 void impose_set_points(const Grid& grid, Voltages& voltages) {

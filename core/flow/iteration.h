@@ -36,8 +36,12 @@ inline double worse(double a, double b) {
 }
 
 /// 1 pu or the set-point, at the source's angle, turned by the vector groups of the transformers on the way. A
-/// radial grid starts from its voltages at no load instead.
+/// radial grid starts from its voltages at no load instead. Where a tap or a set-point would leave a large voltage
+/// across a small impedance, which can lead Newton to a collapsed solution, it is `evened_out`.
 Voltages flat_start(const Grid& grid);
+
+/// Spreads the differences between set-points, taps and shifts over the branches, in proportion to their impedance.
+Voltages evened_out(const Grid& grid, Voltages voltages);
 
 /// Puts sources at their set-points, and gives the nodes that hold voltage their magnitude.
 void impose_set_points(const Grid& grid, Voltages& voltages);

@@ -19,6 +19,7 @@ constexpr std::size_t most_bibc_nodes = 3000;
 
 /// A sweep that needs more is near the limit of loading, where Newton is faster and surer.
 constexpr int automatic_sweep_iterations = 50;
+constexpr int last_resort_iterations = 500;
 
 std::ptrdiff_t count_nodes(const Grid& grid, NodeKind kind) {
     return std::ranges::count(grid.nodes, kind, &Node::kind);
@@ -47,7 +48,7 @@ class Attempts {
 public:
     Attempts(const Network& network, Grid& grid, const FlowOptions& options)
         : network_(network), grid_(grid),
-          limits_{options.tolerance_pu, options.max_iterations, options.stop, &solution_.mismatches} {}
+          limits_{options.tolerance_pu, options.max_iterations, options.stop, &mismatches_} {}
 
     bool sweep(FlowMethod method, int usual_iterations = 0) {
         const FeederTree tree = make_feeder_tree(grid_);
@@ -58,6 +59,11 @@ public:
             voltages.clear();
             return solve_sweep(*sweep_kind(method), grid, tree, voltages, limits);
         });
+    }
+
+    /// Working in currents, it is not misled as Newton can be by a start far from the solution.
+    bool sweep_if_it_applies() {
+        return !objection(FlowMethod::sweep, network_, grid_) && sweep(FlowMethod::sweep, last_resort_iterations);
     }
 
     bool from_flat(FlowMethod method, Convergence (*solve)(const Grid&, Voltages&, const IterationLimits&)) {
@@ -121,14 +127,18 @@ private:
 
     bool run(FlowMethod method, Voltages start, const AcSolver& solve) {
         release_limits();
-        solution_ = {.method = method, .voltages = std::move(start)};
-        solution_.converged = solve_within_limits(grid_, solution_.voltages, solve).converged;
-        return solution_.converged;
+        mismatches_.clear();
+        const bool converged = solve_within_limits(grid_, start, solve).converged;
+        if (converged || solution_.method != FlowMethod::newton) {
+            solution_ = {converged, method, mismatches_, std::move(start)};
+        }
+        return converged;
     }
 
     const Network& network_;
     Grid& grid_;
     AcSolution solution_;
+    std::vector<double> mismatches_;
     IterationLimits limits_;
     std::optional<NewtonSolver> newton_;
 };
@@ -139,7 +149,8 @@ bool solve_by(FlowMethod method, Attempts& attempts, const Grid& grid) {
     case FlowMethod::automatic: {
         const bool plain_feeder = count_loops(grid) == 0 && count_nodes(grid, NodeKind::voltage) == 0;
         return (plain_feeder && attempts.sweep(FlowMethod::sweep, automatic_sweep_iterations)) || newton() ||
-               attempts.newton(attempts.dc_start()) || attempts.newton(attempts.decoupled_start());
+               attempts.newton(attempts.dc_start()) || attempts.newton(attempts.decoupled_start()) ||
+               (!plain_feeder && attempts.sweep_if_it_applies());
     }
     case FlowMethod::newton: return newton();
     case FlowMethod::fast_decoupled: return attempts.from_flat(method, solve_fast_decoupled);

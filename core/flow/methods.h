@@ -19,7 +19,7 @@ std::optional<Problem> objection(FlowMethod method, const Network& network, cons
 struct AcSolution {
     bool converged = false;
     FlowMethod method = FlowMethod::automatic; ///< The last one tried.
-    std::vector<double> mismatches;            ///< After each iteration of that attempt.
+    std::vector<double> mismatches; ///< After each iteration: of the attempt that converged, or else of its first.
     Voltages voltages;
 };
 

@@ -191,6 +191,8 @@ void check_set_points(const Network& network, const Grid& grid, Problems& proble
 } // namespace
 
 Problems doubtful_data(const Network& network, const Grid& grid) {
+    // In a mesh, a huge impedance is the usual equivalent of a part left out, and does no harm.
+    const bool radial = grid.branches.size() < grid.nodes.size();
     Offenders taps;
     Offenders long_lines;
     Offenders negative;
@@ -199,7 +201,7 @@ Problems doubtful_data(const Network& network, const Grid& grid) {
         if (branch.tap < 0.5 || branch.tap > 2) {
             taps.add(original.id, std::abs(std::log(branch.tap)), branch.tap);
         }
-        if (const double length = ohm_per_kv(network, branch); length > 100 * long_line_ohm_per_kv) {
+        if (const double length = ohm_per_kv(network, branch); radial && length > 100 * long_line_ohm_per_kv) {
             long_lines.add(original.id, length, length * network.buses.at(original.to).kv);
         }
         if (branch.z.real() < 0) {

@@ -5,7 +5,7 @@
 namespace luciole {
 namespace {
 
-constexpr int usual_iterations = 1000;
+constexpr int usual_iterations = 2000;
 
 /// The state of one solve, by place in the tree.
 class Sweep {
@@ -26,8 +26,8 @@ public:
         }
     }
 
-    /// Returns the mismatch.
-    double iterate() {
+    /// Takes that share of a full step, and returns the size of the full one.
+    double iterate(double damping) {
         evaluate_loads();
         next_ = no_load_;
         if (kind_ == SweepKind::tellegen) {
@@ -45,6 +45,9 @@ public:
         double change = 0;
         for (int place = 0; place < tree_.size(); ++place) {
             change = worse(change, std::norm(next_[place] - voltages_[place]));
+        }
+        for (int place = 0; place < tree_.size() && damping < 1; ++place) {
+            next_[place] = voltages_[place] + damping * (next_[place] - voltages_[place]);
         }
         voltages_.swap(next_);
         return worse(std::sqrt(change), off_set_point);
@@ -84,15 +87,23 @@ private:
 
 Convergence solve_sweep(SweepKind kind, const Grid& grid, const FeederTree& tree, Voltages& voltages,
                         const IterationLimits& limits) {
-    Sweep sweep(kind, grid, tree, voltages);
+    // In a heavily loaded mesh full steps overshoot, so a sweep that diverges starts again with shorter ones.
+    constexpr double diverged = 10;
     Convergence convergence;
-    for (double mismatch = 0;
-         !convergence.converged && mismatch < 10 && limits.allow(convergence.iterations, usual_iterations);) {
-        mismatch = sweep.iterate();
-        limits.record(mismatch);
-        convergence = {mismatch < limits.tolerance, convergence.iterations + 1};
+    for (const double damping : {1.0, 0.3, 0.1}) {
+        Sweep sweep(kind, grid, tree, voltages);
+        double mismatch = 0;
+        while (!convergence.converged && mismatch < diverged &&
+               limits.allow(convergence.iterations, usual_iterations)) {
+            mismatch = sweep.iterate(damping);
+            limits.record(mismatch);
+            convergence = {mismatch < limits.tolerance, convergence.iterations + 1};
+        }
+        if (mismatch < diverged || tree.ties.empty()) {
+            sweep.write(voltages);
+            break;
+        }
     }
-    sweep.write(voltages);
     return convergence;
 }
 

@@ -86,6 +86,13 @@ TEST(Methods, CarryTheRightFlowThroughBranchesWithoutImpedance) {
     }
 }
 
+TEST(Methods, TakeATinyImpedanceBetweenTwoLoads) {
+    Network network = network_of({{1, 2}, {2, 3}, {3, 4}});
+    network.branches[1].r = 0;
+    network.branches[1].x = 1e-6;
+    EXPECT_NEAR(expect_methods_agree(network).branches[1].p_from_kw, 200.04, 0.01);
+}
+
 TEST(Methods, ShareBetweenParallelCouplers) {
     Network network = network_of({{1, 2}, {2, 3}, {3, 2}});
     for (const int row : {1, 2}) {
@@ -99,6 +106,15 @@ TEST(Methods, TakeAnIdealTransformer) {
     network.branches[0].r = network.branches[0].x = 0;
     network.branches[0].tap = 0.95;
     EXPECT_NEAR(expect_methods_agree(network).buses[1].vm_pu, 1 / 0.95, 1e-8);
+}
+
+// From a plain flat start, Newton finds a solution of this network that loses 147 MW.
+TEST(Methods, FindTheOperatingSolutionWithAnIdealTransformerInALoop) {
+    Network network = with_ties_closed(random_feeder(13, 2, 1));
+    network.branches[2].r = 0;
+    network.branches[2].x = 0;
+    network.branches[2].tap = 0.98;
+    EXPECT_NEAR(expect_methods_agree(network).loss_kw, 43.1545, 1e-4);
 }
 
 TEST(Methods, TakeSeveralSources) {
@@ -156,6 +172,17 @@ TEST(Methods, AutomaticSweepsFeedersOnly) {
     const Network feeder = random_feeder(20, 2, 1);
     EXPECT_EQ(solve_flow(feeder).method, FlowMethod::sweep);
     EXPECT_EQ(solve_flow(with_ties_closed(feeder)).method, FlowMethod::newton);
+}
+
+TEST(Methods, AutomaticFallsBackWhereNewtonAloneFails) {
+    for (const int seed : {125, 160}) {
+        Network network = with_ties_closed(random_feeder(20, 2, seed));
+        network.add(Shunt{.bus = bus_id(network, 16), .q_kvar = 100.0 * seed});
+        EXPECT_FALSE(solve_flow(network, {.method = FlowMethod::newton}).converged);
+        const FlowResult result = solve_flow(network);
+        ASSERT_TRUE(result.converged);
+        expect_balance(network, result);
+    }
 }
 
 TEST(Methods, AreComparedAgainstOneReference) {
