@@ -65,6 +65,7 @@ public:
 
     std::optional<Problem> one_large_impedance() const {
         std::vector<double> sizes;
+        sizes.reserve(grid_.branches.size());
         for (const GridBranch& branch : grid_.branches) {
             sizes.push_back(magnitude(branch.z));
         }

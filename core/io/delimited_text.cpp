@@ -45,7 +45,8 @@ public:
             TextRow row{line_};
             do {
                 row.cells.emplace_back(trimmed(plain(next_cell())));
-            } while (at_ < text_.size() && text_[at_++] != '\n');
+            } while (!at('\n') && take(separator_));
+            take('\n');
             ++line_;
             while (!row.cells.empty() && row.cells.back().empty()) {
                 row.cells.pop_back();
@@ -61,6 +62,13 @@ public:
 
 private:
     bool at(char c) const { return at_ < text_.size() && text_[at_] == c; }
+
+    /// Steps over that character, or over a tab in place of a space.
+    bool take(char c) {
+        const bool found = at(c) || (c == ' ' && at('\t'));
+        at_ += found ? 1 : 0;
+        return found;
+    }
 
     /// With spaces as separators, the unit in "time (s)" stays with its name.
     bool at_cell_end() const {

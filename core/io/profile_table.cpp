@@ -84,6 +84,19 @@ std::vector<Heading> parse_headings(const std::vector<TextRow>& rows, std::size_
     return headings;
 }
 
+/// Whether rows such as 0,1 then 1,1 then 2,0, read as decimals, may as well be a count and a value.
+bool may_be_numbered(const std::vector<TextRow>& rows) {
+    const auto count_in = [](const TextRow& row) {
+        const std::size_t comma = row.cell(0).find(',');
+        const bool alone = row.cells.size() == 1 && comma != std::string_view::npos;
+        return alone ? parse_number(row.cell(0).substr(0, comma)) : std::nullopt;
+    };
+    const auto breaks_count = [&](const TextRow& a, const TextRow& b) {
+        return !count_in(a) || count_in(b) != *count_in(a) + 1;
+    };
+    return rows.size() > 2 && std::ranges::adjacent_find(rows, breaks_count) == rows.end();
+}
+
 /// In a lone column a blank line is an empty cell, unless the whole file is double-spaced.
 void refuse_empty_cells(const ProfileTable& table, const std::vector<TextRow>& rows, bool has_heading) {
     std::optional<int> blank;
@@ -142,6 +155,10 @@ ProfileTable read_profile_table(std::string_view bytes, const std::string& origi
         table.headings = parse_headings(rows, *heading);
         width = table.headings.size();
         rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(*heading) + 1);
+    }
+    if (width == 0 && may_be_numbered(rows)) {
+        table.fail(rows.front().line, Text::tr("The commas may be decimal marks or may separate two columns. Add a "
+                                               "heading, such as “load” or “hour,load”."));
     }
     if (width <= 1) {
         refuse_empty_cells(table, rows, width == 1);

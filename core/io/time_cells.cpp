@@ -51,7 +51,8 @@ std::optional<double> take_date(Cursor& cursor, DateOrder order) {
     std::array<std::string_view, 3> parts;
     std::string_view separator;
     for (std::size_t i = 0; i < parts.size(); ++i) {
-        if (i > 0 && (separator = cursor.take_any("-/., ")).empty()) {
+        separator = i > 0 ? cursor.take_any("-/., ") : separator;
+        if (i > 0 && separator.empty()) {
             return std::nullopt;
         }
         parts[i] = cursor.digits();

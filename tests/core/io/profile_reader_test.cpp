@@ -37,8 +37,7 @@ TEST(ProfileReader, ReadsOneProfileHoweverItIsWritten) {
              "time (h)   load\n0  0,5\n0,5  1,25\n1  1\n",
              "t\tload\nmin\t%\n0\t50\n30\t125\n60\t100\n",
              "# made today\nhour,load\n# in the morning\n0,50%\n0.5,125%\n# then\n1,100%\n",
-             ",timestamp,load\n0,2024-03-31T01:30:00+01:00,0.5\n1,2024-03-31T03:00:00+02:00,1.25\n2,2024-03-31T01:30Z,"
-             "1\n",
+             ",date,load\n0,2024-03-31T01:30:00+01:00,0.5\n1,2024-03-31T03:00+02,1.25\n2,2024-03-31T01:30Z,1\n",
              "date;time;load\n01/02/2024;23:30;0,5\n02/02/2024;00:00;1,25\n02/02/2024;00:30;1\n",
              "when,load\n2/1/2024 11:30 PM,0.5\n2/2/2024 12:00 AM,1.25\n2/2/2024 12:30 AM,1\n",
              "when,load\n\"Feb 29, 2024 23:30\",0.5\n1-Mar-24 00:00,1.25\n01.03.2024 00:30,1\n",
@@ -80,6 +79,7 @@ TEST(ProfileReader, NamesTheLineAndTheCause) {
         {"load\n#N/A\n1\n1", 2, "“#N/A”"},
         {"load\n1\n#DIV/0!\n1", 3, "not a number"},
         {"load\n1\n\n1\n1", 3, "blank"},
+        {"0,1\n1,1\n2,0", 1, "Add a heading"},
         {"load\n\n1\n1", 2, "blank"},
         {"load;dg\n1;\n1;", 2, "Column 2 has no value"},
         {"load,dg\n0,5,0,7\n1,5,1,7", 2, "has 4 columns"},

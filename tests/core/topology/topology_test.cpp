@@ -42,6 +42,7 @@ TEST(Topology, FindsLinesAtAnyDepth) {
 TEST(Topology, GivesKindsAndFeeders) {
     const Topology topology = analyse_topology(network_of({{1, 2}, {2, 3}, {3, 4}, {2, 5}}));
     std::vector<std::pair<BusKind, int>> found;
+    found.reserve(topology.buses.size());
     for (const TreeBus& bus : topology.buses) {
         found.emplace_back(bus.kind, bus.feeder);
     }
