@@ -1,4 +1,3 @@
-if(TARGET luciole_io)
 find_package(CLI11 REQUIRED)
 
 add_library(luciole_commands STATIC cli/commands.cpp cli/flags.cpp cli/progress_bar.cpp)
@@ -7,4 +6,8 @@ target_compile_definitions(luciole_commands PRIVATE LUCIOLE_VERSION="${PROJECT_V
 
 add_executable(luciole-cli cli/main.cpp)
 target_link_libraries(luciole-cli PRIVATE luciole_commands)
+
+if(LUCIOLE_WINDOW)
+    add_executable(luciole WIN32 window/main.cpp)
+    target_link_libraries(luciole PRIVATE luciole_ui)
 endif()
