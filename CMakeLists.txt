@@ -10,6 +10,8 @@ include(cmake/BuildSettings.cmake)
 
 add_subdirectory(core)
 if(LUCIOLE_WINDOW)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport OPTIONAL_COMPONENTS DBus)
+    find_package(QCustomPlotQt6 REQUIRED)
     add_subdirectory(ui)
 endif()
 add_subdirectory(app)
