@@ -1,2 +1,2 @@
-luciole_layer(study USES io flow search)
+luciole_layer(study USES io flow search planning)
 target_link_libraries(luciole_study PRIVATE fmt::fmt nlohmann_json::nlohmann_json)

@@ -1,7 +1,9 @@
 #include "core/study/study.h"
 
+#include "core/study/compare_study.h"
 #include "core/study/flow_study.h"
 #include "core/study/methods_study.h"
+#include "core/study/plan_study.h"
 #include "core/study/series_study.h"
 #include "core/study/topology_study.h"
 
@@ -12,10 +14,7 @@ namespace luciole {
 
 const std::vector<Study>& studies() {
     static const std::vector<Study> all{
-        flow_study(),
-        methods_study(),
-        series_study(),
-        topology_study(),
+        plan_study(), compare_study(), flow_study(), methods_study(), series_study(), topology_study(),
     };
     return all;
 }

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/planning/plan.h"
+#include "core/study/report.h"
+
+namespace luciole {
+
+/// The verdict, the figures and the plan itself.
+Report plan_report(const Network& network, const PlanOptions& options, const PlanResult& plan);
+
+/// The number, or a blank.
+Value value_or_blank(std::optional<double> number);
+
+/// "DG at bus 14".
+Text unit_name(const Network& network, const PlannedUnit& unit);
+
+} // namespace luciole
