@@ -8,7 +8,7 @@ namespace luciole::planning {
 namespace {
 
 /// Passing over a tree by its bound, in the measure of Evaluator::work.
-constexpr double counting_work = 1;
+constexpr double counting_work = 4;
 
 /// Whether a tree with this least loss could still beat the score.
 bool could_beat(const PlanSpace& space, double least_loss, const Score& rival) {

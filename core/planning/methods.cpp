@@ -5,8 +5,8 @@
 namespace luciole::planning {
 namespace {
 
-// In the measure of Evaluator::work, of which one core does about ten million a second.
-constexpr double quick_work = 4e6;
+// In the measure of Evaluator::work, of which one core does about twenty million a second.
+constexpr double quick_work = 8e6;
 constexpr double bearable_work = 2e10;
 
 Found search_as_asked(const PlanSpace& space, Tracker& tracker, Workers& workers) {
