@@ -50,7 +50,8 @@ Runs run_seeds(benchmark::State& state, const Network& network, const PlanOption
     for ([[maybe_unused]] auto iteration : state) {
         const std::clock_t start = std::clock();
         const PlanResult plan = plan_network(network, options, {.threads = cores, .seed = runs.losses.size() + 1});
-        runs.most_processor_seconds = std::max(runs.most_processor_seconds, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+        runs.most_processor_seconds =
+            std::max(runs.most_processor_seconds, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
         runs.slowest_seconds = std::max(runs.slowest_seconds, plan.seconds);
         runs.losses.push_back(plan.feasible ? plan.after.loss_kw : unlimited);
         runs.trees = plan.trees;
@@ -60,21 +61,27 @@ Runs run_seeds(benchmark::State& state, const Network& network, const PlanOption
 }
 
 void add(const std::string& name, int iterations, const std::function<void(benchmark::State&)>& body) {
-    benchmark::RegisterBenchmark(name.c_str(), body)->Iterations(iterations)->Unit(benchmark::kMillisecond)->UseRealTime();
+    benchmark::RegisterBenchmark(name.c_str(), body)
+        ->Iterations(iterations)
+        ->Unit(benchmark::kMillisecond)
+        ->UseRealTime();
 }
 
-void add_reference(const std::string& name, const std::string& problem, const PlanOptions& options, double loss_kw, double most_seconds = 1) {
+void add_reference(const std::string& name, const std::string& problem, const PlanOptions& options, double loss_kw,
+                   double most_seconds = 1) {
     add(name + "/" + problem, seeds(), [=](benchmark::State& state) {
         const std::filesystem::path file = reference_file("public/matpower/" + name + ".m");
         if (name.starts_with("case") && !std::filesystem::exists(file)) {
             state.SkipWithError("skipped: the outside reference data is absent");
             return;
         }
-        const Runs runs = run_seeds(state, (name.starts_with("case") ? read_network(file) : open_case(name)).network, options);
+        const Runs runs =
+            run_seeds(state, (name.starts_with("case") ? read_network(file) : open_case(name)).network, options);
         const int reached = runs.reaching(loss_kw + (name == "ieee14" ? 1e-3 * loss_kw : 0.01));
-        state.SetLabel(judged(30 * reached >= 29 * seeds() && runs.slowest_seconds <= most_seconds,
-                              fmt::format("{:.3f} to {:.3f} kW, {} of {} reach {}; {}, target {} s", runs.losses.front(),
-                                          runs.losses.back(), reached, seeds(), loss_kw, runs.times(), most_seconds)));
+        state.SetLabel(
+            judged(30 * reached >= 29 * seeds() && runs.slowest_seconds <= most_seconds,
+                   fmt::format("{:.3f} to {:.3f} kW, {} of {} reach {}; {}, target {} s", runs.losses.front(),
+                               runs.losses.back(), reached, seeds(), loss_kw, runs.times(), most_seconds)));
     });
 }
 
@@ -83,19 +90,24 @@ void add_siting() {
         const char* name;
         std::array<double, 3> active, both, capacitors;
     };
-    for (const Losses& best : {Losses{"feeder33", {103.970, 85.913, 71.460}, {61.365, 28.492, 11.630}, {143.607, 135.758, 132.177}},
-                               Losses{"feeder69", {83.292, 71.736, 69.485}, {23.184, 7.206, 4.267}, {152.194, 146.590, 145.265}}}) {
+    for (const Losses& best :
+         {Losses{"feeder33", {103.970, 85.913, 71.460}, {61.365, 28.492, 11.630}, {143.607, 135.758, 132.177}},
+          Losses{"feeder69", {83.292, 71.736, 69.485}, {23.184, 7.206, 4.267}, {152.194, 146.590, 145.265}}}) {
         for (int units = 1; units <= 3; ++units) {
             add_reference(best.name, fmt::format("dg{}", units), {.dgs = units}, best.active[units - 1]);
-            add_reference(best.name, fmt::format("pq{}", units), {.dgs = units, .dg_type = DgType::both}, best.both[units - 1]);
-            add_reference(best.name, fmt::format("capacitors{}", units), {.capacitors = units}, best.capacitors[units - 1]);
+            add_reference(best.name, fmt::format("pq{}", units), {.dgs = units, .dg_type = DgType::both},
+                          best.both[units - 1]);
+            add_reference(best.name, fmt::format("capacitors{}", units), {.capacitors = units},
+                          best.capacitors[units - 1]);
         }
     }
     add_reference("case10ba", "dg1", {.dgs = 1, .penetration_percent = 40}, 192.11);
     for (int units = 0; const double loss_kw : {8638.2, 5528.8, 3891.4, 3208.5}) {
         ++units;
-        add_reference("ieee14", fmt::format("pq{}", units),
-                      {.dgs = units, .dg_type = DgType::both, .dg_max_kw = 50e3, .min_power_factor = 0.8, .ignore_limits = true}, loss_kw);
+        add_reference(
+            "ieee14", fmt::format("pq{}", units),
+            {.dgs = units, .dg_type = DgType::both, .dg_max_kw = 50e3, .min_power_factor = 0.8, .ignore_limits = true},
+            loss_kw);
     }
 }
 
@@ -138,18 +150,21 @@ double peak_megabytes() {
 
 void add_generated() {
     for (const int network_seed : {1, 2, 3}) {
-        add(fmt::format("generated/400_buses_60_ties/{}", network_seed), std::min(seeds(), 10), [=](benchmark::State& state) {
-            const Runs runs = run_seeds(state, random_feeder(400, 60, network_seed), {.reconfigure = true});
-            state.SetLabel(fmt::format("{:.3f} to {:.3f} kW, {} of {} within 0.01 kW of the best; {}", runs.losses.front(), runs.losses.back(),
-                                       runs.reaching(runs.losses.front() + 0.01), runs.losses.size(), runs.times()));
-        });
+        add(fmt::format("generated/400_buses_60_ties/{}", network_seed), std::min(seeds(), 10),
+            [=](benchmark::State& state) {
+                const Runs runs = run_seeds(state, random_feeder(400, 60, network_seed), {.reconfigure = true});
+                state.SetLabel(fmt::format(
+                    "{:.3f} to {:.3f} kW, {} of {} within 0.01 kW of the best; {}", runs.losses.front(),
+                    runs.losses.back(), runs.reaching(runs.losses.front() + 0.01), runs.losses.size(), runs.times()));
+            });
     }
     add("generated/10000_buses_250_ties", 1, [](benchmark::State& state) {
         const Network network = random_feeder(10000, 250, 1);
         const Runs runs = run_seeds(state, network, {.reconfigure = true});
-        state.SetLabel(judged(runs.slowest_seconds <= 30 && peak_megabytes() <= 500,
-                              fmt::format("{:.3f} kW from {:.3f}; {}, target 30 s; {:.0f} MB, target 500", runs.losses.front(),
-                                          solve_flow(network).loss_kw, runs.times(), peak_megabytes())));
+        state.SetLabel(
+            judged(runs.slowest_seconds <= 30 && peak_megabytes() <= 500,
+                   fmt::format("{:.3f} kW from {:.3f}; {}, target 30 s; {:.0f} MB, target 500", runs.losses.front(),
+                               solve_flow(network).loss_kw, runs.times(), peak_megabytes())));
     });
 }
 
@@ -159,7 +174,8 @@ void add_metaheuristics(const std::string& problem, PlanOptions options, double 
         add(fmt::format("{}/{}", metaheuristic_key(method), problem), seeds(), [=](benchmark::State& state) {
             const double median = quantile(run_seeds(state, open_case("feeder33").network, options).losses, 0.5);
             const double percent = 100 * (median / optimum_kw - 1);
-            state.SetLabel(judged(percent <= 2, fmt::format("median {:.3f} kW, {:.2f} % above the optimum, target 2 %", median, percent)));
+            state.SetLabel(judged(percent <= 2, fmt::format("median {:.3f} kW, {:.2f} % above the optimum, target 2 %",
+                                                            median, percent)));
         });
     }
 }
@@ -176,10 +192,12 @@ void add_value(const std::string& problem, bool dgs, bool capacitors, double pub
         const double npv = appraise_published_sites(network, dgs, capacitors).npv();
         double least = unlimited;
         for (std::uint64_t seed = 1; [[maybe_unused]] auto iteration : state) {
-            least = std::min(least, plan_network(network, options, {.threads = cores, .seed = seed++}).appraisal->npv());
+            least =
+                std::min(least, plan_network(network, options, {.threads = cores, .seed = seed++}).appraisal->npv());
         }
         state.SetLabel(judged(std::abs(npv / published_npv - 1) <= 1e-3 && least >= npv,
-                              fmt::format("published sites {:.0f} $, target {:.0f}; the planner's at least {:.0f}", npv, published_npv, least)));
+                              fmt::format("published sites {:.0f} $, target {:.0f}; the planner's at least {:.0f}", npv,
+                                          published_npv, least)));
     });
 }
 
