@@ -1,0 +1,13 @@
+luciole_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+add_library(luciole_ui STATIC ${sources})
+# The moc of Qt 6.4 cannot parse <concepts> unless another standard header comes first.
+set_target_properties(luciole_ui PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS "--include;cstddef")
+target_link_libraries(luciole_ui
+    PUBLIC luciole_core Qt6::Widgets
+    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 $<TARGET_NAME_IF_EXISTS:Qt6::DBus>)
+target_compile_definitions(luciole_ui PRIVATE LUCIOLE_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(luciole_ui PRIVATE <QtWidgets> <complex> <stop_token> <thread> <unordered_set> <variant>)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB icons CONFIGURE_DEPENDS ${resources}/icons/*.svg)
+qt_add_resources(luciole_ui resources PREFIX / BASE ${resources} FILES ${icons} ${resources}/window.qss)

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/study/report.h"
+
+#include <memory>
+
+namespace luciole::ui {
+
+enum class ColourBy { voltage, loading, loss, feeder, lineKind, difference, study };
+enum class BusTitle { number, name, none };
+enum class BusValue { notable, voltage, load, none };
+enum class BranchValue { none, number, flow, current, loss };
+
+/// What the user has chosen to see on the diagram.
+struct Appearance {
+    ColourBy colourBy = ColourBy::voltage;
+    BusTitle busTitle = BusTitle::number;
+    BusValue busValue = BusValue::notable;
+    BranchValue branchValue = BranchValue::none;
+    bool heatMap = false;
+    bool movingArrows = false;
+    double magnification = 1; ///< Of text and line widths.
+    std::shared_ptr<const BusColouring> studyColouring;
+};
+
+} // namespace luciole::ui

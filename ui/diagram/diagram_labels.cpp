@@ -1,0 +1,184 @@
+#include "ui/diagram/diagram_labels.h"
+
+#include "core/layout/labels.h"
+#include "ui/common/wording.h"
+#include "ui/editing/readings.h"
+
+namespace luciole::ui {
+namespace {
+
+class LabelWriter {
+public:
+    LabelWriter(const Picture& picture, double scale)
+        : picture_(picture), frame_(picture.frame()), network_(picture.network()), flow_(frame_.flow()),
+          wording_(network_), scale_(scale) {}
+
+    std::vector<Label> run() {
+        const Schematic& schematic = picture_.schematic();
+        for (std::size_t row = 0; row < schematic.bars.size(); ++row) {
+            add(LabelPlace::bus_title, row, network_.buses[row].id, busTitle(network_.buses[row]), Label::Style::title);
+        }
+        for (std::size_t index = 0; index < schematic.symbols.size(); ++index) {
+            const Id id = schematic.symbols[index].id;
+            add(LabelPlace::symbol, index, id, symbolText(schematic.symbols[index]), styleOf(id));
+        }
+        for (std::size_t row = 0; row < schematic.branches.size(); ++row) {
+            const Branch& branch = network_.branches[row];
+            if (!branch.closed || frame_.isProposed(branch.id)) {
+                add(LabelPlace::breaker, row, branch.id, words().text(Text::tr("S%1").arg(row + 1)),
+                    styleOf(branch.id));
+            }
+        }
+        addBusValues();
+        for (std::size_t row = 0; row < schematic.branches.size(); ++row) {
+            addBranchValue(row);
+        }
+        return placed();
+    }
+
+private:
+    const Formatter& words() const { return wording_.formatter(); }
+    Label::Style styleOf(Id id) const { return frame_.isProposed(id) ? Label::Style::proposed : Label::Style::value; }
+
+    void add(LabelPlace place, std::size_t row, Id owner, const std::string& text, Label::Style style) {
+        if (!text.empty()) {
+            const double width = text_width(text) * (style == Label::Style::value ? 0.94 : 1.02);
+            requests_.push_back({place, row, Point{width, label_height} * scale_});
+            labels_.push_back({toQt(text), style, owner});
+        }
+    }
+
+    std::string busTitle(const Bus& bus) const {
+        constexpr qsizetype longestName = 16;
+        const BusTitle choice = picture_.appearance().busTitle;
+        if (choice == BusTitle::name && !bus.name.empty()) {
+            const QString name = toQt(bus.name).simplified();
+            return (name.size() > longestName ? name.left(longestName - 1) + "…" : name).toStdString();
+        }
+        return choice == BusTitle::none ? "" : std::to_string(bus.number);
+    }
+
+    std::string symbolText(const SymbolShape& symbol) const {
+        const Power power = frame_.powerOf(symbol.id).value_or(Power());
+        switch (symbol.kind) {
+        case SymbolKind::source: {
+            const double kv = network_.buses[symbol.bus_row].kv;
+            return kv > 0 && !words().megawatts ? words().quantity({kv, Unit::kv}) : solved({power.p_kw, Unit::kw});
+        }
+        case SymbolKind::generator:
+            return network_.generators.at(symbol.id).p_kw == 0 ? solved({power.q_kvar, Unit::kvar})
+                                                               : solved({power.p_kw, Unit::kw});
+        case SymbolKind::dg: {
+            const Dg& dg = network_.dgs.at(symbol.id);
+            return size(dg.p_kw == 0 && dg.q_kvar != 0 ? Quantity{dg.q_kvar * dg.output, Unit::kvar}
+                                                       : Quantity{dg.p_kw * dg.output, Unit::kw});
+        }
+        case SymbolKind::shunt: return size({network_.shunts.at(symbol.id).q_kvar, Unit::kvar});
+        case SymbolKind::regulator: return solved({power.q_kvar, Unit::kvar});
+        case SymbolKind::load: break;
+        }
+        return {};
+    }
+
+    /// Fewer digits than a table has, to save room.
+    std::string size(Quantity quantity) const {
+        const double shown = std::abs(quantity.value) * words().scale(quantity.unit);
+        quantity.decimals = shown >= 100 || shown == std::round(shown) ? 0 : shown >= 1 ? 1 : 2;
+        return words().quantity(quantity);
+    }
+    std::string solved(const Quantity& quantity) const { return flow_ != nullptr ? size(quantity) : ""; }
+
+    /// The ends of lines and the extremes; on a meshed grid, which has no ends, every bus.
+    bool isNotable(std::size_t row) const {
+        const Topology& topology = frame_.solution->topology;
+        const Id id = network_.buses[row].id;
+        return topology.buses[row].kind == BusKind::terminal || id == flow_->vmin_bus ||
+               (id == flow_->vmax_bus && topology.buses[row].kind != BusKind::source) ||
+               topology.loops.size() * 5 > network_.buses.size();
+    }
+
+    void addBusValues() {
+        const Appearance& appearance = picture_.appearance();
+        if (appearance.colourBy == ColourBy::study && appearance.studyColouring &&
+            appearance.busValue != BusValue::none) {
+            for (const auto& [bus, value] : appearance.studyColouring->values) {
+                if (network_.buses.contains(bus) && std::isfinite(value)) {
+                    add(LabelPlace::bus_value, network_.buses.row_of(bus), bus,
+                        words().number({value, appearance.studyColouring->unit}), Label::Style::value);
+                }
+            }
+        } else if (appearance.busValue == BusValue::load) {
+            std::vector<double> kw(network_.buses.size());
+            for (const Load& load : network_.loads) {
+                kw[network_.buses.row_of(load.bus)] += load.in_service ? load.p_kw : 0;
+            }
+            for (std::size_t row = 0; row < kw.size(); ++row) {
+                add(LabelPlace::bus_value, row, network_.buses[row].id, kw[row] != 0 ? size({kw[row], Unit::kw}) : "",
+                    Label::Style::value);
+            }
+        } else if (flow_ != nullptr && appearance.busValue != BusValue::none) {
+            addVoltages(appearance.busValue == BusValue::voltage);
+        }
+    }
+
+    void addVoltages(bool all) {
+        for (std::size_t row = 0; row < network_.buses.size(); ++row) {
+            const BusFlow& bus = flow_->buses[row];
+            const bool excessive = outsideLimits(network_.buses[row], bus.vm_pu);
+            if (bus.energized && (all || excessive || isNotable(row))) {
+                // The mark says it for those who do not see the colour.
+                add(LabelPlace::bus_value, row, network_.buses[row].id,
+                    words().number({bus.vm_pu, Unit::pu}) + (excessive ? "!" : ""),
+                    excessive ? Label::Style::excessive : Label::Style::value);
+            }
+        }
+    }
+
+    void addBranchValue(std::size_t row) {
+        const Id id = network_.branches[row].id;
+        const BranchValue choice = picture_.appearance().branchValue;
+        if (choice == BranchValue::number && network_.branches[row].closed) {
+            add(LabelPlace::branch_value, row, id, "(" + std::to_string(row + 1) + ")", Label::Style::value);
+        }
+        if (flow_ == nullptr || !flow_->branches[row].energized || choice == BranchValue::number) {
+            return;
+        }
+        const BranchFlow& branch = flow_->branches[row];
+        if (branch.loading_percent > 100.001) {
+            add(LabelPlace::branch_value, row, id, words().quantity({*branch.loading_percent, Unit::percent}) + "!",
+                Label::Style::excessive);
+        } else if (choice == BranchValue::flow) {
+            add(LabelPlace::branch_value, row, id, size({std::abs(branch.p_from_kw), Unit::kw}), Label::Style::value);
+        } else if (choice == BranchValue::loss) {
+            add(LabelPlace::branch_value, row, id, size({branch.loss_kw, Unit::kw}), Label::Style::value);
+        } else if (choice == BranchValue::current && branch.current_a) {
+            add(LabelPlace::branch_value, row, id, size({*branch.current_a, Unit::ampere}), Label::Style::value);
+        }
+    }
+
+    std::vector<Label> placed() {
+        const std::vector<std::optional<Box>> places = place_labels(picture_.schematic(), requests_);
+        for (std::size_t i = 0; i < places.size(); ++i) {
+            labels_[i].box = places[i].value_or(Box());
+        }
+        std::erase_if(labels_, [](const Label& label) { return label.box.empty(); });
+        return std::move(labels_);
+    }
+
+    const Picture& picture_;
+    const Frame& frame_;
+    const Network& network_;
+    const FlowResult* flow_;
+    Wording wording_;
+    double scale_;
+    std::vector<LabelRequest> requests_;
+    std::vector<Label> labels_;
+};
+
+} // namespace
+
+std::vector<Label> makeLabels(const Picture& picture, double scale) {
+    return LabelWriter(picture, scale).run();
+}
+
+} // namespace luciole::ui

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "ui/diagram/camera.h"
+#include "ui/diagram/diagram_painter.h"
+#include "ui/document/workspace.h"
+
+#include <QElapsedTimer>
+#include <QWidget>
+
+namespace luciole::ui {
+
+/// Shows a workspace's single-line diagram, with pan and zoom. DiagramEditor adds the tools.
+class DiagramView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit DiagramView(Workspace& workspace, QWidget* parent = nullptr);
+
+    const Picture& currentPicture() const;
+    const Camera& camera() const { return camera_; }
+    const Appearance& appearance() const { return appearance_; }
+    void setAppearance(const Appearance& appearance);
+
+    /// Shows everything, and goes on doing so as the window changes size, until the user pans, zooms or edits.
+    void zoomToFit();
+    void zoomBy(double factor);
+    /// Pans, and zooms in if needed, so that the element can be seen.
+    void bringIntoView(Id element);
+
+    /// The branches of the loop that the last change closed.
+    const std::vector<Id>& closedLoop() const { return closedLoop_; }
+    /// Elements that a study or a lesson points at.
+    void setMarked(std::vector<Id> elements);
+
+signals:
+    void appearanceChanged();
+
+protected:
+    Workspace& shownWorkspace() const { return workspace_; }
+    Viewport viewport() const;
+    void pan(QPointF pixels);
+    void stopFitting() { fitting_ = false; }
+
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    bool event(QEvent* event) override;
+    /// Under and over the diagram, with the painter mapping the sheet.
+    virtual void paintBelow(QPainter& /*painter*/) {}
+    virtual void paintAbove(QPainter& /*painter*/) {}
+
+private:
+    void onFrameChanged();
+    void noteClosedLoop(const Frame& frame);
+    void fitCamera();
+    void zoomAt(double factor, QPointF anchor);
+
+    Workspace& workspace_;
+    Appearance appearance_;
+    Camera camera_;
+    mutable std::optional<Picture> picture_; ///< Made when first needed, as frames can come faster than paints.
+    std::shared_ptr<const Solution> lastSolution_;
+    std::vector<Id> closedLoop_;
+    std::vector<Id> marked_;
+    Id awaited_ = Id::none; ///< To be brought into view once a frame has it.
+    bool fitting_ = true;
+    QTimer animation_;
+    QElapsedTimer clock_;
+};
+
+} // namespace luciole::ui

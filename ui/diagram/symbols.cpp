@@ -1,0 +1,156 @@
+#include "ui/diagram/symbols.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+#include <numbers>
+
+namespace luciole::ui {
+namespace {
+
+QPen penOf(const Ink& ink) {
+    return {ink.line, ink.width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
+
+void drawOutline(QPainter& painter, const Ink& ink, bool round, double radius) {
+    QPen outline = penOf(ink);
+    if (ink.dashed) {
+        outline.setDashPattern({2, 2.4});
+    }
+    painter.setPen(outline);
+    painter.setBrush(ink.fill);
+    const QRectF bounds(-radius, -radius, 2 * radius, 2 * radius);
+    if (round) {
+        painter.drawEllipse(bounds);
+    } else {
+        painter.drawRect(bounds);
+    }
+    painter.setPen(penOf(ink));
+    painter.setBrush(Qt::NoBrush);
+}
+
+void drawDg(QPainter& painter, DgKind kind, const Ink& ink) {
+    drawOutline(painter, ink, true, 9.5);
+    if (kind == DgKind::generic) {
+        QPainterPath letter;
+        letter.arcMoveTo(-4.4, -4.4, 8.8, 8.8, 42);
+        letter.arcTo(-4.4, -4.4, 8.8, 8.8, 42, 312);
+        letter.lineTo(0.6, letter.currentPosition().y());
+        painter.drawPath(letter);
+        return;
+    }
+    const bool sun = kind == DgKind::photovoltaic;
+    const int rays = sun ? 8 : 3;
+    painter.drawEllipse(QPointF(), sun ? 2.2 : 1, sun ? 2.2 : 1);
+    for (int ray = 0; ray < rays; ++ray) {
+        const double angle = 2 * std::numbers::pi * ray / rays;
+        const QPointF way(std::sin(angle), -std::cos(angle));
+        painter.drawLine(way * (sun ? 4.6 : 1), way * (sun ? 6 : 6.6));
+    }
+}
+
+/// Drawn with its stem coming down from above, like the two below.
+void drawShunt(QPainter& painter, const Shunt& shunt, const Ink& ink) {
+    painter.setPen(penOf(ink));
+    painter.setBrush(Qt::NoBrush);
+    if (shunt.q_kvar < 0) {
+        for (const double top : {-8.0, -4.3, -0.6}) {
+            painter.drawArc(QRectF(-3.5, top, 7, 3.7), 90 * 16, -180 * 16);
+        }
+    } else if (shunt.q_kvar == 0 && shunt.p_kw != 0) {
+        painter.drawRect(QRectF(-2.5, -8, 5, 10));
+    } else {
+        painter.drawLine(QLineF(0, -8, 0, -6));
+        painter.drawLine(QLineF(0, -1.5, 0, 3));
+        painter.setPen(QPen(ink.line, ink.width * 1.4, Qt::SolidLine, Qt::FlatCap));
+        painter.drawLine(QLineF(-7.5, -6, 7.5, -6));
+        painter.drawLine(QLineF(-7.5, -2, 7.5, -2));
+        painter.setPen(penOf(ink));
+    }
+    painter.drawLine(QLineF(0, 2, 0, 3.5));
+    painter.drawLine(QLineF(-4, 3.5, 4, 3.5));
+    painter.drawLine(QLineF(-1.7, 6.3, 1.7, 6.3));
+}
+
+void drawRegulator(QPainter& painter, const Ink& ink) {
+    drawOutline(painter, ink, false, 9.5);
+    for (const double way : {-1.0, 1.0}) {
+        painter.drawLine(QLineF(3.4 * way, -5 * way, 3.4 * way, 2 * way));
+        drawArrowhead(painter, {3.4 * way, 3.4 * way}, {0, way}, 5, ink.line);
+        painter.setPen(penOf(ink));
+    }
+}
+
+} // namespace
+
+void drawEquipment(QPainter& painter, const Network& network, const SymbolShape& symbol, const Ink& ink) {
+    painter.setPen(QPen(ink.line, ink.width, Qt::SolidLine, Qt::FlatCap));
+    drawPath(painter, {symbol.stem.begin(), symbol.stem.end()});
+    if (symbol.kind == SymbolKind::load) {
+        drawArrowhead(painter, symbol.box.centre() - symbol.heading, symbol.heading, 7, ink.line);
+        return;
+    }
+    painter.save();
+    painter.translate(toQt(symbol.box.centre()));
+    switch (symbol.kind) {
+    case SymbolKind::source:
+        drawOutline(painter, ink, false, 12.5);
+        painter.drawLine(QLineF(-12.5, -12.5, 12.5, 12.5));
+        painter.drawLine(QLineF(-12.5, 12.5, 12.5, -12.5));
+        break;
+    case SymbolKind::generator: {
+        drawOutline(painter, ink, true, 9.5);
+        QPainterPath wave({-5.4, 0});
+        wave.cubicTo({-1.5, -10}, {1.5, 10}, {5.4, 0});
+        painter.drawPath(wave);
+        break;
+    }
+    case SymbolKind::dg: drawDg(painter, network.dgs.at(symbol.id).kind, ink); break;
+    case SymbolKind::regulator: drawRegulator(painter, ink); break;
+    default:
+        painter.rotate(std::atan2(-symbol.heading.x, symbol.heading.y) * 180 / std::numbers::pi);
+        drawShunt(painter, network.shunts.at(symbol.id), ink);
+    }
+    painter.restore();
+}
+
+void drawTransformer(QPainter& painter, const Mark& mark, const Ink& ink) {
+    constexpr double radius = 8.3;
+    for (const bool outline : {false, true}) {
+        painter.setPen(outline ? penOf(ink) : QPen(Qt::NoPen));
+        painter.setBrush(outline ? QBrush() : QBrush(ink.fill));
+        for (const double offset : {-5.2, 5.2}) {
+            painter.drawEllipse(toQt(mark.box.centre() + mark.heading * offset), radius, radius);
+        }
+    }
+}
+
+void drawBreaker(QPainter& painter, const Mark& mark, bool closed, const Ink& ink) {
+    if (closed) {
+        const double side = 4.4 + ink.width * 1.1;
+        painter.fillRect(toQt(Box::around(mark.box.centre(), side, side)), ink.line);
+        return;
+    }
+    painter.setPen(QPen(ink.line, ink.width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    painter.setBrush(ink.fill);
+    painter.drawRect(toQt(mark.box.grown(-0.5)));
+}
+
+void drawArrowhead(QPainter& painter, Point centre, Point heading, double size, const QColor& colour) {
+    const Point back = centre - heading * (size / 2);
+    const Point across = Point{heading.y, heading.x} * (size / 2);
+    const std::array<QPointF, 3> corners{toQt(centre + heading * (size / 2)), toQt(back + across), toQt(back - across)};
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawConvexPolygon(corners.data(), corners.size());
+}
+
+void drawPath(QPainter& painter, const Path& path) {
+    QVarLengthArray<QPointF, 8> points;
+    for (const Point point : path) {
+        points.append(toQt(point));
+    }
+    painter.drawPolyline(points.data(), static_cast<int>(points.size()));
+}
+
+} // namespace luciole::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/diagram/picture.h"
+
+class QPainter;
+
+// The standard symbols, drawn in the diagram's own units with anti-aliasing on.
+
+namespace luciole::ui {
+
+struct Ink {
+    QColor line;
+    QColor fill; ///< What hollow symbols are filled with.
+    double width = 1.3;
+    bool dashed = false;
+};
+
+void drawEquipment(QPainter& painter, const Network& network, const SymbolShape& symbol, const Ink& ink);
+void drawTransformer(QPainter& painter, const Mark& mark, const Ink& ink);
+/// A filled square if closed, a hollow one if open.
+void drawBreaker(QPainter& painter, const Mark& mark, bool closed, const Ink& ink);
+void drawArrowhead(QPainter& painter, Point centre, Point heading, double size, const QColor& colour);
+void drawPath(QPainter& painter, const Path& path);
+
+} // namespace luciole::ui

@@ -1,0 +1,139 @@
+#include "ui/diagram/tools/drags.h"
+
+#include "core/layout/wire_path.h"
+#include "ui/editing/arranging.h"
+#include "ui/editing/new_elements.h"
+#include "ui/editing/property.h"
+
+#include <QPainter>
+
+namespace luciole::ui {
+namespace {
+
+class LiveDrag : public Gesture {
+public:
+    LiveDrag(ToolHost& host, QString stepName, QString hint, DragEdit edit, std::function<void()> onClick)
+        : document_(host.workspace().document), stepName_(std::move(stepName)), hint_(std::move(hint)),
+          edit_(std::move(edit)), onClick_(std::move(onClick)) {}
+
+    void click() override {
+        if (onClick_) {
+            onClick_();
+        }
+    }
+    void move(const Pointer& pointer) override {
+        refusal_ = document_.drag([&](Network& network) { edit_(network, pointer, false); });
+    }
+    void drop(const Pointer& pointer) override {
+        document_.drag([&](Network& network) { edit_(network, pointer, true); });
+        document_.finishDrag(stepName_);
+    }
+    QString hint() const override {
+        return !refusal_.isEmpty() ? refusal_ : hint_.isEmpty() ? tr("Escape cancels.") : hint_;
+    }
+
+private:
+    Document& document_;
+    QString stepName_;
+    QString hint_;
+    QString refusal_;
+    DragEdit edit_;
+    std::function<void()> onClick_;
+};
+
+class RubberBand : public Gesture {
+public:
+    RubberBand(ToolHost& host, Point start, bool adding)
+        : host_(host), start_(start), end_(start),
+          kept_(adding ? host.workspace().selection.ids() : std::vector<Id>()) {}
+
+    void click() override { host_.workspace().selection.set(kept_); }
+    void move(const Pointer& pointer) override { end_ = pointer.at; }
+
+    void drop(const Pointer& /*pointer*/) override {
+        for (const Id id : elementsIn(host_.picture(), Box::between(start_, end_))) {
+            if (kindOf(host_.workspace().network(), id) != ElementKind::network) {
+                kept_.push_back(id);
+            }
+        }
+        host_.workspace().selection.set(kept_);
+    }
+
+    void paint(QPainter& painter) const override {
+        painter.setPen(QPen(Theme::colours().accent, 1 / host_.zoom()));
+        painter.setBrush(withAlpha(Theme::colours().accent, 0.08));
+        painter.drawRect(toQt(Box::between(start_, end_)));
+    }
+
+private:
+    ToolHost& host_;
+    Point start_;
+    Point end_;
+    std::vector<Id> kept_;
+};
+
+} // namespace
+
+std::unique_ptr<Gesture> liveDrag(ToolHost& host, const QString& stepName, const QString& hint, DragEdit edit,
+                                  std::function<void()> onClick) {
+    return std::make_unique<LiveDrag>(host, stepName, hint, std::move(edit), std::move(onClick));
+}
+
+std::unique_ptr<Gesture> dragSelection(ToolHost& host, const Pointer& start) {
+    Selection& selection = host.workspace().selection;
+    const Network& before = host.workspace().network();
+    const Busbar* bar = before.busbars.find(start.hit.id);
+    const Point origin = bar != nullptr ? bar->centre : before.notes.at(start.hit.id).position;
+    return liveDrag(
+        host, Gesture::tr("Move"), Gesture::tr("Hold Alt to move off the grid. Escape cancels."),
+        [ids = selection.ids(), origin, grip = start.at](Network& network, const Pointer& pointer, bool last) {
+            const Point wanted = origin + pointer.at - grip;
+            const Point offset = (pointer.modifiers.testFlag(Qt::AltModifier) ? wanted : snapped(wanted)) - origin;
+            moveElements(network, ids, offset);
+            if (last && offset != Point()) {
+                tidyWires(network, among(network.buses, ids));
+            }
+        },
+        [&selection, id = start.hit.id] { selection.set({id}); });
+}
+
+std::unique_ptr<Gesture> dragEquipment(ToolHost& host, const Pointer& start) {
+    // It is held by its symbol, which stands off its bar, and stays at the last bus it came near.
+    const Id home = bus_of(host.workspace().network(), start.hit.id);
+    return liveDrag(
+        host, Gesture::tr("Move to another bus"),
+        Gesture::tr("Carry it to another bus and watch the losses. Escape cancels."),
+        [&host, id = start.hit.id, bus = home](Network& network, const Pointer& pointer, bool /*last*/) mutable {
+            if (const Id near = host.busNear(pointer.at, 32 * std::max(1.0, host.zoom())); near != Id::none) {
+                bus = near;
+            }
+            moveEquipment(network, id, bus);
+        });
+}
+
+std::unique_ptr<Gesture> dragWire(ToolHost& host, const Pointer& start, std::function<void()> onClick) {
+    const Id id = start.hit.id;
+    const Path path = host.picture().schematic().branches[host.picture().network().branches.row_of(id)].path;
+    std::size_t segment = 0;
+    const auto distance = [&](std::size_t i) { return Box::between(path[i], path[i + 1]).distance_to(start.at); };
+    for (std::size_t other = 1; other + 1 < path.size(); ++other) {
+        segment = distance(other) < distance(segment) ? other : segment;
+    }
+    return liveDrag(
+        host, Gesture::tr("Move wire"), {},
+        [=](Network& network, const Pointer& pointer, bool /*last*/) {
+            const Branch& branch = network.branches.at(id);
+            const Path bends = with_segment_moved(path, segment, snapped(pointer.at), network.busbars.at(branch.from),
+                                                  network.busbars.at(branch.to));
+            if (bends != bends_of(path)) {
+                network.wires.put({id, bends});
+            }
+        },
+        std::move(onClick));
+}
+
+std::unique_ptr<Gesture> dragRubberBand(ToolHost& host, const Pointer& start, bool adding) {
+    return std::make_unique<RubberBand>(host, start.at, adding);
+}
+
+} // namespace luciole::ui

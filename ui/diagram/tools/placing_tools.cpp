@@ -1,0 +1,177 @@
+#include "ui/diagram/tools/placing_tools.h"
+
+#include "ui/diagram/tools/ghosts.h"
+#include "ui/editing/arranging.h"
+
+namespace luciole::ui {
+namespace {
+
+constexpr double equipmentReachPixels = 32;
+
+Id lineUnder(const Pointer& pointer) {
+    return pointer.hit.part == Hit::Part::wire || pointer.hit.part == Hit::Part::breaker ? pointer.hit.id : Id::none;
+}
+
+struct EquipmentWords {
+    QString step;
+    QString hint;
+};
+
+EquipmentWords wordsFor(SymbolKind kind) {
+    switch (kind) {
+    case SymbolKind::load: return {Tool::tr("Add load"), Tool::tr("Click a bus to give it a load.")};
+    case SymbolKind::dg: return {Tool::tr("Add DG"), Tool::tr("Click a bus to give it a DG.")};
+    case SymbolKind::shunt: return {Tool::tr("Add capacitor"), Tool::tr("Click a bus to give it a capacitor.")};
+    case SymbolKind::generator:
+        return {Tool::tr("Add generator"), Tool::tr("Click a bus to give it a generator that holds its voltage.")};
+    case SymbolKind::regulator:
+        return {Tool::tr("Add regulator"), Tool::tr("Click a bus to give it a voltage regulator (STATCOM).")};
+    case SymbolKind::source: break;
+    }
+    return {Tool::tr("Add source"), Tool::tr("Click a bus to feed it, or empty space for a source with its own bus.")};
+}
+
+} // namespace
+
+/// A click places a bus. A drag is the line tool's.
+class BusTool::Press : public Gesture {
+public:
+    Press(BusTool& tool, const Pointer& start) : tool_(tool), start_(start), line_(tool.lines_.press(start)) {}
+
+    void click() override {
+        if (start_.hit.part == Hit::Part::bar) {
+            tool_.workspace().selection.set({start_.hit.id});
+        } else {
+            tool_.place(start_.at, lineUnder(start_));
+        }
+    }
+    void move(const Pointer& pointer) override { line_->move(pointer); }
+    void drop(const Pointer& pointer) override { line_->drop(pointer); }
+    void paint(QPainter& painter) const override { line_->paint(painter); }
+    QString hint() const override { return line_->hint(); }
+
+private:
+    BusTool& tool_;
+    Pointer start_;
+    std::unique_ptr<Gesture> line_;
+};
+
+QString BusTool::hint() const {
+    return tr(
+        "Click to place a bus, or click a line to insert one. Drag from a bus to draw the next one with its line.");
+}
+
+std::unique_ptr<Gesture> BusTool::press(const Pointer& pointer) {
+    return std::make_unique<Press>(*this, pointer);
+}
+
+void BusTool::place(Point point, Id line) {
+    Id bus = Id::none;
+    const bool accepted = workspace().edit(line == Id::none ? tr("Add bus") : tr("Insert bus"), [&](Network& network) {
+        if (line == Id::none && nearestBus(host().picture(), snapped(point), grid_step) != Id::none) {
+            throw InputError(Text::tr("There is already a bus here."));
+        }
+        bus = line == Id::none ? addBus(network, snapped(point)) : insertBus(network, line, point);
+    });
+    if (accepted) {
+        workspace().selection.set({bus});
+    }
+}
+
+void BusTool::enter(Point centre) {
+    const Network& network = workspace().network();
+    const Id current = workspace().selection.current();
+    if (network.branches.contains(current)) {
+        const Schematic schematic = make_schematic(network);
+        place(schematic.branches[network.branches.row_of(current)].bounds.centre(), current);
+    } else if (network.buses.contains(current)) {
+        lines_.enter(centre);
+    } else {
+        place(centre, Id::none);
+    }
+}
+
+void BusTool::paint(QPainter& painter, const Pointer* pointer) const {
+    if (pointer == nullptr || pointer->hit.part != Hit::Part::wire) {
+        lines_.paint(painter, pointer);
+        return;
+    }
+    const Picture& picture = host().picture();
+    if (picture.network().branches.contains(pointer->hit.id)) {
+        const Path& path = picture.schematic().branches[picture.network().branches.row_of(pointer->hit.id)].path;
+        const std::size_t start = std::min(pointer->hit.segment, path.size() - 2);
+        const Box segment = Box::between(path[start], path[start + 1]);
+        paintGhostBar(painter,
+                      {Id::none, segment.nearest_to(snapped(pointer->at)), shortest_bar, segment.height() == 0});
+    }
+}
+
+QString EquipmentTool::hint() const {
+    return tr("%1 Escape goes back to selecting.").arg(wordsFor(kind_).hint);
+}
+
+std::unique_ptr<Gesture> EquipmentTool::press(const Pointer& pointer) {
+    const Id bus = host().busNear(pointer.at, equipmentReachPixels);
+    place(bus == Id::none ? std::vector<Id>() : std::vector{bus}, pointer.at);
+    return nullptr;
+}
+
+void EquipmentTool::enter(Point centre) {
+    std::vector<Id> buses = among(workspace().network().buses, workspace().selection.ids());
+    if (const Id host = bus_of(workspace().network(), workspace().selection.current());
+        buses.empty() && host != Id::none) {
+        buses = {host};
+    }
+    place(buses, centre);
+}
+
+void EquipmentTool::place(const std::vector<Id>& buses, Point point) {
+    if (buses.empty() && kind_ != SymbolKind::source) {
+        emit workspace().notice(wordsFor(kind_).hint);
+        return;
+    }
+    std::vector<Id> added;
+    const bool accepted = workspace().edit(wordsFor(kind_).step, [&](Network& network) {
+        for (const Id bus : buses) {
+            added.push_back(addEquipment(network, kind_, bus));
+        }
+        if (buses.empty()) {
+            const bool first = network.buses.empty(); // Which comes with its source.
+            added = {addBus(network, snapped(point))};
+            if (!first) {
+                addEquipment(network, kind_, added.front());
+            }
+        }
+    });
+    if (accepted) {
+        workspace().selection.set(added);
+    }
+}
+
+void EquipmentTool::paint(QPainter& painter, const Pointer* pointer) const {
+    if (pointer == nullptr) {
+        return;
+    }
+    if (const Busbar* bar = workspace().network().busbars.find(host().busNear(pointer->at, equipmentReachPixels))) {
+        paintTarget(painter, *bar);
+    } else if (kind_ == SymbolKind::source) {
+        paintGhostBar(painter, {Id::none, snapped(pointer->at), shortest_bar});
+    }
+}
+
+std::unique_ptr<Gesture> NoteTool::press(const Pointer& pointer) {
+    enter(pointer.at);
+    return nullptr;
+}
+
+void NoteTool::enter(Point centre) {
+    Id note = Id::none;
+    if (workspace().edit(tr("Add note"), [&](Network& network) {
+            note = network.add(Note{.position = snapped(centre), .text = tr("Note").toStdString()});
+        })) {
+        workspace().selection.set({note});
+        host().editSelection();
+    }
+}
+
+} // namespace luciole::ui

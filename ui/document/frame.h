@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/flow/flow.h"
+#include "core/topology/topology.h"
+
+#include <memory>
+
+namespace luciole::ui {
+
+using NetworkPtr = std::shared_ptr<const Network>;
+
+struct Solution {
+    NetworkPtr network;
+    FlowResult flow;
+    Topology topology;
+
+    static std::shared_ptr<const Solution> of(NetworkPtr network, const FlowOptions& options = {});
+};
+
+/// What the views show at one moment: a network, and only results that belong to it.
+struct Frame {
+    NetworkPtr network = std::make_shared<Network>();
+    std::shared_ptr<const Solution> solution; ///< Null while it is being solved.
+    std::shared_ptr<const Solution> baseline; ///< What it is compared with, if that is another, solved network.
+    std::vector<Id> proposed;                 ///< Sorted: what a preview adds or alters.
+
+    /// Null unless it is solved and converged.
+    const FlowResult* flow() const { return solution && solution->flow.converged ? &solution->flow : nullptr; }
+    bool isProposed(Id id) const { return std::ranges::binary_search(proposed, id); }
+    /// What a load draws or other equipment gives, where that is known.
+    std::optional<Power> powerOf(Id equipment) const;
+};
+
+} // namespace luciole::ui

@@ -1,0 +1,152 @@
+#include "ui/document/live_flow.h"
+
+#include "core/flow/time_steps.h"
+#include "core/model/editing.h"
+
+namespace luciole::ui {
+namespace {
+
+constexpr int patienceMs = 120;
+
+bool worthComparing(const Solution& baseline, const Solution& solution) {
+    return baseline.flow.converged && baseline.flow.vmin_bus != Id::none &&
+           !only_drawing(difference(*baseline.network, *solution.network));
+}
+
+} // namespace
+
+LiveFlow::LiveFlow(Document& document) : document_(document) {
+    patience_.setSingleShot(true);
+    patience_.setInterval(patienceMs);
+    connect(&patience_, &QTimer::timeout, this, &LiveFlow::showUnsolved);
+    connect(&document_, &Document::changed, this, &LiveFlow::onDocumentChanged);
+    connect(&document_, &Document::replaced, this, [this] {
+        solver_.abandon();
+        conditions_ = {.method = conditions_.method, .qLimits = conditions_.qLimits};
+        preview_.reset();
+        baseline_ = document_.snapshot();
+        showUnsolved();
+        emit conditionsChanged();
+        emit previewChanged();
+    });
+    refresh();
+}
+
+void LiveFlow::setConditions(const Conditions& conditions) {
+    if (conditions == conditions_) {
+        return;
+    }
+    if (conditions.method != conditions_.method || conditions.qLimits != conditions_.qLimits) {
+        solver_.abandon(); // Or its baseline, solved the old way, would be kept.
+        solvedBaseline_.reset();
+    }
+    conditions_ = conditions;
+    refresh();
+    emit conditionsChanged();
+}
+
+void LiveFlow::setPreview(std::optional<Changes> changes) {
+    if (changes != preview_) {
+        preview_ = std::move(changes);
+        refresh();
+        emit previewChanged();
+    }
+}
+
+void LiveFlow::setBaseline(NetworkPtr network) {
+    baseline_ = std::move(network);
+    refresh();
+}
+
+void LiveFlow::onDocumentChanged(bool electrical) {
+    // A new note could take an id that the preview gives to something else.
+    const auto clashes = [this](Id id) { return document_.network().notes.contains(id); };
+    if (preview_ && (electrical || std::ranges::any_of(changed_ids(*preview_), clashes))) {
+        setPreview(std::nullopt);
+    } else if (electrical || !settled()) {
+        refresh();
+    } else {
+        frame_.network = unsolvedFrame().network;
+        emit frameChanged();
+    }
+}
+
+NetworkPtr LiveFlow::underConditions(const Changes& changes) const {
+    if (changes.empty() && conditions_.loadScale == 1 && !conditions_.hour) {
+        return document_.snapshot();
+    }
+    Network network = with_changes(document_.network(), changes);
+    scale_loads(network, conditions_.loadScale);
+    return std::make_shared<Network>(conditions_.hour ? network_at(std::move(network), *conditions_.hour)
+                                                      : std::move(network));
+}
+
+Frame LiveFlow::unsolvedFrame() const {
+    if (!preview_) {
+        return {.network = underConditions({})};
+    }
+    return {.network = underConditions(*preview_), .proposed = changed_ids(*preview_)};
+}
+
+void LiveFlow::refresh() {
+    if (!solver_.busy()) {
+        solve();
+    } else if (patience_.isActive()) {
+        superseded_ = true;
+    } else {
+        solver_.abandon();
+        showUnsolved();
+        solve();
+    }
+}
+
+void LiveFlow::solve() {
+    superseded_ = false;
+    if (frame_.solution) {
+        patience_.start();
+    }
+    const FlowOptions options{.method = conditions_.method, .q_limits = conditions_.qLimits};
+    const NetworkPtr baseline = preview_ ? underConditions({}) : baseline_;
+    solver_.run(
+        [frame = unsolvedFrame(), options, baseline, known = solvedBaseline_](const std::stop_token& stop) mutable {
+            FlowOptions stoppable = options;
+            stoppable.stop = stop;
+            frame.solution = Solution::of(frame.network, stoppable);
+            stoppable.diagnose = false;
+            if (baseline && baseline != frame.network) {
+                known = known && known->network == baseline ? known : Solution::of(baseline, stoppable);
+                frame.baseline = worthComparing(*known, *frame.solution) ? known : nullptr;
+            }
+            return frame;
+        },
+        [this](Outcome<Frame>& outcome) { finish(outcome); });
+}
+
+void LiveFlow::finish(Outcome<Frame>& outcome) {
+    patience_.stop();
+    try {
+        frame_ = outcome.take();
+        solvedBaseline_ = frame_.baseline;
+    } catch (const std::exception& error) {
+        frame_ = unsolvedFrame();
+        auto failed = std::make_shared<Solution>(Solution{frame_.network, {}, analyse_topology(*frame_.network)});
+        failed->flow.problems = {{Severity::error, "internal_error", Text::verbatim(explain(error).toStdString())}};
+        frame_.solution = failed;
+    }
+    if (superseded_) {
+        solve();
+    }
+    emit frameChanged();
+}
+
+void LiveFlow::showUnsolved() {
+    patience_.stop();
+    frame_ = unsolvedFrame();
+    if (superseded_ && solver_.busy()) {
+        solver_.abandon();
+        solve();
+    }
+    emit frameChanged();
+}
+
+} // namespace luciole::ui

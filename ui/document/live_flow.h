@@ -1,0 +1,71 @@
+#pragma once
+
+#include "ui/common/background.h"
+#include "ui/document/document.h"
+#include "ui/document/frame.h"
+
+#include <QTimer>
+
+namespace luciole::ui {
+
+/// What the network is looked at under. None of it is saved or undone.
+struct Conditions {
+    double loadScale = 1;
+    std::optional<double> hour; ///< A time of its profiles.
+    FlowMethod method = FlowMethod::automatic;
+    bool qLimits = false;
+
+    bool operator==(const Conditions&) const = default;
+};
+
+/// Keeps the document solved, under the conditions and with any preview, and publishes frames for the views.
+///
+/// A frame's results always belong to its network. After a change the last frame stays up for a moment, so that a
+/// quick solve never makes the views blink; a slow one gets a frame without results in the meantime.
+class LiveFlow : public QObject {
+    Q_OBJECT
+
+public:
+    explicit LiveFlow(Document& document);
+
+    const Frame& frame() const { return frame_; }
+    /// Whether the frame shows the outcome of the latest change.
+    bool settled() const { return !solver_.busy(); }
+
+    const Conditions& conditions() const { return conditions_; }
+    void setConditions(const Conditions& conditions);
+
+    /// Shows changes without making them, compared with the document. The next electrical edit ends it.
+    void setPreview(std::optional<Changes> changes);
+    const std::optional<Changes>& preview() const { return preview_; }
+
+    /// What results are compared with outside a preview. At first, the network as it was opened.
+    void setBaseline(NetworkPtr network);
+    NetworkPtr baseline() const { return baseline_; }
+
+signals:
+    void frameChanged();
+    void conditionsChanged();
+    void previewChanged();
+
+private:
+    void onDocumentChanged(bool electrical);
+    NetworkPtr underConditions(const Changes& changes) const;
+    Frame unsolvedFrame() const;
+    void refresh();
+    void solve();
+    void finish(Outcome<Frame>& outcome);
+    void showUnsolved();
+
+    Document& document_;
+    Conditions conditions_;
+    std::optional<Changes> preview_;
+    NetworkPtr baseline_;
+    std::shared_ptr<const Solution> solvedBaseline_;
+    Frame frame_;
+    bool superseded_ = false; ///< The running solve is for a network that has changed since.
+    QTimer patience_;
+    Background solver_;
+};
+
+} // namespace luciole::ui

@@ -1,0 +1,169 @@
+#include "ui/document/study_runner.h"
+
+#include "core/model/editing.h"
+#include "ui/common/wording.h"
+
+#include <QScopedValueRollback>
+
+namespace luciole::ui {
+namespace {
+
+/// Studies see the loads as the slider scales them, but their changes go to the document, which does not.
+Changes unscaled(Changes changes, double loadScale) {
+    for (Change& change : changes) {
+        if (auto* load = std::get_if<Replacement<Load>>(&change); load != nullptr && load->value && loadScale > 0) {
+            load->value->p_kw /= loadScale;
+            load->value->q_kvar /= loadScale;
+        }
+    }
+    return changes;
+}
+
+} // namespace
+
+StudyRunner::StudyRunner(Document& document, LiveFlow& live) : document_(document), live_(live) {
+    poll_.setInterval(40);
+    connect(&poll_, &QTimer::timeout, this, &StudyRunner::readMailbox);
+    connect(&document_, &Document::changed, this, [this](bool electrical) {
+        // A new note takes an id that the proposal may have given to something else.
+        if (electrical || document_.network().unused_id() > firstNewId_) {
+            invalidate();
+        }
+    });
+    connect(&document_, &Document::replaced, this, [this] {
+        discard();
+        history_.clear();
+    });
+    connect(&live_, &LiveFlow::conditionsChanged, this, [this] {
+        if (live_.conditions().loadScale != loadScale_ && (state_ == State::running || !canApply())) {
+            invalidate();
+        }
+    });
+    connect(&live_, &LiveFlow::previewChanged, this, [this] { previewIsOurs_ = busyWithOwnChange_; });
+}
+
+void StudyRunner::start(const Study& study, const Settings& settings, std::uint64_t seed) {
+    worker_.abandon();
+    if (previewIsOurs_) {
+        live_.setPreview(std::nullopt);
+    }
+    study_ = &study;
+    loadScale_ = live_.conditions().loadScale;
+    firstNewId_ = document_.network().unused_id();
+    progress_ = {};
+    convergence_ = {.style = SeriesStyle::steps};
+    mailbox_ = std::make_shared<Mailbox>();
+
+    auto network = std::make_shared<Network>(document_.network());
+    scale_loads(*network, loadScale_);
+    const StudyRecord record{&study, settings, seed, loadScale_, network};
+    worker_.run(
+        [record, mailbox = mailbox_](const std::stop_token& stop) {
+            return record.study->run(*record.network, record.settings, {.stop = stop, .seed = record.seed},
+                                     [&](const Progress& progress) {
+                                         const std::scoped_lock lock(mailbox->mutex);
+                                         mailbox->news.push_back(progress);
+                                     });
+        },
+        [this, record](Outcome<Report>& outcome) { finish(record, outcome); });
+    enter(State::running);
+}
+
+void StudyRunner::readMailbox() {
+    std::vector<Progress> news;
+    {
+        const std::scoped_lock lock(mailbox_->mutex);
+        news.swap(mailbox_->news);
+    }
+    const Changes* newest = nullptr;
+    for (const Progress& item : news) {
+        newest = item.preview ? &*item.preview : newest;
+        if (item.best && std::isfinite(item.best->value)) {
+            convergence_.x.push_back(static_cast<double>(item.evaluations));
+            convergence_.y.push_back(item.best->value);
+        }
+    }
+    if (newest != nullptr) {
+        propose(*newest);
+    }
+    if (!news.empty()) {
+        const std::optional<Quantity> lastBest = progress_.best;
+        progress_ = news.back();
+        progress_.best = progress_.best ? progress_.best : lastBest;
+        emit progressed();
+    }
+}
+
+void StudyRunner::finish(StudyRecord record, Outcome<Report>& outcome) {
+    readMailbox();
+    try {
+        record.report = outcome.take();
+    } catch (const std::exception& error) {
+        failure_ = explain(error);
+        enter(State::failed);
+        return;
+    }
+    std::erase_if(history_, [&](const StudyRecord& old) { return old.study == record.study; });
+    propose(history_.emplace_back(std::move(record)).report.proposal.value_or(Changes()));
+    enter(State::finished);
+}
+
+void StudyRunner::propose(const Changes& changes) {
+    if (state_ == State::running || state_ == State::finished) {
+        const QScopedValueRollback own(busyWithOwnChange_, true);
+        if (!changes.empty()) {
+            previewIsOurs_ = true;
+            live_.setPreview(unscaled(changes, loadScale_));
+        } else if (previewIsOurs_) {
+            live_.setPreview(std::nullopt);
+        }
+    }
+}
+
+void StudyRunner::apply() {
+    if (!canApply()) {
+        return;
+    }
+    const Changes changes = *live_.preview();
+    {
+        const QScopedValueRollback own(busyWithOwnChange_, true);
+        failure_ = document_.edit(tr("Apply “%1”").arg(Wording().text(study_->title)),
+                                  [&](Network& network) { apply_changes(network, changes); });
+    }
+    firstNewId_ = document_.network().unused_id();
+    history_.back().applied = failure_.isEmpty();
+    enter(failure_.isEmpty() ? State::applied : State::failed);
+}
+
+void StudyRunner::discard() {
+    if (state_ == State::finished) {
+        history_.pop_back();
+    }
+    enter(State::idle);
+}
+
+void StudyRunner::invalidate() {
+    if (!busyWithOwnChange_ && (state_ == State::running || record() != nullptr)) {
+        enter(State::outdated);
+    }
+}
+
+void StudyRunner::enter(State state) {
+    state_ = state;
+    if (state == State::running) {
+        poll_.start();
+    } else {
+        poll_.stop();
+        worker_.abandon();
+    }
+    if (state != State::running && state != State::finished && previewIsOurs_) {
+        live_.setPreview(std::nullopt);
+    }
+    emit stateChanged();
+}
+
+const StudyRecord* StudyRunner::record() const {
+    return state_ == State::finished || state_ == State::applied ? &history_.back() : nullptr;
+}
+
+} // namespace luciole::ui

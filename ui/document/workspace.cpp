@@ -1,0 +1,31 @@
+#include "ui/document/workspace.h"
+
+namespace luciole::ui {
+
+Workspace::Workspace() {
+    connect(&document, &Document::replaced, this, [this] { selection.set({}); });
+    connect(&document, &Document::changed, this, [this] {
+        refreshWording();
+        dropMissingFromSelection();
+    });
+}
+
+bool Workspace::edit(const QString& name, const Document::Edit& edit, int series) {
+    const QString refusal = document.edit(name, edit, series);
+    if (!refusal.isEmpty()) {
+        emit notice(refusal);
+    }
+    return refusal.isEmpty();
+}
+
+void Workspace::dropMissingFromSelection() {
+    std::vector<Id> kept = selection.ids();
+    std::erase_if(kept, [this](Id id) {
+        bool present = false;
+        for_each_table(network(), [&](const auto& table) { present = present || table.contains(id); });
+        return !present;
+    });
+    selection.set(kept);
+}
+
+} // namespace luciole::ui

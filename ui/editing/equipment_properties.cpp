@@ -1,0 +1,154 @@
+#include "ui/editing/property_builder.h"
+#include "ui/editing/property_lists.h"
+
+namespace luciole::ui {
+namespace {
+
+void requirePowerFactor(double factor) {
+    if (std::abs(factor) > 1) {
+        throw InputError(Text::tr("A power factor cannot be above 1."));
+    }
+}
+
+double apparentPower(const Network& /*network*/, const Load& load) {
+    return std::hypot(load.p_kw, load.q_kvar);
+}
+
+/// Negative when leading.
+double powerFactor(const Network& network, const Load& load) {
+    const double kva = apparentPower(network, load);
+    return kva == 0 ? 1 : std::abs(load.p_kw) / (load.q_kvar < 0 ? -kva : kva);
+}
+
+void setApparent(Load& load, double kva, double factor) {
+    load.p_kw = kva * std::abs(factor) * (load.p_kw < 0 ? -1 : 1);
+    load.q_kvar = std::copysign(kva * std::sqrt(1 - factor * factor), factor);
+}
+
+void addLoadModel(PropertyBuilder<Load>& list) {
+    constexpr int exponential = 3;
+    const auto model = [](const Network& network, Id id) {
+        const Load& load = network.loads.at(id);
+        const bool plain = load.p_exponent == load.q_exponent &&
+                           (load.p_exponent == 0 || load.p_exponent == 1 || load.p_exponent == 2);
+        return plain ? static_cast<int>(load.p_exponent) : exponential;
+    };
+    list.add(
+            "model", Fields::tr("Model"), Property::Type::choice, Unit::none, model,
+            [model](Network& network, Id id, const QVariant& value) {
+                if (value.toInt() != model(network, id)) {
+                    Load& load = network.loads.at(id);
+                    load.p_exponent = value.toInt() == exponential ? 0.9 : value.toInt();
+                    load.q_exponent = value.toInt() == exponential ? 2.4 : value.toInt();
+                }
+            },
+            [](const Network&) {
+                return QStringList{Fields::tr("Constant power"), Fields::tr("Constant current"),
+                                   Fields::tr("Constant impedance"), Fields::tr("Exponential")};
+            })
+        .help(Fields::tr("How the load changes with voltage"));
+    const auto isExponential = [model](const Network& network, Id id) { return model(network, id) == exponential; };
+    list.number("p_exponent", Fields::tr("Exponent of P"), Unit::none, &Load::p_exponent).when(isExponential);
+    list.number("q_exponent", Fields::tr("Exponent of Q"), Unit::none, &Load::q_exponent).when(isExponential);
+}
+
+void addElasticity(PropertyBuilder<Load>& list) {
+    list.beginGroup(Fields::tr("Response to price"));
+    list.optionalPart("elastic", Fields::tr("Bids in the market"), &Load::elasticity,
+                      [](const Load& load) { return Elasticity{0, std::max(load.p_kw, 0.0), 5, -0.1}; });
+    list.part("elastic_min", Fields::tr("Least P"), Unit::kw, &Load::elasticity, &Elasticity::p_min_kw);
+    list.part("elastic_max", Fields::tr("Most P"), Unit::kw, &Load::elasticity, &Elasticity::p_max_kw);
+    list.part("benefit_1", Fields::tr("Benefit of P"), Unit::dollar_per_mwh, &Load::elasticity, &Elasticity::linear);
+    list.part("benefit_2", Fields::tr("Benefit of P²"), Unit::none, &Load::elasticity, &Elasticity::quadratic)
+        .help(Fields::tr("In $/h, with P in MW"));
+}
+
+template <DgControl Control>
+bool controlledBy(const Dg& dg) {
+    return dg.control == Control;
+}
+
+} // namespace
+
+PropertyList loadProperties() {
+    PropertyBuilder<Load> list;
+    list.bus();
+    list.number("p", Fields::tr("P"), Unit::kw, &Load::p_kw);
+    list.number("q", Fields::tr("Q"), Unit::kvar, &Load::q_kvar);
+    list.derived("s", Fields::tr("S"), Unit::kva, apparentPower,
+                 [](Network& network, Load& load, double kva) { setApparent(load, kva, powerFactor(network, load)); })
+        .notNegative()
+        .help(Fields::tr("Apparent power. Changing it keeps the power factor."));
+    list.derived("power_factor", Fields::tr("Power factor"), Unit::none, powerFactor,
+                 [](Network& network, Load& load, double factor) {
+                     requirePowerFactor(factor);
+                     setApparent(load, apparentPower(network, load), factor);
+                 })
+        .help(Fields::tr("Negative if leading. Changing it keeps the apparent power."));
+    addLoadModel(list);
+    list.profile();
+    list.nameAndService();
+    addElasticity(list);
+    return list.take();
+}
+
+PropertyList dgProperties() {
+    using Builder = PropertyBuilder<Dg>;
+    Builder list;
+    list.bus();
+    list.number("p", Fields::tr("Full output"), Unit::kw, &Dg::p_kw);
+    list.derived(
+        "output", Fields::tr("Running at"), Unit::percent, [](const Network&, const Dg& dg) { return 100 * dg.output; },
+        [](Network&, Dg& dg, double percent) { dg.output = percent / 100; });
+    list.choice("kind", Fields::tr("Kind"), &Dg::kind,
+                {Fields::tr("Any"), Fields::tr("Photovoltaic"), Fields::tr("Wind")});
+    list.choice("control", Fields::tr("Reactive power"), &Dg::control,
+                {Fields::tr("Fixed"), Fields::tr("By power factor"), Fields::tr("Holds voltage"),
+                 Fields::tr("Induction machine")});
+    list.number("q", Fields::tr("Q"), Unit::kvar, &Dg::q_kvar)
+        .when(Builder::test(controlledBy<DgControl::fixed>))
+        .help(Fields::tr("Negative if absorbed"));
+    list.number("power_factor", Fields::tr("Power factor"), Unit::none, &Dg::power_factor)
+        .when(Builder::test(controlledBy<DgControl::power_factor>))
+        .help(Fields::tr("Negative if it absorbs reactive power"));
+    list.number("v_set", Fields::tr("Set-point"), Unit::pu, &Dg::v_set_pu)
+        .when(Builder::test(controlledBy<DgControl::voltage>));
+    list.reactiveLimits(controlledBy<DgControl::voltage>);
+    for (const auto& [key, member] :
+         {std::pair{"q0", &Dg::induction_q0}, {"q1", &Dg::induction_q1}, {"q2", &Dg::induction_q2}}) {
+        list.number(key, key, Unit::none, member)
+            .when(Builder::test(controlledBy<DgControl::induction>))
+            .help(Fields::tr("It absorbs q0 + q1 p + q2 p² times its full output, when running at a share p of it."));
+    }
+    list.profile();
+    list.nameAndService();
+    list.beginGroup(Fields::tr("Power curve"));
+    const auto isWind = Builder::test([](const Dg& dg) { return dg.kind == DgKind::wind; });
+    list.number("cut_in", Fields::tr("Cut-in speed"), Unit::metre_per_second, &Dg::cut_in_speed).when(isWind);
+    list.number("rated_speed", Fields::tr("Rated speed"), Unit::metre_per_second, &Dg::rated_speed).when(isWind);
+    list.number("cut_out", Fields::tr("Cut-out speed"), Unit::metre_per_second, &Dg::cut_out_speed).when(isWind);
+    return list.take();
+}
+
+PropertyList shuntProperties() {
+    PropertyBuilder<Shunt> list;
+    list.bus();
+    list.number("q", Fields::tr("Size"), Unit::kvar, &Shunt::q_kvar)
+        .help(Fields::tr("Supplied at nominal voltage. Negative for a reactor."));
+    list.number("p", Fields::tr("Consumes"), Unit::kw, &Shunt::p_kw);
+    list.flag("constant_power", Fields::tr("Same kvar at any voltage"), &Shunt::constant_power)
+        .help(Fields::tr("Many papers assume so. A real capacitor's output follows the square of the voltage."));
+    list.nameAndService();
+    return list.take();
+}
+
+PropertyList regulatorProperties() {
+    PropertyBuilder<Regulator> list;
+    list.bus();
+    list.number("v_set", Fields::tr("Set-point"), Unit::pu, &Regulator::v_set_pu);
+    list.reactiveLimits([](const Regulator&) { return true; });
+    list.nameAndService();
+    return list.take();
+}
+
+} // namespace luciole::ui

@@ -1,0 +1,107 @@
+#include "ui/editing/property.h"
+
+#include "ui/editing/property_lists.h"
+
+#include <QCoreApplication>
+
+namespace luciole::ui {
+namespace {
+
+bool parseFlag(const QString& text) {
+    const QString word = text.trimmed().toLower();
+    const QStringList yes{"1", "yes", "true", "closed", "oui", "vrai", "fermé"};
+    const QStringList no{"0", "no", "false", "open", "non", "faux", "ouvert"};
+    if (!yes.contains(word) && !no.contains(word)) {
+        throw InputError(Text::tr("“%1” is neither yes nor no.").arg(text.toStdString()));
+    }
+    return yes.contains(word);
+}
+
+} // namespace
+
+ElementKind kindOf(const Network& network, Id id) {
+    const std::initializer_list<std::pair<bool, ElementKind>> tests{
+        {network.buses.contains(id), ElementKind::bus},  {network.branches.contains(id), ElementKind::branch},
+        {network.loads.contains(id), ElementKind::load}, {network.generators.contains(id), ElementKind::generator},
+        {network.dgs.contains(id), ElementKind::dg},     {network.shunts.contains(id), ElementKind::shunt},
+        {network.notes.contains(id), ElementKind::note}, {network.regulators.contains(id), ElementKind::regulator}};
+    for (const auto& [found, kind] : tests) {
+        if (found) {
+            return kind;
+        }
+    }
+    return ElementKind::network;
+}
+
+QString pluralName(ElementKind kind) {
+    switch (kind) {
+    case ElementKind::bus: return QCoreApplication::translate("Elements", "Buses");
+    case ElementKind::branch: return QCoreApplication::translate("Elements", "Branches");
+    case ElementKind::load: return QCoreApplication::translate("Elements", "Loads");
+    case ElementKind::generator: return QCoreApplication::translate("Elements", "Sources and generators");
+    case ElementKind::dg: return QCoreApplication::translate("Elements", "DGs");
+    case ElementKind::shunt: return QCoreApplication::translate("Elements", "Capacitors and shunts");
+    case ElementKind::regulator: return QCoreApplication::translate("Elements", "Regulators");
+    case ElementKind::note: return QCoreApplication::translate("Elements", "Notes");
+    case ElementKind::network: break;
+    }
+    return {};
+}
+
+QString Property::toText(const QVariant& value, const Network& network, const Wording& wording) const {
+    if (!value.isValid()) {
+        return {};
+    }
+    switch (type) {
+    case Type::number: return value.toDouble() == blankValue ? QString() : wording.editable(value.toDouble(), unit);
+    case Type::integer: return value.toDouble() == blankValue ? QString() : QString::number(value.toInt());
+    case Type::flag: return wording.text(value.toBool() ? Text::tr("yes") : Text::tr("no"));
+    case Type::choice: return choices(network).value(value.toInt());
+    default: return value.toString();
+    }
+}
+
+QVariant Property::fromText(const QString& text, const Network& network, const Wording& wording) const {
+    if (blankValue && (text.trimmed().isEmpty() || text.trimmed() == blankText)) {
+        return *blankValue;
+    }
+    switch (type) {
+    case Type::number: return wording.parse(text, unit);
+    case Type::integer: {
+        const double number = wording.parse(text, unit);
+        if (number != std::floor(number) || std::abs(number) > std::numeric_limits<int>::max()) {
+            throw InputError(Text::tr("%1 is not a whole number, or is too large.").arg(number));
+        }
+        return number;
+    }
+    case Type::flag: return parseFlag(text);
+    case Type::choice: {
+        const QStringList names = choices(network);
+        for (int index = 0; index < names.size(); ++index) {
+            if (names[index].compare(text.trimmed(), Qt::CaseInsensitive) == 0) {
+                return index;
+            }
+        }
+        throw InputError(
+            Text::tr("“%1” is not one of: %2.").arg(text.toStdString()).arg(names.join(", ").toStdString()));
+    }
+    default: return text;
+    }
+}
+
+PropertyList propertiesOf(ElementKind kind) {
+    switch (kind) {
+    case ElementKind::network: return networkProperties();
+    case ElementKind::bus: return busProperties();
+    case ElementKind::branch: return branchProperties();
+    case ElementKind::load: return loadProperties();
+    case ElementKind::generator: return generatorProperties();
+    case ElementKind::dg: return dgProperties();
+    case ElementKind::shunt: return shuntProperties();
+    case ElementKind::regulator: return regulatorProperties();
+    case ElementKind::note: break;
+    }
+    return noteProperties();
+}
+
+} // namespace luciole::ui

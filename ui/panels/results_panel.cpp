@@ -1,0 +1,75 @@
+#include "ui/panels/results_panel.h"
+
+#include "core/study/report_text.h"
+#include "ui/common/widgets.h"
+#include "ui/plots/chart_view.h"
+
+#include <QBoxLayout>
+#include <QListWidget>
+
+namespace luciole::ui {
+namespace {
+
+ReportTable tableOf(const Problems& problems) {
+    ReportTable table{.title = Text::tr("Problems"),
+                      .columns = {{{}, Text::tr("Severity")}, {{}, Text::tr("Problem")}}};
+    for (const Problem& problem : problems) {
+        table.rows.push_back({{severity_name(problem.severity), problem.message},
+                              problem.elements.empty() ? Id::none : problem.elements[0]});
+    }
+    return table;
+}
+
+} // namespace
+
+ResultsPanel::ResultsPanel(Workspace& workspace)
+    : workspace_(workspace), list_(new QListWidget), chart_(new ChartView(workspace)),
+      table_(new ReportTableView(workspace)) {
+    list_->setAccessibleName(tr("Charts and tables of the result"));
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->setWordWrap(true);
+    list_->setFixedWidth(fontMetrics().averageCharWidth() * 27);
+    QBoxLayout* row = makeRow(this, {10, 2, 4, 0}, 10);
+    row->addWidget(list_);
+    row->addWidget(chart_, 1);
+    row->addWidget(table_, 1);
+    connect(list_, &QListWidget::currentRowChanged, this, &ResultsPanel::showPage);
+}
+
+void ResultsPanel::setReport(Report report) {
+    const QString wanted = list_->currentItem() != nullptr ? list_->currentItem()->text() : QString();
+    list_->clear();
+    pages_.clear();
+    report_ = std::make_shared<Report>(std::move(report));
+    report_->tables.push_back(tableOf(report_->problems));
+    const auto add = [this](const auto& page) {
+        pages_.emplace_back(&page);
+        list_->addItem(workspace_.wording().text(page.title));
+    };
+    std::ranges::for_each(report_->charts, add);
+    for (const ReportTable& table : report_->tables) {
+        if (!table.title.empty() && !table.rows.empty()) {
+            add(table);
+        }
+    }
+    const QList<QListWidgetItem*> same = list_->findItems(wanted, Qt::MatchExactly);
+    list_->setCurrentRow(same.isEmpty() ? 0 : list_->row(same.front()));
+    list_->setVisible(pages_.size() > 1);
+}
+
+void ResultsPanel::showPage(int index) {
+    if (index < 0 || index >= std::ssize(pages_)) {
+        return;
+    }
+    const auto* const* chart = std::get_if<const Chart*>(&pages_[index]);
+    (chart != nullptr ? static_cast<QWidget*>(table_) : chart_)->hide();
+    if (chart != nullptr) {
+        chart_->setChart(**chart);
+        chart_->show();
+    } else {
+        table_->setTable({report_, std::get<const ReportTable*>(pages_[index])});
+        table_->show();
+    }
+}
+
+} // namespace luciole::ui

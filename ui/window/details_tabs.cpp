@@ -1,0 +1,108 @@
+#include "ui/window/details_tabs.h"
+
+#include "ui/common/widgets.h"
+#include "ui/panels/element_table.h"
+#include "ui/panels/problems_panel.h"
+#include "ui/panels/profiles_panel.h"
+#include "ui/panels/report_summary.h"
+#include "ui/panels/results_panel.h"
+#include "ui/plots/flow_plots.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QStackedWidget>
+
+namespace luciole::ui {
+
+DetailsTabs::DetailsTabs(Workspace& workspace)
+    : workspace_(workspace), filter_(new QLineEdit), equipmentKind_(makeComboBox()), equipment_(new QStackedWidget),
+      problems_(new ProblemsPanel(workspace)), results_(new ResultsPanel(workspace)) {
+    tabBar()->setAccessibleName(tr("Plots and tables"));
+    addTab(new FlowPlots(workspace), tr("Plots"));
+    addTab(new ElementTable(workspace, ElementKind::bus), pluralName(ElementKind::bus));
+    addTab(new ElementTable(workspace, ElementKind::branch), pluralName(ElementKind::branch));
+    addEquipmentTab();
+    addTab(new ProfilesPanel(workspace), tr("Profiles"));
+    addTab(problems_, tr("Problems"));
+    setTabVisible(addTab(results_, tr("Study result")), false);
+
+    filter_->setObjectName("filter");
+    filter_->setPlaceholderText(tr("Filter"));
+    filter_->setAccessibleName(tr("Filter"));
+    filter_->setToolTip(
+        plainTip(tr("Type a number or part of a name. Or sort by a column, then type a bound such as “< 0.95”.")));
+    filter_->setClearButtonEnabled(true);
+    filter_->setFixedWidth(fontMetrics().averageCharWidth() * 18);
+    auto* corner = new QWidget;
+    QBoxLayout* row = makeRow(corner, {0, 2, 10, 1});
+    row->addWidget(equipmentKind_);
+    row->addWidget(filter_);
+    setCornerWidget(corner);
+
+    connect(filter_, &QLineEdit::textChanged, this, [this](const QString& text) {
+        for (ElementTable* table : findChildren<ElementTable*>()) {
+            table->setFilter(text);
+        }
+    });
+    connect(this, &QTabWidget::currentChanged, this, &DetailsTabs::showCorner);
+    connect(problems_, &ProblemsPanel::refreshed, this, [this] {
+        const std::size_t count = problems_->problemCount();
+        const QString title = count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count);
+        if (tabText(indexOf(problems_)) != title) {
+            setTabText(indexOf(problems_), title);
+        }
+    });
+    connect(&workspace.studies, &StudyRunner::stateChanged, this, &DetailsTabs::showStudyResult);
+    showCorner();
+    showStudyResult();
+}
+
+void DetailsTabs::addEquipmentTab() {
+    equipmentKind_->setAccessibleName(tr("Kind of equipment"));
+    equipmentKind_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    for (const ElementKind kind :
+         {ElementKind::load, ElementKind::dg, ElementKind::shunt, ElementKind::generator, ElementKind::regulator}) {
+        equipmentKind_->addItem(pluralName(kind), static_cast<int>(kind));
+        equipment_->addWidget(new ElementTable(workspace_, kind));
+    }
+    addTab(equipment_, tr("Equipment"));
+    connect(equipmentKind_, &QComboBox::currentIndexChanged, equipment_, &QStackedWidget::setCurrentIndex);
+    connect(&workspace_.selection, &Selection::changed, this, [this] {
+        const int index =
+            equipmentKind_->findData(static_cast<int>(kindOf(workspace_.network(), workspace_.selection.current())));
+        if (index >= 0) {
+            equipmentKind_->setCurrentIndex(index);
+        }
+    });
+}
+
+void DetailsTabs::showCorner() {
+    const bool equipment = currentWidget() == equipment_;
+    filter_->clear();
+    filter_->setVisible(equipment || qobject_cast<ElementTable*>(currentWidget()) != nullptr);
+    equipmentKind_->setVisible(equipment);
+}
+
+void DetailsTabs::showProblems() {
+    setCurrentWidget(problems_);
+}
+
+void DetailsTabs::showStudyResult() {
+    const StudyRecord* record = workspace_.studies.record();
+    const bool fresh = workspace_.studies.state() == StudyRunner::State::finished;
+    if (record != nullptr && (fresh || !results_->hasPages())) {
+        results_->setReport(record->report);
+    }
+    const bool shown = record != nullptr && results_->hasPages();
+    if (!shown && currentWidget() == results_) {
+        setCurrentIndex(0);
+    }
+    setTabVisible(indexOf(results_), shown);
+    // A plan that the side panel tells in full is better followed on the plots of before and after.
+    if (shown && fresh && (!record->report.charts.empty() || sideTable(record->report) == nullptr)) {
+        setCurrentWidget(results_);
+    }
+}
+
+} // namespace luciole::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+
+#include <QTabWidget>
+
+class QComboBox;
+class QLineEdit;
+class QStackedWidget;
+
+namespace luciole::ui {
+
+class ProblemsPanel;
+class ResultsPanel;
+
+/// The wide panel under the diagram: plots, tables, problems and the details of a study's result.
+class DetailsTabs : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit DetailsTabs(Workspace& workspace);
+
+    void showProblems();
+
+private:
+    void addEquipmentTab();
+    void showCorner();
+    void showStudyResult();
+
+    Workspace& workspace_;
+    QLineEdit* filter_;
+    QComboBox* equipmentKind_;
+    QStackedWidget* equipment_;
+    ProblemsPanel* problems_;
+    ResultsPanel* results_;
+};
+
+} // namespace luciole::ui

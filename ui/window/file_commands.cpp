@@ -1,0 +1,176 @@
+#include "ui/window/file_commands.h"
+
+#include "core/layout/layout.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/common/widgets.h"
+
+#include <QFileInfo>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace luciole::ui {
+namespace {
+
+bool isBuiltIn(const QString& name) {
+    return std::ranges::count(built_in_cases(), name.toStdString(), &BuiltInCase::name) > 0;
+}
+
+/// A field takes in what was typed when it loses the keyboard.
+void commitTyping(const QWidget& window) {
+    if (QWidget* field = window.focusWidget()) {
+        field->clearFocus();
+        field->setFocus();
+    }
+}
+
+void noteRecent(const QString& file) {
+    constexpr qsizetype most = 10;
+    QStringList files = QSettings().value("recent").toStringList();
+    files.removeAll(file);
+    files.prepend(file);
+    QSettings().setValue("recent", files.mid(0, most));
+}
+
+} // namespace
+
+LoadedNetwork loadAndDraw(const QString& nameOrFile, const std::stop_token& stop) {
+    LoadedNetwork loaded = isBuiltIn(nameOrFile) || !QFileInfo::exists(nameOrFile) ? open_case(nameOrFile.toStdString())
+                                                                                   : read_network(toPath(nameOrFile));
+    complete_drawing(loaded.network, stop);
+    return loaded;
+}
+
+QStringList recentFiles() {
+    QStringList files = QSettings().value("recent").toStringList();
+    files.removeIf([](const QString& file) { return !QFileInfo::exists(file); });
+    return files;
+}
+
+FileCommands::FileCommands(Workspace& workspace, QWidget& window) : workspace_(workspace), window_(window) {}
+
+void FileCommands::startNew() {
+    if (mayLeave()) {
+        reader_.abandon();
+        opening_.clear();
+        workspace_.document.reset({});
+        emit openingChanged();
+        emit opened();
+    }
+}
+
+void FileCommands::askAndOpen() {
+    const QString file = askFileToOpen(&window_, tr("Open"),
+                                       {tr("Networks (*.luciole *.m *.csv *.tsv *.txt *.xlsx)"), tr("All files (*)")});
+    if (!file.isEmpty()) {
+        open(file);
+    }
+}
+
+void FileCommands::open(const QString& nameOrFile) {
+    const QFileInfo file(nameOrFile);
+    const QString path = isBuiltIn(nameOrFile) ? QString() : file.absoluteFilePath();
+    // Saving never goes back into an imported file, which could not hold everything.
+    const bool native = file.suffix().compare("luciole", Qt::CaseInsensitive) == 0;
+    loadFile(
+        file.fileName(), native ? path : QString(),
+        [nameOrFile](const std::stop_token& stop) { return loadAndDraw(nameOrFile, stop); },
+        [path] {
+            if (!path.isEmpty()) {
+                noteRecent(path);
+            }
+        });
+}
+
+void FileCommands::load(const QString& name, Loader loader, std::function<void()> then) {
+    loadFile(name, {}, std::move(loader), std::move(then));
+}
+
+void FileCommands::loadFile(const QString& name, const QString& nativeFile, Loader loader, std::function<void()> then) {
+    reader_.abandon();
+    opening_ = name;
+    emit openingChanged();
+    reader_.run(std::move(loader), [=, this, then = std::move(then)](Outcome<LoadedNetwork>& outcome) {
+        opening_.clear();
+        emit openingChanged();
+        try {
+            LoadedNetwork loaded = outcome.take();
+            const bool hadWork = workspace_.document.modified();
+            if (!mayLeave()) {
+                return;
+            }
+            if (hadWork && !workspace_.document.modified() && nativeFile == workspace_.document.file()) {
+                return; // It was just saved over what had been read.
+            }
+            const std::size_t warnings = loaded.warnings.size();
+            workspace_.document.reset(std::move(loaded.network), nativeFile, std::move(loaded.warnings));
+            emit opened();
+            if (warnings > 0) {
+                emit warned(workspace_.wording().text(workspace_.document.importWarnings().front().message) +
+                            (warnings > 1 ? ' ' + tr("There is more under Problems.") : QString()));
+            }
+            if (then) {
+                then();
+            }
+        } catch (const std::exception& error) {
+            showError(&window_, tr("“%1” could not be opened.").arg(name), explain(error));
+        }
+    });
+}
+
+void FileCommands::restore(const Orphan& orphan, Autosave& autosave) {
+    loadFile(
+        orphan.title, orphan.originalFile,
+        [copy = orphan.copy](const std::stop_token& stop) { return loadAndDraw(copy, stop); },
+        [this, orphan, &autosave] {
+            workspace_.document.undoStack().resetClean();
+            autosave.adopt(orphan);
+        });
+}
+
+bool FileCommands::save() {
+    Document& document = workspace_.document;
+    if (document.file().isEmpty()) {
+        return saveAs();
+    }
+    commitTyping(window_);
+    return saveOrExplain(&window_, document.file(), [&](const QString& file) { document.saveAs(file); });
+}
+
+bool FileCommands::saveAs() {
+    commitTyping(window_);
+    return saveThroughDialog(&window_, tr("Save as"), workspace_.document.title(), {tr("Luciole network (*.luciole)")},
+                             [this](const QString& file) {
+                                 workspace_.document.saveAs(file);
+                                 noteRecent(file);
+                             });
+}
+
+void FileCommands::exportNetwork() {
+    saveThroughDialog(&window_, tr("Export network"), workspace_.document.title(),
+                      {tr("MATPOWER case (*.m)"), tr("Workbook (*.xlsx)")}, [this](const QString& file) {
+                          QStringList lost;
+                          for (const Problem& problem : write_network(workspace_.network(), toPath(file))) {
+                              lost << workspace_.wording().text(problem.message);
+                          }
+                          if (!lost.isEmpty()) {
+                              emit warned(tr("Exported to %1.").arg(QFileInfo(file).fileName()) + ' ' + lost.join(' '));
+                          }
+                      });
+}
+
+bool FileCommands::mayLeave() {
+    commitTyping(window_);
+    if (!workspace_.document.modified()) {
+        return true;
+    }
+    QMessageBox question(QMessageBox::Question, "Luciole", {},
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    question.setTextFormat(Qt::PlainText);
+    question.setText(tr("Save the changes to “%1”?").arg(workspace_.document.title()));
+    question.setDefaultButton(QMessageBox::Save);
+    setRole(question.button(QMessageBox::Save), "primary");
+    const int answer = question.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+} // namespace luciole::ui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "ui/window/file_commands.h"
+#include "ui/window/layout_command.h"
+
+#include <QMainWindow>
+
+class QLabel;
+class QStackedWidget;
+
+namespace luciole::ui {
+
+class Banner;
+class StartPage;
+class Workbench;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    /// A window that deletes itself when closed.
+    static MainWindow* openAnother();
+
+    Workspace& workspace() { return workspace_; }
+    FileCommands& files() { return files_; }
+    LayoutCommand& layoutCommand() { return layoutCommand_; }
+    Workbench& workbench() { return *workbench_; }
+
+    void showStartPage();
+    void showWorkbench();
+    /// Offers the newest work that a killed program left unsaved, if there is any.
+    void offerRecovery();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    /// Makes every widget, in the current language, replacing any there were.
+    void build();
+    void showTitle();
+    void showStatus();
+
+    Workspace workspace_;
+    Autosave autosave_{workspace_.document};
+    FileCommands files_{workspace_, *this};
+    LayoutCommand layoutCommand_{workspace_};
+    Banner* banner_ = nullptr;
+    QStackedWidget* pages_ = nullptr;
+    StartPage* startPage_ = nullptr;
+    Workbench* workbench_ = nullptr;
+    QLabel* hint_;
+    QLabel* status_;
+    QTimer rebuild_;
+};
+
+} // namespace luciole::ui

@@ -1,0 +1,106 @@
+#include "ui/window/tool_bar.h"
+
+#include "ui/common/widgets.h"
+#include "ui/panels/load_slider.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QToolButton>
+
+namespace luciole::ui {
+
+ToolBar::ToolBar(Workspace& workspace, DiagramEditor& diagram) : colourBy_(makeComboBox()) {
+    setRole(this, "toolbar");
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QBoxLayout* row = makeRow(this, {10, 4, 14, 4}, 2);
+    row->setSizeConstraint(QLayout::SetNoConstraint);
+    addTools(diagram);
+    row->addSpacing(12);
+    row->addStretch();
+    row->addWidget(makeLabel(tr("Colour by"), "muted"));
+    row->addSpacing(6);
+    row->addWidget(colourBy_);
+    row->addSpacing(14);
+    row->addWidget(new LoadSlider(workspace));
+
+    colourBy_->setAccessibleName(tr("Colour by"));
+    colourBy_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(colourBy_, &QComboBox::activated, this, [&diagram](int index) {
+        Appearance appearance = diagram.appearance();
+        appearance.colourBy = static_cast<ColourBy>(index);
+        diagram.setAppearance(appearance);
+    });
+    connect(&diagram, &DiagramView::appearanceChanged, this,
+            [this, &diagram] { showColourings(diagram.appearance()); });
+    connect(&Theme::instance(), &Theme::changed, this, &ToolBar::fitNames, Qt::QueuedConnection);
+    showColourings(diagram.appearance());
+}
+
+void ToolBar::addTools(DiagramEditor& diagram) {
+    //: The keys of the drawing tools. Each must differ from the others, and from R.
+    const QString keys = tr("V B L T W P G C S M U N");
+    const std::initializer_list<std::tuple<ToolKind, const char*, QString>> tools{
+        {ToolKind::select, "select", tr("Select")},
+        {ToolKind::bus, "bus", tr("Bus")},
+        {ToolKind::line, "line", tr("Line")},
+        {ToolKind::transformer, "transformer", tr("Transformer")},
+        {ToolKind::tie, "tie", tr("Tie switch")},
+        {ToolKind::load, "load", tr("Load")},
+        {ToolKind::dg, "dg", tr("DG")},
+        {ToolKind::capacitor, "capacitor", tr("Capacitor")},
+        {ToolKind::source, "source", tr("Source")},
+        {ToolKind::generator, "generator", tr("Generator")},
+        {ToolKind::regulator, "regulator", tr("Regulator")},
+        {ToolKind::note, "note", tr("Note")}};
+    auto* group = new QActionGroup(this);
+    for (const auto& [kind, icon, name] : tools) {
+        QAction* action = group->addAction(themedIcon(icon), name);
+        action->setCheckable(true);
+        action->setChecked(kind == diagram.tool());
+        action->setShortcut(keys.section(' ', static_cast<int>(kind), static_cast<int>(kind)));
+        action->setToolTip(QString("%1 (%2)").arg(name, action->shortcut().toString()));
+        connect(action, &QAction::triggered, &diagram, [&diagram, chosen = kind] {
+            diagram.setTool(chosen);
+            diagram.setFocus();
+        });
+        auto* button = new QToolButton;
+        button->setObjectName(QString(icon) + "-tool");
+        button->setDefaultAction(action);
+        button->setAccessibleName(name);
+        button->setIconSize({18, 18});
+        button->setFocusPolicy(Qt::NoFocus); // Each has its key.
+        layout()->addWidget(button);
+        actions_ << action;
+        buttons_ << button;
+    }
+    connect(&diagram, &DiagramEditor::toolChanged, this,
+            [this, &diagram] { actions_[static_cast<int>(diagram.tool())]->setChecked(true); });
+}
+
+void ToolBar::showColourings(const Appearance& appearance) {
+    const ColourBy last = appearance.studyColouring ? ColourBy::study : ColourBy::difference;
+    if (colourBy_->count() != static_cast<int>(last) + 1) {
+        colourBy_->clear();
+        for (int index = 0; index <= static_cast<int>(last); ++index) {
+            colourBy_->addItem(colourByName(static_cast<ColourBy>(index)));
+        }
+    }
+    colourBy_->setCurrentIndex(static_cast<int>(appearance.colourBy));
+}
+
+void ToolBar::fitNames() {
+    for (QToolButton* button : buttons_) {
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+    for (const ToolKind kind : {ToolKind::note, ToolKind::regulator, ToolKind::generator, ToolKind::select,
+                                ToolKind::source, ToolKind::transformer, ToolKind::capacitor, ToolKind::tie,
+                                ToolKind::bus, ToolKind::load, ToolKind::line, ToolKind::dg}) {
+        layout()->invalidate();
+        if (layout()->sizeHint().width() > width()) {
+            buttons_[static_cast<int>(kind)]->setToolButtonStyle(Qt::ToolButtonIconOnly);
+        }
+    }
+}
+
+} // namespace luciole::ui
