@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <utility>
 
 namespace luciole {
 namespace {
@@ -47,26 +48,37 @@ std::size_t utf8_length(std::string_view bytes) {
     return code >= least[length] && is_character(code) ? length : 0;
 }
 
-bool is_utf8(std::string_view bytes) {
+/// Whether well-formed characters beyond ASCII are at least as many as the bytes that belong to none.
+bool is_mostly_utf8(std::string_view bytes) {
+    std::ptrdiff_t balance = 0;
     while (!bytes.empty()) {
         const std::size_t length = utf8_length(bytes);
-        if (length == 0) {
-            return false;
-        }
-        bytes.remove_prefix(length);
+        balance += length == 0 ? -1 : length > 1 ? 1 : 0;
+        bytes.remove_prefix(std::max<std::size_t>(length, 1));
     }
-    return true;
+    return balance >= 0;
 }
 
-std::string from_windows_1252(std::string_view bytes) {
-    // It differs from the start of Unicode only from 0x80 to 0x9F.
+/// A stray byte in UTF-8 is taken as Windows-1252 on its own, so that it does not garble the rest.
+std::string from_narrow(std::string_view bytes) {
+    // Windows-1252 differs from the start of Unicode only from 0x80 to 0x9F.
     constexpr std::u16string_view differing = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+    const bool utf8 = is_mostly_utf8(bytes);
     std::string text;
-    for (const char byte : bytes) {
-        const auto code = static_cast<unsigned char>(byte);
-        append_utf8(text, code >= 0x80 && code < 0xA0 ? differing[code - 0x80] : code);
+    for (std::size_t kept = 0;; bytes.remove_prefix(std::exchange(kept, 0) + 1)) {
+        for (std::size_t length = 0; kept < bytes.size(); kept += length) {
+            length = utf8_length(bytes.substr(kept));
+            if (length == 0 || (length > 1 && !utf8)) {
+                break;
+            }
+        }
+        text += bytes.substr(0, kept);
+        if (kept == bytes.size()) {
+            return text;
+        }
+        const auto code = static_cast<unsigned char>(bytes[kept]);
+        append_utf8(text, code < 0xA0 ? differing[code - 0x80] : code);
     }
-    return text;
 }
 
 struct WideEncoding {
@@ -142,7 +154,7 @@ std::string decode_text(std::string_view bytes, const std::string& origin) {
         text = from_wide(bytes, *encoding);
     } else {
         bytes.remove_prefix(bytes.starts_with(utf8_mark) ? utf8_mark.size() : 0);
-        text = is_utf8(bytes) ? std::string(bytes) : from_windows_1252(bytes);
+        text = from_narrow(bytes);
     }
     while (text.starts_with(utf8_mark)) {
         text.erase(0, utf8_mark.size());

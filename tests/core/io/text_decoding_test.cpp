@@ -27,6 +27,7 @@ TEST(TextDecoding, ReadsUtf16AndUtf32) {
 TEST(TextDecoding, TakesWhatIsNotUtf8AsWindows1252) {
     EXPECT_EQ(decoded("S\xE9tif \x80 \x9C \x9F"), "Sétif € œ Ÿ");
     EXPECT_EQ(decoded("\xC0\xAF"), "À¯");
+    EXPECT_EQ(decoded("Sétif 20\xB0"), "Sétif 20°");
 }
 
 TEST(TextDecoding, RefusesBinaryData) {
