@@ -1,5 +1,6 @@
 #include "core/planning/contest.h"
 
+#include "core/base/input_error.h"
 #include "core/planning/methods.h"
 #include "core/planning/realisation.h"
 
@@ -87,6 +88,10 @@ Contest compare_planners(const Network& network, const PlanOptions& plan, const 
     automatic.exhaustive = false;
     automatic.metaheuristic.reset();
     const PlanSpace space(network, automatic);
+    if (!space.has_baseline) {
+        throw InputError(Text::tr("Plans cannot be valued: at some load level, the network as it stands has no "
+                                  "solution to compare them with."));
+    }
     SearchSettings settings = plan.search;
     settings.evaluations = options.evaluations;
     Workers workers(control.threads);

@@ -50,7 +50,9 @@ std::optional<double> Appraisal::payback_years() const {
     return balance >= 0 ? std::optional(repaid) : std::nullopt;
 }
 
-std::vector<FlowSummary> flows_at(const Network& network, const std::vector<double>& load_scales) {
+std::vector<FlowSummary> flows_at(const Network& network, const std::vector<double>& load_scales,
+                                  std::stop_token stop) {
+    constexpr std::size_t quickly_solved_nodes = 60;
     const Grid grid = make_grid(network);
     BatchCases cases;
     for (const double scale : load_scales) {
@@ -61,7 +63,7 @@ std::vector<FlowSummary> flows_at(const Network& network, const std::vector<doub
         sweep.solve(cases, flows);
     }
     for (std::size_t i = 0; i < flows.size(); ++i) {
-        if (!flows[i].converged) {
+        if (!flows[i].converged && (grid.nodes.size() <= quickly_solved_nodes || !stop.stop_requested())) {
             Grid scaled = grid;
             cases.apply(i, scaled);
             const AcSolution solution = solve_ac(network, scaled, {});
@@ -72,18 +74,19 @@ std::vector<FlowSummary> flows_at(const Network& network, const std::vector<doub
     return flows;
 }
 
-std::vector<FlowSummary> flows_over_years(const Network& network, const Economics& economics, std::size_t level) {
+std::vector<FlowSummary> flows_over_years(const Network& network, const Economics& economics, std::size_t level,
+                                          std::stop_token stop) {
     std::vector<double> scales;
     for (int year = 1; year <= economics.years; ++year) {
         scales.push_back(economics.levels[level].load * economics.growth(year));
     }
-    return flows_at(network, scales);
+    return flows_at(network, scales, stop);
 }
 
-LevelFlows level_flows(const Network& network, const Economics& economics) {
+LevelFlows level_flows(const Network& network, const Economics& economics, std::stop_token stop) {
     LevelFlows flows;
     for (std::size_t level = 0; level < economics.levels.size(); ++level) {
-        flows.push_back(flows_over_years(network, economics, level));
+        flows.push_back(flows_over_years(network, economics, level, stop));
     }
     return flows;
 }

@@ -3,6 +3,7 @@
 #include "core/flow/grid_state.h"
 
 #include <optional>
+#include <stop_token>
 #include <vector>
 
 // What a plan is worth. In year t = 1..T loads are multiplied by (1 + growth)^(t - 1). With d the reduction against
@@ -61,10 +62,13 @@ struct Appraisal {
 /// The load flows of a network, by level and then by year, with losses in kW and kvar.
 using LevelFlows = std::vector<std::vector<FlowSummary>>;
 
-/// The network's load flow with its loads multiplied by each factor, with losses in kW and kvar.
-std::vector<FlowSummary> flows_at(const Network& network, const std::vector<double>& load_scales);
-std::vector<FlowSummary> flows_over_years(const Network& network, const Economics& economics, std::size_t level);
-LevelFlows level_flows(const Network& network, const Economics& economics);
+/// The network's load flow with its loads multiplied by each factor, with losses in kW and kvar. A stop leaves unsolved
+/// those that would take long.
+std::vector<FlowSummary> flows_at(const Network& network, const std::vector<double>& load_scales,
+                                  std::stop_token stop = {});
+std::vector<FlowSummary> flows_over_years(const Network& network, const Economics& economics, std::size_t level,
+                                          std::stop_token stop = {});
+LevelFlows level_flows(const Network& network, const Economics& economics, std::stop_token stop = {});
 
 /// `generation_kw` is the new DGs' output at each level. Nothing if any of the load flows has no solution.
 std::optional<Appraisal> appraise(const Economics& economics, const LevelFlows& before, const LevelFlows& after,

@@ -85,6 +85,41 @@ void ExchangeTree::trace(std::size_t tie, Loop& loop) {
             }
         }
     }
+    if (!limits_.empty()) {
+        add_penalties(loop);
+    }
+}
+
+void ExchangeTree::add_penalties(Loop& loop) const {
+    double most_moved = 0;
+    for (const Exchange& exchange : loop.exchanges) {
+        most_moved = std::max(most_moved, std::norm(nodes_[exchange.node].current));
+    }
+    most_moved = std::sqrt(most_moved);
+    const auto penalise = [&](int branch, Complex current, int side) {
+        const double limit = branch < 0 ? unlimited : limits_[branch];
+        if (limit == unlimited || magnitude(current) + most_moved < limit) {
+            return;
+        }
+        const auto excess = [&](Complex carried) {
+            return std::norm(carried) > limit * limit ? magnitude(carried) / limit - 1 : 0;
+        };
+        for (const double before = excess(current); Exchange& exchange : loop.exchanges) {
+            const Complex moved = nodes_[exchange.node].current;
+            exchange.change += penalty_ * (excess(exchange.side == side ? current - moved : current + moved) - before);
+        }
+    };
+    penalise(ties_[loop.tie], 0, 0);
+    for (const int side : {0, 1}) {
+        for (const int node : loop.sides[side]) {
+            penalise(nodes_[node].branch, nodes_[node].current, side);
+        }
+    }
+}
+
+void ExchangeTree::limit_currents(std::vector<double> limits) {
+    limits_ = std::move(limits);
+    penalty_ = 4 * loss();
 }
 
 void ExchangeTree::apply(const Loop& loop, const Exchange& exchange) {

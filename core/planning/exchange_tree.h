@@ -56,6 +56,8 @@ public:
     void apply(const Loop& loop, const Exchange& exchange);
     /// Makes the model shun the branch above a node.
     void multiply_resistance(int node, double factor);
+    /// From now on, a change includes a steep penalty for current beyond these limits, one for each branch.
+    void limit_currents(std::vector<double> limits);
 
 private:
     struct TreeNode {
@@ -66,10 +68,14 @@ private:
         std::uint64_t visit = 0;
     };
 
+    void add_penalties(Loop& loop) const;
+
     const PlanSpace* space_;
     std::vector<TreeNode> nodes_; ///< And last the common parent of the sources.
     std::vector<int> ties_;
     std::vector<double> tie_resistances_;
+    std::vector<double> limits_;
+    double penalty_ = 0; ///< For twice the current allowed.
     int operations_ = 0;
     std::uint64_t visits_ = 0;
 };

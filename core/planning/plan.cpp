@@ -47,6 +47,16 @@ void remark(const PlanSpace& space, PlanResult& result) {
         add(Severity::note, "units_unused",
             Text::tr("Units left out because their best size is zero: %1.").arg(unused));
     }
+    std::vector<int> unusable = space.options.candidates;
+    std::erase_if(unusable, [&](int number) {
+        const int node = space.grid.node_of_bus[space.network.buses.row_of(find_bus(space.network, number)->id)];
+        return node >= 0 && !space.grid.nodes[node].is_source();
+    });
+    if (!unusable.empty()) {
+        add(Severity::note, "candidates_unused",
+            Text::tr("Candidate buses left out because they have a source or no supply: %1.")
+                .arg(number_list(unusable)));
+    }
     if (!space.options.reconfigure) {
         return;
     }
@@ -65,15 +75,21 @@ void remark(const PlanSpace& space, PlanResult& result) {
     }
 }
 
-void add_appraisal(const PlanSpace& space, const Network& planned, PlanResult& result) {
+void add_appraisal(const PlanSpace& space, const Network& planned, std::stop_token stop, PlanResult& result) {
     const Economics& economics = space.options.economics;
-    const LevelFlows after = level_flows(planned, economics);
+    const LevelFlows after = level_flows(planned, economics, stop);
     double generation_kw = 0;
     for (const PlannedUnit& unit : result.units) {
         generation_kw += unit.p_kw;
     }
-    result.appraisal = appraise(economics, level_flows(space.network, economics), after,
+    result.appraisal = appraise(economics, level_flows(space.network, economics, stop), after,
                                 std::vector(economics.levels.size(), generation_kw), result.investment);
+    if (!result.appraisal && stop.stop_requested()) {
+        result.problems.push_back(
+            {Severity::warning, "stopped",
+             Text::tr("It was stopped before the plan could be valued and checked at each load level.")});
+        return;
+    }
     if (!result.appraisal) {
         refuse(result, "not_converged",
                Text::tr("There is no net present value: at some load level and year, the load flow has no solution "
@@ -129,7 +145,7 @@ PlanResult plan_network(const Network& network, const PlanOptions& options, cons
     verify(space, made.network, result);
     remark(space, result);
     if (options.aim == PlanAim::net_present_value) {
-        add_appraisal(space, made.network, result);
+        add_appraisal(space, made.network, control.stop, result);
     }
     result.seconds = stopwatch.seconds();
     return result;

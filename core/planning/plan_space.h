@@ -87,6 +87,8 @@ struct PlanSpace {
 
     std::vector<Loading> loadings;
     double fixed_cost = 0;
+    bool has_baseline =
+        true;        ///< False if the present network has no solution at a loading that a value is measured from.
     Loading typical; ///< One loading that stands for all, in the models that guide a search.
 
     bool moves_switches() const { return !nearest_tree.empty(); }

@@ -38,9 +38,17 @@ void update_curvature(const QuadraticProgram& before, const std::vector<double>&
 
 } // namespace
 
+Sizer::Sizer(const PlanSpace& space, Evaluator& evaluator, Tracker& tracker)
+    : space_(space), evaluator_(evaluator), tracker_(tracker) {
+    for (const Load& load : space.network.loads) {
+        widest_range_ += 2 * std::hypot(load.p_kw, load.q_kvar) / space.grid.base_kva;
+    }
+    widest_range_ = widest_range_ > 0 ? widest_range_ : 1;
+}
+
 double Sizer::range(std::size_t free) const {
     const Variable& variable = space_.variables[free_[free]];
-    return variable.high - variable.low;
+    return std::min(variable.high - variable.low, widest_range_);
 }
 
 void Sizer::probe(const Plan& plan, Probe& at) {

@@ -9,8 +9,7 @@ namespace luciole::planning {
 /// Finds the best sizes for given sites and switches, by sequential quadratic programming on full load flows.
 class Sizer {
 public:
-    Sizer(const PlanSpace& space, Evaluator& evaluator, Tracker& tracker)
-        : space_(space), evaluator_(evaluator), tracker_(tracker) {}
+    Sizer(const PlanSpace& space, Evaluator& evaluator, Tracker& tracker);
 
     /// Sizes the plan, starting from its own sizes and an estimate of the cost's second derivatives, and puts it in
     /// `best` if it beats that. It gives up early on a plan that plainly will not.
@@ -43,6 +42,7 @@ private:
     const PlanSpace& space_;
     Evaluator& evaluator_;
     Tracker& tracker_;
+    double widest_range_ = 0; ///< So that a bound far beyond the load does not make every step enormous.
     const std::vector<double>* hessian_ = nullptr;
     std::vector<std::size_t> free_; ///< The variables whose bounds differ.
     bool constrained_ = false;      ///< Whether the plan in hand has broken a limit, so that probes must model them.

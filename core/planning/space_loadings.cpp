@@ -48,6 +48,7 @@ void compare_with_present(PlanSpace& space) {
     for (std::size_t i = 0; i < present.size(); ++i) {
         Loading& loading = space.loadings[i];
         space.fixed_cost -= std::real(std::conj(loading.loss_cost) * present[i].loss) / space.grid.base_kva;
+        space.has_baseline = space.has_baseline && present[i].converged;
         const bool kept_now = present[i].converged && present[i].violation() <= limit_margin_pu;
         if (std::ranges::count(levels, loading.scale, &LoadLevel::load) > 0 &&
             (kept_now || options.limits_at_all_levels)) {

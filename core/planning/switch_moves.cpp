@@ -14,28 +14,19 @@ std::vector<std::size_t> all_ties(const ExchangeTree& tree) {
     return ties;
 }
 
-/// By node, whether it or a branch below it breaks a limit or, for an overloaded branch, whether that is its own.
-std::vector<bool> nodes_at_fault(const PlanSpace& space, const ExchangeTree& tree, const OperatingPoint& point) {
-    const Grid& grid = space.grid;
-    std::vector<bool> on_weak_path(grid.nodes.size() + 1);
-    on_weak_path.back() = true;
+/// By node, whether it is on the way to one that is outside its voltage limits.
+std::vector<bool> weak_paths(const Grid& grid, const ExchangeTree& tree, const OperatingPoint& point) {
+    std::vector<bool> weak(grid.nodes.size() + 1);
+    weak.back() = true;
     for (int node = 0; node < std::ssize(grid.nodes); ++node) {
         if (point.vm(node) < grid.nodes[node].v_min || point.vm(node) > grid.nodes[node].v_max) {
-            for (int above = node; !on_weak_path[above]; above = tree.parent(above)) {
-                on_weak_path[above] = true;
+            for (int above = node; !weak[above]; above = tree.parent(above)) {
+                weak[above] = true;
             }
         }
     }
-    on_weak_path.pop_back();
-    for (int node = 0; node < std::ssize(grid.nodes); ++node) {
-        if (const int place = tree.branch_above(node); place >= 0 && grid.branches[place].rating > 0) {
-            const GridBranch& branch = grid.branches[place];
-            const double share =
-                loading(branch, end_powers(branch, point.voltages), point.vm(branch.from), point.vm(branch.to));
-            on_weak_path[node] = on_weak_path[node] || share > 1;
-        }
-    }
-    return on_weak_path;
+    weak.pop_back();
+    return weak;
 }
 
 } // namespace
@@ -45,6 +36,32 @@ const ExchangeTree& SwitchMoves::tree_of(const Plan& plan) {
         last_.emplace(plan, ExchangeTree(bench_.space, plan.open, bench_.evaluator.operating_point(plan).currents()));
     }
     return last_->second;
+}
+
+ExchangeTree SwitchMoves::tree_within_ratings(const Plan& plan, Random& random) {
+    ExchangeTree tree = tree_of(plan);
+    if (!current_limits_.empty()) {
+        // The model's currents are a little off, so each trial draws the line in a slightly different place.
+        const double leeway = random.uniform(0.985, 1.015);
+        std::vector<double> limits = current_limits_;
+        std::ranges::for_each(limits, [&](double& limit) { limit *= leeway; });
+        tree.limit_currents(std::move(limits));
+    }
+    return tree;
+}
+
+void SwitchMoves::note_overloads(const ExchangeTree& tree, const OperatingPoint& point) {
+    const Grid& grid = bench_.space.grid;
+    for (int node = 0; node < std::ssize(grid.nodes); ++node) {
+        if (const int place = tree.branch_above(node); place >= 0 && grid.branches[place].rating > 0) {
+            const GridBranch& branch = grid.branches[place];
+            const EndPowers powers = end_powers(branch, point.voltages);
+            if (const double share = loading(branch, powers, point.vm(branch.from), point.vm(branch.to)); share > 1) {
+                current_limits_.resize(grid.branches.size(), unlimited);
+                current_limits_[place] = magnitude(powers.from) / point.vm(branch.from) / share;
+            }
+        }
+    }
 }
 
 void SwitchMoves::trace(ExchangeTree& tree, std::size_t tie) {
@@ -128,7 +145,7 @@ void SwitchMoves::settle(ExchangeTree& tree, const std::vector<bool>& free_ties)
 }
 
 void SwitchMoves::anneal_all(Plan& plan, int sweeps, Random& random) {
-    ExchangeTree tree = tree_of(plan);
+    ExchangeTree tree = tree_within_ratings(plan, random);
     const std::vector<bool> free_ties(plan.open.size(), true);
     settle(tree, free_ties);
     anneal(tree, all_ties(tree), 1, sweeps, random);
@@ -138,7 +155,7 @@ void SwitchMoves::anneal_all(Plan& plan, int sweeps, Random& random) {
 
 std::vector<bool> SwitchMoves::anneal_region(Plan& plan, Random& random) {
     const ExchangeTree& before = tree_of(plan);
-    ExchangeTree tree = before;
+    ExchangeTree tree = tree_within_ratings(plan, random);
     std::vector<std::size_t> others = all_ties(tree);
     std::vector<std::size_t> region;
     std::vector<bool> free_ties(others.size());
@@ -173,7 +190,9 @@ void SwitchMoves::relieve(ScoredPlan& current, Random& random) {
         if (point.voltages.empty()) {
             return;
         }
-        const std::vector<bool> at_fault = nodes_at_fault(bench_.space, tree, point);
+        note_overloads(tree, point);
+        tree.limit_currents(current_limits_);
+        const std::vector<bool> at_fault = weak_paths(bench_.space.grid, tree, point);
         const double factor = random.uniform(1.05, 1.6);
         for (int node = 0; node < std::ssize(at_fault); ++node) {
             tree.multiply_resistance(node, at_fault[node] ? factor : 1);

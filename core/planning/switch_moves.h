@@ -15,7 +15,8 @@ public:
     void anneal_all(Plan& plan, int sweeps, Random& random);
     /// Anneals a few neighbouring loops. Returns, by node, whether its current changed.
     std::vector<bool> anneal_region(Plan& plan, Random& random);
-    /// Steers away from the limits that the plan breaks, by making the branches at fault look more resistive.
+    /// Steers away from the limits that the plan breaks. The way to a bus outside its voltage limits is made to look
+    /// more resistive, and the rating of an overloaded branch becomes part of the model for good.
     void relieve(ScoredPlan& current, Random& random);
     /// Takes every exchange that a load flow shows to be better, among those that the model cannot rule out, until
     /// there is none or `work_limit` is reached. If `changed` is not empty it starts with the loops through those
@@ -26,6 +27,8 @@ private:
     using Exchange = ExchangeTree::Exchange;
 
     const ExchangeTree& tree_of(const Plan& plan);
+    ExchangeTree tree_within_ratings(const Plan& plan, Random& random);
+    void note_overloads(const ExchangeTree& tree, const OperatingPoint& point);
     void trace(ExchangeTree& tree, std::size_t tie);
     bool allowed(const ExchangeTree& tree, const Exchange& exchange) const;
     double error_of(const ExchangeTree& tree, const Exchange& exchange) const;
@@ -37,6 +40,7 @@ private:
 
     Workbench& bench_;
     std::optional<std::pair<Plan, ExchangeTree>> last_; ///< A plan and its model, since a search keeps coming back.
+    std::vector<double> current_limits_; ///< By branch, for those that have been seen overloaded. Empty until one is.
     ExchangeTree::Loop loop_;
     std::vector<double> weights_;
 };

@@ -7,7 +7,7 @@ namespace luciole {
 namespace {
 
 PlanCase plan_case(const Network& network, const Economics& economics, const PlanResult& plan, const LevelFlows& before,
-                   bool dgs, bool capacitors) {
+                   bool dgs, bool capacitors, std::stop_token stop) {
     Network part = dgs || capacitors ? with_changes(network, plan.changes) : network;
     double generation_kw = 0;
     double investment = 0;
@@ -23,7 +23,7 @@ PlanCase plan_case(const Network& network, const Economics& economics, const Pla
         }
     }
     PlanCase result{dgs, capacitors};
-    const LevelFlows after = level_flows(part, economics);
+    const LevelFlows after = level_flows(part, economics, stop);
     for (const std::vector<FlowSummary>& years : after) {
         result.loss_kw.push_back(years[0].converged ? std::optional(years[0].loss.real()) : std::nullopt);
     }
@@ -58,12 +58,12 @@ std::vector<PlanCase> plan_cases(const Network& network, const PlanOptions& opti
     if (plan.units.empty() || control.stop.stop_requested()) {
         return cases;
     }
-    const LevelFlows before = level_flows(network, options.economics);
+    const LevelFlows before = level_flows(network, options.economics, control.stop);
     for (const bool dgs : {false, true}) {
         for (const bool capacitors : {false, true}) {
             if ((!dgs || has(UnitKind::dg)) && (!capacitors || has(UnitKind::capacitor)) &&
                 !control.stop.stop_requested()) {
-                cases.push_back(plan_case(network, options.economics, plan, before, dgs, capacitors));
+                cases.push_back(plan_case(network, options.economics, plan, before, dgs, capacitors, control.stop));
             }
         }
     }
@@ -101,9 +101,10 @@ std::optional<DgSchedule> schedule_dgs(const Network& network, const PlanOptions
             total += outputs.emplace_back(dg.p_kw * run.dgs.at(dg.element).output);
         }
         schedule.loss_kw.push_back(best.after.loss_kw);
-        after.push_back(flows_over_years(run, economics, level));
+        after.push_back(flows_over_years(run, economics, level, control.stop));
     }
-    schedule.appraisal = appraise(economics, level_flows(network, economics), after, generation_kw, plan.investment);
+    schedule.appraisal =
+        appraise(economics, level_flows(network, economics, control.stop), after, generation_kw, plan.investment);
     return schedule;
 }
 

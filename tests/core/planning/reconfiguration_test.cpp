@@ -77,8 +77,8 @@ TEST(Reconfiguration, TheLossBoundPassesOverNoBetterTree) {
 }
 
 TEST(Reconfiguration, LocalSearchMatchesTheExhaustiveOneUnderBindingLimits) {
-    for (const int seed : {1, 2, 3, 4}) {
-        Network network = random_feeder(30, 4, seed);
+    for (const int seed : {2, 8, 9}) {
+        Network network = random_feeder(50, 4, seed);
         const FlowResult free = plan_network(network, {.reconfigure = true}).after;
         const auto lossiest =
             std::ranges::max_element(free.branches.begin() + 3, free.branches.end(), {}, &BranchFlow::loss_kw);

@@ -17,6 +17,7 @@ TEST(Siting, ReachesTheOptimaOfFeeder33) {
     EXPECT_EQ(solve_flow(with_changes(network, plan.changes)).loss_kw, plan.after.loss_kw);
 
     EXPECT_NEAR(plan_network(network, {.dgs = 2}).after.loss_kw, 85.913, 1e-3);
+    EXPECT_NEAR(plan_network(network, {.dgs = 2, .dg_max_kw = 1e9}).after.loss_kw, 85.913, 1e-3);
     EXPECT_NEAR(plan_network(network, {.dgs = 2, .dg_type = DgType::both}).after.loss_kw, 28.492, 1e-3);
     EXPECT_NEAR(plan_network(network, {.dgs = 2, .dg_type = DgType::reactive}).after.loss_kw, 135.758, 1e-3);
     EXPECT_NEAR(plan_network(network, {.capacitors = 2}).after.loss_kw, 135.758, 1e-3);
