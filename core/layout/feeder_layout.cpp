@@ -24,6 +24,7 @@ public:
         make_room_for_ties();
         place_bars();
         draw_wires();
+        turn_if_tall();
     }
 
 private:
@@ -66,6 +67,13 @@ private:
         for_each_equipment(network_, [&](const auto& element) { ++equipment[network_.buses.row_of(element.bus)]; });
         const auto fan_room = [&](int bus) { return 30.0 * std::min(8, (equipment[bus] + 1) / 4); };
 
+        // Branches in parallel stagger their switches and transformers along the gap.
+        std::vector<int> twins(slots_.size());
+        for (const Skeleton::Link& tie : skeleton_.ties) {
+            twins[tie.to] += skeleton_.parent[tie.to] == tie.from ? 1 : 0;
+            twins[tie.from] += skeleton_.parent[tie.from] == tie.to ? 1 : 0;
+        }
+
         std::map<int, double> gaps;
         for (const int bus : skeleton_.order) {
             const int parent = skeleton_.parent[bus];
@@ -76,7 +84,7 @@ private:
             const bool transformer = network_.branches[skeleton_.parent_branch[bus]].kind == BranchKind::transformer;
             const double gap = riser_distance + grid_step * std::max(0, fan_[bus] - 1) + fan_room(bus) +
                                fan_room(parent) + std::max(30.0, snapped(number + 10)) +
-                               (transformer ? transformer_room : 0);
+                               (transformer ? transformer_room : 0) * (1 + twins[bus]) + 3 * grid_step * twins[bus];
             gaps[slots_[bus].column] = std::max(gaps[slots_[bus].column], gap);
         }
         std::map<int, double> positions{{0, 0}};
@@ -136,6 +144,25 @@ private:
         std::ranges::sort(wires, {}, &Wire::id);
         for (Wire& wire : wires) {
             network_.wires.put(std::move(wire));
+        }
+    }
+
+    /// A network of many short feeders fits a screen better with its lanes running down.
+    void turn_if_tall() {
+        constexpr double tallest_upright = 1600;
+        Box bounds;
+        for (const Busbar& bar : network_.busbars) {
+            bounds = bounds.united(box_of(bar));
+        }
+        if (bounds.height() < std::max(tallest_upright, 1.3 * bounds.width())) {
+            return;
+        }
+        const auto turned = [](Point point) { return transposed(point, true); };
+        for (Busbar& bar : network_.busbars) {
+            bar = {bar.id, turned(bar.centre), bar.length, false};
+        }
+        for (Wire& wire : network_.wires) {
+            std::ranges::transform(wire.bends, wire.bends.begin(), turned);
         }
     }
 

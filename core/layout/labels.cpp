@@ -62,8 +62,8 @@ private:
             }
             return;
         }
+        beside(box, {0, 1}, 5);
         beside(box, {0, 1}, 18);
-        beside(box, {0, 1}, 4);
         add({box.right + 4, box.bottom}, {1, 1});
         add({box.left - 4, box.bottom}, {-1, 1});
         add({box.right + 3, box.bottom + 18}, {-1, 1});
@@ -78,6 +78,9 @@ private:
         }
         for (const Point side : {Point{1, 0}, outwards, {-1, 0}, {1, outwards.y}, {-1, outwards.y}, outwards * -1}) {
             beside(symbol.box, side, side.x != 0 && side.y != 0 ? 1 : 4);
+        }
+        for (const Point side : {outwards, Point{1, outwards.y}, {-1, outwards.y}}) {
+            beside(symbol.box.moved(outwards * (label_height + 4)), side, side.x != 0 ? -4 : 4);
         }
     }
 

@@ -9,8 +9,8 @@ namespace luciole {
 namespace {
 
 /// Seats per link of the stress layout, and their size. Links lean towards x, where bars take their wires.
-constexpr Point seats_per_link{1.35, 0.85};
-constexpr Point seat_size{120, 130};
+constexpr Point seats_per_link{1.45, 0.7};
+constexpr Point seat_size{120, 120};
 
 /// One bus to a seat of the coarse grid.
 class Seating {

@@ -14,8 +14,14 @@ constexpr double detour_margin = 300;
 
 /// Out of one bar, along the gap beside its lane, and into the other. It takes no notice of what is in the way.
 std::vector<Point> bends_beside_lanes(const Busbar& from, const Busbar& to) {
-    if (!from.vertical || !to.vertical) {
+    if (from.vertical != to.vertical) {
         return {};
+    }
+    if (!from.vertical) {
+        const auto turned = [](Point point) { return transposed(point, true); };
+        std::vector<Point> bends = bends_beside_lanes({.centre = turned(from.centre)}, {.centre = turned(to.centre)});
+        std::ranges::transform(bends, bends.begin(), turned);
+        return bends;
     }
     const Point towards{to.centre.x >= from.centre.x ? 1.0 : -1.0, to.centre.y >= from.centre.y ? 1.0 : -1.0};
     const Point leave = from.centre + Point{towards.x * 2 * grid_step, towards.y * grid_step};

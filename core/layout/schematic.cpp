@@ -40,26 +40,34 @@ class MarkPlacer {
 public:
     explicit MarkPlacer(Schematic& schematic) : schematic_(schematic) {}
 
-    void place_all(const Branch& branch, BranchShape& shape) {
+    void place_equipment(const Branch& branch, BranchShape& shape) {
+        start(branch, shape);
+        if (branch.kind == BranchKind::transformer) {
+            shape.transformer = place({28, 18}, 0, true);
+        }
+        if (branch.has_switch || !branch.closed) {
+            shape.breaker = place({12, 12}, -8, true);
+        }
+    }
+
+    void place_arrow(const Branch& branch, BranchShape& shape) {
+        start(branch, shape);
+        shape.arrow = place({10, 10}, shape.breaker ? 9 : 0, false);
+    }
+
+private:
+    using Segment = std::pair<Point, Point>;
+
+    void start(const Branch& branch, const BranchShape& shape) {
         owner_ = branch.id;
         segments_.clear();
         for (std::size_t i = 1; i < shape.path.size(); ++i) {
             segments_.emplace_back(shape.path[i - 1], shape.path[i]);
         }
-        std::ranges::stable_sort(segments_, std::greater{},
-                                 [](const Segment& each) { return manhattan(each.first, each.second); });
-        if (branch.kind == BranchKind::transformer) {
-            shape.transformer = place({28, 18}, 0, true);
-        }
-        const bool has_breaker = branch.has_switch || !branch.closed;
-        if (has_breaker) {
-            shape.breaker = place({12, 12}, -8, true);
-        }
-        shape.arrow = place({10, 10}, has_breaker ? 9 : 0, false);
+        std::ranges::sort(segments_, std::greater{}, [](const Segment& each) {
+            return std::tuple(manhattan(each.first, each.second), each.first.x, each.first.y);
+        });
     }
-
-private:
-    using Segment = std::pair<Point, Point>;
 
     /// `size` is along and across the wire; `shift` is the favourite distance past a segment's middle.
     std::optional<Mark> place(Point size, double shift, bool required) {
@@ -134,9 +142,12 @@ Schematic make_schematic(const Network& network, const std::vector<bool>& left_o
     add_wires(network, left_out, schematic);
     place_symbols(network, schematic);
     MarkPlacer marks(schematic);
-    for (std::size_t row = 0; row < network.branches.size(); ++row) {
-        if (!schematic.branches[row].path.empty()) {
-            marks.place_all(network.branches[row], schematic.branches[row]);
+    // Arrows can be done without, so they get only the room that is left.
+    for (const auto place : {&MarkPlacer::place_equipment, &MarkPlacer::place_arrow}) {
+        for (std::size_t row = 0; row < network.branches.size(); ++row) {
+            if (!schematic.branches[row].path.empty()) {
+                (marks.*place)(network.branches[row], schematic.branches[row]);
+            }
         }
     }
     return schematic;

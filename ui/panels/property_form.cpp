@@ -215,7 +215,9 @@ bool PropertyForm::eventFilter(QObject* watched, QEvent* event) {
         return false;
     }
     const auto* key = dynamic_cast<QKeyEvent*>(event);
-    if (event->type() == QEvent::KeyPress && key->key() == Qt::Key_Escape && field->typedIn) {
+    // Enter cannot end a paragraph, so Escape does, and takes back only one that was refused.
+    const bool revertible = field->typedIn && (field->property.type != Type::paragraph || !field->refusal->isHidden());
+    if (event->type() == QEvent::KeyPress && key->key() == Qt::Key_Escape && revertible) {
         field->typedIn = false;
         showElements(elements_);
         return true;

@@ -108,6 +108,7 @@ private:
 ReportTableView::ReportTableView(Workspace& workspace)
     : workspace_(workspace), model_(new Model(workspace.wording(), this)) {
     setModel(model_);
+    setAccessibleName(tr("Table"));
     setSelectionBehavior(SelectRows);
     setSortingEnabled(true);
     contents = [this] { return model_->table(); };
