@@ -15,6 +15,7 @@ std::string value_name(const Option& option) {
     switch (option.kind) {
     case OptionKind::integer: return "N";
     case OptionKind::real: return option.unit == Unit::none ? "X" : "X (" + Formatter{}.symbol(option.unit) + ")";
+    case OptionKind::name:
     case OptionKind::choice: return "NAME";
     case OptionKind::file: return "FILE";
     case OptionKind::entries: return "ENTRY";

@@ -102,6 +102,7 @@ Problems what_is_lost(const Network& network, const Topology& topology) {
     lost.warn(those([](const auto& element) { return !element.in_service; }, network.loads, network.shunts),
               Text::tr("Loads and shunts that are out of service were left out."));
     lost.warn(those(all, network.profiles), Text::tr("Profiles were left out."));
+    lost.warn(those(all, network.scenarios), Text::tr("Scenarios were left out."));
     lost.note(those(all, network.dgs, network.regulators),
               Text::tr("DGs and regulators were written as generators, at their present output."));
     lost.note(those([](const Load& load) { return load.p_exponent == 2 || load.q_exponent == 2; }, network.loads),

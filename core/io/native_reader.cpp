@@ -99,17 +99,29 @@ private:
         Reader& reader;
         Members& members;
         Record& record;
+        std::vector<std::string>* given = nullptr; ///< If there is one, nothing is required, and it lists what came.
 
-        void operator()(const char* key, auto member) {
-            if (const std::optional<Item> item = members.take(key)) {
+        std::optional<Item> take(const char* key, bool required) {
+            std::optional<Item> item = required && given == nullptr ? members.require(key) : members.take(key);
+            if (item && given != nullptr) {
+                given->emplace_back(key);
+            }
+            return item;
+        }
+        void operator()(const char* key, auto member, bool required = false) {
+            if (const std::optional<Item> item = take(key, required)) {
                 reader.get(*item, record.*member);
             }
         }
-        void required(const char* key, auto member) { reader.get(members.require(key), record.*member); }
-        void bus(const char* key, auto member) { record.*member = reader.bus_id(members.require(key)); }
+        void required(const char* key, auto member) { (*this)(key, member, true); }
+        void bus(const char* key, auto member) {
+            if (const std::optional<Item> item = take(key, true)) {
+                record.*member = reader.bus_id(*item);
+            }
+        }
         void profile(const char* key, auto member) {
-            if (const std::optional<Item> item = members.take(key)) {
-                record.*member = reader.profile_id(*item);
+            if (const std::optional<Item> item = take(key, false)) {
+                record.*member = given != nullptr && whole_number(*item) == 0 ? Id::none : reader.profile_id(*item);
             }
         }
     };
@@ -132,6 +144,9 @@ private:
         Members members(item);
         Element element;
         get_fields(members, element);
+        if constexpr (std::same_as<Element, Scenario>) {
+            get_changes(members, element);
+        }
         const Id id = network_.add(element);
         lines_[id] = item.json.line;
         if constexpr (std::same_as<Element, Bus>) {
@@ -153,8 +168,46 @@ private:
         members.refuse_others();
     }
 
+    void get_changes(Members& members, Scenario& scenario) {
+        const std::optional<Item> buses = members.take("add_buses");
+        added_buses_ = buses ? buses->list().size() : 0;
+        native::for_each_electrical_kind([&]<class Element>(const std::string& kind, std::type_identity<Element>) {
+            const auto for_each = [&](const std::string& key, const auto& read) {
+                if (const std::optional<Item> list = members.take(key)) {
+                    std::ranges::for_each(list->list(), [&](const JsonValue& json) { read(Item{json, key}); });
+                }
+            };
+            ElementChanges<Element>& changes = scenario.of<Element>();
+            for_each("alter_" + kind, [&](const Item& item) { get(item, changes.altered.emplace_back()); });
+            for_each("add_" + kind, [&](const Item& item) { get(item, changes.added.emplace_back()); });
+            for_each("remove_" + kind, [&](const Item& item) { changes.removed.push_back(id_at<Element>(item)); });
+        });
+        added_buses_ = 0;
+    }
+
+    template <class Element>
+    void get(const Item& item, Alteration<Element>& alteration) {
+        Members members(item);
+        alteration.values.id = id_at<Element>(members.require("row"));
+        FieldReader<Element> field{*this, members, alteration.values, &alteration.fields};
+        Fields<Element>::list(field);
+        members.refuse_others();
+    }
+
+    template <class Element>
+    Id id_at(const Item& item) const {
+        const int row = whole_number(item);
+        if (row < 1 || std::cmp_greater(row, network_.table<Element>().size())) {
+            item.refuse(Text::tr("“%1” names a row that does not exist."));
+        }
+        return network_.table<Element>()[row - 1].id;
+    }
+
     Id bus_id(const Item& item) const {
         const int number = whole_number(item);
+        if (number < 0 && std::cmp_less_equal(-number, added_buses_)) {
+            return added_id(-1 - number);
+        }
         const auto found = buses_.find(number);
         if (found == buses_.end()) {
             throw LineFault{item.json.line, Text::tr("There is no bus %1.").arg(number)};
@@ -232,7 +285,9 @@ private:
 
     template <class Value>
     void get(const Item& item, std::optional<Value>& value) {
-        get(item, value.emplace());
+        if (item.json.kind != Kind::null) {
+            get(item, value.emplace());
+        }
     }
 
     template <class Value>
@@ -242,7 +297,7 @@ private:
         }
     }
 
-    template <native::Record Record>
+    template <HasFields Record>
     void get(const Item& item, Record& record) {
         Members members(item);
         get_fields(members, record);
@@ -252,12 +307,13 @@ private:
     template <class Record>
     void get_fields(Members& members, Record& record) {
         FieldReader<Record> field{*this, members, record};
-        native::Fields<Record>::list(field);
+        Fields<Record>::list(field);
     }
 
     Network network_;
     SourceLines lines_;
     std::unordered_map<int, Id> buses_;
+    std::size_t added_buses_ = 0; ///< By the scenario being read.
 };
 
 } // namespace

@@ -33,18 +33,31 @@ private:
         Writer& writer;
         const Record& record;
         const char* between;
+        const std::vector<std::string>* only = nullptr; ///< If given, these fields are written and no others.
 
+        bool wanted(const char* key, bool usually) const {
+            return only != nullptr ? std::ranges::count(*only, key) > 0 : usually;
+        }
         void operator()(const char* key, auto member) {
             static const Record defaults{};
-            if (record.*member != defaults.*member) {
-                required(key, member);
+            if (wanted(key, record.*member != defaults.*member)) {
+                put(key, record.*member);
             }
         }
-        void required(const char* key, auto member) { put(key, record.*member); }
-        void bus(const char* key, auto member) { put(key, writer.network_.buses.at(record.*member).number); }
+        void required(const char* key, auto member) {
+            if (wanted(key, true)) {
+                put(key, record.*member);
+            }
+        }
+        void bus(const char* key, auto member) {
+            if (wanted(key, true)) {
+                const std::optional<std::size_t> added = added_index(record.*member);
+                put(key, added ? -1 - static_cast<int>(*added) : writer.network_.buses.at(record.*member).number);
+            }
+        }
         void profile(const char* key, auto member) {
-            if (record.*member != Id::none) {
-                put(key, static_cast<int>(writer.network_.profiles.row_of(record.*member)) + 1);
+            if (wanted(key, record.*member != Id::none)) {
+                put(key, record.*member == Id::none ? 0 : writer.row_number<Profile>(record.*member));
             }
         }
         void put(const char* key, const auto& value) {
@@ -56,7 +69,7 @@ private:
     template <class Record>
     void put_fields(const Record& record, const char* between) {
         FieldWriter<Record> field{*this, record, between};
-        native::Fields<Record>::list(field);
+        Fields<Record>::list(field);
     }
 
     void put_key(const char* key, const char* between = ", ") {
@@ -85,12 +98,16 @@ private:
 
     template <class Value>
     void put(const std::optional<Value>& value) {
-        put(*value);
+        if (value) {
+            put(*value);
+        } else {
+            text_ += "null";
+        }
     }
 
     template <class Value>
     void put(const std::vector<Value>& values) {
-        if constexpr (native::Record<Value>) {
+        if constexpr (std::same_as<Value, MarketHour>) {
             put_lines(values);
         } else {
             text_ += '[';
@@ -102,12 +119,49 @@ private:
         }
     }
 
-    template <native::Record Record>
+    template <HasFields Record>
     void put(const Record& record) {
         text_ += '{';
         put_fields(record, ", ");
         put_drawing(record);
         text_ += '}';
+    }
+
+    template <class Element>
+    int row_number(Id id) const {
+        return static_cast<int>(network_.table<Element>().row_of(id)) + 1;
+    }
+
+    template <class Element>
+    void put(const Alteration<Element>& alteration) {
+        text_ += '{';
+        put_key("row");
+        put(row_number<Element>(alteration.values.id));
+        FieldWriter<Element> field{*this, alteration.values, ", ", &alteration.fields};
+        Fields<Element>::list(field);
+        text_ += '}';
+    }
+
+    void put(const Scenario& scenario) {
+        text_ += '{';
+        put_fields(scenario, ", ");
+        native::for_each_electrical_kind([&]<class Element>(const std::string& key, std::type_identity<Element>) {
+            const ElementChanges<Element>& changes = scenario.of<Element>();
+            std::vector<int> removed;
+            std::ranges::transform(changes.removed, std::back_inserter(removed),
+                                   [this](Id id) { return row_number<Element>(id); });
+            put_list("alter_" + key, changes.altered);
+            put_list("add_" + key, changes.added);
+            put_list("remove_" + key, removed);
+        });
+        text_ += '}';
+    }
+
+    void put_list(const std::string& key, const auto& items) {
+        if (!items.empty()) {
+            put_key(key.c_str(), ",\n      ");
+            put(items);
+        }
     }
 
     void put_drawing(const auto& /*undrawn*/) {}

@@ -58,7 +58,8 @@ Network with_changes(Network network, const Changes& changes) {
 bool only_drawing(const Changes& changes) {
     return std::ranges::all_of(changes, [](const Change& change) {
         return std::holds_alternative<Replacement<Busbar>>(change) ||
-               std::holds_alternative<Replacement<Wire>>(change) || std::holds_alternative<Replacement<Note>>(change);
+               std::holds_alternative<Replacement<Wire>>(change) || std::holds_alternative<Replacement<Note>>(change) ||
+               std::holds_alternative<Replacement<Scenario>>(change);
     });
 }
 

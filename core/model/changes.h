@@ -16,10 +16,10 @@ struct Replacement {
     bool operator==(const Replacement&) const = default;
 };
 
-using Change =
-    std::variant<Properties, Replacement<Bus>, Replacement<Branch>, Replacement<Load>, Replacement<Generator>,
-                 Replacement<Dg>, Replacement<Shunt>, Replacement<Regulator>, Replacement<Profile>,
-                 Replacement<Conductor>, Replacement<Busbar>, Replacement<Wire>, Replacement<Note>>;
+using Change = std::variant<Properties, Replacement<Bus>, Replacement<Branch>, Replacement<Load>,
+                            Replacement<Generator>, Replacement<Dg>, Replacement<Shunt>, Replacement<Regulator>,
+                            Replacement<Profile>, Replacement<Conductor>, Replacement<Busbar>, Replacement<Wire>,
+                            Replacement<Note>, Replacement<Scenario>>;
 
 /// A hand edit and an optimiser's plan are both this. To make one, copy the network, alter the copy, and take
 /// the `difference`.
@@ -31,7 +31,7 @@ Changes difference(const Network& before, const Network& after);
 Changes apply_changes(Network& network, const Changes& changes);
 Network with_changes(Network network, const Changes& changes);
 
-/// Whether they only move things on the diagram, so that every result still holds.
+/// Whether they leave the network itself alone, so that every result still holds: scenarios count as drawing.
 bool only_drawing(const Changes& changes);
 /// The elements that they add, alter or remove, each once, in order of id.
 std::vector<Id> changed_ids(const Changes& changes);

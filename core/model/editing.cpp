@@ -1,4 +1,5 @@
 #include "core/model/editing.h"
+#include "core/model/scenarios.h"
 
 #include <unordered_map>
 #include <unordered_set>
@@ -40,6 +41,14 @@ Id find_or_add(Network& network, Entry entry) {
 
 Point moved(Point point, Point offset) {
     return {point.x + offset.x, point.y + offset.y};
+}
+
+void rebase(Branch& branch, double ratio) {
+    if (branch.unit == ImpedanceUnit::per_unit) {
+        branch.r *= ratio;
+        branch.x *= ratio;
+        branch.b /= ratio;
+    }
 }
 
 class Merger {
@@ -95,16 +104,12 @@ private:
     }
 
     void add_branches() {
-        const double rebase = network_.properties.base_mva / part_.properties.base_mva;
+        const double ratio = network_.properties.base_mva / part_.properties.base_mva;
         for (Branch branch : part_.branches) {
             const Wire* wire = part_.wires.find(branch.id);
             branch.from = new_ids_.at(branch.from);
             branch.to = new_ids_.at(branch.to);
-            if (branch.unit == ImpedanceUnit::per_unit) {
-                branch.r *= rebase;
-                branch.x *= rebase;
-                branch.b /= rebase;
-            }
+            rebase(branch, ratio);
             Wire copy{add(std::move(branch)), {}};
             if (wire != nullptr) {
                 for (const Point bend : wire->bends) {
@@ -131,6 +136,21 @@ void scale_loads(Network& network, double factor) {
     }
 }
 
+void set_base_power(Network& network, double base_mva) {
+    const double ratio = base_mva / std::exchange(network.properties.base_mva, base_mva);
+    for (Branch& branch : network.branches) {
+        rebase(branch, ratio);
+    }
+    for (Scenario& scenario : network.scenarios) {
+        for (Alteration<Branch>& alteration : scenario.of<Branch>().altered) {
+            rebase(alteration.values, ratio);
+        }
+        for (Branch& branch : scenario.of<Branch>().added) {
+            rebase(branch, ratio);
+        }
+    }
+}
+
 void remove_elements(Network& network, const std::vector<Id>& elements) {
     IdSet doomed(elements.begin(), elements.end());
     for (const Branch& branch : network.branches) {
@@ -147,6 +167,7 @@ void remove_elements(Network& network, const std::vector<Id>& elements) {
         table.erase_if([&](const auto& element) { return doomed.contains(element.id); });
     });
     forget_missing_profiles(network);
+    prune_scenarios(network);
 }
 
 Network extract(const Network& network, const std::vector<Id>& elements) {

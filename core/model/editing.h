@@ -10,6 +10,9 @@ namespace luciole {
 
 void scale_loads(Network& network, double factor);
 
+/// Restates impedances that are in per unit, so that nothing changes electrically.
+void set_base_power(Network& network, double base_mva);
+
 /// Removes the elements and all that cannot stand without them: a bus takes its branches and equipment along.
 void remove_elements(Network& network, const std::vector<Id>& elements);
 

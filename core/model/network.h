@@ -2,6 +2,8 @@
 
 #include "core/model/drawing.h"
 #include "core/model/elements.h"
+#include "core/model/properties.h"
+#include "core/model/scenario.h"
 #include "core/model/table.h"
 
 #include <complex>
@@ -9,19 +11,6 @@
 #include <tuple>
 
 namespace luciole {
-
-/// What belongs to the network as a whole.
-struct Properties {
-    std::string name;
-    std::string description;
-    std::string data_source; ///< Who published the data.
-    double base_mva = 10;
-    Id load_profile = Id::none; ///< Followed by the loads that have none of their own.
-    Id dg_profile = Id::none;   ///< Likewise for DGs.
-    std::vector<MarketHour> market_day;
-
-    bool operator==(const Properties&) const = default;
-};
 
 /// A power network and its drawing. It is a plain value: copy it, compare it, hand it to another thread.
 struct Network {
@@ -38,12 +27,13 @@ struct Network {
     Table<Busbar> busbars;
     Table<Wire> wires;
     Table<Note> notes;
+    Table<Scenario> scenarios;
 
     /// Every table, for code that treats them all alike.
-    static constexpr std::tuple tables{&Network::buses,      &Network::branches, &Network::loads,
-                                       &Network::generators, &Network::dgs,      &Network::shunts,
-                                       &Network::regulators, &Network::profiles, &Network::conductors,
-                                       &Network::busbars,    &Network::wires,    &Network::notes};
+    static constexpr std::tuple tables{
+        &Network::buses,  &Network::branches,   &Network::loads,    &Network::generators, &Network::dgs,
+        &Network::shunts, &Network::regulators, &Network::profiles, &Network::conductors, &Network::busbars,
+        &Network::wires,  &Network::notes,      &Network::scenarios};
 
     template <class Element>
     Table<Element>& table() {

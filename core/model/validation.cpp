@@ -162,6 +162,11 @@ public:
 
     static Text fault_of(const Note& note) { return on_the_sheet(note.position) ? Text() : not_drawable(); }
 
+    static Text fault_of(const Scenario& scenario) {
+        const bool sound = std::isfinite(scenario.load_scale) && scenario.load_scale >= 0;
+        return sound ? Text() : Text::tr("its load level cannot be negative");
+    }
+
     Text profile_fault(Id id, bool wind_speed_allowed) const {
         const Profile* profile = network_.profiles.find(id);
         if (id != Id::none && profile == nullptr) {
@@ -259,6 +264,9 @@ Text describe(const Network& network, Id element) {
     }
     if (const Conductor* conductor = network.conductors.find(element)) {
         return Text::tr("Conductor “%1”").arg(conductor->name);
+    }
+    if (const Scenario* scenario = network.scenarios.find(element)) {
+        return Text::tr("Scenario “%1”").arg(scenario->name);
     }
     if (network.notes.contains(element)) {
         return Text::tr("Note");

@@ -28,6 +28,7 @@ void Tracker::offer(const ScoredPlan& found) {
     if (found.score.solved() && found.score.beats(best_.score)) {
         best_ = found;
         best_is_new_ = true;
+        improvements_.emplace_back(evaluations_, best_value().value);
     }
     send(first && best_is_new_);
 }
@@ -44,6 +45,11 @@ void Tracker::flush() {
     send(true);
 }
 
+Quantity Tracker::best_value() const {
+    return space_.options.aim == PlanAim::least_loss ? Quantity{best_.score.cost, Unit::kw}
+                                                     : Quantity{-best_.score.cost, Unit::dollar};
+}
+
 void Tracker::send(bool at_once) {
     constexpr double least_interval = 0.025;
     const double now = stopwatch_.seconds();
@@ -52,8 +58,8 @@ void Tracker::send(bool at_once) {
     }
     Progress progress{.fraction = fraction_, .stage = stage_, .evaluations = evaluations_};
     if (best_.score.solved()) {
-        progress.best = space_.options.aim == PlanAim::least_loss ? Quantity{best_.score.cost, Unit::kw}
-                                                                  : Quantity{-best_.score.cost, Unit::dollar};
+        progress.best = best_value();
+        progress.improvements = std::exchange(improvements_, {});
     }
     if (std::exchange(best_is_new_, false)) {
         progress.preview = difference(space_.network, realise(space_, best_.plan).network);

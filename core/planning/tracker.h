@@ -30,6 +30,7 @@ public:
     void flush();
 
 private:
+    Quantity best_value() const;
     void send(bool at_once);
 
     const PlanSpace& space_;
@@ -42,6 +43,7 @@ private:
     std::mutex mutex_;
     ScoredPlan best_;
     bool best_is_new_ = false;
+    std::vector<std::pair<std::int64_t, double>> improvements_;
     Text stage_;
     std::optional<double> fraction_;
     double next_news_seconds_ = 0;

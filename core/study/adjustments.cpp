@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/typed_text.h"
 #include "core/model/editing.h"
+#include "core/model/scenarios.h"
 #include "core/model/validation.h"
 
 #include <cmath>
@@ -99,6 +100,7 @@ void set_voltage_limits(Network& network, const Settings& settings) {
 
 std::vector<Option> adjustment_options() {
     return {
+        {.key = "scenario", .kind = OptionKind::name, .help = Text::tr("Start from the scenario of this name.")},
         {.key = "scale", .help = Text::tr("Multiply every load."), .default_value = 1.0, .min = 0},
         {.key = "open", .kind = OptionKind::branches, .help = Text::tr("Open these branches."), .min = 1},
         {.key = "close", .kind = OptionKind::branches, .help = Text::tr("Close these branches."), .min = 1},
@@ -116,6 +118,9 @@ std::vector<Option> adjustment_options() {
 }
 
 Network adjusted(Network network, const Settings& adjustments) {
+    if (adjustments.is_set("scenario")) {
+        network = with_scenario(network, find_scenario(network, adjustments.word("scenario")));
+    }
     scale_loads(network, adjustments.real("scale"));
     set_switches(network, adjustments);
     add_equipment(network, adjustments);

@@ -2,8 +2,7 @@
 
 #include "core/flow/methods.h"
 #include "core/model/validation.h"
-
-#include <numeric>
+#include "core/study/flow_charts.h"
 
 namespace luciole {
 namespace {
@@ -144,28 +143,10 @@ ReportTable supply_table(const Network& network, const FlowResult& result) {
     return table;
 }
 
-void add_point(Series& series, double x, double y, Id element) {
-    series.x.push_back(x);
-    series.y.push_back(y);
-    series.elements.push_back(element);
-}
-
 std::vector<Chart> charts(const Network& network, const FlowResult& result) {
-    std::vector<std::size_t> rows(network.buses.size());
-    std::iota(rows.begin(), rows.end(), 0);
-    std::ranges::sort(rows, {}, [&](std::size_t row) { return network.buses[row].number; });
-    Series voltage{Text::tr("Voltage"), SeriesStyle::points};
-    for (const std::size_t row : rows) {
-        const BusFlow& flow = result.buses[row];
-        add_point(voltage, network.buses[row].number, flow.energized ? flow.vm_pu : std::nan(""),
-                  network.buses[row].id);
-    }
-    Series loss{Text::tr("Loss"), SeriesStyle::bars};
-    for (int row = 0; row < std::ssize(result.branches); ++row) {
-        add_point(loss, row + 1, result.branches[row].loss_kw, network.branches[row].id);
-    }
-    return {{.title = Text::tr("Voltage"), .unit = Unit::pu, .x_label = Text::tr("Bus"), .series = {voltage}},
-            {.title = Text::tr("Loss"), .unit = Unit::kw, .x_label = Text::tr("Branch"), .series = {loss}}};
+    const Topology topology = analyse_topology(network);
+    const std::vector<ChartedFlow> flows{{{}, SeriesRole::result, network, result, topology}};
+    return {voltage_profile(network, flows), loss_by_branch(network, flows)};
 }
 
 Report run(const Network& network, const Settings& settings, const Control& control, const ProgressCallback&) {

@@ -83,6 +83,7 @@ void Settings::parse(const std::string& key, const std::string& typed) {
     case OptionKind::integer:
     case OptionKind::real: set(key, typed_number(typed)); break;
     case OptionKind::choice:
+    case OptionKind::name:
     case OptionKind::file: set(key, typed); break;
     case OptionKind::choices: {
         const std::vector<std::string_view> items = list_items(typed);

@@ -22,6 +22,7 @@ enum class OptionKind {
     branches, ///< vector<double>: branch numbers, likewise
     numbers,  ///< vector<double>
     file,     ///< string
+    name,     ///< string
     entries,  ///< vector<string>: a flag that may be repeated, parsed by the study
 };
 

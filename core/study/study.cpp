@@ -4,6 +4,7 @@
 #include "core/study/flow_study.h"
 #include "core/study/methods_study.h"
 #include "core/study/plan_study.h"
+#include "core/study/scenarios_study.h"
 #include "core/study/series_study.h"
 #include "core/study/topology_study.h"
 
@@ -14,7 +15,8 @@ namespace luciole {
 
 const std::vector<Study>& studies() {
     static const std::vector<Study> all{
-        plan_study(), compare_study(), flow_study(), methods_study(), series_study(), topology_study(),
+        plan_study(),   compare_study(),   flow_study(),     methods_study(),
+        series_study(), scenarios_study(), topology_study(),
     };
     return all;
 }

@@ -78,6 +78,10 @@ void StudyRunner::readMailbox() {
     const Changes* newest = nullptr;
     for (const Progress& item : news) {
         newest = item.preview ? &*item.preview : newest;
+        for (const auto& [evaluations, value] : item.improvements) {
+            convergence_.x.push_back(static_cast<double>(evaluations));
+            convergence_.y.push_back(value);
+        }
         if (item.best && std::isfinite(item.best->value)) {
             convergence_.x.push_back(static_cast<double>(item.evaluations));
             convergence_.y.push_back(item.best->value);

@@ -1,4 +1,4 @@
-#include "core/model/per_unit.h"
+#include "core/model/editing.h"
 #include "ui/editing/property_builder.h"
 #include "ui/editing/property_lists.h"
 
@@ -62,18 +62,6 @@ void addNetworkText(PropertyListMaker& list, const char* key, const QString& lab
         });
 }
 
-/// Restates impedances in per unit, so that nothing changes electrically.
-void setBasePower(Network& network, Id /*id*/, const QVariant& value) {
-    const double ratio = value.toDouble() / std::exchange(network.properties.base_mva, value.toDouble());
-    for (Branch& branch : network.branches) {
-        if (branch.unit == ImpedanceUnit::per_unit) {
-            branch.r *= ratio;
-            branch.x *= ratio;
-            branch.b /= ratio;
-        }
-    }
-}
-
 } // namespace
 
 PropertyList busProperties() {
@@ -107,7 +95,8 @@ PropertyList networkProperties() {
     addNetworkText(list, "name", Fields::tr("Name"), Property::Type::text, &Properties::name);
     list.add(
             "base", Fields::tr("Base power"), Property::Type::number, Unit::mva,
-            [](const Network& network, Id) { return network.properties.base_mva; }, setBasePower)
+            [](const Network& network, Id) { return network.properties.base_mva; },
+            [](Network& network, Id, const QVariant& value) { set_base_power(network, value.toDouble()); })
         .aboveZero()
         .help(Fields::tr("What per-unit values refer to. Changing it restates them, and changes no result."));
     list.addProfile(

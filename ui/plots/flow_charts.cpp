@@ -1,116 +1,32 @@
 #include "ui/plots/flow_charts.h"
 
-#include <numeric>
+#include "core/study/flow_charts.h"
 
 namespace luciole::ui {
 namespace {
 
-constexpr double gap = std::numeric_limits<double>::quiet_NaN();
-
-Text labelOf(const Frame& frame, SeriesRole role) {
-    if (role == SeriesRole::baseline) {
-        return Text::tr("before");
-    }
-    return frame.proposed.empty() ? Text::tr("now") : Text::tr("preview");
-}
-
-void append(Series& series, double x, double y, Id element) {
-    series.x.push_back(x);
-    series.y.push_back(y);
-    series.elements.push_back(element);
-}
-
-/// The line breaks between buses that are not neighbours on a feeder, so that each lateral reads by itself.
-Series voltages(const std::vector<Id>& buses, const Solution& solution) {
-    const Table<Bus>& table = solution.network->buses;
-    const std::vector<TreeBus>& tree = solution.topology.buses;
-    const bool feeder = solution.topology.loops.size() * 5 <= table.size();
-    std::vector<std::pair<int, int>> ties;
-    for (const Loop& loop : solution.topology.loops) {
-        const Branch& branch = solution.network->branches[loop.closing_branch];
-        ties.emplace_back(
-            std::minmax({static_cast<int>(table.row_of(branch.from)), static_cast<int>(table.row_of(branch.to))}));
-    }
-    std::ranges::sort(ties);
-
-    Series series;
-    int previous = -1;
-    for (std::size_t x = 0; x < buses.size(); ++x) {
-        const int row = table.contains(buses[x]) ? static_cast<int>(table.row_of(buses[x])) : -1;
-        const bool live = row >= 0 && tree[row].energized();
-        if (live && previous >= 0 && feeder && tree[row].parent != previous && tree[previous].parent != row &&
-            !std::ranges::binary_search(ties, std::minmax({row, previous}))) {
-            append(series, static_cast<double>(x) - 0.5, gap, Id::none);
+std::vector<ChartedFlow> flowsOf(const Frame& frame) {
+    std::vector<ChartedFlow> flows;
+    const auto add = [&](const Text& label, SeriesRole role, const Solution& solution) {
+        flows.push_back({frame.baseline ? label : Text(), role, *solution.network, solution.flow, solution.topology});
+    };
+    if (frame.flow() != nullptr && frame.flow()->vmin_bus != Id::none) {
+        if (frame.baseline) {
+            add(Text::tr("before"), SeriesRole::baseline, *frame.baseline);
         }
-        append(series, static_cast<double>(x), live ? solution.flow.buses[row].vm_pu : gap, buses[x]);
-        previous = row;
+        add(frame.proposed.empty() ? Text::tr("now") : Text::tr("preview"), SeriesRole::result, *frame.solution);
     }
-    return series;
-}
-
-/// Buses may each have their own limits: the line shows the loosest, which no bus may pass.
-void addLimit(Chart& chart, double limit, bool reached) {
-    if (reached && limit > 0.5 && limit < 1.5) {
-        const double last = static_cast<double>(chart.categories.size()) - 0.5;
-        chart.series.push_back({.role = SeriesRole::limit, .x = {-0.5, last}, .y = {limit, limit}});
-    }
+    return flows;
 }
 
 } // namespace
 
 Chart voltageProfile(const Frame& frame) {
-    Chart chart{.title = Text::tr("Voltage profile"), .unit = Unit::pu, .x_label = Text::tr("Bus")};
-    const Table<Bus>& table = frame.network->buses;
-    if (frame.flow() == nullptr || frame.flow()->vmin_bus == Id::none) {
-        return chart;
-    }
-    std::vector<std::size_t> rows(table.size());
-    std::iota(rows.begin(), rows.end(), 0);
-    std::ranges::sort(rows, {}, [&](std::size_t row) { return table[row].number; });
-    std::vector<Id> buses;
-    for (const std::size_t row : rows) {
-        buses.push_back(table[row].id);
-        chart.categories.push_back(Text::verbatim(std::to_string(table[row].number)));
-    }
-    const FlowResult& flow = *frame.flow();
-    addLimit(chart, std::ranges::min_element(table, {}, &Bus::v_min_pu)->v_min_pu, true);
-    addLimit(chart, std::ranges::max_element(table, {}, &Bus::v_max_pu)->v_max_pu, flow.vmax_pu > 1.02);
-    for (const auto& [solution, role] :
-         {std::pair{frame.baseline, SeriesRole::baseline}, {frame.solution, SeriesRole::result}}) {
-        if (solution) {
-            Series& series = chart.series.emplace_back(voltages(buses, *solution));
-            series.role = role;
-            series.label = frame.baseline ? labelOf(frame, role) : Text();
-        }
-    }
-    return chart;
+    return voltage_profile(*frame.network, flowsOf(frame));
 }
 
 Chart lossByBranch(const Frame& frame) {
-    Chart chart{.title = Text::tr("Loss by branch"), .unit = Unit::kw, .x_label = Text::tr("Branch")};
-    const Table<Branch>& branches = frame.network->branches;
-    if (frame.flow() == nullptr || branches.empty()) {
-        return chart;
-    }
-    for (std::size_t row = 0; row < branches.size(); ++row) {
-        chart.categories.push_back(Text::verbatim(std::to_string(row + 1)));
-    }
-    for (const auto& [solution, role] :
-         {std::pair{frame.baseline, SeriesRole::baseline}, {frame.solution, SeriesRole::result}}) {
-        if (!solution) {
-            continue;
-        }
-        Series series{
-            .label = frame.baseline ? labelOf(frame, role) : Text(), .style = SeriesStyle::bars, .role = role};
-        const Table<Branch>& solved = solution->network->branches;
-        for (std::size_t row = 0; row < branches.size(); ++row) {
-            const Id id = branches[row].id;
-            append(series, static_cast<double>(row),
-                   solved.contains(id) ? solution->flow.branches[solved.row_of(id)].loss_kw : 0, id);
-        }
-        chart.series.push_back(std::move(series));
-    }
-    return chart;
+    return loss_by_branch(*frame.network, flowsOf(frame));
 }
 
 } // namespace luciole::ui

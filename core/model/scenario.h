@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/model/drawing.h"
+#include "core/model/elements.h"
+
+#include <tuple>
+
+namespace luciole {
+
+/// New values for some fields of the element `values.id`. Its other fields go on following the network.
+template <class Element>
+struct Alteration {
+    Element values;
+    std::vector<std::string> fields; ///< By their names in fields.h.
+
+    bool operator==(const Alteration&) const = default;
+};
+
+template <class Element>
+struct ElementChanges {
+    std::vector<Alteration<Element>> altered;
+    std::vector<Element> added; ///< Without ids.
+    std::vector<Id> removed;
+
+    bool operator==(const ElementChanges&) const = default;
+};
+
+/// A named variant of a network, kept as its differences so that it follows later edits.
+struct Scenario {
+    Id id = Id::none;
+    std::string name;
+    double load_scale = 1;
+    std::tuple<ElementChanges<Bus>, ElementChanges<Branch>, ElementChanges<Load>, ElementChanges<Generator>,
+               ElementChanges<Dg>, ElementChanges<Shunt>, ElementChanges<Regulator>>
+        changes;
+    std::vector<Busbar> busbars; ///< Of the added buses, in their order, as far as they were drawn.
+
+    template <class Element>
+    ElementChanges<Element>& of() {
+        return std::get<ElementChanges<Element>>(changes);
+    }
+    template <class Element>
+    const ElementChanges<Element>& of() const {
+        return std::get<ElementChanges<Element>>(changes);
+    }
+
+    bool operator==(const Scenario&) const = default;
+};
+
+inline constexpr std::uint32_t first_added_id = 0x8000'0000;
+
+/// How a scenario refers to the bus that it adds at this index.
+inline Id added_id(std::size_t index) {
+    return static_cast<Id>(first_added_id + index);
+}
+inline std::optional<std::size_t> added_index(Id bus) {
+    const auto number = static_cast<std::uint32_t>(bus);
+    return number >= first_added_id ? std::optional<std::size_t>(number - first_added_id) : std::nullopt;
+}
+
+} // namespace luciole
