@@ -1,5 +1,6 @@
 #include "core/io/matpower.h"
 
+#include "core/flow/flow.h"
 #include "core/io/native.h"
 #include "tests/core/io/faults.h"
 #include "tests/support/paths.h"
@@ -129,6 +130,22 @@ TEST(Matpower, WritesEveryBuiltInCaseBackUnchanged) {
             const MatpowerText written = to_matpower(network, built_in.name);
             EXPECT_TRUE(written.losses.empty());
             EXPECT_EQ(to_native(read(written.text).network), to_native(network));
+        }
+    }
+}
+
+TEST(Matpower, WritesACaseThatSolvesToTheSameVoltages) {
+    Network network = read_network(testing::project_file("tests/data/version1.luciole")).network;
+    network.loads[0].p_exponent = 2;
+    for (const bool holds_voltage : {false, true}) {
+        network.generators[1].in_service = holds_voltage;
+        network.generators[1].v_set_pu = 1.04;
+        const FlowResult before = solve_flow(network);
+        const FlowResult after = solve_flow(read(to_matpower(network, "sample").text).network);
+        ASSERT_TRUE(before.converged && after.converged);
+        for (std::size_t bus = 0; bus < before.buses.size(); ++bus) {
+            EXPECT_NEAR(after.buses[bus].vm_pu, before.buses[bus].vm_pu, 1e-9);
+            EXPECT_NEAR(after.buses[bus].va_deg, before.buses[bus].va_deg, 1e-7);
         }
     }
 }
