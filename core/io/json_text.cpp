@@ -23,7 +23,7 @@ struct CountingIterator {
     using pointer = const char*;
     using reference = const char&;
 
-    const char* at;
+    std::string_view::const_iterator at;
     Position* position;
 
     reference operator*() const { return *at; }
@@ -121,8 +121,7 @@ const JsonValue* JsonValue::find(std::string_view member) const {
 JsonValue parse_json(std::string_view text) {
     Position position;
     TreeBuilder builder(text, position);
-    Json::sax_parse(CountingIterator{text.data(), &position}, CountingIterator{text.data() + text.size(), &position},
-                    &builder);
+    Json::sax_parse(CountingIterator{text.begin(), &position}, CountingIterator{text.end(), &position}, &builder);
     return builder.take_root();
 }
 

@@ -4,6 +4,8 @@
 #include "core/flow/reactive_limits.h"
 #include "core/flow/sweep.h"
 
+#include <ranges>
+
 namespace luciole::planning {
 namespace {
 
@@ -30,8 +32,8 @@ void Evaluator::set_switches(const std::vector<int>& open) {
         return;
     }
     switched_ = space_.grid;
-    for (auto place = open.rbegin(); place != open.rend(); ++place) {
-        switched_.branches.erase(switched_.branches.begin() + *place);
+    for (const int place : std::views::reverse(open)) {
+        switched_.branches.erase(switched_.branches.begin() + place);
     }
     newton_.reset();
     if (!space_.moves_switches()) {

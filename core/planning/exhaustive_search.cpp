@@ -55,7 +55,8 @@ std::optional<std::int64_t> count_trees(const PlanSpace& space, Tracker& tracker
     double work = 0;
     const bool complete = TreeEnumeration(space).visit_all([&](double least_loss, const auto& /*open*/) {
         work += counting_work + (could_beat(space, least_loss, rival.score) ? work_per_tree : 0);
-        return ++trees <= most_counted && work <= most_work && (trees % 1024 != 0 || !tracker.expired());
+        ++trees;
+        return trees <= most_counted && work <= most_work && (trees % 1024 != 0 || !tracker.expired());
     });
     return complete ? std::optional(trees) : std::nullopt;
 }
@@ -130,8 +131,9 @@ private:
 
 std::optional<Found> search_exhaustively(const PlanSpace& space, Tracker& tracker, Workers& workers,
                                          const ScoredPlan& rival, double most_work) {
-    std::optional<std::int64_t> trees;
-    if (most_work < unlimited && !(trees = count_trees(space, tracker, rival, most_work))) {
+    const std::optional<std::int64_t> trees =
+        most_work < unlimited ? count_trees(space, tracker, rival, most_work) : std::nullopt;
+    if (most_work < unlimited && !trees) {
         return std::nullopt;
     }
     const Text stage = Text::tr("Trying every combination");

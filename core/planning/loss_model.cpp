@@ -3,6 +3,7 @@
 #include "core/flow/feeder_tree.h"
 #include "core/search/random.h"
 
+#include <ranges>
 #include <unordered_map>
 
 namespace luciole::planning {
@@ -21,9 +22,9 @@ public:
             shared_.clear();
         }
         drops_ = point.currents();
-        for (auto node = forest_.order.rbegin(); node != forest_.order.rend(); ++node) {
-            if (forest_.parent[*node] >= 0) {
-                drops_[forest_.parent[*node]] += drops_[*node];
+        for (const int node : std::views::reverse(forest_.order)) {
+            if (forest_.parent[node] >= 0) {
+                drops_[forest_.parent[node]] += drops_[node];
             }
         }
         resistances_.resize(drops_.size());
@@ -80,6 +81,7 @@ class Spreading {
 public:
     Spreading(const Grid& grid, bool (Node::*absorbs)() const) : grid_(grid), absorbs_(absorbs) {
         std::vector<SparseEntry<double>> entries;
+        entries.reserve(grid.nodes.size() + 4 * grid.branches.size());
         for (int node = 0; node < std::ssize(grid.nodes); ++node) {
             entries.push_back({node, node, absorbs_at(node) ? 1.0 : 0.0});
         }

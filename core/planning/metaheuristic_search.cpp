@@ -106,8 +106,7 @@ private:
         tree_.trace(tie, loop_);
         const int side = coordinate < 0.5 ? 0 : 1;
         const std::ptrdiff_t count = count_on(side);
-        const auto steps =
-            static_cast<std::ptrdiff_t>(std::abs(2 * coordinate - 1) * (static_cast<double>(count) + 0.5) + 0.5);
+        const std::ptrdiff_t steps = std::lround(std::abs(2 * coordinate - 1) * (static_cast<double>(count) + 0.5));
         if (std::min(steps, count) > 0) {
             const ExchangeTree::Exchange& exchange = loop_.exchanges[side * count_on(0) + std::min(steps, count) - 1];
             if (tree_.operations() + exchange.operations <= space_.most_operations()) {

@@ -144,7 +144,7 @@ std::vector<double> QuadraticProgram::solve() const {
     h(n, n) = penalty;
     z[n] = soft.offsets.empty() ? 0 : -penalty;
     Eigen::LLT<MatrixXd> factors;
-    for (double ridge = 1e-8; ridge < 1e3; ridge *= 100) {
+    for (const double ridge : {1e-8, 1e-6, 1e-4, 1e-2, 1.0, 1e2}) {
         h.diagonal().array() += ridge;
         if (factors.compute(h).info() == Eigen::Success) {
             break;

@@ -156,8 +156,8 @@ Score Sizer::size_freely(Plan& plan, const Bounds& bounds, const Score& rival) {
     for (int steps = 0; steps < 50 && !free_.empty() && radius > 1e-7 && !tracker_.expired(); ++steps) {
         bound_step(here, bounds, radius);
         const std::vector<double> step = here.program.solve();
-        evaluator_.add_work(15 +
-                            static_cast<double>(step.size() * (step.size() + here.program.soft.offsets.size() / 4)));
+        evaluator_.add_work(
+            15 + static_cast<double>(step.size() * (4 * step.size() + here.program.soft.offsets.size())) / 4);
         const double saving = -here.program.objective(step);
         const double relief = here.program.soft.excess(std::vector(step.size(), 0.0)) - here.program.soft.excess(step);
         const Score& now = here.score;

@@ -117,8 +117,10 @@ std::vector<FrontPoint> investment_front(const Network& network, const PlanOptio
     std::vector<FrontPoint> points;
     double most = 0;
     for (std::size_t done = 0; done < shares.size() && !control.stop.stop_requested(); ++done) {
-        if (options.time_limit_seconds &&
-            (budgeted.time_limit_seconds = *options.time_limit_seconds - stopwatch.seconds()) <= 0) {
+        budgeted.time_limit_seconds = options.time_limit_seconds
+                                          ? std::optional(*options.time_limit_seconds - stopwatch.seconds())
+                                          : std::nullopt;
+        if (budgeted.time_limit_seconds.value_or(1) <= 0) {
             break;
         }
         if (on_progress) {

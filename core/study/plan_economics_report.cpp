@@ -89,6 +89,7 @@ void add_schedule(Report& report, const Network& network, const Economics& econo
     for (std::size_t dg = 0; dg < schedule.dgs.size(); ++dg) {
         const PlannedUnit& unit = schedule.dgs[dg];
         std::vector<std::optional<double>> outputs;
+        outputs.reserve(schedule.output_kw.size());
         for (const std::vector<double>& level : schedule.output_kw) {
             outputs.emplace_back(level[dg]);
         }
