@@ -17,6 +17,8 @@ SizeModel::SizeModel(const PlanSpace& space, Evaluator& evaluator)
       hessian_(space.variables.size() * space.variables.size()) {}
 
 void SizeModel::linearise(const Plan& plan) {
+    // Starting afresh each time keeps even the last bit of a result from depending on what this thread did before.
+    sites_.assign(plan.sites.size(), -1);
     if (origin_ == plan || space_.variables.empty()) {
         return;
     }
@@ -25,7 +27,6 @@ void SizeModel::linearise(const Plan& plan) {
     }
     origin_ = plan;
     loss_->linearise(plan.open, evaluator_.operating_point(plan));
-    sites_.assign(plan.sites.size(), -1);
 }
 
 void SizeModel::move_to(const std::vector<int>& sites) {

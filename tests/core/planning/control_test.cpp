@@ -23,6 +23,13 @@ TEST(PlanControl, ThreadsChangeNothing) {
     }
 }
 
+TEST(PlanControl, ThreadsChangeNothingOnAMeshedGrid) {
+    const Network network = built_in("ieee30");
+    const PlanOptions options{.dgs = 2, .dg_type = DgType::both, .exhaustive = true};
+    EXPECT_EQ(plan_network(network, options, {.threads = 1}).changes,
+              plan_network(network, options, {.threads = 4}).changes);
+}
+
 TEST(PlanControl, AStopKeepsTheLastPreview) {
     const Network network = built_in("feeder69");
     for (PlanOptions options : of_each_method({.dgs = 3, .reconfigure = true, .time_limit_seconds = 60})) {
