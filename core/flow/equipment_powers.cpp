@@ -13,7 +13,7 @@ struct Balancer {
     bool keeps_limits = true;
     bool is_source = false;
 
-    double nearest(double q) const { return keeps_limits ? std::clamp(q, q_min, q_max) : q; }
+    double nearest(double q) const { return std::clamp(q, q_min, q_max); }
 };
 
 void share_reactive_power(const std::vector<Balancer>& units, double kvar) {
@@ -44,6 +44,11 @@ void share_reactive_power(const std::vector<Balancer>& units, double kvar) {
             total += unit.power->q_kvar = unit.nearest(level);
         }
         (total < kvar ? low : high) = level;
+    }
+    // Only what the units cannot give together takes any of them beyond its limits.
+    const auto unchecked = static_cast<double>(std::ranges::count(units, false, &Balancer::keeps_limits));
+    for (const Balancer& unit : units) {
+        unit.power->q_kvar += unit.keeps_limits ? 0 : (kvar - std::clamp(kvar, least, most)) / unchecked;
     }
 }
 
