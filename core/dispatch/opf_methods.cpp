@@ -1,0 +1,51 @@
+#include "core/dispatch/opf_methods.h"
+
+#include "core/dispatch/set_points.h"
+
+namespace luciole::dispatch {
+namespace {
+
+Solution run_method(const AcProgram& program, Monitor& monitor) {
+    switch (program.model().options.method) {
+    case OpfMethod::interior_point: return interior_point(program, program.model().start, monitor);
+    case OpfMethod::quasi_newton: return quasi_newton(program, monitor);
+    case OpfMethod::newton: return active_set_newton(program, monitor);
+    case OpfMethod::successive_lp: return successive_lp(program, monitor);
+    case OpfMethod::dc: return dc_opf(program.model(), monitor);
+    case OpfMethod::binary_genetic:
+    case OpfMethod::metaheuristic: return search_opf(program, monitor);
+    default: return economic_dispatch(program, monitor);
+    }
+}
+
+} // namespace
+
+void Monitor::record(double objective, std::optional<double> fraction, const Vector* best) {
+    constexpr double news_seconds = 0.05;
+    const Quantity shown = model_.shown(objective);
+    history_.push_back(shown.value);
+    if (on_progress_ && stopwatch_.seconds() >= next_news_seconds_) {
+        next_news_seconds_ = stopwatch_.seconds() + news_seconds;
+        Progress news{fraction, Text::tr("Iteration %1").arg(history_.size()), std::ssize(history_), shown};
+        if (best != nullptr) {
+            news.preview = difference(model_.network, with_set_points(model_, *best));
+        }
+        on_progress_(news);
+    }
+}
+
+Solution find_solution(const AcProgram& program, Monitor& monitor) {
+    const OpfMethod method = program.model().options.method;
+    Solution solution = run_method(program, monitor);
+    if (solution.ending != OpfEnding::failed || !is_full_opf(method)) {
+        return solution;
+    }
+    Solution nearest = least_violation(program, monitor);
+    nearest.evaluations = solution.evaluations;
+    if (nearest.ending == OpfEnding::converged && method == OpfMethod::interior_point) {
+        return interior_point(program, nearest.x, monitor);
+    }
+    return nearest.ending == OpfEnding::infeasible || nearest.ending == OpfEnding::stopped ? nearest : solution;
+}
+
+} // namespace luciole::dispatch
