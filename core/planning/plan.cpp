@@ -1,7 +1,7 @@
 #include "core/planning/plan.h"
 
 #include "core/planning/evaluator.h"
-#include "core/planning/methods.h"
+#include "core/planning/operated_search.h"
 #include "core/planning/realisation.h"
 #include "core/planning/switching.h"
 
@@ -20,9 +20,9 @@ void refuse(PlanResult& result, std::string code, Text message) {
 }
 
 /// Judges the plan by the ordinary load flow, whatever the search made of it.
-void verify(const PlanSpace& space, const Network& planned, PlanResult& result) {
+void verify(const PlanSpace& space, const Network& baseline, const Network& planned, PlanResult& result) {
     const FlowOptions options{.diagnose = result.ending != PlanEnding::stopped};
-    result.before = solve_flow(space.network, {.diagnose = false});
+    result.before = solve_flow(baseline, {.diagnose = false});
     result.after = solve_flow(planned, options);
     result.problems = result.after.problems;
     result.feasible = true;
@@ -129,9 +129,11 @@ PlanResult plan_network(const Network& network, const PlanOptions& options, cons
     const PlanSpace space(network, options);
     Tracker tracker(space, control, on_progress, stopwatch);
     Workers workers(control.threads);
-    const Found found = search(space, tracker, workers);
+    const auto [found, baseline, operation] =
+        options.operation ? search_with_operation(space, tracker) : Operated{search(space, tracker, workers)};
 
     Realisation made = realise(space, found.best.plan);
+    apply_changes(made.network, operation.set_points);
     PlanResult result{.ending = found.ending,
                       .units = std::move(made.units),
                       .changes = difference(network, made.network),
@@ -142,7 +144,11 @@ PlanResult plan_network(const Network& network, const PlanOptions& options, cons
         const OperatingPoint point = Evaluator(space).operating_point(found.best.plan);
         result.switching = switching_sequence(space, found.best.plan.open, point.currents());
     }
-    verify(space, made.network, result);
+    verify(space, with_changes(network, baseline.set_points), made.network, result);
+    if (options.operation && (!baseline.solved || baseline.violation > 0)) {
+        result.problems.push_back({Severity::note, "base_infeasible",
+                                   Text::tr("Without the plan, no dispatch was found that keeps every limit.")});
+    }
     remark(space, result);
     if (options.aim == PlanAim::net_present_value) {
         add_appraisal(space, made.network, control.stop, result);

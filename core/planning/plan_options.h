@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/sizing.h"
 #include "core/planning/economics.h"
 #include "core/search/search.h"
 
@@ -13,6 +14,12 @@ enum class DgType {
 };
 
 enum class PlanAim { least_loss, net_present_value };
+
+/// Runs the network at its best with given new units, which it also sizes: an optimal power flow, say.
+struct PlanOperation {
+    Unit unit = Unit::kw; ///< Of its objective.
+    std::function<Operation(const SizingProblem&)> run;
+};
 
 /// What may be changed, within which limits, to what end and by which method.
 struct PlanOptions {
@@ -46,6 +53,9 @@ struct PlanOptions {
     /// With the net present value, limits hold at the network's own load and at each level where it now keeps
     /// them. This makes them hold at every level, in every year.
     bool limits_at_all_levels = false;
+
+    /// If given, it judges new DGs in place of the load flow, and also runs the network they are compared with.
+    std::optional<PlanOperation> operation;
 
     bool exhaustive = false;
     std::optional<Metaheuristic> metaheuristic; ///< With neither this nor `exhaustive`, the method is automatic.

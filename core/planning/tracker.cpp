@@ -57,7 +57,9 @@ void Tracker::send(bool at_once) {
         return;
     }
     Progress progress{.fraction = fraction_, .stage = stage_, .evaluations = evaluations_};
-    if (best_.score.solved()) {
+    if (best_.score.solved() && space_.options.operation) {
+        progress.best = Quantity{best_.score.cost, space_.options.operation->unit};
+    } else if (best_.score.solved()) {
         progress.best = best_value();
         progress.improvements = std::exchange(improvements_, {});
     }
