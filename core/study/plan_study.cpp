@@ -1,5 +1,6 @@
 #include "core/study/plan_study.h"
 
+#include "core/study/plan_by_opf.h"
 #include "core/study/plan_economics_report.h"
 #include "core/study/plan_problem.h"
 #include "core/study/plan_report.h"
@@ -25,6 +26,7 @@ std::vector<Option> plan_options() {
     }
     options.push_back(method);
     add(plan_detail_options());
+    add(plan_evaluator_options());
     add({{.key = "front",
           .kind = OptionKind::flag,
           .label = Text::tr("Loss against cost"),
@@ -60,6 +62,9 @@ Report run_plan(const Network& network, const Settings& settings, const Control&
     options.metaheuristic = find_metaheuristic(settings.word("algorithm"));
     options.search.evaluations = settings.is_set("evaluations") ? settings.integer("evaluations") : 0;
     options.effort = settings.real("effort");
+    if (plans_by_opf(settings)) {
+        return plan_by_opf(network, options, settings, control, on_progress);
+    }
 
     const PlanResult plan = plan_network(network, options, control, on_progress);
     Report report = plan_report(network, options, plan);

@@ -1,8 +1,13 @@
 #include "core/study/study.h"
 
+#include "core/study/commit_study.h"
 #include "core/study/compare_study.h"
 #include "core/study/flow_study.h"
+#include "core/study/front_study.h"
+#include "core/study/market_study.h"
 #include "core/study/methods_study.h"
+#include "core/study/opf_methods_study.h"
+#include "core/study/opf_study.h"
 #include "core/study/plan_study.h"
 #include "core/study/scenarios_study.h"
 #include "core/study/series_study.h"
@@ -15,8 +20,8 @@ namespace luciole {
 
 const std::vector<Study>& studies() {
     static const std::vector<Study> all{
-        plan_study(),   compare_study(),   flow_study(),     methods_study(),
-        series_study(), scenarios_study(), topology_study(),
+        plan_study(),     compare_study(), flow_study(),        methods_study(), series_study(), scenarios_study(),
+        topology_study(), opf_study(),     opf_methods_study(), front_study(),   market_study(), commit_study(),
     };
     return all;
 }
