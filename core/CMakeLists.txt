@@ -9,7 +9,7 @@ add_library(luciole_core INTERFACE)
 add_library(Luciole::core ALIAS luciole_core)
 
 # Lowest first: a layer can only use those listed before it.
-foreach(layer base model topology io layout flow search planning dispatch study)
+foreach(layer base model topology io layout flow search planning dispatch study teaching)
     if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer}/CMakeLists.txt)
         add_subdirectory(${layer})
     endif()

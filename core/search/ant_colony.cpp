@@ -23,7 +23,7 @@ void ant_colony(Run& run) {
     for (const int choices : run.choices()) {
         nodes += static_cast<double>(pheromone.emplace_back(choices > 0 ? choices : settings.ant_points, 1.0).size());
     }
-    while (run.next_iteration()) {
+    while (run.next_iteration(ants)) {
         for (std::size_t d = 0; d < run.dimensions(); ++d) {
             std::vector<double>& tau = pheromone[d];
             double& on_best = tau[choice_at(run.best().position[d], static_cast<int>(tau.size()))];

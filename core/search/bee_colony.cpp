@@ -51,7 +51,7 @@ void bee_colony(Run& run) {
         }
     };
     std::vector<std::size_t> visited(sources.size());
-    while (run.next_iteration()) {
+    while (run.next_iteration(sources)) {
         std::iota(visited.begin(), visited.end(), 0);
         visit(visited);
         const std::vector<double> weights = attractions(sources);

@@ -9,7 +9,7 @@ void differential(Run& run) {
     const SearchSettings& settings = run.settings();
     Random& random = run.random();
     Population members = run.first_population(4);
-    while (run.next_iteration()) {
+    while (run.next_iteration(members)) {
         Population trials = members;
         for (std::size_t i = 0; i < members.size(); ++i) {
             std::array<std::size_t, 4> picked{i, i, i, i};

@@ -24,7 +24,7 @@ void firefly(Run& run) {
         }
     };
     Population flies = run.first_population();
-    while (run.next_iteration()) {
+    while (run.next_iteration(flies)) {
         rank(flies);
         const Population seen = flies;
         for (Member& fly : flies) {

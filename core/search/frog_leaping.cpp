@@ -51,7 +51,7 @@ void replace_worst(Run& run, std::vector<Population>& groups) {
 void frog_leaping(Run& run) {
     Population frogs = run.first_population(2);
     const std::size_t count = std::clamp<std::size_t>(run.settings().frog_groups, 1, frogs.size() / 2);
-    while (run.next_iteration()) {
+    while (run.next_iteration(frogs)) {
         rank(frogs);
         std::vector<Population> groups(count);
         for (std::size_t i = 0; i < frogs.size(); ++i) {

@@ -20,7 +20,7 @@ void genetic(Run& run) {
         const std::size_t first = random.below(size);
         return parents[std::min(first, random.below(size))].position;
     };
-    while (run.next_iteration()) {
+    while (run.next_iteration(parents)) {
         rank(parents);
         Population children(parents.begin(), parents.begin() + static_cast<std::ptrdiff_t>(elite));
         while (children.size() < size) {

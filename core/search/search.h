@@ -94,6 +94,8 @@ struct SearchControl {
     std::function<bool()> interrupted; ///< Asked before each evaluation, from any thread. May be empty.
     /// Called on the caller's thread after each iteration, with the share of the search that is done. May be empty.
     std::function<void(const SearchResult&, double fraction)> on_iteration;
+    /// Called next, for each member of the population. May be empty.
+    std::function<void(const Position&, const Fitness&)> on_member;
 };
 
 SearchResult minimise(Metaheuristic method, const SearchProblem& problem, const SearchSettings& settings,

@@ -69,9 +69,12 @@ double Run::progress() const {
                : static_cast<double>(iterations_) / std::max(settings_.iterations, 1);
 }
 
-bool Run::next_iteration() {
+bool Run::next_iteration(const Population& population) {
     if (control_.on_iteration) {
         control_.on_iteration(result_, progress());
+    }
+    for (std::size_t i = 0; control_.on_member && i < population.size(); ++i) {
+        control_.on_member(population[i].position, population[i].fitness);
     }
     if (progress() >= 1 || dimensions() == 0 || interrupted()) {
         return false;

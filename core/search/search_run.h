@@ -39,7 +39,7 @@ public:
     void evaluate(std::span<Member> members);
 
     /// Whether to begin another iteration.
-    bool next_iteration();
+    bool next_iteration(const Population& population);
     /// From 0 to 1.
     double progress() const;
 

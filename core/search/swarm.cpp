@@ -13,7 +13,7 @@ void swarm(Run& run) {
     Population particles = run.first_population();
     Population own_best = particles;
     std::vector<Position> velocities(particles.size(), Position(run.dimensions()));
-    while (run.next_iteration()) {
+    while (run.next_iteration(particles)) {
         for (std::size_t i = 0; i < particles.size(); ++i) {
             for (std::size_t d = 0; d < run.dimensions(); ++d) {
                 double& x = particles[i].position[d];

@@ -37,7 +37,7 @@ void tabu(Run& run) {
     Position current = run.best().position;
     std::vector<Visit> left;
     std::vector<std::size_t> moved(neighbours.size());
-    while (run.next_iteration()) {
+    while (run.next_iteration(neighbours)) {
         for (std::size_t i = 0; i < neighbours.size(); ++i) {
             const std::size_t d = moved[i] = run.random().below(run.dimensions());
             neighbours[i].position = current;

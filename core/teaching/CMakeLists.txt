@@ -1,0 +1,1 @@
+luciole_layer(teaching USES study)

@@ -1,0 +1,49 @@
+#include "core/teaching/walkthrough.h"
+
+#include "core/base/input_error.h"
+#include "core/teaching/walkthrough_parts.h"
+
+namespace luciole {
+
+Walkthrough walk_through(const Network& network, WalkthroughKind kind) {
+    constexpr std::size_t most_buses = 200;
+    if (network.buses.size() > most_buses) {
+        throw InputError(Text::tr("A walk-through takes networks of up to %1 buses.").arg(most_buses));
+    }
+    const Grid grid = make_grid(network);
+    if (grid.branches.empty()) {
+        throw InputError(Text::tr("There is nothing to walk through until a source feeds another bus."));
+    }
+    return kind == WalkthroughKind::sweep ? teaching::walk_through_sweep(network, grid)
+                                          : teaching::walk_through_matrix(network, grid, kind);
+}
+
+namespace teaching {
+
+Text complex_text(Complex value, int decimals) {
+    return (value.imag() < 0 ? Text::tr("%1 − j%2") : Text::tr("%1 + j%2"))
+        .arg(value.real(), Unit::none, decimals)
+        .arg(std::abs(value.imag()), Unit::none, decimals);
+}
+
+std::vector<std::pair<Id, double>> bus_voltages(const Network& network, const Grid& grid, const Voltages& voltages) {
+    std::vector<std::pair<Id, double>> magnitudes;
+    for (std::size_t row = 0; row < network.buses.size(); ++row) {
+        if (grid.node_of_bus[row] >= 0) {
+            magnitudes.emplace_back(network.buses[row].id, magnitude(voltages[grid.node_of_bus[row]]));
+        }
+    }
+    return magnitudes;
+}
+
+FeederTree require_plain_feeder(const Grid& grid) {
+    FeederTree tree = make_feeder_tree(grid);
+    if (!tree.ties.empty() || std::ranges::count(grid.nodes, NodeKind::voltage, &Node::kind) > 0) {
+        throw InputError(Text::tr("This walk-through is for radial feeders in which only the source holds a voltage. "
+                                  "Open the loops, or follow Newton-Raphson instead."));
+    }
+    return tree;
+}
+
+} // namespace teaching
+} // namespace luciole
