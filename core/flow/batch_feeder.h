@@ -8,14 +8,27 @@
 namespace luciole {
 
 struct BatchFeeder {
-    /// In the referred terms of FeederTree.
-    struct Place {
-        Complex no_load;
+    /// All that a sweep reads of a place, in one cache line. In the referred terms of FeederTree.
+    struct alignas(64) Step {
+        Complex z;
         Complex demand;
         Complex supply;
+        int from = 0; ///< The parent; a source's own place; or, if the parent is the place before, one past the last.
+        float follows = 0; ///< 1 in that last case, else 0.
+        int end = 0;       ///< The place after its subtree.
+        int extra = -1;    ///< Into `extras`, if it has one.
+    };
+    /// What is read once for each group of cases.
+    struct Place {
         double turns = 1; ///< |ratio|
         double v_min = 0;
         double v_max = 0;
+    };
+    /// A place with more than constant power that is the same in every case.
+    struct Extra {
+        int place = 0;
+        int first_load = 0; ///< Its varying loads, up to `last_load`.
+        int last_load = 0;
     };
     /// The branch from a place to its parent.
     struct Rating {
@@ -28,15 +41,26 @@ struct BatchFeeder {
 
     double tolerance = 0;
     FeederTree tree;
+    std::vector<Step> steps;
     std::vector<Place> places;
+    std::vector<std::pair<int, Complex>> sources; ///< Their places and voltages.
     std::vector<Rating> ratings;
-    std::vector<VaryingLoad> varying_loads; ///< With a place for their node.
+    std::vector<VaryingLoad> varying_loads; ///< With a place for their node, and in that order.
 
-    /// The places that have a shunt: the first `own_shunts` in the grid itself, the rest in the cases in hand.
-    std::vector<int> shunted;
-    std::size_t own_shunts = 0;
-    std::vector<int> shunt_slot; ///< By place, into `shunted`; else -1.
+    /// The first `own_extras` are those of the grid itself, the rest those of the cases in hand.
+    std::vector<Extra> extras;
+    std::size_t own_extras = 0;
+    std::vector<double> extra_values; ///< The kernel's vectors for each of them.
     std::vector<double> scratch;
+
+    /// The index of the place's extra, which is made if it has none.
+    int extra_at(int place) {
+        if (steps[place].extra < 0) {
+            steps[place].extra = static_cast<int>(extras.size());
+            extras.push_back({place});
+        }
+        return steps[place].extra;
+    }
 };
 
 std::size_t batch_lanes();

@@ -9,6 +9,11 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+// Places are in depth-first order, so a subtree is a run of them, and the current in a branch is the difference of two
+// running totals of the currents drawn. One pass then does the work of both sweeps: at each place it reads the last
+// pass's totals, which lie ahead, drops the voltage, and leaves the new total behind. It streams through memory once,
+// and takes no branch that depends on the shape of the tree.
+
 HWY_BEFORE_NAMESPACE();
 namespace luciole::HWY_NAMESPACE {
 
@@ -24,8 +29,10 @@ constexpr int most_iterations = 100;
 /// A sweep that converges shrinks its step every time, once past these first iterations.
 constexpr int settling_iterations = 4;
 
-/// The vectors kept for each place: voltage, current, and the power drawn.
-enum Field { u_re, u_im, i_re, i_im, p_drawn, q_drawn, fields };
+/// The vectors kept for each place: its voltage, and the current drawn by all the places before it.
+enum Field { u_re, u_im, total_re, total_im, fields };
+/// Those kept for each extra: the power that the cases add, and the susceptance.
+enum ExtraField { p_added, q_added, susceptance, extra_fields };
 
 HWY_INLINE Vector splat(double value) {
     return hn::Set(Tag(), value);
@@ -45,10 +52,9 @@ HWY_INLINE PerLane spill(Vector vector) {
 /// result independent of theirs.
 class Group {
 public:
-    /// `scratch` has room for the fields, then a susceptance, of every place.
+    /// `scratch` has room for the fields of every place and of one more, whose voltage is 0.
     Group(BatchFeeder& feeder, double* scratch)
-        : feeder_(feeder), tree_(feeder.tree), size_(tree_.size()), data_(scratch),
-          susceptances_(scratch + size_ * fields * lanes()) {}
+        : feeder_(feeder), tree_(feeder.tree), steps_(feeder.steps.data()), size_(tree_.size()), data_(scratch) {}
 
     static HWY_INLINE std::size_t lanes() { return hn::Lanes(Tag()); }
 
@@ -58,20 +64,11 @@ public:
         for (std::size_t lane = 0; lane < count; ++lane) {
             scales_[lane] = cases.load_scale(first + lane);
         }
-        const Vector scale = hn::LoadU(Tag(), scales_.data());
-        for (int place = 0; place < size_; ++place) {
-            const BatchFeeder::Place& own = feeder_.places[place];
-            put(place, p_drawn, hn::MulSub(scale, splat(own.demand.real()), splat(own.supply.real())));
-            put(place, q_drawn, hn::MulSub(scale, splat(own.demand.imag()), splat(own.supply.imag())));
-            put(place, u_re, splat(own.no_load.real()));
-            put(place, u_im, splat(own.no_load.imag()));
+        for (; feeder_.extras.size() > feeder_.own_extras; feeder_.extras.pop_back()) {
+            feeder_.steps[feeder_.extras.back().place].extra = -1;
         }
-        for (; feeder_.shunted.size() > feeder_.own_shunts; feeder_.shunted.pop_back()) {
-            feeder_.shunt_slot[feeder_.shunted.back()] = -1;
-        }
-        for (std::size_t slot = 0; slot < feeder_.own_shunts; ++slot) {
-            std::fill_n(susceptances_ + slot * lanes(), lanes(), tree_.shunt[feeder_.shunted[slot]].imag());
-        }
+        feeder_.extra_values.clear();
+        start_new_extras();
         for (std::size_t lane = 0; lane < count; ++lane) {
             for (const BatchCases::Addition& addition : cases.additions(first + lane)) {
                 add(addition, lane);
@@ -81,16 +78,12 @@ public:
 
     /// Returns each lane's last change of voltage, squared, and leaves the currents of the final voltages.
     PerLane iterate(std::size_t count) {
-        for (int place = 0; place < size_; ++place) {
-            draw_current(place, get(place, u_re), get(place, u_im));
-        }
-        sum_currents();
+        start_at_no_load();
         const Vector enough = splat(feeder_.tolerance * feeder_.tolerance);
         Vector last_change = splat(unlimited);
         Mask active = hn::FirstN(Tag(), count);
         for (int done = 0; done < most_iterations && !hn::AllFalse(Tag(), active); ++done) {
-            const Vector change = drop_voltages(active);
-            sum_currents();
+            const Vector change = sweep(active);
             const Mask shrinking = hn::Lt(change, done < settling_iterations ? splat(unlimited) : last_change);
             last_change = hn::IfThenElse(active, change, last_change);
             active = hn::And(active, hn::And(shrinking, hn::Ge(change, enough)));
@@ -108,9 +101,9 @@ public:
         Vector over = zero;
         for (int place = 0; place < size_; ++place) {
             const BatchFeeder::Place& own = feeder_.places[place];
-            const Vector current = squared(get(place, i_re), get(place, i_im));
-            loss_re = hn::MulAdd(splat(tree_.z[place].real()), current, loss_re);
-            loss_im = hn::MulAdd(splat(tree_.z[place].imag()), current, loss_im);
+            const Vector current = squared(through(place, total_re), through(place, total_im));
+            loss_re = hn::MulAdd(splat(steps_[place].z.real()), current, loss_re);
+            loss_im = hn::MulAdd(splat(steps_[place].z.imag()), current, loss_im);
             const Vector vm = voltage_magnitude(place);
             lowest = hn::Min(lowest, vm);
             highest = hn::Max(highest, vm);
@@ -141,127 +134,135 @@ private:
     HWY_INLINE double* at(int place, Field field) const { return data_ + (place * fields + field) * lanes(); }
     HWY_INLINE Vector get(int place, Field field) const { return hn::Load(Tag(), at(place, field)); }
     HWY_INLINE void put(int place, Field field, Vector value) const { hn::Store(value, Tag(), at(place, field)); }
-    HWY_INLINE void add_current(int place, Vector re, Vector im) const {
-        put(place, i_re, hn::Add(get(place, i_re), re));
-        put(place, i_im, hn::Add(get(place, i_im), im));
+    /// One part of the current in the branch to the place.
+    HWY_INLINE Vector through(int place, Field total) const {
+        return hn::Sub(get(steps_[place].end, total), get(place, total));
+    }
+    HWY_INLINE double* extra_at(int extra, ExtraField field) const {
+        return &feeder_.extra_values[(extra * extra_fields + field) * lanes()];
     }
     HWY_INLINE Vector voltage_magnitude(int place) const {
         return hn::Mul(hn::Sqrt(squared(get(place, u_re), get(place, u_im))), splat(feeder_.places[place].turns));
     }
 
+    void start_new_extras() {
+        auto extra = static_cast<int>(feeder_.extra_values.size() / (extra_fields * lanes()));
+        feeder_.extra_values.resize(feeder_.extras.size() * extra_fields * lanes());
+        for (; extra < std::ssize(feeder_.extras); ++extra) {
+            std::fill_n(extra_at(extra, susceptance), lanes(), tree_.shunt[feeder_.extras[extra].place].imag());
+        }
+    }
+
     void add(const BatchCases::Addition& addition, std::size_t lane) {
         const int place = tree_.place_of_node[addition.node];
-        at(place, p_drawn)[lane] -= addition.supply.real();
-        at(place, q_drawn)[lane] -= addition.supply.imag();
-        if (addition.susceptance == 0) {
-            return;
-        }
-        int& slot = feeder_.shunt_slot[place];
-        if (slot < 0) {
-            slot = static_cast<int>(feeder_.shunted.size());
-            feeder_.shunted.push_back(place);
-            std::fill_n(susceptances_ + slot * lanes(), lanes(), 0.0);
-        }
-        susceptances_[slot * lanes() + lane] += addition.susceptance * std::norm(tree_.ratio[place]);
+        const int extra = feeder_.extra_at(place);
+        start_new_extras();
+        extra_at(extra, p_added)[lane] += addition.supply.real();
+        extra_at(extra, q_added)[lane] += addition.supply.imag();
+        extra_at(extra, susceptance)[lane] += addition.susceptance * std::norm(tree_.ratio[place]);
     }
 
-    /// I = conj(S / U)
-    HWY_INLINE void draw_current(int place, Vector re, Vector im) const {
-        const Vector p = get(place, p_drawn);
-        const Vector q = get(place, q_drawn);
-        const Vector inverse = hn::Div(splat(1), squared(re, im));
-        put(place, i_re, hn::Mul(hn::MulAdd(p, re, hn::Mul(q, im)), inverse));
-        put(place, i_im, hn::Mul(hn::MulSub(p, im, hn::Mul(q, re)), inverse));
-    }
-
-    /// I = Y U
-    HWY_INLINE void draw_through(int place, Vector g, Vector b) const {
-        const Vector re = get(place, u_re);
-        const Vector im = get(place, u_im);
-        add_current(place, hn::MulSub(g, re, hn::Mul(b, im)), hn::MulAdd(g, im, hn::Mul(b, re)));
-    }
-
-    /// Draws each as the admittance that it is at this voltage.
-    void draw_varying_loads() const {
-        for (const VaryingLoad& load : feeder_.varying_loads) {
-            const PerLane vm = spill(voltage_magnitude(load.node));
-            PerLane g{};
-            PerLane b{};
+    /// The power that a place's varying loads draw in each lane: the active, then the reactive.
+    HWY_NOINLINE std::array<PerLane, 2> varying_power(const BatchFeeder::Extra& extra) const {
+        const PerLane vm = spill(voltage_magnitude(extra.place));
+        std::array<PerLane, 2> power{};
+        for (int load = extra.first_load; load < extra.last_load; ++load) {
             for (std::size_t lane = 0; lane < lanes(); ++lane) {
-                const double referred = vm[lane] / feeder_.places[load.node].turns;
-                const Complex power = load.at(vm[lane]) * (scales_[lane] / (referred * referred));
-                g[lane] = power.real();
-                b[lane] = -power.imag();
+                const Complex drawn = feeder_.varying_loads[load].at(vm[lane]) * scales_[lane];
+                power[0][lane] += drawn.real();
+                power[1][lane] += drawn.imag();
             }
-            draw_through(load.node, hn::LoadU(Tag(), g.data()), hn::LoadU(Tag(), b.data()));
+        }
+        return power;
+    }
+
+    /// Adds what an extra draws, given the squared voltage. It adds exactly nothing in a lane that it does not concern.
+    HWY_INLINE void draw_extra(int index, Vector voltage, Vector& p, Vector& q) const {
+        const BatchFeeder::Extra& extra = feeder_.extras[index];
+        const auto value = [&](ExtraField field) { return extra_at(index, field); };
+        p = hn::MulAdd(splat(tree_.shunt[extra.place].real()), voltage, hn::Sub(p, hn::LoadU(Tag(), value(p_added))));
+        q = hn::NegMulAdd(hn::LoadU(Tag(), value(susceptance)), voltage, hn::Sub(q, hn::LoadU(Tag(), value(q_added))));
+        if (extra.last_load > 0) {
+            const std::array<PerLane, 2> power = varying_power(extra);
+            p = hn::Add(p, hn::LoadU(Tag(), power[0].data()));
+            q = hn::Add(q, hn::LoadU(Tag(), power[1].data()));
         }
     }
 
-    /// The backward sweep. Along a line the sum stays in registers, as does the voltage in the forward one.
-    void sum_currents() const {
-        for (std::size_t slot = 0; slot < feeder_.shunted.size(); ++slot) {
-            const int place = feeder_.shunted[slot];
-            draw_through(place, splat(tree_.shunt[place].real()), hn::Load(Tag(), susceptances_ + slot * lanes()));
+    /// Gives the place this voltage and the totals so far, and adds to those its current I = conj(S / U).
+    HWY_INLINE void settle(double* own, const BatchFeeder::Step& step, Vector scale, Vector re, Vector im,
+                           Vector& sum_re, Vector& sum_im) const {
+        hn::Store(re, Tag(), own + u_re * lanes());
+        hn::Store(im, Tag(), own + u_im * lanes());
+        hn::Store(sum_re, Tag(), own + total_re * lanes());
+        hn::Store(sum_im, Tag(), own + total_im * lanes());
+        Vector p = hn::MulSub(scale, splat(step.demand.real()), splat(step.supply.real()));
+        Vector q = hn::MulSub(scale, splat(step.demand.imag()), splat(step.supply.imag()));
+        const Vector voltage = squared(re, im);
+        if (step.extra >= 0) {
+            draw_extra(step.extra, voltage, p, q);
         }
-        draw_varying_loads();
+        const Vector inverse = hn::Div(splat(1), voltage);
+        sum_re = hn::MulAdd(hn::MulAdd(p, re, hn::Mul(q, im)), inverse, sum_re);
+        sum_im = hn::MulAdd(hn::MulSub(p, im, hn::Mul(q, re)), inverse, sum_im);
+    }
+
+    void start_at_no_load() const {
+        const Vector scale = hn::LoadU(Tag(), scales_.data());
+        Vector sum_re = hn::Zero(Tag());
+        Vector sum_im = sum_re;
+        for (const auto& [source, voltage] : feeder_.sources) {
+            const Vector re = splat(voltage.real());
+            const Vector im = splat(voltage.imag());
+            for (int place = source, end = steps_[source].end; place < end; ++place) {
+                settle(at(place, u_re), steps_[place], scale, re, im, sum_re, sum_im);
+            }
+        }
+        put(size_, u_re, hn::Zero(Tag()));
+        put(size_, u_im, hn::Zero(Tag()));
+        put(size_, total_re, sum_re);
+        put(size_, total_im, sum_im);
+    }
+
+    /// One iteration. Returns the largest change of voltage, squared.
+    Vector sweep(Mask active) const {
         const Group local = *this; // Stores of vectors may alias anything, so members would be read again and again.
-        const int* parents = tree_.parent.data();
-        Vector re = hn::Zero(Tag());
-        Vector im = re;
-        for (int place = local.size_ - 1; place > 0; --place) {
-            re = hn::Add(re, local.get(place, i_re));
-            im = hn::Add(im, local.get(place, i_im));
-            local.put(place, i_re, re);
-            local.put(place, i_im, im);
-            if (const int parent = parents[place]; parent != place - 1) {
-                if (parent >= 0) {
-                    local.add_current(parent, re, im);
-                }
-                re = im = hn::Zero(Tag());
-            }
-        }
-    }
-
-    /// The forward sweep, which also draws each node's next current. Returns the largest change, squared.
-    Vector drop_voltages(Mask active) const {
-        const Group local = *this;
-        const int* parents = tree_.parent.data();
-        const Complex* impedances = tree_.z.data();
+        const Vector scale = hn::LoadU(Tag(), scales_.data());
         Vector change = hn::Zero(Tag());
-        Vector re = get(0, u_re);
-        Vector im = get(0, u_im);
-        draw_current(0, re, im);
-        for (int place = 1; place < local.size_; ++place) {
-            if (const int parent = parents[place]; parent != place - 1) {
-                // A source has no impedance, so it follows from itself.
-                re = local.get(parent < 0 ? place : parent, u_re);
-                im = local.get(parent < 0 ? place : parent, u_im);
-            }
-            const Vector r = splat(impedances[place].real());
-            const Vector x = splat(impedances[place].imag());
-            const Vector current_re = local.get(place, i_re);
-            const Vector current_im = local.get(place, i_im);
-            re = hn::Sub(re, hn::MulSub(r, current_re, hn::Mul(x, current_im)));
-            im = hn::Sub(im, hn::MulAdd(r, current_im, hn::Mul(x, current_re)));
+        Vector re = change;
+        Vector im = change;
+        Vector sum_re = change;
+        Vector sum_im = change;
+        for (int place = 0; place < local.size_; ++place) {
+            const BatchFeeder::Step& step = local.steps_[place];
+            const Vector r = splat(step.z.real());
+            const Vector x = splat(step.z.imag());
+            const Vector current_re = local.through(place, total_re);
+            const Vector current_im = local.through(place, total_im);
+            // Along a line the parent's voltage is still in registers. A source has no impedance, and follows itself.
+            const Vector follows = splat(step.follows);
+            re = hn::MulAdd(follows, re,
+                            hn::NegMulAdd(r, current_re, hn::MulAdd(x, current_im, local.get(step.from, u_re))));
+            im = hn::MulAdd(follows, im,
+                            hn::NegMulAdd(r, current_im, hn::NegMulAdd(x, current_re, local.get(step.from, u_im))));
 
             const Vector old_re = local.get(place, u_re);
             const Vector old_im = local.get(place, u_im);
             change = hn::Max(change, squared(hn::Sub(re, old_re), hn::Sub(im, old_im)));
-            const Vector new_re = hn::IfThenElse(active, re, old_re);
-            const Vector new_im = hn::IfThenElse(active, im, old_im);
-            local.put(place, u_re, new_re);
-            local.put(place, u_im, new_im);
-            local.draw_current(place, new_re, new_im);
+            settle(local.at(place, u_re), step, scale, hn::IfThenElse(active, re, old_re),
+                   hn::IfThenElse(active, im, old_im), sum_re, sum_im);
         }
+        put(size_, total_re, sum_re);
+        put(size_, total_im, sum_im);
         return change;
     }
 
     /// The loading at one end of a branch, squared. The charging there is drawn with the current, or taken from it.
-    HWY_INLINE Vector end_loading(const BatchFeeder::Rating& rating, int end, double susceptance, double limit) const {
+    HWY_INLINE Vector end_loading(const BatchFeeder::Rating& rating, int end, double charging, double limit) const {
         const Vector re = get(end, u_re);
         const Vector im = get(end, u_im);
-        const Vector current = squared(hn::NegMulAdd(splat(susceptance), im, get(rating.place, i_re)),
-                                       hn::MulAdd(splat(susceptance), re, get(rating.place, i_im)));
+        const Vector current = squared(hn::NegMulAdd(splat(charging), im, through(rating.place, total_re)),
+                                       hn::MulAdd(splat(charging), re, through(rating.place, total_im)));
         return hn::Mul(rating.is_current ? current : hn::Mul(current, squared(re, im)), splat(1 / (limit * limit)));
     }
 
@@ -278,9 +279,9 @@ private:
 
     BatchFeeder& feeder_;
     const FeederTree& tree_;
+    const BatchFeeder::Step* steps_;
     int size_;
     double* data_;
-    double* susceptances_;
     PerLane scales_{};
 };
 
@@ -292,7 +293,7 @@ void solve_groups(BatchFeeder& feeder, const BatchCases& cases, std::span<FlowSu
                   std::span<Complex> voltages) {
     const std::size_t size = feeder.places.size();
     const std::size_t lanes = Group::lanes();
-    const std::size_t needed = size * (fields + 1) * lanes;
+    const std::size_t needed = (size + 1) * fields * lanes;
     feeder.scratch.resize(needed + lanes);
     void* start = feeder.scratch.data();
     std::size_t room = feeder.scratch.size() * sizeof(double);

@@ -16,6 +16,20 @@ BatchFeeder::Rating rating_of(const FeederTree& tree, int place, const GridBranc
             limit_at(parent), limit_at(place)};
 }
 
+void place_varying_loads(BatchFeeder& feeder, const Grid& grid) {
+    feeder.varying_loads = grid.varying_loads;
+    for (VaryingLoad& load : feeder.varying_loads) {
+        load.node = feeder.tree.place_of_node[load.node];
+    }
+    std::ranges::stable_sort(feeder.varying_loads, {}, &VaryingLoad::node);
+    for (int index = 0; index < std::ssize(feeder.varying_loads); ++index) {
+        const int slot = feeder.extra_at(feeder.varying_loads[index].node);
+        BatchFeeder::Extra& extra = feeder.extras[slot];
+        extra.first_load = extra.last_load == 0 ? index : extra.first_load;
+        extra.last_load = index + 1;
+    }
+}
+
 } // namespace
 
 void BatchCases::apply(std::size_t index, Grid& grid) const {
@@ -43,26 +57,33 @@ bool BatchSweep::set_grid(const Grid& grid, std::span<const int> open) {
         return false;
     }
     feeder.ratings.clear();
-    feeder.shunted.clear();
-    feeder.shunt_slot.assign(tree.size(), -1);
+    feeder.sources.clear();
+    feeder.extras.clear();
+    feeder.steps.clear();
     for (int place = 0; place < tree.size(); ++place) {
         const Node& node = grid.nodes[tree.node[place]];
         const int parent = tree.parent[place];
-        feeder.places.push_back({parent < 0 ? node.v_set : feeder.places[parent].no_load, node.demand, node.supply,
-                                 magnitude(tree.ratio[place]), node.v_min, node.v_max});
+        const bool follows = parent >= 0 && parent == place - 1;
+        const int from = parent < 0 ? place : parent;
+        feeder.steps.push_back(
+            {tree.z[place], node.demand, node.supply, follows ? tree.size() : from, follows ? 1.0F : 0.0F, place + 1});
+        feeder.places.push_back({magnitude(tree.ratio[place]), node.v_min, node.v_max});
         if (tree.shunt[place] != 0.0) {
-            feeder.shunt_slot[place] = static_cast<int>(feeder.shunted.size());
-            feeder.shunted.push_back(place);
+            feeder.extra_at(place);
         }
-        if (parent >= 0 && grid.branches[tree.branch[place]].rating > 0) {
+        if (parent < 0) {
+            feeder.sources.emplace_back(place, node.v_set);
+        } else if (grid.branches[tree.branch[place]].rating > 0) {
             feeder.ratings.push_back(rating_of(tree, place, grid.branches[tree.branch[place]]));
         }
     }
-    feeder.own_shunts = feeder.shunted.size();
-    feeder.varying_loads = grid.varying_loads;
-    for (VaryingLoad& load : feeder.varying_loads) {
-        load.node = tree.place_of_node[load.node];
+    for (int place = tree.size() - 1; place > 0; --place) {
+        if (const int parent = tree.parent[place]; parent >= 0) {
+            feeder.steps[parent].end = std::max(feeder.steps[parent].end, feeder.steps[place].end);
+        }
     }
+    place_varying_loads(feeder, grid);
+    feeder.own_extras = feeder.extras.size();
     return true;
 }
 
