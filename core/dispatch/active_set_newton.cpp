@@ -64,11 +64,11 @@ std::optional<Vector> newton_step(const AcProgram& program, const Lagrangian& la
 
 } // namespace
 
-Solution active_set_newton(const AcProgram& program, Monitor& monitor) {
+Solution active_set_newton(const AcProgram& program, const Vector& start, Monitor& monitor) {
     constexpr double least_damping = 1e-8;
     Lagrangian lagrangian(program);
     double damping = 0.1;
-    return lagrangian.minimise(monitor, 2000, [&](Iterate& iterate) {
+    return lagrangian.minimise(start, monitor, 2000, [&](Iterate& iterate) {
         for (double tried = damping; tried < 1e4 && !monitor.stopped(); tried *= 30) {
             const std::optional<Vector> step = newton_step(program, lagrangian, iterate, tried);
             if (const double share = step ? lagrangian.line_search(iterate, *step) : 0; share > 0) {

@@ -135,11 +135,11 @@ double Lagrangian::revise_multipliers(const Iterate& iterate) {
     return worst;
 }
 
-Solution Lagrangian::minimise(Monitor& monitor, int most_steps, const Descent& descend) {
+Solution Lagrangian::minimise(const Vector& start, Monitor& monitor, int most_steps, const Descent& descend) {
     constexpr double stiffest = 1e7;
     constexpr double flat = 1e-6;
     constexpr double flat_enough = 1e-2; // Where rounding ends a descent early.
-    std::optional<Iterate> at = evaluate(program_.model().start);
+    std::optional<Iterate> at = evaluate(start);
     double last_error = unlimited;
     for (int round = 0, steps = 0; at; ++round) {
         const double wanted = std::max(flat, std::pow(0.1, round + 2));

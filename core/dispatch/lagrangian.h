@@ -36,7 +36,7 @@ public:
     double line_search(Iterate& iterate, const Vector& direction);
 
     /// Descends, revises the multipliers, and starts again, until the limits hold.
-    Solution minimise(Monitor& monitor, int most_steps, const Descent& descend);
+    Solution minimise(const Vector& start, Monitor& monitor, int most_steps, const Descent& descend);
 
 private:
     std::optional<Iterate> evaluate(Vector x);

@@ -75,11 +75,20 @@ void verify(const AcProgram& program, const Solution& solution, const Control& c
     if (!is_full_opf(model.options.method) && !ReducedSpace(program, true).complete(x)) {
         x = solution.x;
     }
-    const Network dispatched = with_set_points(model, x);
+    Network dispatched = with_set_points(model, x);
+    const bool converged = result.ending == OpfEnding::converged;
+    // What a stop leaves is still checked.
+    FlowOptions checking{.diagnose = false,
+                         .stop = result.ending == OpfEnding::stopped ? std::stop_token() : control.stop};
+    result.flow = solve_flow(dispatched, checking);
+    if (!result.flow.converged && (converged || result.ending == OpfEnding::infeasible)) {
+        if (is_full_opf(model.options.method)) {
+            set_start_voltages(model, x, dispatched);
+        }
+        checking.diagnose = converged;
+        result.flow = solve_flow(dispatched, checking);
+    }
     result.changes = difference(model.network, dispatched);
-    result.flow =
-        solve_flow(dispatched, {.diagnose = result.ending == OpfEnding::converged,
-                                .stop = result.ending == OpfEnding::stopped ? std::stop_token() : control.stop});
     if (result.flow.converged) {
         result.limits = reached_limits(dispatched, model.options, result.flow);
         result.feasible = std::ranges::none_of(result.limits, &ReachedLimit::broken);
@@ -89,7 +98,7 @@ void verify(const AcProgram& program, const Solution& solution, const Control& c
     for (Problem problem : result.flow.problems) {
         static const std::array restated{"undervoltage", "overvoltage", "branch_overloaded", "reactive_limit_exceeded",
                                          "reactive_limit_reached"};
-        if (std::ranges::count(restated, problem.code) == 0) {
+        if (std::ranges::count(restated, problem.code) == 0 && (result.flow.converged || converged)) {
             problem.severity = std::min(problem.severity, Severity::warning);
             result.problems.push_back(std::move(problem));
         }
@@ -99,7 +108,9 @@ void verify(const AcProgram& program, const Solution& solution, const Control& c
         const FlowResult dc = solve_flow(with_set_points(model, solution.x), {.method = FlowMethod::dc});
         result.limits = dc.converged ? reached_limits(dispatched, model.options, dc) : result.limits;
     }
-    take_outputs(model, solution.x, result);
+    if (result.flow.converged || converged) {
+        take_outputs(model, solution.x, result);
+    }
 }
 
 bool is_unbounded(const OpfModel& model, const Vector& x) {
@@ -205,6 +216,11 @@ OpfResult solve_opf(const Network& network, const OpfOptions& options, const Con
     }
     if (std::optional<Problem> problem = explain_ending(model, solution, result)) {
         result.problems.insert(result.problems.begin(), std::move(*problem));
+    }
+    if (result.ending == OpfEnding::failed && !result.flow.converged) {
+        // The load flow can often say why, such as how much of the load can be supplied at all.
+        std::ranges::copy_if(solve_flow(network, {.stop = control.stop}).problems, std::back_inserter(result.problems),
+                             [](const Problem& problem) { return problem.severity == Severity::error; });
     }
     warn_of_dents(model, result.problems);
     for (std::size_t row = 0; row < network.buses.size(); ++row) {

@@ -5,12 +5,12 @@
 namespace luciole::dispatch {
 namespace {
 
-Solution run_method(const AcProgram& program, Monitor& monitor) {
+Solution run_method(const AcProgram& program, const Vector& start, Monitor& monitor) {
     switch (program.model().options.method) {
-    case OpfMethod::interior_point: return interior_point(program, program.model().start, monitor);
-    case OpfMethod::quasi_newton: return quasi_newton(program, monitor);
-    case OpfMethod::newton: return active_set_newton(program, monitor);
-    case OpfMethod::successive_lp: return successive_lp(program, monitor);
+    case OpfMethod::interior_point: return interior_point(program, start, monitor);
+    case OpfMethod::quasi_newton: return quasi_newton(program, start, monitor);
+    case OpfMethod::newton: return active_set_newton(program, start, monitor);
+    case OpfMethod::successive_lp: return successive_lp(program, start, monitor);
     case OpfMethod::dc: return dc_opf(program.model(), monitor);
     case OpfMethod::binary_genetic:
     case OpfMethod::metaheuristic: return search_opf(program, monitor);
@@ -36,14 +36,15 @@ void Monitor::record(double objective, std::optional<double> fraction, const Vec
 
 Solution find_solution(const AcProgram& program, Monitor& monitor) {
     const OpfMethod method = program.model().options.method;
-    Solution solution = run_method(program, monitor);
+    Solution solution = run_method(program, program.model().start, monitor);
     if (solution.ending != OpfEnding::failed || !is_full_opf(method)) {
         return solution;
     }
     Solution nearest = least_violation(program, monitor);
     nearest.evaluations = solution.evaluations;
-    if (nearest.ending == OpfEnding::converged && method == OpfMethod::interior_point) {
-        return interior_point(program, nearest.x, monitor);
+    const bool never_started = method < OpfMethod::dc && solution.x.empty();
+    if (nearest.ending == OpfEnding::converged && (method == OpfMethod::interior_point || never_started)) {
+        return run_method(program, nearest.x, monitor);
     }
     return nearest.ending == OpfEnding::infeasible || nearest.ending == OpfEnding::stopped ? nearest : solution;
 }

@@ -35,9 +35,9 @@ struct Solution {
 
 /// By Ipopt. It takes its turn with any other thread's.
 Solution interior_point(const Program& program, const Vector& start, Monitor& monitor, bool record = true);
-Solution quasi_newton(const AcProgram& program, Monitor& monitor);
-Solution active_set_newton(const AcProgram& program, Monitor& monitor);
-Solution successive_lp(const AcProgram& program, Monitor& monitor);
+Solution quasi_newton(const AcProgram& program, const Vector& start, Monitor& monitor);
+Solution active_set_newton(const AcProgram& program, const Vector& start, Monitor& monitor);
+Solution successive_lp(const AcProgram& program, const Vector& start, Monitor& monitor);
 Solution dc_opf(const OpfModel& model, Monitor& monitor);
 Solution economic_dispatch(const AcProgram& program, Monitor& monitor);
 Solution search_opf(const AcProgram& program, Monitor& monitor);

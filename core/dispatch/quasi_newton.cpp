@@ -90,10 +90,10 @@ private:
 
 } // namespace
 
-Solution quasi_newton(const AcProgram& program, Monitor& monitor) {
+Solution quasi_newton(const AcProgram& program, const Vector& start, Monitor& monitor) {
     Lagrangian lagrangian(program);
     Bfgs bfgs(lagrangian);
-    return lagrangian.minimise(monitor, 5000, [&](Iterate& iterate) { return bfgs.descend(iterate); });
+    return lagrangian.minimise(start, monitor, 5000, [&](Iterate& iterate) { return bfgs.descend(iterate); });
 }
 
 } // namespace luciole::dispatch

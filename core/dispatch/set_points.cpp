@@ -69,6 +69,15 @@ void set_taps(const OpfModel& model, const Vector& x, Network& network) {
 
 } // namespace
 
+void set_start_voltages(const OpfModel& model, const Vector& x, Network& network) {
+    for (std::size_t row = 0; row < network.buses.size(); ++row) {
+        if (const int node = model.grid.node_of_bus[row]; node >= 0) {
+            network.buses[row].start_vm_pu = x[model.magnitude(node)];
+            network.buses[row].start_va_deg = x[node] / radians_per_degree;
+        }
+    }
+}
+
 Network with_set_points(const OpfModel& model, const Vector& x) {
     Network network = model.network;
     set_outputs(model, x, network);

@@ -15,9 +15,9 @@ constexpr double tolerance = 2e-7;
 
 class SuccessiveLp {
 public:
-    SuccessiveLp(const AcProgram& program, Monitor& monitor)
+    SuccessiveLp(const AcProgram& program, Vector start, Monitor& monitor)
         : program_(program), model_(program.model()), monitor_(monitor), space_(program, false),
-          simplex_(monitor.control().stop), x_(model_.start), reach_(x_.size()), last_move_(x_.size()) {
+          simplex_(monitor.control().stop), x_(std::move(start)), reach_(x_.size()), last_move_(x_.size()) {
         for (const int k : space_.controls()) {
             const double width = model_.ranges[k].high - model_.ranges[k].low;
             reach_[k] = std::isfinite(width) ? width / 4 : 0.25;
@@ -130,8 +130,8 @@ private:
 
 } // namespace
 
-Solution successive_lp(const AcProgram& program, Monitor& monitor) {
-    return SuccessiveLp(program, monitor).run();
+Solution successive_lp(const AcProgram& program, const Vector& start, Monitor& monitor) {
+    return SuccessiveLp(program, start, monitor).run();
 }
 
 } // namespace luciole::dispatch

@@ -122,6 +122,9 @@ Network adjusted(Network network, const Settings& adjustments) {
         network = with_scenario(network, find_scenario(network, adjustments.word("scenario")));
     }
     scale_loads(network, adjustments.real("scale"));
+    for (MarketHour& hour : network.properties.market_day) {
+        hour.demand_kw *= adjustments.real("scale");
+    }
     set_switches(network, adjustments);
     add_equipment(network, adjustments);
     set_voltage_limits(network, adjustments);

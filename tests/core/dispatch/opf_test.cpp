@@ -134,6 +134,25 @@ TEST(Opf, TooMuchLoadIsInfeasibleByEveryMethod) {
     }
 }
 
+TEST(Opf, ACollapseGivesItsCauseAndNoNumbers) {
+    Network network = built_in("feeder33");
+    scale_loads(network, 5);
+    const OpfResult result = solve_opf(network, {.objective = OpfObjective::loss, .hold_voltages = true});
+    EXPECT_FALSE(result.answered());
+    EXPECT_TRUE(result.generators.empty());
+    EXPECT_TRUE(has_problem(result.problems, "overload")) << told(result.problems);
+}
+
+TEST(Opf, SetPointsWithoutALoadFlowAreNoObstacle) {
+    Network network = built_in("ieee30");
+    network.generators[1].p_max_kw = network.generators[4].p_max_kw = network.generators[4].p_kw = 5e6;
+    network.generators[0].p_min_kw = -unlimited;
+    ASSERT_FALSE(solve_flow(network, {.diagnose = false}).converged);
+    for (const OpfMethod method : exact_methods) {
+        EXPECT_NEAR(solved(network, {.method = method}).cost.value_or(0), 801.213, 0.08);
+    }
+}
+
 TEST(Opf, DeadAndOneBusNetworks) {
     EXPECT_TRUE(has_problem(solve_opf(Network()).problems, "no_source"));
     Network network;
