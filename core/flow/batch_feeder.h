@@ -8,15 +8,20 @@
 namespace luciole {
 
 struct BatchFeeder {
+    /// Voltages are kept in slots. The first always holds 0, and the second takes those that need not be kept.
+    static constexpr int zero_slot = 0;
+    static constexpr int spare_slot = 1;
+
     /// All that a sweep reads of a place, in one cache line. In the referred terms of FeederTree.
     struct alignas(64) Step {
         Complex z;
         Complex demand;
-        Complex supply;
-        int from = 0; ///< The parent; a source's own place; or, if the parent is the place before, one past the last.
-        float follows = 0; ///< 1 in that last case, else 0.
-        int end = 0;       ///< The place after its subtree.
-        int extra = -1;    ///< Into `extras`, if it has one.
+        double follows = 0; ///< 1 if its parent is the place before, else 0.
+        double watched = 0; ///< 1 if it has a slot of its own, else 0.
+        int slot = spare_slot;
+        int from = zero_slot; ///< Its parent's slot, unless it follows that; a source's own.
+        int end = 0;          ///< The place after its subtree.
+        int extra = -1;       ///< Into `extras`, if it has one.
     };
     /// What is read once for each group of cases.
     struct Place {
@@ -24,9 +29,10 @@ struct BatchFeeder {
         double v_min = 0;
         double v_max = 0;
     };
-    /// A place with more than constant power that is the same in every case.
+    /// A place with more than loads of constant power.
     struct Extra {
         int place = 0;
+        Complex supply;
         int first_load = 0; ///< Its varying loads, up to `last_load`.
         int last_load = 0;
     };
@@ -42,6 +48,7 @@ struct BatchFeeder {
     double tolerance = 0;
     FeederTree tree;
     std::vector<Step> steps;
+    int slots = 0;
     std::vector<Place> places;
     std::vector<std::pair<int, Complex>> sources; ///< Their places and voltages.
     std::vector<Rating> ratings;

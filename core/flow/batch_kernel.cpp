@@ -29,10 +29,10 @@ constexpr int most_iterations = 100;
 /// A sweep that converges shrinks its step every time, once past these first iterations.
 constexpr int settling_iterations = 4;
 
-/// The vectors kept for each place: its voltage, and the current drawn by all the places before it.
-enum Field { u_re, u_im, total_re, total_im, fields };
-/// Those kept for each extra: the power that the cases add, and the susceptance.
-enum ExtraField { p_added, q_added, susceptance, extra_fields };
+/// The parts of a voltage or a current, which lie side by side.
+enum Part { real_part, imaginary_part, parts };
+/// The vectors kept for each extra: the power supplied, and the susceptance.
+enum ExtraField { p_supplied, q_supplied, susceptance, extra_fields };
 
 HWY_INLINE Vector splat(double value) {
     return hn::Set(Tag(), value);
@@ -48,13 +48,14 @@ HWY_INLINE PerLane spill(Vector vector) {
     return values;
 }
 
-/// One group of cases. A lane that has finished keeps its voltages while the others go on, which is what makes its
+/// One group of cases. A lane that has finished keeps its currents while the others go on, which is what makes its
 /// result independent of theirs.
 class Group {
 public:
-    /// `scratch` has room for the fields of every place and of one more, whose voltage is 0.
+    /// `scratch` has room for the total before each place and after the last, and then for the voltage of each slot.
     Group(BatchFeeder& feeder, double* scratch)
-        : feeder_(feeder), tree_(feeder.tree), steps_(feeder.steps.data()), size_(tree_.size()), data_(scratch) {}
+        : feeder_(feeder), tree_(feeder.tree), steps_(feeder.steps.data()), size_(tree_.size()), totals_(scratch),
+          voltages_(scratch + (size_ + 1) * parts * lanes()) {}
 
     static HWY_INLINE std::size_t lanes() { return hn::Lanes(Tag()); }
 
@@ -76,7 +77,7 @@ public:
         }
     }
 
-    /// Returns each lane's last change of voltage, squared, and leaves the currents of the final voltages.
+    /// Returns each lane's last change of voltage, squared.
     PerLane iterate(std::size_t count) {
         start_at_no_load();
         const Vector enough = splat(feeder_.tolerance * feeder_.tolerance);
@@ -91,20 +92,30 @@ public:
         return spill(last_change);
     }
 
-    void summarise(const PerLane& changes, std::span<FlowSummary> summaries) const {
+    /// By the voltages that the last currents give. If there is room for them, it writes each case's in turn.
+    void summarise(const PerLane& changes, std::span<FlowSummary> summaries, std::span<Complex> voltages) const {
+        const Group local = *this;
         const Vector zero = hn::Zero(Tag());
+        Vector re = zero;
+        Vector im = zero;
         Vector loss_re = zero;
         Vector loss_im = zero;
         Vector lowest = splat(unlimited);
         Vector highest = zero;
         Vector under = zero;
         Vector over = zero;
-        for (int place = 0; place < size_; ++place) {
+        for (int place = 0; place < local.size_; ++place) {
+            const BatchFeeder::Step& step = local.steps_[place];
             const BatchFeeder::Place& own = feeder_.places[place];
-            const Vector current = squared(through(place, total_re), through(place, total_im));
-            loss_re = hn::MulAdd(splat(steps_[place].z.real()), current, loss_re);
-            loss_im = hn::MulAdd(splat(steps_[place].z.imag()), current, loss_im);
-            const Vector vm = voltage_magnitude(place);
+            const Vector current = squared(local.through(place, real_part), local.through(place, imaginary_part));
+            loss_re = hn::MulAdd(splat(step.z.real()), current, loss_re);
+            loss_im = hn::MulAdd(splat(step.z.imag()), current, loss_im);
+            local.drop(place, re, im);
+            put(local.voltages_, step.slot, re, im);
+            if (!voltages.empty()) {
+                write_voltages(place, step.slot, voltages);
+            }
+            const Vector vm = hn::Mul(hn::Sqrt(squared(re, im)), splat(own.turns));
             lowest = hn::Min(lowest, vm);
             highest = hn::Max(highest, vm);
             under = hn::Add(under, hn::Max(zero, hn::Sub(splat(own.v_min), vm)));
@@ -124,31 +135,35 @@ public:
         }
     }
 
-    void write_voltages(std::size_t lane, Complex* voltages) const {
-        for (int place = 0; place < size_; ++place) {
-            voltages[tree_.node[place]] = Complex(at(place, u_re)[lane], at(place, u_im)[lane]) * tree_.ratio[place];
-        }
-    }
-
 private:
-    HWY_INLINE double* at(int place, Field field) const { return data_ + (place * fields + field) * lanes(); }
-    HWY_INLINE Vector get(int place, Field field) const { return hn::Load(Tag(), at(place, field)); }
-    HWY_INLINE void put(int place, Field field, Vector value) const { hn::Store(value, Tag(), at(place, field)); }
+    static HWY_INLINE Vector get(const double* list, int index, Part part) {
+        return hn::Load(Tag(), list + (index * parts + part) * lanes());
+    }
+    static HWY_INLINE void put(double* list, int index, Vector re, Vector im) {
+        hn::Store(re, Tag(), list + (index * parts + real_part) * lanes());
+        hn::Store(im, Tag(), list + (index * parts + imaginary_part) * lanes());
+    }
     /// One part of the current in the branch to the place.
-    HWY_INLINE Vector through(int place, Field total) const {
-        return hn::Sub(get(steps_[place].end, total), get(place, total));
+    HWY_INLINE Vector through(int place, Part part) const {
+        return hn::Sub(get(totals_, steps_[place].end, part), get(totals_, place, part));
     }
     HWY_INLINE double* extra_at(int extra, ExtraField field) const {
         return &feeder_.extra_values[(extra * extra_fields + field) * lanes()];
     }
-    HWY_INLINE Vector voltage_magnitude(int place) const {
-        return hn::Mul(hn::Sqrt(squared(get(place, u_re), get(place, u_im))), splat(feeder_.places[place].turns));
+
+    HWY_INLINE void write_voltages(int place, int slot, std::span<Complex> voltages) const {
+        const double* kept = voltages_ + slot * parts * lanes();
+        for (std::size_t lane = 0, index = tree_.node[place]; index < voltages.size(); ++lane, index += size_) {
+            voltages[index] = Complex(kept[lane], kept[lanes() + lane]) * tree_.ratio[place];
+        }
     }
 
     void start_new_extras() {
         auto extra = static_cast<int>(feeder_.extra_values.size() / (extra_fields * lanes()));
         feeder_.extra_values.resize(feeder_.extras.size() * extra_fields * lanes());
         for (; extra < std::ssize(feeder_.extras); ++extra) {
+            std::fill_n(extra_at(extra, p_supplied), lanes(), feeder_.extras[extra].supply.real());
+            std::fill_n(extra_at(extra, q_supplied), lanes(), feeder_.extras[extra].supply.imag());
             std::fill_n(extra_at(extra, susceptance), lanes(), tree_.shunt[feeder_.extras[extra].place].imag());
         }
     }
@@ -157,14 +172,13 @@ private:
         const int place = tree_.place_of_node[addition.node];
         const int extra = feeder_.extra_at(place);
         start_new_extras();
-        extra_at(extra, p_added)[lane] += addition.supply.real();
-        extra_at(extra, q_added)[lane] += addition.supply.imag();
+        extra_at(extra, p_supplied)[lane] += addition.supply.real();
+        extra_at(extra, q_supplied)[lane] += addition.supply.imag();
         extra_at(extra, susceptance)[lane] += addition.susceptance * std::norm(tree_.ratio[place]);
     }
 
     /// The power that a place's varying loads draw in each lane: the active, then the reactive.
-    HWY_NOINLINE std::array<PerLane, 2> varying_power(const BatchFeeder::Extra& extra) const {
-        const PerLane vm = spill(voltage_magnitude(extra.place));
+    HWY_NOINLINE std::array<PerLane, 2> varying_power(const BatchFeeder::Extra& extra, const PerLane& vm) const {
         std::array<PerLane, 2> power{};
         for (int load = extra.first_load; load < extra.last_load; ++load) {
             for (std::size_t lane = 0; lane < lanes(); ++lane) {
@@ -180,24 +194,36 @@ private:
     HWY_INLINE void draw_extra(int index, Vector voltage, Vector& p, Vector& q) const {
         const BatchFeeder::Extra& extra = feeder_.extras[index];
         const auto value = [&](ExtraField field) { return extra_at(index, field); };
-        p = hn::MulAdd(splat(tree_.shunt[extra.place].real()), voltage, hn::Sub(p, hn::LoadU(Tag(), value(p_added))));
-        q = hn::NegMulAdd(hn::LoadU(Tag(), value(susceptance)), voltage, hn::Sub(q, hn::LoadU(Tag(), value(q_added))));
+        p = hn::MulAdd(splat(tree_.shunt[extra.place].real()), voltage,
+                       hn::Sub(p, hn::LoadU(Tag(), value(p_supplied))));
+        q = hn::NegMulAdd(hn::LoadU(Tag(), value(susceptance)), voltage,
+                          hn::Sub(q, hn::LoadU(Tag(), value(q_supplied))));
         if (extra.last_load > 0) {
-            const std::array<PerLane, 2> power = varying_power(extra);
+            const std::array<PerLane, 2> power =
+                varying_power(extra, spill(hn::Mul(hn::Sqrt(voltage), splat(feeder_.places[extra.place].turns))));
             p = hn::Add(p, hn::LoadU(Tag(), power[0].data()));
             q = hn::Add(q, hn::LoadU(Tag(), power[1].data()));
         }
     }
 
-    /// Gives the place this voltage and the totals so far, and adds to those its current I = conj(S / U).
-    HWY_INLINE void settle(double* own, const BatchFeeder::Step& step, Vector scale, Vector re, Vector im,
-                           Vector& sum_re, Vector& sum_im) const {
-        hn::Store(re, Tag(), own + u_re * lanes());
-        hn::Store(im, Tag(), own + u_im * lanes());
-        hn::Store(sum_re, Tag(), own + total_re * lanes());
-        hn::Store(sum_im, Tag(), own + total_im * lanes());
-        Vector p = hn::MulSub(scale, splat(step.demand.real()), splat(step.supply.real()));
-        Vector q = hn::MulSub(scale, splat(step.demand.imag()), splat(step.supply.imag()));
+    /// Turns the voltage of the place before into that of this one. A source has no impedance, and follows itself.
+    HWY_INLINE void drop(int place, Vector& re, Vector& im) const {
+        const BatchFeeder::Step& step = steps_[place];
+        const Vector r = splat(step.z.real());
+        const Vector x = splat(step.z.imag());
+        const Vector current_re = through(place, real_part);
+        const Vector current_im = through(place, imaginary_part);
+        const Vector from_re = get(voltages_, step.from, real_part);
+        const Vector from_im = get(voltages_, step.from, imaginary_part);
+        re = hn::MulAdd(splat(step.follows), re, hn::NegMulAdd(r, current_re, hn::MulAdd(x, current_im, from_re)));
+        im = hn::MulAdd(splat(step.follows), im, hn::NegMulAdd(r, current_im, hn::NegMulAdd(x, current_re, from_im)));
+    }
+
+    /// Adds to the sums the current I = conj(S / U) that a place draws at this voltage.
+    HWY_INLINE void draw(const BatchFeeder::Step& step, Vector scale, Vector re, Vector im, Vector& sum_re,
+                         Vector& sum_im) const {
+        Vector p = hn::Mul(scale, splat(step.demand.real()));
+        Vector q = hn::Mul(scale, splat(step.demand.imag()));
         const Vector voltage = squared(re, im);
         if (step.extra >= 0) {
             draw_extra(step.extra, voltage, p, q);
@@ -215,13 +241,18 @@ private:
             const Vector re = splat(voltage.real());
             const Vector im = splat(voltage.imag());
             for (int place = source, end = steps_[source].end; place < end; ++place) {
-                settle(at(place, u_re), steps_[place], scale, re, im, sum_re, sum_im);
+                put(voltages_, steps_[place].slot, re, im);
+                put(totals_, place, sum_re, sum_im);
+                draw(steps_[place], scale, re, im, sum_re, sum_im);
             }
         }
-        put(size_, u_re, hn::Zero(Tag()));
-        put(size_, u_im, hn::Zero(Tag()));
-        put(size_, total_re, sum_re);
-        put(size_, total_im, sum_im);
+        put(totals_, size_, sum_re, sum_im);
+        put(voltages_, BatchFeeder::zero_slot, hn::Zero(Tag()), hn::Zero(Tag()));
+    }
+
+    HWY_INLINE void put_total(int place, Mask active, Vector re, Vector im) const {
+        put(totals_, place, hn::IfThenElse(active, re, get(totals_, place, real_part)),
+            hn::IfThenElse(active, im, get(totals_, place, imaginary_part)));
     }
 
     /// One iteration. Returns the largest change of voltage, squared.
@@ -235,34 +266,24 @@ private:
         Vector sum_im = change;
         for (int place = 0; place < local.size_; ++place) {
             const BatchFeeder::Step& step = local.steps_[place];
-            const Vector r = splat(step.z.real());
-            const Vector x = splat(step.z.imag());
-            const Vector current_re = local.through(place, total_re);
-            const Vector current_im = local.through(place, total_im);
-            // Along a line the parent's voltage is still in registers. A source has no impedance, and follows itself.
-            const Vector follows = splat(step.follows);
-            re = hn::MulAdd(follows, re,
-                            hn::NegMulAdd(r, current_re, hn::MulAdd(x, current_im, local.get(step.from, u_re))));
-            im = hn::MulAdd(follows, im,
-                            hn::NegMulAdd(r, current_im, hn::NegMulAdd(x, current_re, local.get(step.from, u_im))));
-
-            const Vector old_re = local.get(place, u_re);
-            const Vector old_im = local.get(place, u_im);
-            change = hn::Max(change, squared(hn::Sub(re, old_re), hn::Sub(im, old_im)));
-            settle(local.at(place, u_re), step, scale, hn::IfThenElse(active, re, old_re),
-                   hn::IfThenElse(active, im, old_im), sum_re, sum_im);
+            local.drop(place, re, im);
+            const Vector moved = squared(hn::Sub(re, get(local.voltages_, step.slot, real_part)),
+                                         hn::Sub(im, get(local.voltages_, step.slot, imaginary_part)));
+            change = hn::Max(change, hn::Mul(moved, splat(step.watched)));
+            put(local.voltages_, step.slot, re, im);
+            local.put_total(place, active, sum_re, sum_im);
+            draw(step, scale, re, im, sum_re, sum_im);
         }
-        put(size_, total_re, sum_re);
-        put(size_, total_im, sum_im);
+        put_total(size_, active, sum_re, sum_im);
         return change;
     }
 
     /// The loading at one end of a branch, squared. The charging there is drawn with the current, or taken from it.
     HWY_INLINE Vector end_loading(const BatchFeeder::Rating& rating, int end, double charging, double limit) const {
-        const Vector re = get(end, u_re);
-        const Vector im = get(end, u_im);
-        const Vector current = squared(hn::NegMulAdd(splat(charging), im, through(rating.place, total_re)),
-                                       hn::MulAdd(splat(charging), re, through(rating.place, total_im)));
+        const Vector re = get(voltages_, steps_[end].slot, real_part);
+        const Vector im = get(voltages_, steps_[end].slot, imaginary_part);
+        const Vector current = squared(hn::NegMulAdd(splat(charging), im, through(rating.place, real_part)),
+                                       hn::MulAdd(splat(charging), re, through(rating.place, imaginary_part)));
         return hn::Mul(rating.is_current ? current : hn::Mul(current, squared(re, im)), splat(1 / (limit * limit)));
     }
 
@@ -281,7 +302,8 @@ private:
     const FeederTree& tree_;
     const BatchFeeder::Step* steps_;
     int size_;
-    double* data_;
+    double* totals_;
+    double* voltages_;
     PerLane scales_{};
 };
 
@@ -293,7 +315,7 @@ void solve_groups(BatchFeeder& feeder, const BatchCases& cases, std::span<FlowSu
                   std::span<Complex> voltages) {
     const std::size_t size = feeder.places.size();
     const std::size_t lanes = Group::lanes();
-    const std::size_t needed = (size + 1) * fields * lanes;
+    const std::size_t needed = (size + 1 + feeder.slots) * parts * lanes;
     feeder.scratch.resize(needed + lanes);
     void* start = feeder.scratch.data();
     std::size_t room = feeder.scratch.size() * sizeof(double);
@@ -302,10 +324,8 @@ void solve_groups(BatchFeeder& feeder, const BatchCases& cases, std::span<FlowSu
     for (std::size_t first = 0; first < cases.size(); first += lanes) {
         const std::size_t count = std::min(lanes, cases.size() - first);
         group.load(cases, first, count);
-        group.summarise(group.iterate(count), summaries.subspan(first, count));
-        for (std::size_t lane = 0; lane < count && !voltages.empty(); ++lane) {
-            group.write_voltages(lane, &voltages[(first + lane) * size]);
-        }
+        group.summarise(group.iterate(count), summaries.subspan(first, count),
+                        voltages.empty() ? voltages : voltages.subspan(first * size, count * size));
     }
 }
 

@@ -16,6 +16,38 @@ BatchFeeder::Rating rating_of(const FeederTree& tree, int place, const GridBranc
             limit_at(parent), limit_at(place)};
 }
 
+/// Every voltage of a feeder that fits a cache is kept, and watched for convergence. Of a larger one, only those at
+/// junctions, at the ends of lines and of rated branches, and at intervals along each line are.
+void link_steps(BatchFeeder& feeder) {
+    constexpr int fits_cache = 4096;
+    constexpr int interval = 16;
+    const FeederTree& tree = feeder.tree;
+    std::vector<BatchFeeder::Step>& steps = feeder.steps;
+    for (int place = tree.size() - 1; place >= 0; --place) {
+        BatchFeeder::Step& step = steps[place];
+        const int parent = tree.parent[place];
+        if (tree.size() <= fits_cache || parent < 0 || step.end == place + 1 || place % interval == 0) {
+            step.watched = 1;
+        }
+        if (parent >= 0) {
+            step.follows = parent == place - 1 ? 1 : 0;
+            steps[parent].end = std::max(steps[parent].end, step.end);
+            steps[parent].watched = std::max(steps[parent].watched, 1 - step.follows);
+        }
+    }
+    for (const BatchFeeder::Rating& rating : feeder.ratings) {
+        steps[rating.place].watched = steps[tree.parent[rating.place]].watched = 1;
+    }
+    feeder.slots = BatchFeeder::spare_slot + 1;
+    for (int place = 0; place < tree.size(); ++place) {
+        BatchFeeder::Step& step = steps[place];
+        step.slot = step.watched != 0 ? feeder.slots++ : BatchFeeder::spare_slot;
+        if (step.follows == 0) {
+            step.from = tree.parent[place] < 0 ? step.slot : steps[tree.parent[place]].slot;
+        }
+    }
+}
+
 void place_varying_loads(BatchFeeder& feeder, const Grid& grid) {
     feeder.varying_loads = grid.varying_loads;
     for (VaryingLoad& load : feeder.varying_loads) {
@@ -63,13 +95,11 @@ bool BatchSweep::set_grid(const Grid& grid, std::span<const int> open) {
     for (int place = 0; place < tree.size(); ++place) {
         const Node& node = grid.nodes[tree.node[place]];
         const int parent = tree.parent[place];
-        const bool follows = parent >= 0 && parent == place - 1;
-        const int from = parent < 0 ? place : parent;
-        feeder.steps.push_back(
-            {tree.z[place], node.demand, node.supply, follows ? tree.size() : from, follows ? 1.0F : 0.0F, place + 1});
+        feeder.steps.push_back({.z = tree.z[place], .demand = node.demand, .end = place + 1});
         feeder.places.push_back({magnitude(tree.ratio[place]), node.v_min, node.v_max});
-        if (tree.shunt[place] != 0.0) {
-            feeder.extra_at(place);
+        if (tree.shunt[place] != 0.0 || node.supply != 0.0) {
+            const int extra = feeder.extra_at(place);
+            feeder.extras[extra].supply = node.supply;
         }
         if (parent < 0) {
             feeder.sources.emplace_back(place, node.v_set);
@@ -77,11 +107,7 @@ bool BatchSweep::set_grid(const Grid& grid, std::span<const int> open) {
             feeder.ratings.push_back(rating_of(tree, place, grid.branches[tree.branch[place]]));
         }
     }
-    for (int place = tree.size() - 1; place > 0; --place) {
-        if (const int parent = tree.parent[place]; parent >= 0) {
-            feeder.steps[parent].end = std::max(feeder.steps[parent].end, feeder.steps[place].end);
-        }
-    }
+    link_steps(feeder);
     place_varying_loads(feeder, grid);
     feeder.own_extras = feeder.extras.size();
     return true;

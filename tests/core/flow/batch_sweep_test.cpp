@@ -99,6 +99,32 @@ TEST_P(Batch, GivesTheSameBitsInAnyLaneAndCompany) {
     }
 }
 
+TEST_P(Batch, AgreesWithNewtonWhereItKeepsOnlySomeVoltages) {
+    Network network = random_feeder(5000, 0, 2);
+    for (std::size_t row = 3; row < 4000; row += 97) {
+        network.branches[row].rating = 2;
+        network.loads[row + 5].p_exponent = 2;
+    }
+    Grid grid = make_grid(network);
+    BatchCases cases;
+    add_varied_case(cases, 9);
+    BatchSweep sweep;
+    ASSERT_TRUE(sweep.set_grid(grid));
+    FlowSummary found;
+    Voltages swept(grid.nodes.size());
+    sweep.solve(cases, {&found, 1}, swept);
+
+    cases.apply(0, grid);
+    Voltages voltages = flat_start(grid);
+    ASSERT_TRUE(found.converged && NewtonSolver(grid).solve(grid, voltages).converged);
+    for (std::size_t node = 0; node < voltages.size(); ++node) {
+        ASSERT_LT(std::abs(swept[node] - voltages[node]), 1e-8) << node;
+    }
+    const FlowSummary expected = summarise(grid, voltages);
+    EXPECT_LT(std::abs(found.loss - expected.loss), 1e-9);
+    EXPECT_NEAR(found.overload / expected.overload, 1, 1e-6);
+}
+
 TEST(BatchSweep, TakesAnyTreeOfAGridAndNothingElse) {
     Network ring = network_of({{1, 2}, {2, 3}, {3, 4}, {4, 1}});
     ring.branches[1].r = ring.branches[1].x = 0;

@@ -89,6 +89,15 @@ TEST(Models, GeneratorsKeepToReactiveLimitsOnRequest) {
     }
 }
 
+TEST(Models, UnitsOnOneBusPassTheirLimitsOnlyByWhatTheyLackTogether) {
+    Network network = network_of({{1, 2}});
+    network.add(Generator{.bus = bus_id(network, 1), .role = GeneratorRole::voltage, .q_min_kvar = 0, .q_max_kvar = 5});
+    EXPECT_NEAR(solve_flow(network).generators[1].q_kvar, 5, 1e-6);
+    network.generators[0].q_max_kvar = 44;
+    const FlowResult result = solve_flow(network);
+    EXPECT_NEAR(result.generators[1].q_kvar, 5 + (1 + result.loss_kvar) / 2, 1e-6);
+}
+
 TEST(Models, ABusWithoutAVoltageLevelHasNoAmperes) {
     Network network = random_grid(6, 1);
     for (Bus& bus : network.buses) {
