@@ -9,8 +9,6 @@ add_library(luciole_core INTERFACE)
 add_library(Luciole::core ALIAS luciole_core)
 
 # Lowest first: a layer can only use those listed before it.
-foreach(layer base model topology io layout flow search planning dispatch study teaching)
-    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer}/CMakeLists.txt)
-        add_subdirectory(${layer})
-    endif()
+foreach(layer base model topology io layout flow search planning dispatch whatif study teaching)
+    add_subdirectory(${layer})
 endforeach()

@@ -9,5 +9,5 @@ target_compile_definitions(luciole_ui PRIVATE LUCIOLE_VERSION="${PROJECT_VERSION
 target_precompile_headers(luciole_ui PRIVATE <QtWidgets> <complex> <stop_token> <thread> <unordered_set> <variant>)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB icons CONFIGURE_DEPENDS ${resources}/icons/*.svg)
-qt_add_resources(luciole_ui resources PREFIX / BASE ${resources} FILES ${icons} ${resources}/window.qss)
+file(GLOB files CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/lessons/*/*.lesson)
+qt_add_resources(luciole_ui resources PREFIX / BASE ${resources} FILES ${files} ${resources}/window.qss)

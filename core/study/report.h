@@ -94,6 +94,7 @@ struct BusColouring {
     Text label;
     Unit unit = Unit::none;
     std::vector<std::pair<Id, double>> values;
+    bool logarithmic = false;
 };
 
 struct Report {

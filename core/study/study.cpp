@@ -6,11 +6,14 @@
 #include "core/study/front_study.h"
 #include "core/study/market_study.h"
 #include "core/study/methods_study.h"
+#include "core/study/nose_study.h"
 #include "core/study/opf_methods_study.h"
 #include "core/study/opf_study.h"
+#include "core/study/outage_studies.h"
 #include "core/study/plan_study.h"
 #include "core/study/scenarios_study.h"
 #include "core/study/series_study.h"
+#include "core/study/siting_studies.h"
 #include "core/study/topology_study.h"
 
 #include <algorithm>
@@ -18,11 +21,27 @@
 
 namespace luciole {
 
-const std::vector<Study>& studies() {
-    static const std::vector<Study> all{
-        plan_study(),     compare_study(), flow_study(),        methods_study(), series_study(), scenarios_study(),
-        topology_study(), opf_study(),     opf_methods_study(), front_study(),   market_study(), commit_study(),
+namespace {
+
+std::vector<Study> all_studies() {
+    std::vector<Study> all;
+    const auto add = [&](const Text& family, std::initializer_list<Study> members) {
+        for (const Study& study : members) {
+            all.emplace_back(study).family = family;
+        }
     };
+    add(Text::tr("Planning"), {plan_study(), compare_study()});
+    add(Text::tr("What if"),
+        {help_map_study(), hosting_study(), fault_study(), outages_study(), nose_study(), scenarios_study()});
+    add(Text::tr("Load flow"), {flow_study(), methods_study(), series_study(), topology_study()});
+    add(Text::tr("Dispatch"), {opf_study(), opf_methods_study(), front_study(), market_study(), commit_study()});
+    return all;
+}
+
+} // namespace
+
+const std::vector<Study>& studies() {
+    static const std::vector<Study> all = all_studies();
     return all;
 }
 

@@ -20,9 +20,10 @@ struct Study {
     std::vector<Option> options;
     /// Throws InputError for settings that do not fit the network. Any other failure is in the report.
     std::function<Report(const Network&, const Settings&, const Control&, const ProgressCallback&)> run;
-    /// For a study that takes only moments: the `buses` option that the window fills with the selected bus, running
-    /// the study again at each selection and each edit.
+    /// For a study that takes only moments: the option that the window fills with the selected bus or branch,
+    /// running the study again at each selection and each edit.
     std::string follows_selection;
+    Text family; ///< Its heading in the list of studies.
 };
 
 const std::vector<Study>& studies();

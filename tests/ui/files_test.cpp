@@ -126,6 +126,8 @@ TEST_F(Files, TheProgramExportsWithoutADisplay) {
         EXPECT_TRUE(file.read(200).contains(opening)) << name;
         EXPECT_GT(file.size(), 5000);
     }
+    EXPECT_EQ(run({"ieee30", "--report", scratchFile("report.pdf")}), 0);
+    EXPECT_GT(QFileInfo(scratchFile("report.pdf")).size(), 20000);
     EXPECT_EQ(run({"feeder33", "--export", scratchFile("a.doc")}), 2);
     EXPECT_EQ(run({"nothing.m", "--export", scratchFile("b.png")}), 2);
 }

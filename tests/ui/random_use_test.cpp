@@ -91,7 +91,7 @@ protected:
 
     /// Without waiting for anything to finish.
     void interfere() {
-        switch (below(7)) {
+        switch (below(9)) {
         case 0:
             undoStack().setClean();
             window().files().open(oneOf({"feeder33", "ieee14", "ieee30", "feeder30-wind"}));
@@ -99,7 +99,9 @@ protected:
             break;
         case 1: undoStack().undo(); break;
         case 2: workspace().live.setConditions({.loadScale = oneOf({0.0, 1.0, 1.0, 8.0})}); break;
-        case 3: showTab(oneOf({"Plots", "Buses", "Branches", "Equipment", "Profiles", "Problems"})); break;
+        case 3: showTab(oneOf({"Plots", "Buses", "Branches", "Equipment", "Profiles", "Scenarios", "Problems"})); break;
+        case 5: choose(oneOf({"walkthrough", "watch-search", "set-baseline"})); break;
+        case 6: useScenarios(); break;
         case 4: { // Something else happens in the middle of a drag.
             press(inView());
             QTest::mouseMove(window().windowHandle(), pixelOf(inView()));
@@ -108,6 +110,20 @@ protected:
             break;
         }
         default: applyAndCheck();
+        }
+    }
+
+    void useScenarios() {
+        ScenarioEditor& editor = workspace().scenarios;
+        const Id any =
+            network().scenarios.empty() ? Id::none : network().scenarios[below(network().scenarios.size())].id;
+        if (editor.recording()) {
+            editor.finish();
+        } else if (any == Id::none || below(3) == 0) {
+            (editor.*oneOf({&ScenarioEditor::record, &ScenarioEditor::keepWhatIsShown}))(QString::number(below(1000)));
+        } else {
+            (editor.*oneOf({&ScenarioEditor::preview, &ScenarioEditor::reopen, &ScenarioEditor::setBaseline,
+                            &ScenarioEditor::apply}))(any);
         }
     }
 

@@ -46,6 +46,7 @@ TEST_F(Studies, TwoDgsArePreviewedAppliedAndUndone) {
 }
 
 TEST_F(Studies, ReconfigurationIsPreviewedAppliedAndUndone) {
+    set("dg", 0.0);
     click(find<QCheckBox>("reconfigure"), QPoint(8, 8));
     runStudy();
     click(find("apply"));
@@ -93,6 +94,7 @@ TEST_F(Studies, CandidatesArePickedOnTheDiagram) {
 }
 
 TEST_F(Studies, BadSettingsAreExplained) {
+    set("dg", 0.0);
     runStudy();
     EXPECT_EQ(state(), State::failed);
     EXPECT_THAT(visibleText(), Says(workspace().studies.failure()));

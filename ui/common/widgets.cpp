@@ -17,6 +17,29 @@
 namespace luciole::ui {
 namespace {
 
+/// The combo box's own delegate ignores the style sheet, and the plain one draws no separators.
+class ListEntryPainter : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return isSeparator(index) ? QSize(1, 7) : QStyledItemDelegate::sizeHint(option, index);
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        if (isSeparator(index)) {
+            painter->fillRect(option.rect.adjusted(6, 3, -6, -3), Theme::colours().border);
+        } else {
+            QStyledItemDelegate::paint(painter, option, index);
+        }
+    }
+
+private:
+    static bool isSeparator(const QModelIndex& index) {
+        return index.data(Qt::AccessibleDescriptionRole) == "separator";
+    }
+};
+
 class CalmComboBox : public QComboBox {
 public:
     void showPopup() override {
@@ -86,8 +109,8 @@ QComboBox* makeComboBox() {
     box->setFocusPolicy(Qt::StrongFocus);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(4);
-    box->setMaxVisibleItems(20);
-    box->setItemDelegate(new QStyledItemDelegate(box)); // The default one ignores the style sheet.
+    box->setMaxVisibleItems(24);
+    box->setItemDelegate(new ListEntryPainter(box));
     return box;
 }
 

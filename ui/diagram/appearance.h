@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/report.h"
+#include "ui/document/annotation.h"
 
 #include <memory>
 
@@ -20,7 +20,11 @@ struct Appearance {
     bool heatMap = false;
     bool movingArrows = false;
     double magnification = 1; ///< Of text and line widths.
-    std::shared_ptr<const BusColouring> studyColouring;
+    std::shared_ptr<const Annotation> annotation;
+
+    const BusColouring* studyColouring() const {
+        return annotation && annotation->colouring ? &*annotation->colouring : nullptr;
+    }
 };
 
 } // namespace luciole::ui

@@ -34,13 +34,13 @@ public:
             byFeeder();
         } else if (appearance.colourBy == ColourBy::lineKind) {
             byLineKind();
-        } else if (appearance.colourBy == ColourBy::study && appearance.studyColouring) {
-            byStudy(*appearance.studyColouring);
+        } else if (appearance.colourBy == ColourBy::study && appearance.studyColouring() != nullptr) {
+            byStudy(*appearance.studyColouring());
         } else if (measured) {
             byResult(*flow, appearance.colourBy);
         }
         if (measured && appearance.heatMap && appearance.colourBy != ColourBy::voltage) {
-            addLegend(tr("Voltage"), voltageScale(*flow), Unit::pu, 2);
+            addLegend(tr("Voltage"), voltageScale(flow->vmax_pu), Unit::pu, 2);
         }
         greyDeadParts();
         return std::move(result_);
@@ -57,7 +57,7 @@ private:
             break;
         case ColourBy::difference: byDifference(flow); break;
         default: {
-            const ColourScale scale = voltageScale(flow);
+            const ColourScale scale = voltageScale(flow.vmax_pu);
             std::ranges::transform(flow.buses, result_.buses.begin(),
                                    [&](const BusFlow& bus) { return scale.at(bus.vm_pu); });
             addLegend(tr("Voltage"), scale, Unit::pu, 2);
@@ -68,7 +68,8 @@ private:
     void addLegend(const QString& title, const ColourScale& scale, Unit unit, int decimals = -1) {
         Legend legend{wording_.heading(title, unit), scale.stops};
         for (const double share : {0.0, 0.5, 1.0}) {
-            const double value = scale.low + share * (scale.high - scale.low);
+            const double value = scale.logarithmic ? scale.low * std::pow(scale.high / scale.low, share)
+                                                   : std::lerp(scale.low, scale.high, share);
             const bool between = decimals == 2 && std::abs(value * 100 - std::round(value * 100)) > 0.1;
             legend.ticks << wording_.number(value, unit, between ? 3 : decimals);
         }
@@ -139,13 +140,18 @@ private:
                 scale.high = std::max(scale.high, value);
             }
         }
+        scale.logarithmic = study.logarithmic && scale.low > 0;
+        const bool voltages = study.unit == Unit::pu;
+        if (voltages) {
+            scale = voltageScale(frame_.flow() != nullptr ? frame_.flow()->vmax_pu : scale.high);
+        }
         for (const auto& [bus, value] : study.values) {
             if (network_.buses.contains(bus) && std::isfinite(value)) {
                 result_.buses[network_.buses.row_of(bus)] = scale.at(value);
             }
         }
         if (scale.low <= scale.high) {
-            addLegend(wording_.text(study.label), scale, study.unit);
+            addLegend(wording_.text(study.label), scale, study.unit, voltages ? 2 : -1);
         }
     }
 
@@ -219,7 +225,9 @@ private:
 } // namespace
 
 QRgb ColourScale::at(double value) const {
-    const double share = high > low ? std::clamp((value - low) / (high - low), 0.0, 1.0) : 0.5;
+    const double along =
+        logarithmic ? std::log(std::max(value, low) / low) / std::log(high / low) : (value - low) / (high - low);
+    const double share = high > low && !std::isnan(along) ? std::clamp(along, 0.0, 1.0) : 0.5;
     const double position = share * static_cast<double>(stops.size() - 1);
     const std::size_t below = std::min(static_cast<std::size_t>(position), stops.size() - 2);
     const auto mix = [&](int (*channel)(QRgb)) {
@@ -233,8 +241,8 @@ Colouring makeColouring(const Frame& frame, const Appearance& appearance, const 
     return Colourist(frame, colours).run(appearance);
 }
 
-ColourScale voltageScale(const FlowResult& flow) {
-    if (flow.vmax_pu > 1.005) {
+ColourScale voltageScale(double highestPu) {
+    if (highestPu > 1.005) {
         return {{red, amber, teal, blue, violet}, 0.9, 1.1};
     }
     return {{red, amber, teal}, 0.9, 1};

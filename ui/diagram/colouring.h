@@ -13,6 +13,7 @@ struct ColourScale {
     std::vector<QRgb> stops;
     double low = 0;
     double high = 1;
+    bool logarithmic = false; ///< Needs `low` above 0.
 
     QRgb at(double value) const;
 };
@@ -34,7 +35,7 @@ struct Colouring {
 Colouring makeColouring(const Frame& frame, const Appearance& appearance, const Colours& colours);
 
 /// From red through amber to teal at 1 pu and, if any bus is above that, on through blue to violet.
-ColourScale voltageScale(const FlowResult& flow);
+ColourScale voltageScale(double highestPu);
 
 QString colourByName(ColourBy colourBy);
 

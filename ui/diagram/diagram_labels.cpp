@@ -30,6 +30,14 @@ public:
             }
         }
         addBusValues();
+        if (const auto& annotation = picture_.appearance().annotation) {
+            for (const auto& [branch, value] : annotation->branchValues) {
+                if (network_.branches.contains(branch)) {
+                    add(LabelPlace::branch_value, network_.branches.row_of(branch), branch, size(value),
+                        Label::Style::proposed);
+                }
+            }
+        }
         for (std::size_t row = 0; row < schematic.branches.size(); ++row) {
             addBranchValue(row);
         }
@@ -99,12 +107,12 @@ private:
 
     void addBusValues() {
         const Appearance& appearance = picture_.appearance();
-        if (appearance.colourBy == ColourBy::study && appearance.studyColouring &&
+        if (appearance.colourBy == ColourBy::study && appearance.studyColouring() != nullptr &&
             appearance.busValue != BusValue::none) {
-            for (const auto& [bus, value] : appearance.studyColouring->values) {
+            for (const auto& [bus, value] : appearance.studyColouring()->values) {
                 if (network_.buses.contains(bus) && std::isfinite(value)) {
                     add(LabelPlace::bus_value, network_.buses.row_of(bus), bus,
-                        words().number({value, appearance.studyColouring->unit}), Label::Style::value);
+                        words().number({value, appearance.studyColouring()->unit}), Label::Style::value);
                 }
             }
         } else if (appearance.busValue == BusValue::load) {

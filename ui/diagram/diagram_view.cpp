@@ -38,7 +38,7 @@ DiagramView::DiagramView(Workspace& workspace, QWidget* parent) : QWidget(parent
     connect(&workspace.document, &Document::replaced, this, [this] {
         lastSolution_.reset();
         closedLoop_.clear();
-        marked_.clear();
+
         zoomToFit();
     });
     connect(&workspace.document.undoStack(), &QUndoStack::indexChanged, this,
@@ -67,11 +67,6 @@ void DiagramView::setAppearance(const Appearance& appearance) {
     }
     update();
     emit appearanceChanged();
-}
-
-void DiagramView::setMarked(std::vector<Id> elements) {
-    marked_ = std::move(elements);
-    update();
 }
 
 void DiagramView::onFrameChanged() {
@@ -171,7 +166,9 @@ void DiagramView::paintEvent(QPaintEvent* /*event*/) {
     paintHeatMap(painter, picture);
     paintBelow(painter);
     paintHalos(painter, picture, view, closedLoop_, withAlpha(0xf5b027, 0.38));
-    paintHalos(painter, picture, view, marked_, withAlpha(0xf5b027, 0.5));
+    if (appearance_.annotation) {
+        paintHalos(painter, picture, view, appearance_.annotation->marked, withAlpha(0xf5b027, 0.5));
+    }
     paintHalos(painter, picture, view, suspectsOf(picture.frame()), withAlpha(colours.bad, 0.35));
     paintHalos(painter, picture, view, workspace_.selection.ids(), withAlpha(colours.accent, 0.26));
     paintDiagram(painter, picture, view);

@@ -29,8 +29,6 @@ public:
 
     /// The branches of the loop that the last change closed.
     const std::vector<Id>& closedLoop() const { return closedLoop_; }
-    /// Elements that a study or a lesson points at.
-    void setMarked(std::vector<Id> elements);
 
 signals:
     void appearanceChanged();
@@ -61,7 +59,7 @@ private:
     mutable std::optional<Picture> picture_; ///< Made when first needed, as frames can come faster than paints.
     std::shared_ptr<const Solution> lastSolution_;
     std::vector<Id> closedLoop_;
-    std::vector<Id> marked_;
+
     Id awaited_ = Id::none; ///< To be brought into view once a frame has it.
     bool fitting_ = true;
     QTimer animation_;

@@ -36,7 +36,7 @@ QImage makeHeatMap(const Schematic& schematic, const FlowResult& flow, const Box
         }
     }
 
-    const ColourScale scale = voltageScale(flow);
+    const ColourScale scale = voltageScale(flow.vmax_pu);
     QImage image(width, height, QImage::Format_ARGB32_Premultiplied);
     for (int y = 0; y < height; ++y) {
         auto* line = reinterpret_cast<QRgb*>(image.scanLine(y));

@@ -25,6 +25,7 @@ LiveFlow::LiveFlow(Document& document) : document_(document) {
         conditions_ = {.method = conditions_.method, .qLimits = conditions_.qLimits};
         preview_.reset();
         baseline_ = document_.snapshot();
+        baselineForPreviews_ = false;
         showUnsolved();
         emit conditionsChanged();
         emit previewChanged();
@@ -48,19 +49,21 @@ void LiveFlow::setConditions(const Conditions& conditions) {
 void LiveFlow::setPreview(std::optional<Changes> changes) {
     if (changes != preview_) {
         preview_ = std::move(changes);
+        firstPreviewId_ = document_.network().unused_id();
         refresh();
         emit previewChanged();
     }
 }
 
-void LiveFlow::setBaseline(NetworkPtr network) {
+void LiveFlow::setBaseline(NetworkPtr network, bool evenForPreviews) {
+    baselineForPreviews_ = evenForPreviews;
     baseline_ = std::move(network);
     refresh();
 }
 
 void LiveFlow::onDocumentChanged(bool electrical) {
-    // A new note could take an id that the preview gives to something else.
-    const auto clashes = [this](Id id) { return document_.network().notes.contains(id); };
+    // A new note or scenario could take an id that the preview gives to something else.
+    const auto clashes = [this](Id id) { return id >= firstPreviewId_ && id < document_.network().unused_id(); };
     if (preview_ && (electrical || std::ranges::any_of(changed_ids(*preview_), clashes))) {
         setPreview(std::nullopt);
     } else if (electrical || !settled()) {
@@ -106,7 +109,7 @@ void LiveFlow::solve() {
         patience_.start();
     }
     const FlowOptions options{.method = conditions_.method, .q_limits = conditions_.qLimits};
-    const NetworkPtr baseline = preview_ ? underConditions({}) : baseline_;
+    const NetworkPtr baseline = preview_ && !baselineForPreviews_ ? underConditions({}) : baseline_;
     solver_.run(
         [frame = unsolvedFrame(), options, baseline, known = solvedBaseline_](const std::stop_token& stop) mutable {
             FlowOptions stoppable = options;

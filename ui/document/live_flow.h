@@ -39,9 +39,9 @@ public:
     void setPreview(std::optional<Changes> changes);
     const std::optional<Changes>& preview() const { return preview_; }
 
-    /// What results are compared with outside a preview. At first, the network as it was opened.
-    void setBaseline(NetworkPtr network);
-    NetworkPtr baseline() const { return baseline_; }
+    /// What results are compared with: at first, the network as it was opened. A preview is compared with the
+    /// document instead, unless `evenForPreviews`.
+    void setBaseline(NetworkPtr network, bool evenForPreviews = false);
 
 signals:
     void frameChanged();
@@ -60,7 +60,9 @@ private:
     Document& document_;
     Conditions conditions_;
     std::optional<Changes> preview_;
+    Id firstPreviewId_ = Id::none;
     NetworkPtr baseline_;
+    bool baselineForPreviews_ = false;
     std::shared_ptr<const Solution> solvedBaseline_;
     Frame frame_;
     bool superseded_ = false; ///< The running solve is for a network that has changed since.

@@ -39,10 +39,16 @@ StudyRunner::StudyRunner(Document& document, LiveFlow& live) : document_(documen
             invalidate();
         }
     });
-    connect(&live_, &LiveFlow::previewChanged, this, [this] { previewIsOurs_ = busyWithOwnChange_; });
+    connect(&live_, &LiveFlow::previewChanged, this, [this] {
+        previewIsOurs_ = busyWithOwnChange_;
+        if (!previewIsOurs_ && live_.preview() && state_ != State::idle) {
+            dismiss(); // Something else has taken over the diagram.
+        }
+    });
 }
 
 void StudyRunner::start(const Study& study, const Settings& settings, std::uint64_t seed) {
+    refreshing_ = !study.follows_selection.empty() && &study == study_ && (state_ == State::finished || refreshing());
     worker_.abandon();
     if (previewIsOurs_) {
         live_.setPreview(std::nullopt);

@@ -41,6 +41,8 @@ public:
 
     State state() const { return state_; }
     const Study* study() const { return study_; }
+    /// Whether it is running only to follow the selection, so that its last result still holds and can stay up.
+    bool refreshing() const { return state_ == State::running && refreshing_; }
     /// The result, while it is `finished` or `applied`.
     const StudyRecord* record() const;
     const QString& failure() const { return failure_; }
@@ -71,6 +73,7 @@ private:
     const Study* study_ = nullptr;
     double loadScale_ = 1;
     Id firstNewId_ = Id::none;
+    bool refreshing_ = false;
     bool previewIsOurs_ = false;
     bool busyWithOwnChange_ = false;
     QString failure_;

@@ -3,7 +3,11 @@
 namespace luciole::ui {
 
 Workspace::Workspace() {
-    connect(&document, &Document::replaced, this, [this] { selection.set({}); });
+    connect(&document, &Document::replaced, this, [this] {
+        selection.set({});
+        setLesson(std::nullopt);
+    });
+    connect(&scenarios, &ScenarioEditor::refused, this, &Workspace::notice);
     connect(&document, &Document::changed, this, [this] {
         refreshWording();
         dropMissingFromSelection();
@@ -16,6 +20,18 @@ bool Workspace::edit(const QString& name, const Document::Edit& edit, int series
         emit notice(refusal);
     }
     return refusal.isEmpty();
+}
+
+void Workspace::annotate(std::optional<Annotation> annotation) {
+    if (annotation || annotation_) {
+        annotation_ = std::move(annotation);
+        emit annotationChanged();
+    }
+}
+
+void Workspace::setLesson(std::optional<OpenLesson> lesson) {
+    lesson_ = std::move(lesson);
+    emit lessonChanged();
 }
 
 void Workspace::dropMissingFromSelection() {

@@ -89,7 +89,8 @@ bool outsideLimits(const Bus& bus, double vm_pu) {
 QString headline(const Network& network, Id id, const Wording& wording) {
     QStringList parts{wording.text(describe(network, id))};
     if (const Branch* branch = network.branches.find(id)) {
-        parts << QString("%1 → %2").arg(network.buses.at(branch->from).number).arg(network.buses.at(branch->to).number);
+        parts[0] +=
+            QString(" (%1 → %2)").arg(network.buses.at(branch->from).number).arg(network.buses.at(branch->to).number);
     }
     for_each_table(network, [&]<class Element>(const Table<Element>& table) {
         if constexpr (requires(Element element) { element.name; }) {

@@ -22,7 +22,7 @@ std::vector<Reading> readingsOf(ElementKind kind);
 
 bool outsideLimits(const Bus& bus, double vm_pu);
 
-/// "Bus 18 · School", "Line 7 · 7 → 8".
+/// "Bus 18 · School", "Line 7 (7 → 8)".
 QString headline(const Network& network, Id id, const Wording& wording);
 
 /// Why an element has no readings, such as "Not supplied". Empty if it has.

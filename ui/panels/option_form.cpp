@@ -170,6 +170,14 @@ void OptionForm::setValue(const std::string& key, const OptionValue& value) {
     emit changed();
 }
 
+void OptionForm::setValues(const Settings& settings) {
+    for (const Option& option : settings_.options()) {
+        const bool shared = std::ranges::count(settings.options(), option.key, &Option::key) > 0;
+        settings_.set(option.key, shared ? settings.value(option.key) : OptionValue());
+    }
+    refresh();
+}
+
 bool OptionForm::takeText(const Field& field) {
     auto* line = qobject_cast<QLineEdit*>(field.editor);
     if (line == nullptr || (line->text() == textOf(*field.option) && field.refusal->isHidden())) {

@@ -21,6 +21,8 @@ public:
     /// Takes in what is typed. Returns false, and shows the field, if some value is refused.
     bool commit();
     void setValue(const std::string& key, const OptionValue& value);
+    /// Of the options that both have.
+    void setValues(const Settings& settings);
     /// Whether it shows a field that takes elements selected on the diagram.
     bool isPicking() const;
 

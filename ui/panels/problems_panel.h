@@ -15,7 +15,11 @@ class ProblemsPanel : public QListWidget {
 public:
     explicit ProblemsPanel(Workspace& workspace);
 
-    std::size_t problemCount() const { return problems_.size(); }
+    /// Not counting notes.
+    std::size_t problemCount() const {
+        return problems_.size() -
+               static_cast<std::size_t>(std::ranges::count(problems_, Severity::note, &Problem::severity));
+    }
 
 signals:
     void refreshed();

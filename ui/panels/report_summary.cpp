@@ -36,7 +36,6 @@ void addTable(QBoxLayout* column, const ReportTable& table, const Wording& wordi
         }
         addPair(column, cells.value(0), cells.mid(1).join(" · "), "");
     }
-    column->addSpacing(6);
 }
 
 } // namespace
@@ -52,9 +51,7 @@ const ReportTable* sideTable(const Report& report) {
                                                                                                               : nullptr;
 }
 
-void addReportSummary(QBoxLayout* column, const Report& report, Workspace& workspace) {
-    constexpr int mostProblems = 4;
-    const Wording& wording = workspace.wording();
+void addReportGist(QBoxLayout* column, const Report& report, const Wording& wording) {
     column->addWidget(makeLabel(wording.text(report.title), "heading", true));
     if (!report.verdict.empty()) {
         column->addWidget(makeLabel(wording.text(report.verdict), report.answered ? "good" : "bad", true));
@@ -63,6 +60,10 @@ void addReportSummary(QBoxLayout* column, const Report& report, Workspace& works
     if (const ReportTable* table = sideTable(report)) {
         addTable(column, *table, wording);
     }
+}
+
+void addReportFigures(QBoxLayout* column, const Report& report, const Wording& wording) {
+    constexpr int mostProblems = 4;
     for (const Figure& figure : report.figures) {
         if (!figure.label.empty() && !std::holds_alternative<std::monostate>(figure.value)) {
             addPair(column, wording.text(figure.label), toQt(figure_text(figure, wording.formatter())), "muted");

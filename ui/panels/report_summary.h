@@ -9,7 +9,11 @@ namespace luciole::ui {
 /// The report's first table, if it is short and narrow enough for the side panel.
 const ReportTable* sideTable(const Report& report);
 
-/// Adds what fits a narrow panel: the verdict, that table, the figures and the worst problems.
-void addReportSummary(QBoxLayout* column, const Report& report, Workspace& workspace);
+// What fits a narrow panel, in two parts so that a plot can go between them.
+
+/// The title, the verdict and that table.
+void addReportGist(QBoxLayout* column, const Report& report, const Wording& wording);
+/// The figures and the worst problems.
+void addReportFigures(QBoxLayout* column, const Report& report, const Wording& wording);
 
 } // namespace luciole::ui

@@ -36,19 +36,22 @@ std::vector<Option> optionsOf(const Study& study) {
 StudyPanel::StudyPanel(Workspace& workspace)
     : workspace_(workspace), chooser_(makeComboBox()), summary_(makeLabel({}, "caption", true)),
       formHolder_(makeColumn()), run_(makeButton({})), bar_(new QProgressBar), stage_(new ElidedLabel("caption")),
-      rule_(new QFrame), result_(makeColumn(nullptr, {}, 3)), convergence_(new ChartView(workspace)),
-      decision_(new QWidget), apply_(makeButton(tr("Apply"), "primary")) {
+      rule_(new QFrame), result_(makeColumn(nullptr, {}, 3)), figures_(makeColumn(nullptr, {16, 0, 14, 0}, 3)),
+      convergence_(new ChartView(workspace)), decision_(new QWidget), apply_(makeButton(tr("Apply"), "primary")) {
     setRole(chooser_, "title");
     setRole(rule_, "rule");
     chooser_->setAccessibleName(tr("Study"));
     for (const Study& study : studies()) {
-        chooser_->addItem(workspace.wording().text(study.title));
+        if (&study != studies().data() && study.family.english() != (&study - 1)->family.english()) {
+            chooser_->insertSeparator(chooser_->count());
+        }
+        chooser_->addItem(workspace.wording().text(study.title), toQt(study.command));
     }
     run_->setObjectName("run");
     apply_->setObjectName("apply");
     bar_->setTextVisible(false);
     bar_->setAccessibleName(tr("Progress"));
-    convergence_->setFixedHeight(150);
+    convergence_->setFixedHeight(140);
     QPushButton* discard = makeButton(tr("Discard"));
     discard->setObjectName("discard");
     QBoxLayout* decision = makeRow(decision_, {16, 8, 14, 12}, 8);
@@ -69,12 +72,14 @@ StudyPanel::StudyPanel(Workspace& workspace)
     outer->addWidget(rule_);
     outer->addLayout(result_);
     outer->addWidget(convergence_);
+    outer->addLayout(figures_);
     outer->addStretch();
     QBoxLayout* whole = makeColumn(this, {}, 0);
     whole->addWidget(scroller_ = makeScroller(content), 1);
     whole->addWidget(decision_);
 
-    connect(chooser_, &QComboBox::activated, this, [this](int index) { showStudy(studies()[index]); });
+    connect(chooser_, &QComboBox::activated, this,
+            [this] { showStudy(find_study(chooser_->currentData().toString().toStdString())); });
     connect(run_, &QPushButton::clicked, this, &StudyPanel::runOrStop);
     connect(apply_, &QPushButton::clicked, &workspace.studies, &StudyRunner::apply);
     connect(discard, &QPushButton::clicked, &workspace.studies, &StudyRunner::discard);
@@ -82,10 +87,24 @@ StudyPanel::StudyPanel(Workspace& workspace)
     connect(&workspace.studies, &StudyRunner::progressed, this, &StudyPanel::showProgress);
     connect(&workspace.live, &LiveFlow::previewChanged, this,
             [this] { decision_->setVisible(isCurrent() && workspace_.studies.canApply()); });
-    const auto plan = std::ranges::find(studies(), "plan", &Study::command);
-    showStudy(workspace.studies.study() != nullptr ? *workspace.studies.study()
-              : plan != studies().end()            ? *plan
-                                                   : studies().front());
+    rerun_.setSingleShot(true);
+    connect(&rerun_, &QTimer::timeout, this, [this] {
+        if (!study_->follows_selection.empty() && isVisible()) {
+            run();
+        }
+    });
+    connect(&workspace.selection, &Selection::changed, this, &StudyPanel::followSelection);
+    connect(&workspace.studies, &StudyRunner::stateChanged, this, [this] {
+        const State state = workspace_.studies.state();
+        if (isCurrent() && !study_->follows_selection.empty() &&
+            (state == State::outdated || state == State::applied)) {
+            if (state == State::applied) {
+                workspace_.selection.set({});
+            }
+            rerun_.start();
+        }
+    });
+    showStudy(workspace.studies.study() != nullptr ? *workspace.studies.study() : find_study("plan"));
 }
 
 void StudyPanel::showStudy(const Study& study) {
@@ -96,20 +115,36 @@ void StudyPanel::showStudy(const Study& study) {
     if (!forms_.contains(study_)) {
         auto* form = forms_[study_] = new OptionForm(workspace_, optionsOf(study));
         formHolder_->addWidget(form);
-        connect(form, &OptionForm::submitted, this, &StudyPanel::runOrStop);
+        connect(form, &OptionForm::submitted, this, &StudyPanel::run);
+        if (!study.follows_selection.empty()) {
+            connect(form, &OptionForm::changed, &rerun_, qOverload<>(&QTimer::start));
+        }
+        if (study.command == "plan" || study.command == "compare") {
+            form->setValue("dg", 1.0); // So that Run has something to do at once.
+        }
     }
     for (const auto& [owner, form] : forms_) {
         form->setVisible(owner == study_);
     }
-    chooser_->setCurrentIndex(static_cast<int>(study_ - studies().data()));
+    chooser_->setCurrentIndex(chooser_->findData(toQt(study.command)));
     summary_->setText(workspace_.wording().text(study.summary));
+    if (!study.follows_selection.empty()) {
+        followSelection();
+        rerun_.start();
+    }
     refresh();
 }
 
 void StudyPanel::runOrStop() {
     if (workspace_.studies.state() == State::running) {
         workspace_.studies.stop();
-    } else if (form().commit()) {
+    } else {
+        run();
+    }
+}
+
+void StudyPanel::run() {
+    if (form().commit()) {
         Settings settings(study_->options);
         std::uint64_t seed = 1;
         for (const Option& option : form().settings().options()) {
@@ -123,7 +158,27 @@ void StudyPanel::runOrStop() {
     }
 }
 
+void StudyPanel::followSelection() {
+    if (study_->follows_selection.empty() || !isVisible()) {
+        return;
+    }
+    const Network& network = workspace_.network();
+    const Id current = workspace_.selection.current();
+    const OptionKind kind = std::ranges::find(study_->options, study_->follows_selection, &Option::key)->kind;
+    OptionValue wanted;
+    if (kind == OptionKind::buses ? network.buses.contains(current) : network.branches.contains(current)) {
+        wanted = std::vector<double>{static_cast<double>(kind == OptionKind::buses ? network.buses.at(current).number
+                                                                                   : branch_number(network, current))};
+    }
+    if (wanted != form().settings().value(study_->follows_selection)) {
+        form().setValue(study_->follows_selection, wanted);
+    }
+}
+
 void StudyPanel::refresh() {
+    if (workspace_.studies.refreshing()) {
+        return;
+    }
     const State state = isCurrent() ? workspace_.studies.state() : State::idle;
     const bool running = state == State::running;
     run_->setText(running ? tr("Stop") : state == State::idle || state == State::failed ? tr("Run") : tr("Run again"));
@@ -139,16 +194,18 @@ void StudyPanel::refresh() {
 
 void StudyPanel::showResult() {
     clearLayout(result_);
+    clearLayout(figures_);
     const StudyRunner& runner = workspace_.studies;
     if (!isCurrent()) {
         return;
     }
     if (runner.state() == State::failed) {
-        result_->addWidget(makeLabel(runner.failure(), "bad", true));
+        result_->addWidget(makeLabel(runner.failure(), study_->follows_selection.empty() ? "bad" : "muted", true));
     } else if (runner.state() == State::outdated) {
         result_->addWidget(makeLabel(tr("The network has changed, so the result no longer holds."), "muted", true));
     } else if (const StudyRecord* record = runner.record()) {
-        addReportSummary(result_, record->report, workspace_);
+        addReportGist(result_, record->report, workspace_.wording());
+        addReportFigures(figures_, record->report, workspace_.wording());
         if (record->loadScale != 1) {
             result_->addWidget(
                 makeLabel(tr("Studied at %1 of the load.")

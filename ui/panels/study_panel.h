@@ -22,11 +22,14 @@ public:
     explicit StudyPanel(Workspace& workspace);
 
     void showStudy(const Study& study);
+    const Study& study() const { return *study_; }
     OptionForm& form() { return *forms_.at(study_); }
     /// Runs the study shown or, if it is running, stops it.
     void runOrStop();
 
 private:
+    void run();
+    void followSelection();
     void refresh();
     void showResult();
     void showProgress();
@@ -43,10 +46,12 @@ private:
     QLabel* stage_;
     QWidget* rule_;
     QBoxLayout* result_;
+    QBoxLayout* figures_;
     ChartView* convergence_;
     QWidget* decision_;
     QPushButton* apply_;
     QScrollArea* scroller_ = nullptr;
+    QTimer rerun_;
 };
 
 } // namespace luciole::ui

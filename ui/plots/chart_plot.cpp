@@ -128,7 +128,7 @@ ChartPlot::ChartPlot(QWidget* parent)
     legend->setBorderPen(Qt::NoPen);
     legend->setBrush(Qt::NoBrush);
     legend->setMargins({});
-    legend->setIconSize(14, 8);
+
     legend->setIconTextPadding(5);
     legend->setRowSpacing(1);
     legend->setColumnSpacing(12);
@@ -153,6 +153,7 @@ void ChartPlot::draw(const Chart& chart, const Wording& wording, const Colours& 
     title_->setText(wording.heading(wording.text(chart.title), chart.unit));
     styleAxes(chart, wording, colours, font);
     legend->setFont(font);
+    legend->setIconSize(14, QFontMetrics(font).height());
     legend->setTextColor(colours.muted);
     addPlottables(*this, chart, {xScale_, yScale_}, wording, colours, magnification);
     arrangeLegend(font);

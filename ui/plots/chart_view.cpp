@@ -155,18 +155,18 @@ void ChartView::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 Artwork chartArtwork(const Chart& chart, const Wording& wording, QSize size) {
-    return {wording.text(chart.title), size, [=](QPainter& painter) {
-                // QCustomPlot paints only through its own kind of painter, so its strokes are recorded and replayed.
-                ChartPlot plot;
-                plot.resize(size);
-                plot.setViewport({{}, size});
-                plot.draw(chart, wording, Colours::light(), 1);
-                QPicture strokes;
-                {
-                    QCPPainter recorder(&strokes);
-                    recorder.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
-                    plot.toPainter(&recorder, size.width(), size.height());
-                }
+    // QCustomPlot paints only through its own kind of painter, and only on this thread, so its strokes are recorded.
+    ChartPlot plot;
+    plot.resize(size);
+    plot.setViewport({{}, size});
+    plot.draw(chart, wording, Colours::light(), 1);
+    QPicture strokes;
+    {
+        QCPPainter recorder(&strokes);
+        recorder.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic);
+        plot.toPainter(&recorder, size.width(), size.height());
+    }
+    return {wording.text(chart.title), size, [strokes](QPainter& painter) {
                 painter.save();
                 const double undoReplayScale =
                     static_cast<double>(strokes.logicalDpiX()) / painter.device()->logicalDpiX();

@@ -1,11 +1,14 @@
 #include "ui/window/details_tabs.h"
 
 #include "ui/common/widgets.h"
+#include "ui/learn/search_panel.h"
+#include "ui/learn/walkthrough_panel.h"
 #include "ui/panels/element_table.h"
 #include "ui/panels/problems_panel.h"
 #include "ui/panels/profiles_panel.h"
 #include "ui/panels/report_summary.h"
 #include "ui/panels/results_panel.h"
+#include "ui/panels/scenarios_panel.h"
 #include "ui/plots/flow_plots.h"
 
 #include <QBoxLayout>
@@ -24,8 +27,11 @@ DetailsTabs::DetailsTabs(Workspace& workspace)
     addTab(new ElementTable(workspace, ElementKind::branch), pluralName(ElementKind::branch));
     addEquipmentTab();
     addTab(new ProfilesPanel(workspace), tr("Profiles"));
+    addTab(new ScenariosPanel(workspace), tr("Scenarios"));
     addTab(problems_, tr("Problems"));
     setTabVisible(addTab(results_, tr("Study result")), false);
+    setTabVisible(addTab(new WalkthroughPanel(workspace), tr("Step by step")), false);
+    setTabVisible(addTab(new SearchPanel(workspace), tr("Search")), false);
 
     filter_->setObjectName("filter");
     filter_->setPlaceholderText(tr("Filter"));
@@ -84,11 +90,29 @@ void DetailsTabs::showCorner() {
     equipmentKind_->setVisible(equipment);
 }
 
+void DetailsTabs::showWalkthrough() {
+    showForLearning(findChild<WalkthroughPanel*>(), findChild<SearchPanel*>());
+}
+
+void DetailsTabs::showSearch() {
+    showForLearning(findChild<SearchPanel*>(), findChild<WalkthroughPanel*>());
+}
+
+/// One at a time, to leave room for the other tabs.
+void DetailsTabs::showForLearning(QWidget* panel, QWidget* other) {
+    setTabVisible(indexOf(panel), true);
+    setCurrentWidget(panel);
+    setTabVisible(indexOf(other), false);
+}
+
 void DetailsTabs::showProblems() {
     setCurrentWidget(problems_);
 }
 
 void DetailsTabs::showStudyResult() {
+    if (workspace_.studies.refreshing()) {
+        return;
+    }
     const StudyRecord* record = workspace_.studies.record();
     const bool fresh = workspace_.studies.state() == StudyRunner::State::finished;
     if (record != nullptr && (fresh || !results_->hasPages())) {

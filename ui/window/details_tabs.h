@@ -21,9 +21,12 @@ public:
     explicit DetailsTabs(Workspace& workspace);
 
     void showProblems();
+    void showWalkthrough();
+    void showSearch();
 
 private:
     void addEquipmentTab();
+    void showForLearning(QWidget* panel, QWidget* other);
     void showCorner();
     void showStudyResult();
 

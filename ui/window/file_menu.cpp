@@ -42,6 +42,8 @@ void MenuBuilder::addFileMenu() {
     const auto diagram = [window] {
         return diagramArtwork(window->workspace().frame(), window->workbench().diagram().appearance());
     };
+    add(menu, "report", tr("PDF repor&t…"), {"Ctrl+R"},
+        [window] { window->reportCommand().run(window->workbench().diagram().appearance()); });
     add(menu, "export-diagram", tr("Export &diagram…"), {}, [=] { exportArtwork(window, diagram()); });
     add(menu, "export-network", tr("E&xport network…"), {}, [files] { files->exportNetwork(); });
     add(menu, "copy-diagram", tr("Cop&y diagram as a picture"), {"Ctrl+Shift+C"}, [=] { copyArtwork(diagram()); });

@@ -1,11 +1,13 @@
 #include "ui/window/launch.h"
 
 #include "ui/export/artwork.h"
+#include "ui/export/pdf_report.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileInfo>
 
 #include <iostream>
 
@@ -42,6 +44,11 @@ int writeFiles(const QString& name, const QCommandLineParser& parser) {
         for (const QString& file : parser.values("export")) {
             writeArtwork(diagramArtwork(frame, {}), file);
         }
+        for (const QString& file : parser.values("report")) {
+            const QString title =
+                network->properties.name.empty() ? QFileInfo(name).completeBaseName() : toQt(network->properties.name);
+            PdfReport(title, name, frame, {}, {}, {}, loaded.warnings).write(file);
+        }
         const Wording wording(*network);
         for (const Problem& problem : loaded.warnings) {
             complain(wording.text(problem.message), done);
@@ -60,7 +67,7 @@ int writeFiles(const QString& name, const QCommandLineParser& parser) {
 int showWindow(const QString& name) {
     MainWindow* window = MainWindow::openAnother();
     if (!name.isEmpty()) {
-        window->files().open(name);
+        window->open(name);
     }
     window->offerRecovery();
     const int status = QApplication::exec();

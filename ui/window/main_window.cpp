@@ -1,6 +1,8 @@
 #include "ui/window/main_window.h"
 
+#include "core/layout/layout.h"
 #include "ui/common/widgets.h"
+#include "ui/learn/lesson_files.h"
 #include "ui/window/banner.h"
 #include "ui/window/menus.h"
 #include "ui/window/start_page.h"
@@ -8,6 +10,7 @@
 
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -44,6 +47,7 @@ MainWindow::MainWindow() : hint_(new ElidedLabel("muted")), status_(makeLabel({}
     connect(&workspace_.document, &Document::statusChanged, this, &MainWindow::showTitle);
     connect(&workspace_.document, &Document::changed, this, &MainWindow::showTitle);
     connect(&workspace_.live, &LiveFlow::frameChanged, this, &MainWindow::showStatus);
+    connect(&workspace_.scenarios, &ScenarioEditor::changed, this, &MainWindow::showStatus);
     connect(&files_, &FileCommands::openingChanged, this, &MainWindow::showStatus);
     connect(&files_, &FileCommands::opened, this, [this] {
         showWorkbench();
@@ -95,12 +99,38 @@ void MainWindow::build() {
     connect(startPage_, &StartPage::browseRequested, &files_, &FileCommands::askAndOpen);
     connect(startPage_, &StartPage::openRequested, &files_, &FileCommands::open);
     connect(&workbench_->diagram(), &DiagramEditor::hintChanged, hint_, [this] { showStatus(); });
+    connect(startPage_, &StartPage::lessonRequested, this, &MainWindow::openLesson);
+    connect(workbench_, &Workbench::lessonRequested, this, &MainWindow::openLesson);
     connect(&layoutCommand_, &LayoutCommand::allLaidOut, &workbench_->diagram(), &DiagramView::zoomToFit);
     if (working) {
         showWorkbench();
     }
     showTitle();
     showStatus();
+}
+
+void MainWindow::open(const QString& nameOrFile) {
+    if (nameOrFile.endsWith(".lesson", Qt::CaseInsensitive)) {
+        openLesson(nameOrFile);
+    } else {
+        files_.open(nameOrFile);
+    }
+}
+
+void MainWindow::openLesson(const QString& file) {
+    if (workspace_.lesson() && workspace_.document.file().isEmpty()) {
+        workspace_.document.undoStack().setClean(); // An exercise that was never saved is not work to ask about.
+    }
+    const auto lesson = std::make_shared<Lesson>();
+    files_.load(
+        QFileInfo(file).fileName(),
+        [lesson, file](const std::stop_token& stop) {
+            *lesson = readLessonFile(file);
+            LoadedNetwork loaded{starting_network(*lesson, toPath(QFileInfo(file).path()))};
+            complete_drawing(loaded.network, stop);
+            return loaded;
+        },
+        [this, lesson, file] { workspace_.setLesson(OpenLesson{file, *lesson, workspace_.document.snapshot()}); });
 }
 
 void MainWindow::showStartPage() {
@@ -144,6 +174,9 @@ void MainWindow::showStatus() {
     if (!files_.opening().isEmpty()) {
         parts << tr("Opening %1…").arg(files_.opening());
     } else if (working && !frame.network->buses.empty()) {
+        if (workspace_.scenarios.recording()) {
+            parts << tr("Recording “%1”").arg(workspace_.scenarios.recordedName());
+        }
         if (!frame.proposed.empty()) {
             parts << tr("Preview");
         }
@@ -179,7 +212,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    files_.open(droppedFile(*event->mimeData()));
+    open(droppedFile(*event->mimeData()));
     event->acceptProposedAction();
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/window/file_commands.h"
 #include "ui/window/layout_command.h"
+#include "ui/window/report_command.h"
 
 #include <QMainWindow>
 
@@ -27,8 +28,12 @@ public:
     Workspace& workspace() { return workspace_; }
     FileCommands& files() { return files_; }
     LayoutCommand& layoutCommand() { return layoutCommand_; }
+    ReportCommand& reportCommand() { return reportCommand_; }
     Workbench& workbench() { return *workbench_; }
 
+    /// A network, a table or a lesson, as the ending of its name says.
+    void open(const QString& nameOrFile);
+    void openLesson(const QString& file);
     void showStartPage();
     void showWorkbench();
     /// Offers the newest work that a killed program left unsaved, if there is any.
@@ -50,6 +55,7 @@ private:
     Autosave autosave_{workspace_.document};
     FileCommands files_{workspace_, *this};
     LayoutCommand layoutCommand_{workspace_};
+    ReportCommand reportCommand_{workspace_, *this};
     Banner* banner_ = nullptr;
     QStackedWidget* pages_ = nullptr;
     StartPage* startPage_ = nullptr;

@@ -2,6 +2,7 @@
 
 #include "ui/common/widgets.h"
 #include "ui/diagram/diagram_painter.h"
+#include "ui/learn/lesson_files.h"
 #include "ui/window/file_commands.h"
 
 #include <QFileInfo>
@@ -24,7 +25,7 @@ public:
         setCursor(Qt::PointingHandCursor);
         setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
         setMinimumSize(170, 150);
-        setMaximumHeight(230);
+        setMaximumHeight(190);
     }
 
     void setFrame(Frame frame) {
@@ -103,6 +104,18 @@ QLayout* StartPage::makeExamples() {
     QBoxLayout* column = makeColumn(nullptr, {0, 10, 0, 0}, 10);
     column->addWidget(makeLabel(tr("Examples"), "title"));
     column->addLayout(grid, 10);
+    column->addSpacing(10);
+    column->addWidget(makeLabel(tr("Lessons"), "title"));
+    auto* lessons = new QGridLayout;
+    lessons->setVerticalSpacing(0);
+    const QList<LessonEntry> course = builtInLessons();
+    const int rows = static_cast<int>(course.size() + 1) / 2;
+    for (int index = 0; index < course.size(); ++index) {
+        QPushButton* link = makeButton(QString("%1. %2").arg(index + 1).arg(course[index].title), "link");
+        connect(link, &QPushButton::clicked, this, [this, file = course[index].file] { emit lessonRequested(file); });
+        lessons->addWidget(link, index % rows, index / rows);
+    }
+    column->addLayout(lessons);
     column->addStretch(1);
     return column;
 }

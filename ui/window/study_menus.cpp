@@ -1,5 +1,8 @@
+#include "ui/common/file_dialogs.h"
 #include "ui/common/widgets.h"
+#include "ui/learn/lesson_files.h"
 #include "ui/panels/study_panel.h"
+#include "ui/window/details_tabs.h"
 #include "ui/window/help_dialogs.h"
 #include "ui/window/menu_builder.h"
 
@@ -13,7 +16,11 @@ void MenuBuilder::addStudyMenu() {
     const Wording wording;
     QMenu* menu = window->menuBar()->addMenu(tr("&Study"));
     menu->setToolTipsVisible(true);
+    QString family;
     for (const Study& study : studies()) {
+        if (const QString next = wording.text(study.family); std::exchange(family, next) != next) {
+            menu->addSeparator();
+        }
         add(menu, ("study-" + study.command).c_str(), wording.text(study.title), {}, [window, &study] {
             window->showWorkbench();
             window->workbench().showStudy(&study).setFocus();
@@ -47,7 +54,32 @@ void MenuBuilder::addStudyMenu() {
         [window, live] { live->setBaseline(window->workspace().document.snapshot()); });
 }
 
-void MenuBuilder::addLearnMenu() {}
+void MenuBuilder::addLearnMenu() {
+    MainWindow* window = window_;
+    QMenu* menu = window->menuBar()->addMenu(tr("&Learn"));
+    const auto showInDetails = [window](void (DetailsTabs::*show)()) {
+        window->showWorkbench();
+        (window->workbench().details().*show)();
+    };
+    add(menu, "walkthrough", tr("&Step through a load flow"), {},
+        [=] { showInDetails(&DetailsTabs::showWalkthrough); });
+    add(menu, "watch-search", tr("&Watch a search"), {}, [=] { showInDetails(&DetailsTabs::showSearch); });
+    menu->addSeparator();
+    int number = 0;
+    for (const LessonEntry& lesson : builtInLessons()) {
+        ++number;
+        add(menu, qPrintable(QString("lesson-%1").arg(number)), QString("&%1. %2").arg(number).arg(lesson.title), {},
+            [window, file = lesson.file] { window->openLesson(file); });
+    }
+    menu->addSeparator();
+    add(menu, "open-lesson", tr("&Open a lesson…"), {}, [window] {
+        if (const QString file =
+                askFileToOpen(window, tr("Open a lesson"), {tr("Lessons (*.lesson)"), tr("All files (*)")});
+            !file.isEmpty()) {
+            window->openLesson(file);
+        }
+    });
+}
 
 void MenuBuilder::addHelpMenu() {
     MainWindow* window = window_;

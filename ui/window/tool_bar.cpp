@@ -79,7 +79,7 @@ void ToolBar::addTools(DiagramEditor& diagram) {
 }
 
 void ToolBar::showColourings(const Appearance& appearance) {
-    const ColourBy last = appearance.studyColouring ? ColourBy::study : ColourBy::difference;
+    const ColourBy last = appearance.studyColouring() != nullptr ? ColourBy::study : ColourBy::difference;
     if (colourBy_->count() != static_cast<int>(last) + 1) {
         colourBy_->clear();
         for (int index = 0; index <= static_cast<int>(last); ++index) {

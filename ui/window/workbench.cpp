@@ -1,6 +1,7 @@
 #include "ui/window/workbench.h"
 
 #include "ui/common/widgets.h"
+#include "ui/learn/lesson_panel.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/study_panel.h"
 #include "ui/panels/summary_strip.h"
@@ -40,12 +41,14 @@ void restoreChoice(const QSettings& settings, const char* key, Enumeration& choi
 Workbench::Workbench(Workspace& workspace)
     : workspace_(workspace), diagram_(new DiagramEditor(workspace)), toolBar_(new ToolBar(workspace, *diagram_)),
       details_(new DetailsTabs(workspace)), inspector_(new Inspector(workspace)),
-      studyPanel_(new StudyPanel(workspace)), findBox_(addOverlays(*diagram_, workspace)), side_(new QTabWidget),
-      across_(new QSplitter(Qt::Horizontal)), down_(new QSplitter(Qt::Vertical)) {
+      studyPanel_(new StudyPanel(workspace)), lessonPanel_(new LessonPanel(workspace)),
+      findBox_(addOverlays(*diagram_, workspace)), side_(new QTabWidget), across_(new QSplitter(Qt::Horizontal)),
+      down_(new QSplitter(Qt::Vertical)) {
     auto* strip = new SummaryStrip(workspace);
     side_->tabBar()->setAccessibleName(tr("Side panel"));
     side_->addTab(inspector_, tr("Inspector"));
     side_->addTab(studyPanel_, tr("Study"));
+    side_->addTab(lessonPanel_, tr("Lesson"));
     side_->setCurrentWidget(studyPanel_);
     side_->setMinimumWidth(fontMetrics().averageCharWidth() * 36);
     down_->addWidget(onCard({strip, diagram_, new TimeBar(workspace)}));
@@ -69,9 +72,17 @@ Workbench::Workbench(Workspace& workspace)
     });
     connect(diagram_, &DiagramEditor::proposalClicked, &workspace.studies, &StudyRunner::apply);
     connect(&workspace.selection, &Selection::changed, this, &Workbench::followSelection);
-    connect(&workspace.studies, &StudyRunner::stateChanged, this, &Workbench::showStudyOnDiagram);
+    connect(&workspace.studies, &StudyRunner::stateChanged, this, &Workbench::showAnnotation);
+    connect(&workspace, &Workspace::annotationChanged, this, &Workbench::showAnnotation);
+    connect(&workspace, &Workspace::lessonChanged, this, &Workbench::showLesson);
+    connect(lessonPanel_, &LessonPanel::lessonRequested, this, &Workbench::lessonRequested);
     restoreArrangement();
-    showStudyOnDiagram();
+    showAnnotation();
+    showLesson();
+}
+
+Workbench::~Workbench() {
+    workspace_.disconnect(this); // Panels withdraw their annotations as they are hidden, when the diagram may be gone.
 }
 
 StudyPanel& Workbench::showStudy(const Study* study) {
@@ -86,7 +97,7 @@ StudyPanel& Workbench::showStudy(const Study* study) {
 void Workbench::followSelection() {
     const StudyRunner::State state = workspace_.studies.state();
     const bool studying = state == StudyRunner::State::running || state == StudyRunner::State::finished ||
-                          studyPanel_->form().isPicking();
+                          studyPanel_->form().isPicking() || !studyPanel_->study().follows_selection.empty();
     if (!workspace_.selection.empty() && side_->currentWidget() == studyPanel_ && !studying) {
         QWidget* focused = QApplication::focusWidget();
         side_->setCurrentWidget(inspector_);
@@ -96,17 +107,44 @@ void Workbench::followSelection() {
     }
 }
 
-void Workbench::showStudyOnDiagram() {
-    const StudyRecord* record = workspace_.studies.record();
-    diagram_->setMarked(record != nullptr ? record->report.marked : std::vector<Id>());
+void Workbench::showAnnotation() {
+    const StudyRunner& runner = workspace_.studies;
+    if (runner.refreshing() && !workspace_.annotation()) {
+        return;
+    }
     Appearance appearance = diagram_->appearance();
     if (appearance.colourBy != ColourBy::study) {
         ownColouring_ = appearance.colourBy;
     }
-    const bool coloured = record != nullptr && record->report.colouring;
-    appearance.studyColouring = coloured ? std::make_shared<BusColouring>(*record->report.colouring) : nullptr;
-    appearance.colourBy = coloured ? ColourBy::study : ownColouring_;
+    appearance.annotation.reset();
+    if (workspace_.annotation()) {
+        appearance.annotation = std::make_shared<Annotation>(*workspace_.annotation());
+    } else if (const StudyRecord* record = runner.record()) {
+        appearance.annotation =
+            std::make_shared<Annotation>(Annotation{record->report.colouring, {}, record->report.marked});
+    }
+    appearance.colourBy = appearance.studyColouring() != nullptr ? ColourBy::study : ownColouring_;
     diagram_->setAppearance(appearance);
+}
+
+void Workbench::showLesson() {
+    const std::optional<OpenLesson>& open = workspace_.lesson();
+    if (!open && side_->currentWidget() == lessonPanel_) {
+        side_->setCurrentWidget(studyPanel_);
+    }
+    side_->setTabVisible(side_->indexOf(lessonPanel_), open.has_value());
+    if (!open) {
+        return;
+    }
+    if (const QStringList words = toQt(open->lesson.study).simplified().split(' ', Qt::SkipEmptyParts);
+        !words.isEmpty()) {
+        const Study& study = find_study(words.front().toStdString());
+        std::vector<std::string> flags;
+        std::ranges::transform(words.mid(1), std::back_inserter(flags), &QString::toStdString);
+        studyPanel_->showStudy(study);
+        studyPanel_->form().setValues(settings_from(study.options, flags));
+    }
+    side_->setCurrentWidget(lessonPanel_);
 }
 
 void Workbench::focusNextPane() {

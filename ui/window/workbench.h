@@ -10,6 +10,7 @@ namespace luciole::ui {
 class DetailsTabs;
 class FindBox;
 class Inspector;
+class LessonPanel;
 class StudyPanel;
 class ToolBar;
 
@@ -19,6 +20,7 @@ class Workbench : public QWidget {
 
 public:
     explicit Workbench(Workspace& workspace);
+    ~Workbench() override;
 
     DiagramEditor& diagram() { return *diagram_; }
     ToolBar& toolBar() { return *toolBar_; }
@@ -32,13 +34,17 @@ public:
 
     void saveArrangement() const;
 
+signals:
+    void lessonRequested(const QString& file);
+
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void restoreArrangement();
     void followSelection();
-    void showStudyOnDiagram();
+    void showAnnotation();
+    void showLesson();
 
     Workspace& workspace_;
     DiagramEditor* diagram_;
@@ -46,6 +52,7 @@ private:
     DetailsTabs* details_;
     Inspector* inspector_;
     StudyPanel* studyPanel_;
+    LessonPanel* lessonPanel_;
     FindBox* findBox_;
     QTabWidget* side_;
     QSplitter* across_;

@@ -1,0 +1,1 @@
+luciole_layer(whatif USES flow)

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/base/control.h"
+#include "core/model/progress.h"
+
+namespace luciole {
+
+enum class HostingLimit { overvoltage, undervoltage, rating, stability, none };
+
+struct HostingCapacity {
+    Id bus = Id::none;
+    double capacity_kw = 0;
+    HostingLimit limit = HostingLimit::none;
+    Id limiting_element = Id::none; ///< The bus or branch that reaches its limit.
+};
+
+struct HostingOptions {
+    double power_factor = 1;        ///< Negative if the unit absorbs reactive power.
+    std::optional<double> v_max_pu; ///< Instead of each bus's own upper limit.
+};
+
+/// For each supplied bus without a source, the output at which one more DG there first breaks a limit. A limit that
+/// is broken already counts once it is broken further. A stop leaves out the buses not finished. Throws InputError
+/// if the network has no solution.
+std::vector<HostingCapacity> hosting_capacities(const Network& network, const HostingOptions& options = {},
+                                                const Control& control = {}, const ProgressCallback& on_progress = {});
+
+} // namespace luciole

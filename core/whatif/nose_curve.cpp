@@ -1,0 +1,96 @@
+#include "core/whatif/nose_curve.h"
+
+#include "core/flow/methods.h"
+#include "core/flow/newton.h"
+#include "core/flow/reactive_limits.h"
+
+// Each point starts Newton from the last. A step that fails, or moves a voltage so far that it may have jumped to the
+// curve's lower half, is halved; so the points crowd together at the nose.
+
+namespace luciole {
+namespace {
+
+constexpr double largest_voltage_step = 0.025;
+constexpr double precision = 1e-5;
+constexpr double largest_scale = 1e4;
+
+class Tracer {
+public:
+    Tracer(const Network& network, bool q_limits, std::stop_token stop)
+        : network_(network), nominal_(make_grid(network, {.q_limits = q_limits})), stop_(std::move(stop)) {}
+
+    NoseCurve run() {
+        // With generators at fixed output, no load at all may have no solution: so start from the present load.
+        for (const double first : {1.0, 0.5, 0.1, 0.01, 0.0}) {
+            Point start{first, nominal_};
+            scale_demand(start.grid, first);
+            if (AcSolution solution = solve_ac(network_, start.grid, {.stop = stop_}); solution.converged) {
+                start.voltages = std::move(solution.voltages);
+                NewtonSolver newton(nominal_);
+                follow(newton, start, -0.1);
+                std::ranges::reverse(curve_.scales);
+                std::ranges::reverse(curve_.vm_pu);
+                record(start);
+                curve_.reached_nose = follow(newton, start, 0.1);
+                break;
+            }
+        }
+        return std::move(curve_);
+    }
+
+private:
+    struct Point {
+        double scale = 0;
+        Grid grid;
+        Voltages voltages;
+    };
+
+    void record(const Point& point) {
+        curve_.scales.push_back(point.scale);
+        std::vector<double>& buses = curve_.vm_pu.emplace_back();
+        for (const int node : nominal_.node_of_bus) {
+            buses.push_back(node < 0 ? 0 : magnitude(point.voltages[node]));
+        }
+    }
+
+    /// Returns whether it ended because no further step could be solved.
+    bool follow(NewtonSolver& newton, Point here, double step) {
+        const AcSolver solver = [&](const Grid& grid, Voltages& voltages) {
+            return newton.solve(grid, voltages, {.iterations = 12, .stop = stop_});
+        };
+        while (!stop_.stop_requested() && here.scale < largest_scale && (step > 0 || here.scale > 0)) {
+            if (std::abs(step) < precision * std::max(here.scale, 1e-3) * (step > 0 ? 1 : 1e3)) {
+                return true;
+            }
+            Point next{here.scale + step < 1e-9 ? 0 : here.scale + step, nominal_, here.voltages};
+            scale_demand(next.grid, next.scale);
+            for (std::size_t node = 0; node < next.grid.nodes.size(); ++node) {
+                next.grid.nodes[node].held_q = here.grid.nodes[node].held_q;
+            }
+            double moved = solve_within_limits(next.grid, next.voltages, solver).converged ? 0 : unlimited;
+            for (std::size_t node = 0; node < next.voltages.size(); ++node) {
+                moved = worse(moved, std::abs(magnitude(next.voltages[node]) - magnitude(here.voltages[node])));
+            }
+            if (moved <= largest_voltage_step) {
+                record(here = std::move(next));
+                step *= step > 0 && moved < largest_voltage_step / 4 && step < here.scale / 10 ? 1.5 : 1;
+            } else {
+                step /= 2;
+            }
+        }
+        return false;
+    }
+
+    const Network& network_;
+    Grid nominal_;
+    std::stop_token stop_;
+    NoseCurve curve_;
+};
+
+} // namespace
+
+NoseCurve nose_curve(const Network& network, bool q_limits, const std::stop_token& stop) {
+    return Tracer(network, q_limits, stop).run();
+}
+
+} // namespace luciole

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/base/control.h"
+#include "core/model/progress.h"
+
+// The loss of one branch, which is taken out at both its ends, and the switching that best makes up for it.
+
+namespace luciole {
+
+struct Outage {
+    Id branch = Id::none;
+    std::vector<Id> dark_buses; ///< Before any switching.
+    double lost_kw = 0;         ///< Their load, at nominal voltage.
+    double restored_kw = 0;
+    std::vector<Id> open; ///< The switches to open, and then those to close.
+    std::vector<Id> close;
+    bool exhaustive = true; ///< No switching of up to the allowed operations does better.
+
+    // After the switching.
+    bool converged = false;
+    bool within_limits = false;
+    double vmin_pu = 0;
+    std::optional<double> highest_loading_percent;
+    Id most_loaded = Id::none;
+};
+
+struct OutageOptions {
+    std::vector<Id> branches; ///< If empty, every branch that is closed and supplied.
+    int max_operations = 5;
+};
+
+/// Finds for each outage the switching that restores the most load, and of those the one with the fewest operations.
+/// It makes no new loop, drops no other load, and keeps every limit that the network keeps now. The worst outage comes
+/// first. A stop leaves out those not finished. Throws InputError if the network has no solution.
+std::vector<Outage> study_outages(const Network& network, const OutageOptions& options = {},
+                                  const Control& control = {}, const ProgressCallback& on_progress = {});
+
+} // namespace luciole

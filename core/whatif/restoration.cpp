@@ -1,0 +1,249 @@
+#include "core/whatif/restoration.h"
+
+#include "core/topology/topology.h"
+
+#include <set>
+
+// A breadth-first search over sets of operated switches, by their number. Any radial restoration can be reached by
+//   picking up: closing a switch from a live bus to a dark one (one operation),
+//   exchanging: closing a tie and opening another switch of its loop (two), and lastly
+//   shedding: opening a switch that feeds only buses that the fault had darkened (one).
+// Shedding only lowers the load, so a state that restores no more than the best so far is not shed from, nor solved.
+// Where a level has more states than the budget allows, those that grow from the least violation are kept.
+
+namespace luciole::whatif {
+namespace {
+
+constexpr double slack = 1e-7;
+constexpr double negligible_kw = 1e-6;
+/// Buses times states, for one level.
+constexpr double level_budget = 1.2e6;
+
+using Switching = std::vector<int>; ///< Rows, rising.
+
+struct State {
+    Switching operated;
+    bool shedding = false;
+    double excess = 0;
+};
+
+} // namespace
+
+class Restorer::Search {
+public:
+    Search(Restorer& owner, int faulted)
+        : owner_(owner), network_(owner.network_), faulted_(faulted), after_fault_(analyse_topology(network_)) {}
+
+    /// Leaves the network switched as it proposes.
+    void run(Outage& outage) {
+        for (std::size_t row = 0; row < network_.buses.size(); ++row) {
+            if (owner_.healthy_.buses[row].energized && !after_fault_.buses[row].energized()) {
+                outage.dark_buses.push_back(network_.buses[row].id);
+                outage.lost_kw += owner_.load_kw_[row];
+            }
+        }
+        reachable_kw_ = reachable();
+        levels_.resize(owner_.max_operations_ + 1);
+        levels_[0] = {State{}};
+        for (std::size_t level = 0; level < levels_.size() && !complete(); ++level) {
+            std::vector<State> states = std::move(levels_[level]);
+            for (State& state : states) {
+                visit(state, &Search::judge);
+            }
+            std::ranges::stable_sort(states, {}, &State::excess);
+            for (State& state : states) {
+                if (level + 1 < levels_.size()) {
+                    visit(state, &Search::expand);
+                }
+            }
+        }
+        outage.restored_kw = best_kw_;
+        outage.exhaustive = outage.dark_buses.empty() || (!cut_short_ && owner_.healthy_loops_ == 0) ||
+                            (complete() && best_.size() <= 1);
+        for (const int row : best_) {
+            (network_.branches[row].closed ? outage.open : outage.close).push_back(network_.branches[row].id);
+        }
+        operate(best_);
+    }
+
+private:
+    bool complete() const { return best_kw_ >= reachable_kw_ - negligible_kw || owner_.options_.stop.stop_requested(); }
+    bool movable(int row) const { return row != faulted_ && network_.branches[row].switchable(); }
+
+    void operate(const Switching& rows) {
+        for (const int row : rows) {
+            network_.branches[row].closed = !network_.branches[row].closed;
+        }
+    }
+
+    void visit(State& state, void (Search::*step)(State&, const Topology&)) {
+        if (!complete()) {
+            operate(state.operated);
+            (this->*step)(state, analyse_topology(network_));
+            operate(state.operated);
+        }
+    }
+
+    double restored(const Topology& topology) const {
+        double kw = 0;
+        for (const int bus : topology.order) {
+            kw += owner_.healthy_.buses[bus].energized && !after_fault_.buses[bus].energized()
+                      ? std::max(0.0, owner_.load_kw_[bus])
+                      : 0;
+        }
+        return kw;
+    }
+
+    double reachable() {
+        Switching ties;
+        for (int row = 0; row < std::ssize(network_.branches); ++row) {
+            if (movable(row) && !network_.branches[row].closed) {
+                ties.push_back(row);
+            }
+        }
+        operate(ties);
+        const double kw = restored(analyse_topology(network_));
+        operate(ties);
+        return kw;
+    }
+
+    void judge(State& state, const Topology& topology) {
+        const double kw = restored(topology);
+        if (kw < best_kw_ - negligible_kw || kw <= negligible_kw || topology.loops.size() > owner_.healthy_loops_ ||
+            (kw <= best_kw_ + negligible_kw && state.operated.size() > best_.size())) {
+            return;
+        }
+        const FlowResult flow = solve_flow(network_, owner_.options_);
+        state.excess = flow.converged ? owner_.excess(flow) : 1e6 + kw;
+        // Between equals, the higher voltage wins.
+        if (state.excess == 0 && (kw > best_kw_ + negligible_kw || flow.vmin_pu > best_vmin_)) {
+            best_ = state.operated;
+            best_kw_ = kw;
+            best_vmin_ = flow.vmin_pu;
+        }
+    }
+
+    void offer(const State& parent, std::initializer_list<int> rows, bool shedding) {
+        Switching operated = parent.operated;
+        for (const int row : rows) {
+            if (!movable(row) || std::ranges::binary_search(parent.operated, row)) {
+                return;
+            }
+            operated.insert(std::ranges::upper_bound(operated, row), row);
+        }
+        if (operated.size() >= levels_.size()) {
+            return;
+        }
+        std::vector<State>& level = levels_[operated.size()];
+        if (static_cast<double>(level.size() * network_.buses.size()) > level_budget && level.size() > 50) {
+            cut_short_ = true;
+        } else if (seen_.emplace(operated, shedding).second) {
+            level.push_back({std::move(operated), shedding});
+        }
+    }
+
+    void expand(State& state, const Topology& topology) {
+        const double kw = restored(topology);
+        if (kw > best_kw_ + negligible_kw) {
+            offer_shedding(state, topology, kw);
+        }
+        for (int row = 0; row < std::ssize(network_.branches) && !state.shedding; ++row) {
+            const auto [from, to] = owner_.ends_[row];
+            const int live_ends = (topology.buses[from].energized() ? 1 : 0) + (topology.buses[to].energized() ? 1 : 0);
+            if (network_.branches[row].closed || live_ends == 0) {
+                continue;
+            }
+            if (live_ends == 1) {
+                offer(state, {row}, false);
+            } else if (!state.operated.empty()) {
+                for (const int on_loop : tree_path(topology, from, to)) {
+                    offer(state, {row, on_loop}, false);
+                }
+            }
+        }
+    }
+
+    void offer_shedding(const State& state, const Topology& topology, double kw) {
+        // What opening the branch above each bus would drop; infinite if that includes a bus that never went dark.
+        std::vector<double> dropped(topology.buses.size());
+        for (auto bus = topology.order.rbegin(); bus != topology.order.rend(); ++bus) {
+            const TreeBus& place = topology.buses[*bus];
+            dropped[*bus] += after_fault_.buses[*bus].energized()    ? unlimited
+                             : owner_.healthy_.buses[*bus].energized ? std::max(0.0, owner_.load_kw_[*bus])
+                                                                     : 0;
+            if (place.parent >= 0) {
+                dropped[place.parent] += dropped[*bus];
+                if (kw - dropped[*bus] > best_kw_ + negligible_kw) {
+                    offer(state, {place.parent_branch}, true);
+                }
+            }
+        }
+    }
+
+    Restorer& owner_;
+    Network& network_;
+    int faulted_;
+    Topology after_fault_;
+    double reachable_kw_ = 0;
+    std::vector<std::vector<State>> levels_;
+    std::set<std::pair<Switching, bool>> seen_;
+    bool cut_short_ = false;
+    Switching best_;
+    double best_kw_ = 0;
+    double best_vmin_ = 0;
+};
+
+Restorer::Restorer(const Network& network, const FlowResult& healthy, int max_operations, std::stop_token stop)
+    : network_(network), healthy_(healthy), options_{.diagnose = false, .stop = std::move(stop)},
+      max_operations_(max_operations), healthy_loops_(analyse_topology(network).loops.size()),
+      load_kw_(network.buses.size()) {
+    for (const Load& load : network.loads) {
+        load_kw_[network.buses.row_of(load.bus)] += load.in_service ? load.p_kw : 0;
+    }
+    for (const Branch& branch : network.branches) {
+        ends_.emplace_back(network.buses.row_of(branch.from), network.buses.row_of(branch.to));
+    }
+}
+
+double Restorer::excess(const FlowResult& flow) const {
+    double total = 0;
+    for (std::size_t row = 0; row < flow.buses.size(); ++row) {
+        const Bus& bus = network_.buses[row];
+        const BusFlow& before = healthy_.buses[row];
+        if (const double vm = flow.buses[row].vm_pu; flow.buses[row].energized) {
+            total += std::max({0.0, std::min(bus.v_min_pu, before.energized ? before.vm_pu : unlimited) - slack - vm,
+                               vm - slack - std::max(bus.v_max_pu, before.vm_pu)});
+        }
+    }
+    for (std::size_t row = 0; row < flow.branches.size(); ++row) {
+        const double allowed = std::max(100.0, healthy_.branches[row].loading_percent.value_or(0));
+        total += std::max(0.0, (flow.branches[row].loading_percent.value_or(0) - allowed) / 100 - slack);
+    }
+    return total;
+}
+
+Outage Restorer::study(int faulted_row) {
+    Outage outage{.branch = network_.branches[faulted_row].id};
+    const bool was_closed = std::exchange(network_.branches[faulted_row].closed, false);
+    Search(*this, faulted_row).run(outage);
+
+    const FlowResult flow = solve_flow(network_, options_);
+    outage.converged = flow.converged;
+    if (flow.converged) {
+        outage.within_limits = excess(flow) == 0;
+        outage.vmin_pu = flow.vmin_pu;
+        const auto worst = std::ranges::max_element(flow.branches, {}, &BranchFlow::loading_percent);
+        outage.highest_loading_percent = worst->loading_percent;
+        outage.most_loaded = worst->loading_percent ? network_.branches[worst - flow.branches.begin()].id : Id::none;
+    }
+    for (const Id id : outage.open) {
+        network_.branches.at(id).closed = true;
+    }
+    for (const Id id : outage.close) {
+        network_.branches.at(id).closed = false;
+    }
+    network_.branches[faulted_row].closed = was_closed;
+    return outage;
+}
+
+} // namespace luciole::whatif
