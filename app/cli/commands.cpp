@@ -6,6 +6,7 @@
 #include "core/io/files.h"
 #include "core/study/adjustments.h"
 #include "core/study/report_json.h"
+#include "core/study/report_sheets.h"
 #include "core/study/report_text.h"
 #include "core/study/study.h"
 
@@ -53,7 +54,7 @@ int serve(const Request& request, const Terminal& terminal) {
         print(list_cases(), {}, request, terminal);
         return answered;
     }
-    LoadedNetwork loaded = open_case(request.case_name);
+    LoadedNetwork loaded = open_case(request.case_name, request.table_flags);
     Network network = adjusted(std::move(loaded.network), *request.adjustments);
     Report report = request.study_settings ? run_study(request, network, terminal)
                                            : Report{.title = Text::tr("Wrote %1").arg(request.output)};
@@ -73,6 +74,9 @@ int serve(const Request& request, const Terminal& terminal) {
         }
     }
     print(report, network, request, terminal);
+    if (!request.tables.empty()) {
+        write_sheets(to_sheets(report, formatter_for(network)), request.tables);
+    }
     return report.answered ? answered : no_valid_answer;
 }
 

@@ -3,6 +3,7 @@
 #include "app/cli/commands.h"
 #include "core/base/formatter.h"
 #include "core/base/input_error.h"
+#include "core/io/table_import.h"
 #include "core/study/adjustments.h"
 #include "core/study/study.h"
 
@@ -99,6 +100,12 @@ CLI::App& add_case_command(CLI::App& app, const std::string& name, const Text& s
         ->type_name("N")
         ->check(CLI::NonNegativeNumber.description(""));
     declare(command, adjustment_options(), "Changes to the case");
+    for (const TableFlag& flag : table_flags()) {
+        const auto keep = [&request, &flag](const std::string& typed) { request.table_flags[flag.key] = typed; };
+        command.add_option_function<std::string>(std::string("--") + flag.key, keep, flag.help)
+            ->type_name(flag.value_name)
+            ->group("For a case that is a table");
+    }
     return command;
 }
 
@@ -113,6 +120,7 @@ std::variant<Request, int> parse_arguments(std::vector<std::string> arguments, s
         CLI::App& command = add_case_command(app, study.command, study.summary, request);
         command.add_option("--save", request.output, "Write the network, with the study's result applied.")
             ->type_name("FILE");
+        command.add_option("--tables", request.tables, "Write the study's tables as .xlsx or .csv.")->type_name("FILE");
         declare(command, study.options, study.title.english());
     }
     add_case_command(app, "convert", Text::tr("Write a case in another format."), request)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/files.h"
 #include "core/study/option.h"
 
 #include <cstdint>
@@ -16,6 +17,8 @@ struct Request {
     std::string command;
     std::string case_name;
     std::string output; ///< The file of `convert` or of --save.
+    std::string tables; ///< The file of --tables.
+    TableFlags table_flags;
     bool json = false;
     unsigned threads = 0;
     std::uint64_t seed = 1;

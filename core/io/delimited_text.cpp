@@ -5,6 +5,7 @@
 #include "core/io/source_lines.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace luciole {
 namespace {
@@ -27,11 +28,20 @@ std::string plain(std::string_view text) {
                                                                   {"\u2212", "-"}, {"\u2013", "-"}, {"\uFF08", "("},
                                                                   {"\uFF09", ")"}, {"\u200B", ""},  {"\uFEFF", ""}};
     for (const auto& [fancy, simple] : kin) {
-        for (std::size_t at = 0; (at = result.find(fancy, at)) != std::string::npos;) {
-            result.replace(at, fancy.size(), simple);
+        std::string mended;
+        std::size_t kept = 0;
+        for (std::size_t at = 0; (at = result.find(fancy, kept)) != std::string::npos; kept = at + fancy.size()) {
+            mended.append(result, kept, at - kept).append(simple);
         }
+        result = mended.append(result, kept);
     }
     return result;
+}
+
+void drop_empty_end(TextRow& row) {
+    while (!row.cells.empty() && row.cells.back().empty()) {
+        row.cells.pop_back();
+    }
 }
 
 class RowScanner {
@@ -42,15 +52,13 @@ public:
     std::vector<TextRow> rows(std::size_t most) {
         std::vector<TextRow> found;
         while (at_ < text_.size() && found.size() < most) {
-            TextRow row{line_};
+            TextRow row{.line = line_, .spaced = separator_ == ' '};
             do {
                 row.cells.emplace_back(trimmed(plain(next_cell())));
             } while (!at('\n') && take(separator_));
             take('\n');
             ++line_;
-            while (!row.cells.empty() && row.cells.back().empty()) {
-                row.cells.pop_back();
-            }
+            drop_empty_end(row);
             if (!row.cells.empty()) {
                 found.push_back(std::move(row));
             }
@@ -84,8 +92,10 @@ private:
             ++at_;
         }
         std::string cell = at('"') ? quoted() : std::string();
-        for (; at_ < text_.size() && !at_cell_end(); ++at_) {
-            cell += text_[at_];
+        while (at_ < text_.size() && !at_cell_end()) {
+            const std::size_t end = at(' ') || at('\t') ? text_.find_first_not_of(text_[at_], at_) : at_ + 1;
+            cell += text_.substr(at_, end - at_);
+            at_ = std::min(end, text_.size());
         }
         return cell;
     }
@@ -176,7 +186,32 @@ std::string_view without_percent(std::string_view cell) {
 
 } // namespace
 
+void refuse_too_many_cells(const std::string& origin) {
+    throw InputError(Text::tr("%1 has more than %2 million cells, the most that is read.")
+                         .arg(origin)
+                         .arg(most_sheet_cells / 1'000'000));
+}
+
+void tidy_rows(std::vector<TextRow>& rows) {
+    for (TextRow& row : rows) {
+        for (std::string& cell : row.cells) {
+            std::ranges::replace(cell, '\n', ' ');
+            cell = std::string(trimmed(plain(cell)));
+        }
+        drop_empty_end(row);
+    }
+    std::erase_if(rows, [](const TextRow& row) { return row.cells.empty(); });
+}
+
 std::vector<TextRow> split_rows(std::string_view text, const std::string& origin) {
+    // Counted before any is stored, whichever the separator turns out to be.
+    const auto ends_cell = [after_space = false](char c) mutable {
+        const bool first_space = !std::exchange(after_space, c == ' ') && c == ' ';
+        return first_space || c == '\n' || c == '\t' || c == ';' || c == ',' || c == '|';
+    };
+    if (text.size() > most_sheet_cells && std::cmp_greater(std::ranges::count_if(text, ends_cell), most_sheet_cells)) {
+        refuse_too_many_cells(origin);
+    }
     const std::string_view first_line = text.substr(0, text.find('\n'));
     const std::string_view hint = first_line.substr(first_line.starts_with('"') ? 1 : 0);
     const bool declared = hint.starts_with("sep=") && hint.size() > 4;

@@ -10,9 +10,14 @@
 
 namespace luciole {
 
+/// The most cells read from one file, counting the empty ones before the last of each row.
+inline constexpr std::size_t most_sheet_cells = 20'000'000;
+[[noreturn]] void refuse_too_many_cells(const std::string& origin);
+
 struct TextRow {
     int line = 0;
     std::vector<std::string> cells; ///< Trimmed and unquoted, without empty ones at the end.
+    bool spaced = false;            ///< Split at spaces, so that a phrase is several cells.
 
     /// Empty beyond the last.
     std::string_view cell(std::size_t column) const {
@@ -24,6 +29,9 @@ struct TextRow {
 /// else the first of tab, semicolon, bar, comma and spaces that most rows have; commas that can only be decimal
 /// ones do not count. Throws InputError, naming `origin`, for a quotation mark that is never closed.
 std::vector<TextRow> split_rows(std::string_view text, const std::string& origin);
+
+/// Gives the rows of a workbook the form that `split_rows` gives.
+void tidy_rows(std::vector<TextRow>& rows);
 
 /// Reads the numbers of one table: 1234.5, 1234,5, 1,234.5, 1.234,5, 1 234,5, and 85% as 0.85.
 class NumberReader {

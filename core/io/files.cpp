@@ -5,10 +5,46 @@
 #include "core/io/file_access.h"
 #include "core/io/matpower.h"
 #include "core/io/native.h"
+#include "core/io/table_import.h"
+#include "core/io/workbook/workbook.h"
 
 namespace luciole {
+namespace {
 
-LoadedNetwork read_network(const std::filesystem::path& file) {
+/// For a network that did not come from the user's own tables.
+LoadedNetwork without_flags(LoadedNetwork loaded, const TableFlags& flags) {
+    for (const auto& [key, value] : flags) {
+        loaded.warnings.push_back(
+            {Severity::warning, "flag_ignored", Text::tr("--%1 is for tables, and was not used.").arg(key)});
+    }
+    return loaded;
+}
+
+LoadedNetwork read_tables(const std::filesystem::path& file, const TableFlags& flags) {
+    std::vector<Sheet> sheets = read_sheets(read_bytes(file), path_text(file));
+    if (is_network_workbook(sheets)) {
+        return without_flags(from_workbook(sheets), flags);
+    }
+    TableImport import{.name = path_text(file.stem())};
+    understand(std::move(sheets), import);
+    if (import.tables.empty()) {
+        throw InputError(Text::tr("%1 is empty.").arg(path_text(file)));
+    }
+    apply_flags(flags, import);
+    return build_network(import);
+}
+
+} // namespace
+
+bool is_table_file(const std::filesystem::path& file) {
+    const std::string ending = file_ending(file);
+    return ending == ".csv" || ending == ".tsv" || ending == ".txt" || ending == ".xlsx";
+}
+
+LoadedNetwork read_network(const std::filesystem::path& file, const TableFlags& flags) {
+    if (is_table_file(file)) {
+        return read_tables(file, flags);
+    }
     const std::string ending = file_ending(file);
     LoadedNetwork loaded;
     if (ending == ".luciole") {
@@ -19,9 +55,10 @@ LoadedNetwork read_network(const std::filesystem::path& file) {
             loaded.network.properties.name = path_text(file.stem());
         }
     } else {
-        throw InputError(Text::tr("%1 cannot be read: its name must end in .luciole or .m.").arg(path_text(file)));
+        throw InputError(Text::tr("%1 cannot be read: its name must end in .luciole, .m, .csv, .tsv, .txt or .xlsx.")
+                             .arg(path_text(file)));
     }
-    return loaded;
+    return without_flags(std::move(loaded), flags);
 }
 
 Problems write_network(const Network& network, const std::filesystem::path& file) {
@@ -35,13 +72,21 @@ Problems write_network(const Network& network, const std::filesystem::path& file
         write_atomically(file, written.text);
         return std::move(written.losses);
     }
-    throw InputError(Text::tr("%1 cannot be written: its name must end in .luciole or .m.").arg(path_text(file)));
+    if (ending == ".xlsx") {
+        write_sheets(to_workbook(network), file);
+        return network.scenarios.empty()
+                   ? Problems()
+                   : Problems{{Severity::warning, "not_written",
+                               Text::tr("A workbook cannot hold scenarios, so they were left out.")}};
+    }
+    throw InputError(
+        Text::tr("%1 cannot be written: its name must end in .luciole, .m or .xlsx.").arg(path_text(file)));
 }
 
-LoadedNetwork open_case(const std::string& name_or_file) {
+LoadedNetwork open_case(const std::string& name_or_file, const TableFlags& flags) {
     const auto embedded = embedded_cases();
     if (const auto found = embedded.find(name_or_file); found != embedded.end()) {
-        return {.network = from_native(found->second, name_or_file)};
+        return without_flags({.network = from_native(found->second, name_or_file)}, flags);
     }
     const std::filesystem::path file(std::u8string(name_or_file.begin(), name_or_file.end()));
     if (std::error_code ignored; !file.has_extension() && !std::filesystem::exists(file, ignored)) {
@@ -52,7 +97,7 @@ LoadedNetwork open_case(const std::string& name_or_file) {
         throw InputError(
             Text::tr("“%1” is neither a file nor a built-in case. The cases are: %2.").arg(name_or_file).arg(names));
     }
-    return read_network(file);
+    return read_network(file, flags);
 }
 
 } // namespace luciole

@@ -4,6 +4,7 @@
 #include "core/model/problem.h"
 
 #include <filesystem>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,8 +18,11 @@ struct LoadedNetwork {
     Problems warnings; ///< What the file held and the network does not.
 };
 
+/// What a table leaves unsaid, as on the command line without the dashes: {{"kv", "12.66"}, {"buses", "buses.csv"}}.
+using TableFlags = std::map<std::string, std::string>;
+
 /// Reads the format that the file's ending names.
-LoadedNetwork read_network(const std::filesystem::path& file);
+LoadedNetwork read_network(const std::filesystem::path& file, const TableFlags& flags = {});
 
 /// Writes the format that the file's ending names, whole or not at all. Returns what that format cannot hold.
 Problems write_network(const Network& network, const std::filesystem::path& file);
@@ -32,6 +36,6 @@ struct BuiltInCase {
 const std::vector<BuiltInCase>& built_in_cases();
 
 /// The built-in case of that name, or else the file.
-LoadedNetwork open_case(const std::string& name_or_file);
+LoadedNetwork open_case(const std::string& name_or_file, const TableFlags& flags = {});
 
 } // namespace luciole

@@ -83,6 +83,12 @@ private:
     static constexpr std::size_t deepest = 32;
 
     JsonValue placed(JsonValue value) {
+        constexpr std::size_t most_millions = 20;
+        if (++values_ > most_millions * 1'000'000) {
+            throw LineFault{
+                position_.token_line,
+                Text::tr("There are more than %1 million values, the most that is read.").arg(most_millions)};
+        }
         value.line = position_.token_line;
         value.key = std::exchange(key_, {});
         return value;
@@ -106,6 +112,7 @@ private:
     }
 
     std::size_t size_;
+    std::size_t values_ = 0;
     const Position& position_;
     std::string key_;
     std::vector<JsonValue> open_{1}; ///< The first holds the root.

@@ -2,8 +2,8 @@
 
 #include "core/base/input_error.h"
 #include "core/base/typed_text.h"
+#include "core/io/sheets.h"
 #include "core/io/source_lines.h"
-#include "core/io/text_decoding.h"
 #include "core/io/time_cells.h"
 
 #include <algorithm>
@@ -130,7 +130,13 @@ double ProfileTable::number(const TextRow& row, std::size_t column) const {
 }
 
 ProfileTable read_profile_table(std::string_view bytes, const std::string& origin) {
-    std::vector<TextRow> rows = split_rows(decode_text(bytes, origin), origin);
+    std::vector<Sheet> sheets = read_sheets(bytes, origin);
+    if (sheets.size() > 1) {
+        throw InputError(
+            Text::tr("%1 has several sheets. Hide all but that of the profile, or paste its cells.").arg(origin));
+    }
+    std::vector<TextRow> rows = sheets.empty() ? std::vector<TextRow>() : std::move(sheets.front().rows);
+    tidy_rows(rows);
     ProfileTable table{.origin = origin, .numbers = NumberReader(rows)};
     const auto is_value = [&](std::string_view cell) {
         return table.numbers.read(cell) || read_moment(cell, DateOrder::day_first) ||

@@ -22,6 +22,9 @@ Text located(const std::string& origin, const LineFault& fault);
 /// The line that each element of a network was read from. Id::none stands for the network as a whole.
 using SourceLines = std::unordered_map<Id, int>;
 
+/// Throws InputError if a network would have more elements than are read.
+void limit_elements(std::size_t count, const std::string& origin);
+
 /// Throws InputError with what `validate` finds, each fault at the line of its element.
 void require_valid(const Network& network, const SourceLines& lines, const std::string& origin);
 

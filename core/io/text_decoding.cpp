@@ -147,6 +147,10 @@ void unify_line_ends(std::string& text) {
 
 } // namespace
 
+std::string valid_utf8(std::string_view bytes) {
+    return from_narrow(bytes);
+}
+
 std::string decode_text(std::string_view bytes, const std::string& origin) {
     constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
     std::string text;
@@ -156,9 +160,11 @@ std::string decode_text(std::string_view bytes, const std::string& origin) {
         bytes.remove_prefix(bytes.starts_with(utf8_mark) ? utf8_mark.size() : 0);
         text = from_narrow(bytes);
     }
-    while (text.starts_with(utf8_mark)) {
-        text.erase(0, utf8_mark.size());
+    std::size_t marks = 0;
+    while (std::string_view(text).substr(marks).starts_with(utf8_mark)) {
+        marks += utf8_mark.size();
     }
+    text.erase(0, marks);
     if (text.ends_with('\x1A')) { // The end-of-file mark of DOS.
         text.pop_back();
     }

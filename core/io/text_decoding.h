@@ -10,4 +10,7 @@ namespace luciole {
 /// text.
 std::string decode_text(std::string_view bytes, const std::string& origin);
 
+/// Text that should be UTF-8, with any bytes that are not taken as Windows-1252.
+std::string valid_utf8(std::string_view bytes);
+
 } // namespace luciole

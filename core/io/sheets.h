@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/io/delimited_text.h"
+
+#include <filesystem>
+#include <variant>
+
+// Grids of cells, in and out of text files and workbooks. Everything here throws InputError.
+
+namespace luciole {
+
+struct Sheet {
+    std::string name;   ///< Empty for a text file.
+    std::string origin; ///< How messages name it: "feeder.csv" or "feeder.xlsx [Lines]".
+    std::vector<TextRow> rows;
+};
+
+/// The sheets of an .xlsx workbook that are neither empty nor hidden, or the one sheet of any other bytes.
+std::vector<Sheet> read_sheets(std::string_view bytes, const std::string& origin);
+
+/// "A" for column 0, "AA" for 26.
+std::string column_letters(std::size_t column);
+
+using SheetCell = std::variant<std::monostate, bool, double, std::string>;
+
+struct OutputSheet {
+    std::string name;
+    std::vector<std::vector<SheetCell>> rows; ///< The first holds the headings.
+};
+
+/// UTF-8 with a byte-order mark, and with semicolons if the decimal mark is a comma. Several sheets follow one another
+/// under their names. Text that a spreadsheet would run as a formula gets an apostrophe in front.
+std::string to_csv(const std::vector<OutputSheet>& sheets, char decimal_mark);
+
+/// Writes .csv or .xlsx, as the file's ending says, whole or not at all.
+void write_sheets(const std::vector<OutputSheet>& sheets, const std::filesystem::path& file, char decimal_mark = '.');
+
+} // namespace luciole

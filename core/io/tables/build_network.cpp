@@ -1,0 +1,242 @@
+#include "core/io/tables/headings.h"
+#include "core/io/tables/supply.h"
+
+#include <cmath>
+#include <map>
+
+namespace luciole {
+namespace {
+
+using namespace tables;
+
+/// "Mill", "MILL" and "mill" are one bus.
+std::string name_key(std::string name) {
+    std::ranges::for_each(name, [](char& c) { c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
+    return name;
+}
+
+std::string key_of(const BusCell& cell) {
+    return cell.number ? std::to_string(*cell.number) : name_key(cell.text);
+}
+
+class Builder {
+public:
+    explicit Builder(const TableImport& import) : findings_{import}, rows_(read_rows(findings_)) {
+        network_.properties.name = import.name;
+        network_.properties.base_mva = import.base_mva.value_or(network_.properties.base_mva);
+    }
+
+    LoadedNetwork build() && {
+        if (std::ranges::none_of(rows_, [](const RowValues& row) { return row.branch.has_value(); })) {
+            findings_.faults.add(Text::tr("The table of branches has no rows."));
+        }
+        add_buses();
+        findings_.faults.throw_if_any();
+        std::vector<const RowValues*> branch_rows;
+        for (const RowValues& row : rows_) {
+            if (row.branch) {
+                Branch branch = *row.branch;
+                branch.from = bus(row.from).id;
+                branch.to = bus(row.bus).id;
+                add(std::move(branch), row);
+                branch_rows.push_back(&row);
+            }
+        }
+        set_voltages();
+        add_equipment();
+        open_ties(network_, branch_rows, findings_);
+        add_sources();
+        note_unmatched_buses();
+        draw();
+        findings_.faults.throw_unless_valid(network_);
+        std::ranges::stable_sort(findings_.notes, std::greater(), &Problem::severity);
+        return {std::move(network_), std::move(findings_.notes)};
+    }
+
+private:
+    Bus& bus(const BusCell& cell) { return network_.buses.at(ids_.at(key_of(cell))); }
+
+    Id add(auto element, const RowValues& row) {
+        const Id id = network_.add(std::move(element));
+        findings_.faults.remember(id, row.place);
+        return id;
+    }
+
+    void for_each_bus_cell(const auto& visit) {
+        for (const RowValues& row : rows_) {
+            for (const BusCell* cell : {&row.from, &row.bus}) {
+                if (!cell->text.empty()) {
+                    visit(*cell, row);
+                }
+            }
+        }
+    }
+
+    /// Buses known by name are numbered after the others, as they come. Among numbers, a name is a slip.
+    void add_buses() {
+        std::ptrdiff_t lead_of_numbers = 0;
+        int highest = 0;
+        for_each_bus_cell([&](const BusCell& cell, const RowValues& /*row*/) {
+            lead_of_numbers += cell.number ? 1 : -2;
+            highest = std::max(highest, cell.number.value_or(0));
+        });
+        std::map<int, std::pair<const BusCell*, const RowValues*>> by_number;
+        for_each_bus_cell([&](const BusCell& cell, const RowValues& row) {
+            if (!cell.number && lead_of_numbers > 0 &&
+                !Words(cell.text).any("source s ss sub substation poste grid slack")) {
+                findings_.faults.add(row.place, cell.column, Text::tr("“%1” is not a bus number.").arg(cell.text));
+            } else if (ids_.emplace(key_of(cell), Id::none).second) {
+                by_number[cell.number ? *cell.number : ++highest] = {&cell, &row};
+            }
+            if (&cell == &row.bus && row.branch && key_of(cell) == key_of(row.from)) {
+                findings_.faults.add(row.place, cell.column,
+                                     Text::tr("The branch has both its ends at bus %1.").arg(cell.text));
+            }
+        });
+        for (const auto& [number, first] : by_number) {
+            const auto& [cell, row] = first;
+            ids_[key_of(*cell)] = add(Bus{.number = number, .name = cell->number ? "" : cell->text}, *row);
+        }
+    }
+
+    /// A row's voltage is that of its bus; in a table of branches, also that of a sending bus that has no other.
+    void set_voltages() {
+        for (const RowValues& row : rows_) {
+            bus(row.bus).kv = row.kv.value_or(bus(row.bus).kv);
+        }
+        for (const RowValues& row : rows_) {
+            if (row.branch && row.kv && bus(row.from).kv == 0) {
+                bus(row.from).kv = *row.kv;
+            }
+        }
+        const std::optional<double> given = findings_.import.kv;
+        if (given &&
+            std::ranges::any_of(network_.buses, [&](const Bus& each) { return each.kv != 0 && each.kv != *given; })) {
+            findings_.note(
+                Severity::warning, "voltage_column",
+                Text::tr("Buses whose voltage is in the table keep it, though it is not %1.").arg(*given, Unit::kv));
+        }
+        for (Bus& each : network_.buses) {
+            each.kv = each.kv != 0 ? each.kv : given.value_or(0);
+        }
+        for (Branch& branch : network_.branches) {
+            if (network_.buses.at(branch.from).kv != network_.buses.at(branch.to).kv) {
+                branch.kind = BranchKind::transformer;
+            }
+        }
+    }
+
+    void add_equipment() {
+        std::vector<bool> loaded(network_.buses.size());
+        types_.resize(network_.buses.size());
+        for (const RowValues& row : rows_) {
+            Bus& at = bus(row.bus);
+            const std::size_t index = network_.buses.row_of(at.id);
+            at.name = row.bus_name.empty() ? at.name : row.bus_name;
+            types_[index] = row.bus_type.empty() ? types_[index] : row.bus_type;
+            if (row.load != 0.0) {
+                const Id id = add(Load{.bus = at.id, .p_kw = row.load.real(), .q_kvar = row.load.imag()}, row);
+                if (loaded[index]) {
+                    findings_.note(
+                        Severity::warning, "second_load",
+                        row.place.says(
+                            Text::tr("Bus %1 already has a load, and this one was added to it.").arg(row.bus.text)),
+                        {id});
+                }
+                loaded[index] = true;
+            }
+            if (row.dg != 0.0) {
+                add(Dg{.bus = at.id, .p_kw = row.dg.real(), .q_kvar = row.dg.imag()}, row);
+            }
+            if (row.capacitor_kvar != 0) {
+                add(Shunt{.bus = at.id, .q_kvar = row.capacitor_kvar}, row);
+            }
+        }
+    }
+
+    void add_sources() {
+        std::vector<Id> sources;
+        for (const std::string& name : findings_.import.sources) {
+            if (const auto found = ids_.find(name_key(name)); found == ids_.end()) {
+                findings_.faults.add(Text::tr("There is no bus “%1” to be the source.").arg(name));
+            } else if (std::ranges::count(sources, found->second) == 0) {
+                sources.push_back(found->second);
+            }
+        }
+        for (const Id at : findings_.import.sources.empty() ? find_sources(network_, types_, findings_) : sources) {
+            network_.add(Generator{.bus = at});
+        }
+    }
+
+    /// A mistyped number shows as a bus that only one of the tables has.
+    void note_unmatched_buses() {
+        std::vector<bool> joined(network_.buses.size());
+        std::vector<bool> listed(network_.buses.size());
+        for_each_bus_cell([&](const BusCell& cell, const RowValues& row) {
+            (row.branch ? joined : listed)[network_.buses.row_of(bus(cell).id)] = true;
+        });
+        const auto tell = [&](const std::vector<bool>& found, const Text& pattern) {
+            std::vector<int> numbers;
+            std::vector<Id> ids;
+            for (std::size_t i = 0; i < found.size(); ++i) {
+                if (!found[i]) {
+                    numbers.push_back(network_.buses[i].number);
+                    ids.push_back(network_.buses[i].id);
+                }
+            }
+            if (!ids.empty()) {
+                findings_.note(Severity::warning, "unmatched_bus", pattern.arg(number_list(numbers)), ids);
+            }
+        };
+        tell(joined, Text::tr("No branch reaches these buses: %1."));
+        for (const Generator& source : network_.generators) {
+            listed[network_.buses.row_of(source.bus)] = true;
+        }
+        if (2 * std::ranges::count(listed, true) > std::ssize(listed) + std::ssize(network_.generators)) {
+            tell(listed, Text::tr("The table of buses leaves out these buses: %1."));
+        }
+    }
+
+    /// Positions come in any unit, so they are scaled to give the median branch a readable length.
+    void draw() {
+        constexpr double branch_pixels = 100;
+        std::map<Id, Point> places;
+        for (const RowValues& row : rows_) {
+            if (row.position) {
+                places[bus(row.bus).id] = *row.position;
+            }
+        }
+        std::vector<double> lengths;
+        for (const Branch& branch : network_.branches) {
+            if (places.contains(branch.from) && places.contains(branch.to) &&
+                places[branch.from] != places[branch.to]) {
+                const Point from = places[branch.from];
+                lengths.push_back(std::hypot(from.x - places[branch.to].x, from.y - places[branch.to].y));
+            }
+        }
+        if (lengths.empty()) {
+            return;
+        }
+        std::ranges::sort(lengths);
+        const double scale = branch_pixels / lengths[lengths.size() / 2];
+        const Point origin = places.begin()->second;
+        for (const auto& [id, place] : places) {
+            network_.busbars.put(
+                {id, {std::round((place.x - origin.x) * scale), std::round((place.y - origin.y) * scale)}});
+        }
+    }
+
+    Findings findings_;
+    std::vector<RowValues> rows_;
+    Network network_;
+    std::unordered_map<std::string, Id> ids_;
+    std::vector<std::string> types_;
+};
+
+} // namespace
+
+LoadedNetwork build_network(const TableImport& import) {
+    return Builder(import).build();
+}
+
+} // namespace luciole

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/io/table_import.h"
+
+// The English and French that tables are written in.
+
+namespace luciole::tables {
+
+/// The words of a cell, in lower case and without accents. "R [Ω/km]" gives r, ohm, per, km.
+class Words {
+public:
+    explicit Words(std::string_view text);
+
+    /// `choices` has spaces between its words.
+    bool any(std::string_view choices) const;
+    bool only(std::string_view choices) const;
+
+    std::vector<std::string> list;
+};
+
+/// What one heading says, whatever stands beside it.
+TableColumn read_heading(const std::string& heading);
+/// Null if the heading names no unit that suits the role.
+const CellUnit* unit_for(ColumnRole role, const std::string& heading);
+
+/// Whether a title or a sub-heading announces tie lines.
+bool speaks_of_ties(std::string_view title);
+
+} // namespace luciole::tables

@@ -1,0 +1,143 @@
+#include "core/io/tables/supply.h"
+
+#include "core/io/tables/headings.h"
+#include "core/topology/disjoint_sets.h"
+
+#include <unordered_set>
+
+namespace luciole::tables {
+namespace {
+
+int row_of(const Network& network, Id bus) {
+    return static_cast<int>(network.buses.row_of(bus));
+}
+
+std::string bus_list(const Network& network, const std::vector<Id>& buses) {
+    std::vector<int> numbers;
+    std::ranges::transform(buses, std::back_inserter(numbers), [&](Id id) { return network.buses.at(id).number; });
+    return number_list(numbers);
+}
+
+/// Code 3 marks the source in some books and 1 in others, so it is the code that only one bus has.
+std::vector<Id> typed_sources(const Network& network, const std::vector<std::string>& types, Findings& findings) {
+    const std::string code = std::ranges::count(types, "3") == 1   ? "3"
+                             : std::ranges::count(types, "1") == 1 ? "1"
+                                                                   : "?";
+    std::vector<Id> sources;
+    std::vector<Id> controlled;
+    for (std::size_t row = 0; row < types.size(); ++row) {
+        const Words words(types[row]);
+        if (types[row] == code || words.any("slack swing source ref reference bilan balancier infinite grid")) {
+            sources.push_back(network.buses[row].id);
+        } else if (words.any("pv 2")) {
+            controlled.push_back(network.buses[row].id);
+        }
+    }
+    if (!controlled.empty()) {
+        findings.note(Severity::warning, "voltage_control_ignored",
+                      Text::tr("A table cannot make a bus hold its voltage. Add generators at these buses: %1.")
+                          .arg(bus_list(network, controlled)),
+                      controlled);
+    }
+    return sources;
+}
+
+/// Whether no two of the buses are joined by closed branches.
+bool are_apart(const Network& network, const std::vector<Id>& buses) {
+    DisjointSets islands(network.buses.size());
+    for (const Branch& branch : network.branches) {
+        if (branch.closed) {
+            islands.join(row_of(network, branch.from), row_of(network, branch.to));
+        }
+    }
+    std::unordered_set<int> seen;
+    return std::ranges::all_of(buses, [&](Id bus) { return seen.insert(islands.leader(row_of(network, bus))).second; });
+}
+
+} // namespace
+
+void open_ties(Network& network, const std::vector<const RowValues*>& rows, Findings& findings) {
+    const TieRule rule = findings.import.ties;
+    DisjointSets joined(network.buses.size());
+    std::vector<std::size_t> listed;
+    std::vector<std::size_t> looping;
+    std::size_t last_of_tree = 0;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const Branch& branch = network.branches[i];
+        if (rows[i]->listed_as_tie && rule != TieRule::closed) {
+            listed.push_back(i);
+        } else if (branch.closed && joined.join(row_of(network, branch.from), row_of(network, branch.to))) {
+            last_of_tree = i;
+        } else if (branch.closed && !rows[i]->state_given) {
+            looping.push_back(i);
+        }
+    }
+    const auto tell = [&](const std::vector<std::size_t>& which, bool opens, Severity severity, const Text& pattern,
+                          const char* flag) {
+        std::vector<int> numbers;
+        std::vector<Id> ids;
+        for (const std::size_t i : which) {
+            network.branches[i].closed = !opens;
+            numbers.push_back(static_cast<int>(i) + 1);
+            ids.push_back(network.branches[i].id);
+        }
+        if (!which.empty()) {
+            const Text message = pattern.arg(number_list(numbers));
+            findings.note(severity, "ties", flag != nullptr ? findings.with_flag(message, flag) : message, ids);
+        }
+    };
+    tell(listed, true, Severity::note, Text::tr("These branches are listed as tie lines, and were opened: %1."),
+         nullptr);
+    const auto looks_like_tie = [&](std::size_t i) { return i > last_of_tree && rows[i]->load_left_out; };
+    if (rule == TieRule::open) {
+        tell(looping, true, Severity::note, Text::tr("These branches close loops, and were opened: %1."), nullptr);
+    } else if (rule == TieRule::automatic && listed.empty() && std::ranges::all_of(looping, looks_like_tie)) {
+        tell(looping, true, Severity::warning,
+             Text::tr("These branches come last, close loops and have no load, so they were taken for open ties: %1."),
+             "--ties open|closed");
+    } else if (rule == TieRule::automatic) {
+        tell(looping, false, Severity::warning,
+             Text::tr("No state is given for these branches, which close loops and were left closed: %1."),
+             "--ties open|closed");
+    }
+}
+
+std::vector<Id> find_sources(const Network& network, const std::vector<std::string>& types, Findings& findings) {
+    const auto chosen = [&](std::vector<Id> buses, bool sure, const Text& pattern) {
+        const Text message = pattern.arg(bus_list(network, buses));
+        findings.note(sure ? Severity::note : Severity::warning, "source",
+                      sure ? message : findings.with_flag(message, "--source"), buses);
+        return buses;
+    };
+    if (std::vector<Id> typed = typed_sources(network, types, findings); !typed.empty()) {
+        return chosen(std::move(typed), true, Text::tr("The source is at bus %1, as its type says."));
+    }
+    std::unordered_set<Id> receiving;
+    std::unordered_set<Id> loaded;
+    std::unordered_set<Id> seen;
+    std::ranges::for_each(network.branches, [&](const Branch& branch) { receiving.insert(branch.to); });
+    std::ranges::for_each(network.loads, [&](const Load& load) { loaded.insert(load.bus); });
+    std::vector<Id> heads;
+    for (const Branch& branch : network.branches) {
+        if (branch.closed && !receiving.contains(branch.from) && seen.insert(branch.from).second) {
+            heads.push_back(branch.from);
+        }
+    }
+    const Bus& lowest = *std::ranges::min_element(network.buses, {}, &Bus::number);
+    const bool heads_unloaded = std::ranges::none_of(heads, [&](Id bus) { return loaded.contains(bus); });
+    if (heads.size() == 1 && (heads_unloaded || heads.front() == lowest.id)) {
+        return chosen(heads, true, Text::tr("The source is at bus %1, the only one that sends and never receives."));
+    }
+    if (heads.size() > 1 && heads_unloaded && are_apart(network, heads)) {
+        return chosen(heads, false,
+                      Text::tr("The network is in separate parts, each given a source at its first bus: %1."));
+    }
+    if (lowest.number <= 1 && !loaded.contains(lowest.id) && lowest.name.empty()) {
+        return chosen({lowest.id}, false,
+                      Text::tr("The source was put at bus %1, which has the lowest number and no load."));
+    }
+    findings.faults.add(findings.with_flag(Text::tr("The tables do not show which bus is the source."), "--source"));
+    return {};
+}
+
+} // namespace luciole::tables

@@ -1,0 +1,228 @@
+#include "core/io/table_import.h"
+#include "core/io/tables/headings.h"
+
+namespace luciole {
+namespace {
+
+using namespace tables;
+using enum ColumnRole;
+using Columns = std::vector<TableColumn>;
+
+constexpr std::size_t most_columns = 256;
+
+bool is_words(const TextRow& row) {
+    return std::ranges::none_of(row.cells, [](std::string_view cell) {
+        return !cell.empty() && cell.find_first_not_of("0123456789.,+-eE ") == std::string_view::npos &&
+               cell.find_first_of("0123456789") != std::string_view::npos;
+    });
+}
+
+std::string joined(std::string_view first, std::string_view second) {
+    return std::string(first).append(first.empty() || second.empty() ? "" : " ").append(second);
+}
+
+/// Splitting at spaces parts "From bus" and "R ohm" in two.
+std::vector<std::string> rejoined(const std::vector<std::string>& cells) {
+    std::vector<std::string> headings;
+    for (const std::string& cell : cells) {
+        const Words words(cell);
+        const Words before(headings.empty() ? "" : headings.back());
+        const ColumnRole role = read_heading(headings.empty() ? "" : headings.back()).role;
+        const bool continues =
+            (words.only("bus node end") && (role == from || role == to)) ||
+            (words.only("no number id") && !headings.empty()) ||
+            (before.only("noeud in en power") && !words.any("p pl x name nom type") && !headings.empty()) ||
+            (entry_of(role).dimension != Dimension::none && read_heading(headings.back()).unit == nullptr &&
+             words.only("ohm ohms per km pu kw kvar mw mvar kva mva"));
+        if (continues) {
+            headings.back() = joined(headings.back(), cell);
+        } else {
+            headings.push_back(cell);
+        }
+    }
+    return headings;
+}
+
+/// Settles the roles that depend on the other columns and on the table's title.
+void settle(ImportedTable& table, const Words& title) {
+    const auto change = [&](ColumnRole old, ColumnRole role) {
+        if (const auto column = table.find(old)) {
+            table.columns[*column].role = role;
+        }
+    };
+    if (table.has(to) != table.has(from)) {
+        change(bus, table.has(to) ? from : to);
+    }
+    if (table.has(to) != table.has(from) && !table.has(r)) {
+        change(table.has(to) ? to : from, ignored);
+    }
+    const bool has_reactance =
+        std::ranges::any_of(table.columns, [](const TableColumn& c) { return c.role == x && c.unit != nullptr; });
+    for (TableColumn& column : table.columns) {
+        if (column.role == x && column.unit == nullptr && table.has(north) && (has_reactance || !table.of_branches())) {
+            column.role = east;
+        } else if (column.role == bus_type && table.of_branches()) {
+            const auto says_tie = [&](const TextRow& row) {
+                return speaks_of_ties(row.cell(&column - table.columns.data()));
+            };
+            column.role =
+                !table.has(closed) && table.rows && std::ranges::any_of(*table.rows, says_tie) ? closed : ignored;
+        }
+    }
+    if (table.of_branches()) {
+        return;
+    }
+    if (!table.has(bus)) {
+        change(table.has(label) ? label : name, bus);
+    }
+    if (title.any("load loads charge charges bus buses noeuds with avec")) {
+        return;
+    }
+    if (title.any("dg dgs generators generation generateurs production ged pv")) {
+        change(p, dg_p);
+        change(q, dg_q);
+    } else if (title.any("capacitor capacitors condensateur condensateurs")) {
+        change(q, capacitor);
+    }
+}
+
+/// How much the headings say; 0 unless they head a table of branches or of buses.
+int score(const Columns& columns) {
+    ImportedTable table{.columns = columns};
+    settle(table, Words(""));
+    int roles = 0;
+    int units = 0;
+    for (const TableColumn& column : table.columns) {
+        roles += column.role != ignored && column.role != label ? 1 : 0;
+        units += column.unit != nullptr ? 1 : 0;
+    }
+    const bool plausible = (table.has(from) && table.has(to)) || (table.has(r) && table.has(x)) || table.has(bus);
+    return plausible && roles >= 2 ? 2 * roles + units : 0;
+}
+
+Columns columns_from(const TextRow& row, const TextRow& below) {
+    const std::vector<std::string> cells = row.spaced ? rejoined(row.cells) : row.cells;
+    Columns columns;
+    for (std::size_t c = 0; c < std::min(std::max(cells.size(), below.cells.size()), most_columns); ++c) {
+        columns.push_back(read_heading(joined(c < cells.size() ? cells[c] : "", below.cell(c))));
+    }
+    return columns;
+}
+
+struct Headings {
+    std::size_t first = 0;
+    std::size_t end = 0;
+    Columns columns;
+};
+
+/// The best headings among rows of words: one row, or two such as names above units.
+std::optional<Headings> best_headings(const std::vector<TextRow>& rows, std::size_t first, std::size_t end) {
+    constexpr std::size_t most_tried = 6;
+    std::optional<Headings> best;
+    int best_score = 0;
+    for (std::size_t row = end; row-- > first && end - row <= most_tried;) {
+        for (std::size_t height = 1; height <= 2 && row + height <= end; ++height) {
+            // A title is no upper half of the headings.
+            if (height == 2 && std::ranges::count(rows[row].cells, "") + 1 == std::ssize(rows[row].cells)) {
+                continue;
+            }
+            Columns columns = columns_from(rows[row], height == 2 ? rows[row + 1] : TextRow());
+            if (const int found = score(columns); found > best_score) {
+                best_score = found;
+                best = {row, row + height, std::move(columns)};
+            }
+        }
+    }
+    return best;
+}
+
+std::vector<Headings> find_headings(const std::vector<TextRow>& rows) {
+    std::vector<Headings> found;
+    for (std::size_t first = 0, end = 0; first < rows.size(); first = end + 1) {
+        for (end = first; end < rows.size() && is_words(rows[end]);) {
+            ++end;
+        }
+        auto headings = best_headings(rows, first, end);
+        if (headings && (end < rows.size() || found.empty())) {
+            found.push_back(std::move(*headings));
+        }
+    }
+    if (found.empty()) {
+        // The words nearest above the first numbers are shown as headings, though they were not understood.
+        const auto end = static_cast<std::size_t>(std::ranges::find_if_not(rows, is_words) - rows.begin());
+        found.push_back({end == 0 ? 0 : end - 1, end, end == 0 ? Columns() : columns_from(rows[end - 1], {})});
+    }
+    return found;
+}
+
+std::string title_above(const std::vector<TextRow>& rows, std::size_t row) {
+    std::string title;
+    if (row > 0 && is_words(rows[row - 1])) {
+        std::ranges::for_each(rows[row - 1].cells, [&](const std::string& cell) { title.append(cell).append(" "); });
+    }
+    return title;
+}
+
+void add_tables(Sheet& sheet, TableImport& import) {
+    std::vector<TextRow>& rows = sheet.rows;
+    std::vector<Headings> found = find_headings(rows);
+    const bool had_branches = std::ranges::any_of(
+        import.tables, [](const ImportedTable& table) { return table.used && table.of_branches(); });
+    std::vector<std::string> titles;
+    std::ranges::transform(found, std::back_inserter(titles),
+                           [&](const Headings& each) { return joined(sheet.name, title_above(rows, each.first)); });
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        const auto at = [&](std::size_t row) {
+            return std::make_move_iterator(rows.begin() + static_cast<std::ptrdiff_t>(row));
+        };
+        ImportedTable table{.origin = sheet.origin,
+                            .sheet = sheet.name,
+                            .heading_row = rows[found[i].first].line,
+                            .columns = std::move(found[i].columns),
+                            .rows = std::make_shared<std::vector<TextRow>>(
+                                at(found[i].end), at(i + 1 < found.size() ? found[i + 1].first : rows.size()))};
+        if (std::ranges::all_of(table.columns, &std::string::empty, &TableColumn::heading)) {
+            for (const TextRow& row : *table.rows) {
+                table.columns.resize(std::clamp(row.cells.size(), table.columns.size(), most_columns));
+            }
+        }
+        settle(table, Words(titles[i]));
+        table.of_ties = table.of_branches() && (had_branches || i > 0) && speaks_of_ties(titles[i]);
+        // Another sheet of branches is more likely another network than more of this one.
+        table.used = table.of_branches() ? !had_branches || table.of_ties : table.has(bus) || sheet.name.empty();
+        import.tables.push_back(std::move(table));
+    }
+}
+
+} // namespace
+
+void recast(TableColumn& column, ColumnRole role) {
+    if (entry_of(role).dimension != entry_of(column.role).dimension) {
+        column.unit = unit_for(role, column.heading);
+    }
+    column.role = role;
+}
+
+void understand(std::vector<Sheet> sheets, TableImport& import) {
+    const std::size_t first = import.tables.size();
+    for (Sheet& sheet : sheets) {
+        if (!sheet.name.empty()) {
+            tidy_rows(sheet.rows);
+        }
+        // The rules that text tables are drawn with.
+        std::erase_if(sheet.rows, [](const TextRow& row) {
+            return std::ranges::all_of(row.cells, [](std::string_view cell) {
+                return cell.find_first_not_of("-=_+:| ") == std::string_view::npos;
+            });
+        });
+        if (!sheet.rows.empty()) {
+            add_tables(sheet, import);
+        }
+    }
+    const std::span added = std::span(import.tables).subspan(first);
+    if (!added.empty() && std::ranges::none_of(added, &ImportedTable::used)) {
+        added.front().used = true;
+    }
+}
+
+} // namespace luciole

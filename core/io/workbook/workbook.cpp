@@ -1,0 +1,197 @@
+#include "core/io/workbook/workbook.h"
+
+#include "core/io/sheet_faults.h"
+#include "core/io/workbook/columns.h"
+
+namespace luciole {
+namespace {
+
+using namespace workbook;
+
+/// The name of the sheet of properties, which marks the workbook and its version.
+constexpr const char* first_sheet = "luciole 1";
+constexpr const char* steps_sheet = "profile_values";
+constexpr const char* market_sheet = "market_day";
+
+/// Leaves out the columns that are at their default throughout.
+void drop_unused(OutputSheet& sheet, const std::vector<Column>& columns, void* blank) {
+    for (std::size_t c = columns.size(); c-- > 0;) {
+        if (columns[c].required || columns[c].key == "name" || c == 0) {
+            continue;
+        }
+        const SheetCell usual = columns[c].get(blank);
+        if (std::all_of(sheet.rows.begin() + 1, sheet.rows.end(), [&](const auto& row) { return row[c] == usual; })) {
+            std::ranges::for_each(sheet.rows,
+                                  [c](auto& row) { row.erase(row.begin() + static_cast<std::ptrdiff_t>(c)); });
+        }
+    }
+}
+
+template <class Records>
+void add_sheet(std::vector<OutputSheet>& sheets, const char* name, const Records& records, const Network& network) {
+    using Record = Records::value_type;
+    if (records.empty()) {
+        return;
+    }
+    const References references{network};
+    const std::vector<Column> columns = columns_of<Record>(references);
+    OutputSheet sheet{name, {{}}};
+    std::ranges::transform(columns, std::back_inserter(sheet.rows[0]), &Column::key);
+    for (const Record& record : records) {
+        Entry<Record> entry{record};
+        if constexpr (requires { record.id; }) {
+            if (const Busbar* busbar = network.busbars.find(record.id)) {
+                entry.busbar = *busbar;
+            } else if (const Wire* wire = network.wires.find(record.id)) {
+                entry.bends = wire->bends;
+            }
+        }
+        auto& row = sheet.rows.emplace_back(columns.size());
+        std::ranges::transform(columns, row.begin(), [&](const Column& column) { return column.get(&entry); });
+    }
+    Entry<Record> blank;
+    drop_unused(sheet, columns, &blank);
+    sheets.push_back(std::move(sheet));
+}
+
+class Reader {
+public:
+    explicit Reader(const std::vector<Sheet>& sheets) {
+        std::ranges::transform(sheets, std::back_inserter(unread_), [](const Sheet& sheet) { return &sheet; });
+    }
+
+    LoadedNetwork read() && {
+        native::for_each_list(network_, [&]<class Element>(const char* key, Table<Element>& /*table*/) {
+            if constexpr (!std::same_as<Element, Scenario>) {
+                read_sheet<Element>(key, [&](Entry<Element>& entry, const RowPlace& place) { add(entry, place); });
+            }
+        });
+        read_sheet<Properties>(first_sheet, [&](Entry<Properties>& entry, const RowPlace& place) {
+            network_.properties = std::move(entry.record);
+            faults_.remember(Id::none, place);
+        });
+        read_sheet<MarketHour>(market_sheet, [&](Entry<MarketHour>& entry, const RowPlace& /*place*/) {
+            network_.properties.market_day.push_back(entry.record);
+        });
+        read_sheet<Step>(steps_sheet, [&](Entry<Step>& entry, const RowPlace& /*place*/) {
+            if (Profile* profile = network_.profiles.find(entry.record.profile)) {
+                profile->values.push_back(entry.record.value);
+                std::ranges::copy(entry.record.hour, std::back_inserter(profile->hours));
+            }
+        });
+        faults_.throw_unless_valid(network_);
+        LoadedNetwork loaded{std::move(network_)};
+        for (const Sheet* sheet : unread_) {
+            loaded.warnings.push_back(
+                {Severity::warning, "table_ignored", Text::tr("%1 was not read.").arg(sheet->origin)});
+        }
+        return loaded;
+    }
+
+private:
+    template <class Element>
+    void add(Entry<Element>& entry, const RowPlace& place) {
+        const Id id = network_.add(entry.record);
+        faults_.remember(id, place);
+        if constexpr (std::same_as<Element, Bus>) {
+            references_.buses.emplace(entry.record.number, id);
+        }
+        if (entry.busbar) {
+            entry.busbar->id = id;
+            network_.busbars.put(*entry.busbar);
+        }
+        if (!entry.bends.empty()) {
+            network_.wires.put({id, std::move(entry.bends)});
+        }
+    }
+
+    template <class Record>
+    void read_sheet(const char* name, const std::function<void(Entry<Record>&, const RowPlace&)>& take) {
+        const auto found = std::ranges::find(unread_, name, &Sheet::name);
+        if (found == unread_.end()) {
+            return;
+        }
+        const Sheet& sheet = **found;
+        unread_.erase(found);
+        const std::vector<Column> columns = columns_of<Record>(references_);
+        const std::vector<std::size_t> positions = find_columns(sheet, columns);
+        for (std::size_t r = 1; r < sheet.rows.size(); ++r) {
+            Entry<Record> entry;
+            read_row(sheet, sheet.rows[r], columns, positions, &entry);
+            take(entry, {&sheet.origin, sheet.rows[r].line});
+        }
+    }
+
+    /// Where each column stands in the sheet; past its end for those it lacks.
+    std::vector<std::size_t> find_columns(const Sheet& sheet, const std::vector<Column>& columns) {
+        const TextRow& heading = sheet.rows.front();
+        const RowPlace place{&sheet.origin, heading.line};
+        std::vector<std::size_t> positions(columns.size(), SIZE_MAX);
+        for (std::size_t c = 0; c < heading.cells.size(); ++c) {
+            const auto index = std::ranges::find(columns, heading.cells[c], &Column::key) - columns.begin();
+            if (index == std::ssize(columns)) {
+                faults_.add(place, c, Text::tr("“%1” is not a known key here.").arg(heading.cells[c]));
+            } else if (std::exchange(positions[index], c) != SIZE_MAX) {
+                faults_.add(place, c, Text::tr("“%1” is given twice.").arg(heading.cells[c]));
+            }
+        }
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            if (columns[i].required && positions[i] == SIZE_MAX) {
+                faults_.add(place, Text::tr("“%1” is missing.").arg(columns[i].key));
+            }
+        }
+        return positions;
+    }
+
+    void read_row(const Sheet& sheet, const TextRow& row, const std::vector<Column>& columns,
+                  const std::vector<std::size_t>& positions, void* entry) {
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            try {
+                if (const std::string_view cell = row.cell(positions[i]); !cell.empty()) {
+                    columns[i].set(entry, cell);
+                } else if (columns[i].required && positions[i] != SIZE_MAX) {
+                    throw InputError(Text::tr("The cell is empty."));
+                }
+            } catch (const InputError& error) {
+                faults_.add({&sheet.origin, row.line}, positions[i], error.faults().front());
+            }
+        }
+    }
+
+    Network network_;
+    References references_{network_};
+    std::vector<const Sheet*> unread_;
+    SheetFaults faults_;
+};
+
+} // namespace
+
+std::vector<OutputSheet> to_workbook(const Network& network) {
+    std::vector<OutputSheet> sheets;
+    add_sheet(sheets, first_sheet, std::vector{network.properties}, network);
+    native::for_each_list(network, [&]<class Element>(const char* key, const Table<Element>& table) {
+        if constexpr (!std::same_as<Element, Scenario>) {
+            add_sheet(sheets, key, table, network);
+        }
+    });
+    std::vector<Step> steps;
+    for (const Profile& profile : network.profiles) {
+        for (std::size_t i = 0; i < profile.values.size(); ++i) {
+            steps.push_back({profile.id, profile.hours.empty() ? std::vector<double>() : std::vector{profile.hours[i]},
+                             profile.values[i]});
+        }
+    }
+    add_sheet(sheets, steps_sheet, steps, network);
+    add_sheet(sheets, market_sheet, network.properties.market_day, network);
+    return sheets;
+}
+
+bool is_network_workbook(const std::vector<Sheet>& sheets) {
+    return std::ranges::count(sheets, first_sheet, &Sheet::name) > 0;
+}
+
+LoadedNetwork from_workbook(const std::vector<Sheet>& sheets) {
+    return Reader(sheets).read();
+}
+
+} // namespace luciole
