@@ -1,0 +1,7676 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>Colourist</name>
+    <message>
+        <source>Voltage</source>
+        <translation>Tension</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Pertes</translation>
+    </message>
+    <message>
+        <source>No ratings: flow</source>
+        <translation>Sans limites&#xa0;: transit</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Taux de charge</translation>
+    </message>
+    <message>
+        <source>No rating</source>
+        <translation>Sans limite</translation>
+    </message>
+    <message>
+        <source>Voltage against the baseline</source>
+        <translation>Tension&#xa0;: écart à la référence</translation>
+    </message>
+    <message>
+        <source>Feeder, by its first bus</source>
+        <translation>Départ, par son premier JdB</translation>
+    </message>
+    <message>
+        <source>Main line</source>
+        <translation>Artère principale</translation>
+    </message>
+    <message>
+        <source>Lateral</source>
+        <translation>Dérivation</translation>
+    </message>
+    <message>
+        <source>Sub-lateral</source>
+        <translation>Sous-dérivation</translation>
+    </message>
+    <message>
+        <source>Minor line</source>
+        <translation>Antenne</translation>
+    </message>
+    <message>
+        <source>Deeper</source>
+        <translation>Au-delà</translation>
+    </message>
+    <message>
+        <source>Kind of line</source>
+        <translation>Type de ligne</translation>
+    </message>
+    <message>
+        <source>Not supplied</source>
+        <translation>Non alimenté</translation>
+    </message>
+    <message>
+        <source>Feeder</source>
+        <translation>Départ</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Différence</translation>
+    </message>
+    <message>
+        <source>Study result</source>
+        <translation>Résultat d’étude</translation>
+    </message>
+</context>
+<context>
+    <name>Conductors</name>
+    <message>
+        <source>LV bundle %1 mm²</source>
+        <translation>Torsade BT %1 mm²</translation>
+    </message>
+    <message>
+        <source>Overhead %1 mm²</source>
+        <translation>Aérien %1 mm²</translation>
+    </message>
+    <message>
+        <source>Cable %1 mm²</source>
+        <translation>Câble %1 mm²</translation>
+    </message>
+</context>
+<context>
+    <name>Edits</name>
+    <message>
+        <source>Open switch %1</source>
+        <translation>Ouvrir l’interrupteur %1</translation>
+    </message>
+    <message>
+        <source>Close switch %1</source>
+        <translation>Fermer l’interrupteur %1</translation>
+    </message>
+    <message>
+        <source>Operate switches</source>
+        <translation>Manœuvrer les interrupteurs</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Faire pivoter</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacer</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Aligner</translation>
+    </message>
+    <message>
+        <source>Reroute wires</source>
+        <translation>Retracer les liaisons</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no part of a network.</source>
+        <translation>Le presse-papiers ne contient aucune partie de réseau.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Presse-papiers</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Dupliquer</translation>
+    </message>
+</context>
+<context>
+    <name>Elements</name>
+    <message>
+        <source>Buses</source>
+        <translation>Jeux de barres</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>Branches</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Charges</translation>
+    </message>
+    <message>
+        <source>Sources and generators</source>
+        <translation>Sources et générateurs</translation>
+    </message>
+    <message>
+        <source>DGs</source>
+        <translation>PD</translation>
+    </message>
+    <message>
+        <source>Capacitors and shunts</source>
+        <translation>Condensateurs et shunts</translation>
+    </message>
+    <message>
+        <source>Regulators</source>
+        <translation>Régulateurs</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>Export picture</source>
+        <translation>Exporter l’image</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png)</source>
+        <translation>Image PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>Dessin SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Document PDF (*.pdf)</translation>
+    </message>
+</context>
+<context>
+    <name>Fields</name>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>Series resistance</source>
+        <translation>Résistance série</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Series reactance</source>
+        <translation>Réactance série</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Total charging susceptance</source>
+        <translation>Susceptance transversale totale</translation>
+    </message>
+    <message>
+        <source>Conductor</source>
+        <translation>Conducteur</translation>
+    </message>
+    <message>
+        <source>Own values</source>
+        <translation>Valeurs propres</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation>non précisée</translation>
+    </message>
+    <message>
+        <source>With a conductor, the impedance follows the length.</source>
+        <translation>Avec un conducteur, l’impédance suit la longueur.</translation>
+    </message>
+    <message>
+        <source>Rated power</source>
+        <translation>Puissance assignée</translation>
+    </message>
+    <message>
+        <source>Changing it keeps the short-circuit voltage, so the impedance follows.</source>
+        <translation>La modifier conserve la tension de court-circuit&#xa0;: l’impédance suit.</translation>
+    </message>
+    <message>
+        <source>Short-circuit voltage</source>
+        <translation>Tension de court-circuit</translation>
+    </message>
+    <message>
+        <source>Load losses</source>
+        <translation>Pertes en charge</translation>
+    </message>
+    <message>
+        <source>Copper losses at rated power</source>
+        <translation>Pertes cuivre à la puissance assignée</translation>
+    </message>
+    <message>
+        <source>Tap ratio</source>
+        <translation>Rapport de prise</translation>
+    </message>
+    <message>
+        <source>On the “from” side. Below 1 raises the voltage of the other side.</source>
+        <translation>Du côté «&#xa0;De&#xa0;». En dessous de 1, la tension de l’autre côté monte.</translation>
+    </message>
+    <message>
+        <source>Phase shift</source>
+        <translation>Déphasage</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Typed here, the rating limits current.</source>
+        <translation>Saisie ici, la limite porte sur le courant.</translation>
+    </message>
+    <message>
+        <source>Typed here, the rating limits apparent power. The impedance stays as it is.</source>
+        <translation>Saisie ici, la limite porte sur la puissance apparente. L’impédance ne change pas.</translation>
+    </message>
+    <message>
+        <source>From bus</source>
+        <translation>Du JdB</translation>
+    </message>
+    <message>
+        <source>To bus</source>
+        <translation>Vers le JdB</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Fermée</translation>
+    </message>
+    <message>
+        <source>An open branch is cut at both ends.</source>
+        <translation>Une branche ouverte est coupée aux deux extrémités.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Has a switch</source>
+        <translation>A un interrupteur</translation>
+    </message>
+    <message>
+        <source>Switch is locked</source>
+        <translation>Interrupteur verrouillé</translation>
+    </message>
+    <message>
+        <source>Neither a click nor an optimiser moves a locked switch.</source>
+        <translation>Ni un clic ni un optimiseur ne manœuvre un interrupteur verrouillé.</translation>
+    </message>
+    <message>
+        <source>In per unit</source>
+        <translation>En valeurs réduites</translation>
+    </message>
+    <message>
+        <source>Angle limits</source>
+        <translation>Limites d’angle</translation>
+    </message>
+    <message>
+        <source>Least angle</source>
+        <translation>Angle min.</translation>
+    </message>
+    <message>
+        <source>Most angle</source>
+        <translation>Angle max.</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Jeu de barres</translation>
+    </message>
+    <message>
+        <source>Load P</source>
+        <translation>Charge P</translation>
+    </message>
+    <message>
+        <source>Load Q</source>
+        <translation>Charge Q</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Nominale</translation>
+    </message>
+    <message>
+        <source>The line-to-line voltage. Buses joined by lines change together.</source>
+        <translation>La tension entre phases. Les jeux de barres reliés par des lignes changent ensemble.</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Limite basse</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Limite haute</translation>
+    </message>
+    <message>
+        <source>In service</source>
+        <translation>En service</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Base power</source>
+        <translation>Puissance de base</translation>
+    </message>
+    <message>
+        <source>What per-unit values refer to. Changing it restates them, and changes no result.</source>
+        <translation>La base des valeurs réduites. La modifier les recalcule, sans changer aucun résultat.</translation>
+    </message>
+    <message>
+        <source>Load profile</source>
+        <translation>Profil de charge</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Constant</translation>
+    </message>
+    <message>
+        <source>DG profile</source>
+        <translation>Profil des PD</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Description</translation>
+    </message>
+    <message>
+        <source>Source of the data</source>
+        <translation>Origine des données</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Constant power</source>
+        <translation>Puissance constante</translation>
+    </message>
+    <message>
+        <source>Constant current</source>
+        <translation>Courant constant</translation>
+    </message>
+    <message>
+        <source>Constant impedance</source>
+        <translation>Impédance constante</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>Exponentiel</translation>
+    </message>
+    <message>
+        <source>How the load changes with voltage</source>
+        <translation>La façon dont la charge varie avec la tension</translation>
+    </message>
+    <message>
+        <source>Exponent of P</source>
+        <translation>Exposant de P</translation>
+    </message>
+    <message>
+        <source>Exponent of Q</source>
+        <translation>Exposant de Q</translation>
+    </message>
+    <message>
+        <source>Response to price</source>
+        <translation>Réponse au prix</translation>
+    </message>
+    <message>
+        <source>Bids in the market</source>
+        <translation>Participe au marché</translation>
+    </message>
+    <message>
+        <source>Least P</source>
+        <translation>P min.</translation>
+    </message>
+    <message>
+        <source>Most P</source>
+        <translation>P max.</translation>
+    </message>
+    <message>
+        <source>Benefit of P</source>
+        <translation>Utilité en P</translation>
+    </message>
+    <message>
+        <source>Benefit of P²</source>
+        <translation>Utilité en P²</translation>
+    </message>
+    <message>
+        <source>In $/h, with P in MW</source>
+        <translation>En $/h, P étant en MW</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>Q</source>
+        <translation>Q</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Apparent power. Changing it keeps the power factor.</source>
+        <translation>Puissance apparente. La modifier conserve le facteur de puissance.</translation>
+    </message>
+    <message>
+        <source>Power factor</source>
+        <translation>cos φ</translation>
+    </message>
+    <message>
+        <source>Negative if leading. Changing it keeps the apparent power.</source>
+        <translation>Négatif si la charge est capacitive. Le modifier conserve la puissance apparente.</translation>
+    </message>
+    <message>
+        <source>Full output</source>
+        <translation>Pleine puissance</translation>
+    </message>
+    <message>
+        <source>Running at</source>
+        <translation>Fonctionne à</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Quelconque</translation>
+    </message>
+    <message>
+        <source>Photovoltaic</source>
+        <translation>Photovoltaïque</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Éolien</translation>
+    </message>
+    <message>
+        <source>Reactive power</source>
+        <translation>Puissance réactive</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fixe</translation>
+    </message>
+    <message>
+        <source>By power factor</source>
+        <translation>Selon le cos φ</translation>
+    </message>
+    <message>
+        <source>Holds voltage</source>
+        <translation>Tient la tension</translation>
+    </message>
+    <message>
+        <source>Induction machine</source>
+        <translation>Machine asynchrone</translation>
+    </message>
+    <message>
+        <source>Negative if absorbed</source>
+        <translation>Négative si elle est absorbée</translation>
+    </message>
+    <message>
+        <source>Negative if it absorbs reactive power</source>
+        <translation>Négatif si l’unité absorbe du réactif</translation>
+    </message>
+    <message>
+        <source>Set-point</source>
+        <translation>Consigne</translation>
+    </message>
+    <message>
+        <source>It absorbs q0 + q1 p + q2 p² times its full output, when running at a share p of it.</source>
+        <translation>À une fraction p de sa pleine puissance, elle absorbe q0 + q1 p + q2 p² fois celle-ci.</translation>
+    </message>
+    <message>
+        <source>Power curve</source>
+        <translation>Courbe de puissance</translation>
+    </message>
+    <message>
+        <source>Cut-in speed</source>
+        <translation>Vent de démarrage</translation>
+    </message>
+    <message>
+        <source>Rated speed</source>
+        <translation>Vent nominal</translation>
+    </message>
+    <message>
+        <source>Cut-out speed</source>
+        <translation>Vent de coupure</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Supplied at nominal voltage. Negative for a reactor.</source>
+        <translation>Fournie à la tension nominale. Négative pour une inductance.</translation>
+    </message>
+    <message>
+        <source>Consumes</source>
+        <translation>Consomme</translation>
+    </message>
+    <message>
+        <source>Same kvar at any voltage</source>
+        <translation>Mêmes kvar à toute tension</translation>
+    </message>
+    <message>
+        <source>Many papers assume so. A real capacitor&apos;s output follows the square of the voltage.</source>
+        <translation>Bien des articles le supposent. La puissance d’un vrai condensateur suit le carré de la tension.</translation>
+    </message>
+    <message>
+        <source>Fuel cost</source>
+        <translation>Coût du combustible</translation>
+    </message>
+    <message>
+        <source>Cost curve</source>
+        <translation>Courbe de coût</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Inconnue</translation>
+    </message>
+    <message>
+        <source>Polynomial</source>
+        <translation>Polynomiale</translation>
+    </message>
+    <message>
+        <source>Piecewise linear</source>
+        <translation>Linéaire par morceaux</translation>
+    </message>
+    <message>
+        <source>The cost in $/h is the sum of these terms, with P in MW.</source>
+        <translation>Le coût en $/h est la somme de ces termes, P étant en MW.</translation>
+    </message>
+    <message>
+        <source>Fixed cost</source>
+        <translation>Coût fixe</translation>
+    </message>
+    <message>
+        <source>Cost of P</source>
+        <translation>Coût en P</translation>
+    </message>
+    <message>
+        <source>Cost of P²</source>
+        <translation>Coût en P²</translation>
+    </message>
+    <message>
+        <source>Cost of P³</source>
+        <translation>Coût en P³</translation>
+    </message>
+    <message>
+        <source>Points, one to a line: MW; $/h</source>
+        <translation>Un point par ligne&#xa0;: MW&#xa0;; $/h</translation>
+    </message>
+    <message>
+        <source>NOx emission</source>
+        <translation>Émissions de NOx</translation>
+    </message>
+    <message>
+        <source>Has an emission curve</source>
+        <translation>A une courbe d’émission</translation>
+    </message>
+    <message>
+        <source>NOx in t/h is a + b P + c P² + d exp(e P), with P in MW.</source>
+        <translation>Les NOx en t/h valent a + b P + c P² + d exp(e P), P étant en MW.</translation>
+    </message>
+    <message>
+        <source>Commitment</source>
+        <translation>Engagement</translation>
+    </message>
+    <message>
+        <source>Has commitment data</source>
+        <translation>A des données d’engagement</translation>
+    </message>
+    <message>
+        <source>Least when on</source>
+        <translation>Min. en marche</translation>
+    </message>
+    <message>
+        <source>Most when on</source>
+        <translation>Max. en marche</translation>
+    </message>
+    <message>
+        <source>Hot start</source>
+        <translation>Démarrage à chaud</translation>
+    </message>
+    <message>
+        <source>Extra if cold</source>
+        <translation>Surcoût à froid</translation>
+    </message>
+    <message>
+        <source>Cooling time</source>
+        <translation>Refroidissement</translation>
+    </message>
+    <message>
+        <source>Least time on</source>
+        <translation>Marche minimale</translation>
+    </message>
+    <message>
+        <source>Least time off</source>
+        <translation>Arrêt minimal</translation>
+    </message>
+    <message>
+        <source>Initial state</source>
+        <translation>État initial</translation>
+    </message>
+    <message>
+        <source>Hours already on when the day starts; negative for hours off</source>
+        <translation>Heures de marche au début de la journée&#xa0;; négatif pour des heures d’arrêt</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rôle</translation>
+    </message>
+    <message>
+        <source>Source (slack)</source>
+        <translation>Source (bilan)</translation>
+    </message>
+    <message>
+        <source>Holds voltage (PV)</source>
+        <translation>Tient la tension (PV)</translation>
+    </message>
+    <message>
+        <source>Fixed output (PQ)</source>
+        <translation>Puissance fixe (PQ)</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Angle</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Limites</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>sans limite</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>The network&apos;s</source>
+        <translation>Celui du réseau</translation>
+    </message>
+    <message>
+        <source>Least Q</source>
+        <translation>Q min.</translation>
+    </message>
+    <message>
+        <source>Most Q</source>
+        <translation>Q max.</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Replace it?</source>
+        <translation>%1 existe déjà. Le remplacer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Nothing was saved. The old file is as it was.</source>
+        <translation>Rien n’a été enregistré. L’ancien fichier est intact.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>Rien n’a été enregistré.</translation>
+    </message>
+</context>
+<context>
+    <name>Gesture</name>
+    <message>
+        <source>Move</source>
+        <translation>Déplacer</translation>
+    </message>
+    <message>
+        <source>Hold Alt to move off the grid. Escape cancels.</source>
+        <translation>Maintenez Alt pour quitter la grille. Échap annule.</translation>
+    </message>
+    <message>
+        <source>Move to another bus</source>
+        <translation>Changer de jeu de barres</translation>
+    </message>
+    <message>
+        <source>Carry it to another bus and watch the losses. Escape cancels.</source>
+        <translation>Amenez l’élément à un autre jeu de barres et observez les pertes. Échap annule.</translation>
+    </message>
+    <message>
+        <source>Move wire</source>
+        <translation>Déplacer la liaison</translation>
+    </message>
+    <message>
+        <source>Change size</source>
+        <translation>Changer la taille</translation>
+    </message>
+    <message>
+        <source>Drag up for more, down for less. Escape cancels.</source>
+        <translation>Glissez vers le haut pour augmenter, vers le bas pour réduire. Échap annule.</translation>
+    </message>
+    <message>
+        <source>Move bend</source>
+        <translation>Déplacer le coude</translation>
+    </message>
+    <message>
+        <source>Resize busbar</source>
+        <translation>Redimensionner le jeu de barres</translation>
+    </message>
+    <message>
+        <source>Release on a bus to join it, or on empty space for a new bus. Escape cancels.</source>
+        <translation>Relâchez sur un jeu de barres pour le relier, ou dans le vide pour en créer un. Échap annule.</translation>
+    </message>
+    <message>
+        <source>Escape cancels.</source>
+        <translation>Échap annule.</translation>
+    </message>
+    <message>
+        <source>Reconnect</source>
+        <translation>Reconnecter</translation>
+    </message>
+    <message>
+        <source>Release on the bus that this end should join. Escape cancels.</source>
+        <translation>Relâchez sur le jeu de barres où raccorder cette extrémité. Échap annule.</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Wheel</source>
+        <translation>Molette</translation>
+    </message>
+    <message>
+        <source>Zoom the diagram or a plot</source>
+        <translation>Zoomer sur le schéma ou un graphique</translation>
+    </message>
+    <message>
+        <source>Right or middle drag</source>
+        <translation>Glisser, bouton droit ou central</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Déplacer la vue</translation>
+    </message>
+    <message>
+        <source>Click on a switch</source>
+        <translation>Clic sur un interrupteur</translation>
+    </message>
+    <message>
+        <source>Open or close it</source>
+        <translation>L’ouvrir ou le fermer</translation>
+    </message>
+    <message>
+        <source>Drag on empty space</source>
+        <translation>Glisser dans le vide</translation>
+    </message>
+    <message>
+        <source>Select all that is in the box</source>
+        <translation>Sélectionner tout le contenu du cadre</translation>
+    </message>
+    <message>
+        <source>Shift + click</source>
+        <translation>Maj + clic</translation>
+    </message>
+    <message>
+        <source>Add to the selection</source>
+        <translation>Ajouter à la sélection</translation>
+    </message>
+    <message>
+        <source>Double click</source>
+        <translation>Double-clic</translation>
+    </message>
+    <message>
+        <source>Edit the element&apos;s values</source>
+        <translation>Modifier les valeurs de l’élément</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Flèches</translation>
+    </message>
+    <message>
+        <source>Go to the next bus that way</source>
+        <translation>Aller au jeu de barres voisin</translation>
+    </message>
+    <message>
+        <source>Shift + arrows</source>
+        <translation>Maj + flèches</translation>
+    </message>
+    <message>
+        <source>Select a second bus</source>
+        <translation>Sélectionner un second jeu de barres</translation>
+    </message>
+    <message>
+        <source>Ctrl + arrows</source>
+        <translation>Ctrl + flèches</translation>
+    </message>
+    <message>
+        <source>Move the selection</source>
+        <translation>Déplacer la sélection</translation>
+    </message>
+    <message>
+        <source>Alt + arrows</source>
+        <translation>Alt + flèches</translation>
+    </message>
+    <message>
+        <source>Page Down, Page Up</source>
+        <translation>Page suiv., Page préc.</translation>
+    </message>
+    <message>
+        <source>Step through a bus&apos;s equipment and branches</source>
+        <translation>Parcourir les équipements et branches d’un JdB</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Entrée</translation>
+    </message>
+    <message>
+        <source>Use the current tool on the selection</source>
+        <translation>Appliquer l’outil actif à la sélection</translation>
+    </message>
+    <message>
+        <source>Escape</source>
+        <translation>Échap</translation>
+    </message>
+    <message>
+        <source>Cancel, or go back to the diagram</source>
+        <translation>Annuler, ou revenir au schéma</translation>
+    </message>
+    <message>
+        <source>Menu key</source>
+        <translation>Touche Menu</translation>
+    </message>
+    <message>
+        <source>Commands for the selection, a table or a plot</source>
+        <translation>Commandes de la sélection, du tableau ou du graphique</translation>
+    </message>
+    <message>
+        <source>Mouse and keyboard</source>
+        <translation>Souris et clavier</translation>
+    </message>
+    <message>
+        <source>An editor and analyser for balanced power networks in steady state.</source>
+        <translation>Un éditeur et analyseur de réseaux électriques équilibrés en régime permanent.</translation>
+    </message>
+    <message>
+        <source>Its plots are drawn by QCustomPlot, so this program may be passed on only under the GNU General Public License, version 3. It comes with no warranty.</source>
+        <translation>Ses graphiques sont tracés par QCustomPlot&#xa0;: ce programme ne peut donc être redistribué que sous la licence publique générale GNU, version 3. Il est fourni sans garantie.</translation>
+    </message>
+    <message>
+        <source>About Luciole</source>
+        <translation>À propos de Luciole</translation>
+    </message>
+</context>
+<context>
+    <name>ImportOutcome</name>
+    <message>
+        <source>Faults and notes</source>
+        <translation>Erreurs et remarques</translation>
+    </message>
+    <message>
+        <source>Diagram of the network</source>
+        <translation>Schéma du réseau</translation>
+    </message>
+    <message>
+        <source>Buses: %1. Branches: %2, of which open: %3.</source>
+        <translation>Jeux de barres&#xa0;: %1. Branches&#xa0;: %2, dont ouvertes&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Total load: %1 and %2.</source>
+        <translation>Charge totale&#xa0;: %1 et %2.</translation>
+    </message>
+    <message>
+        <source>Loss: %1.</source>
+        <translation>Pertes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The load flow has no solution. Check the units and the voltage.</source>
+        <translation>L’écoulement de puissance n’a pas de solution. Vérifiez les unités et la tension.</translation>
+    </message>
+    <message>
+        <source>To settle before importing</source>
+        <translation>À régler avant d’importer</translation>
+    </message>
+</context>
+<context>
+    <name>Launch</name>
+    <message>
+        <source>--lang must be en or fr.</source>
+        <translation>--lang doit valoir en ou fr.</translation>
+    </message>
+    <message>
+        <source>--%1 goes with --export or --report. The window asks for it in the preview of the table.</source>
+        <translation>--%1 s’emploie avec --export ou --report. La fenêtre le demande dans l’aperçu du tableau.</translation>
+    </message>
+    <message>
+        <source>Name one case, such as feeder33 or a file.</source>
+        <translation>Nommez un seul cas, comme feeder33 ou un fichier.</translation>
+    </message>
+</context>
+<context>
+    <name>Lessons</name>
+    <message>
+        <source>en</source>
+        <extracomment>The folder of resources/lessons that holds the lessons in this language.</extracomment>
+        <translation>fr</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Co&amp;uper</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;ller</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>&amp;Dupliquer</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>&amp;Tout sélectionner</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>Rec&amp;hercher…</translation>
+    </message>
+    <message>
+        <source>Edit &amp;values</source>
+        <translation>&amp;Modifier les valeurs</translation>
+    </message>
+    <message>
+        <source>&amp;Open or close switch</source>
+        <translation>&amp;Ouvrir ou fermer l’interrupteur</translation>
+    </message>
+    <message>
+        <source>Co&amp;nductors…</source>
+        <translation>Co&amp;nducteurs…</translation>
+    </message>
+    <message>
+        <source>&amp;Draw</source>
+        <translation>De&amp;ssin</translation>
+    </message>
+    <message>
+        <source>&amp;Rotate busbar</source>
+        <translation>Faire &amp;pivoter le jeu de barres</translation>
+    </message>
+    <message>
+        <source>Align in a ro&amp;w</source>
+        <translation>Aligner en lig&amp;ne</translation>
+    </message>
+    <message>
+        <source>Align in a col&amp;umn</source>
+        <translation>&amp;Aligner en colonne</translation>
+    </message>
+    <message>
+        <source>Space evenly &amp;across</source>
+        <translation>Répartir &amp;horizontalement</translation>
+    </message>
+    <message>
+        <source>Space evenly d&amp;own</source>
+        <translation>Répartir &amp;verticalement</translation>
+    </message>
+    <message>
+        <source>Reroute w&amp;ires</source>
+        <translation>&amp;Retracer les liaisons</translation>
+    </message>
+    <message>
+        <source>La&amp;y out the selection</source>
+        <translation>D&amp;isposer la sélection</translation>
+    </message>
+    <message>
+        <source>Lay out &amp;everything</source>
+        <translation>&amp;Tout disposer</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nouveau</translation>
+    </message>
+    <message>
+        <source>New &amp;window</source>
+        <translation>Nouvelle &amp;fenêtre</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>&amp;Examples</source>
+        <translation>E&amp;xemples</translation>
+    </message>
+    <message>
+        <source>&amp;Import a table…</source>
+        <translation>Importer un t&amp;ableau…</translation>
+    </message>
+    <message>
+        <source>Import from the clip&amp;board</source>
+        <translation>Importer &amp;depuis le presse-papiers</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>PDF repor&amp;t…</source>
+        <translation>Rapport &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>Export &amp;diagram…</source>
+        <translation>Exporter le sc&amp;héma…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport network…</source>
+        <translation>Expor&amp;ter le réseau…</translation>
+    </message>
+    <message>
+        <source>Export resu&amp;lts…</source>
+        <translation>Exporter les résu&amp;ltats…</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y diagram as a picture</source>
+        <translation>Copier le schéma comme ima&amp;ge</translation>
+    </message>
+    <message>
+        <source>&amp;Print diagram…</source>
+        <translation>&amp;Imprimer le schéma…</translation>
+    </message>
+    <message>
+        <source>&amp;Close window</source>
+        <translation>Fer&amp;mer la fenêtre</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Study</source>
+        <translation>É&amp;tude</translation>
+    </message>
+    <message>
+        <source>&amp;Run or stop</source>
+        <translation>&amp;Lancer ou arrêter</translation>
+    </message>
+    <message>
+        <source>&amp;Apply the result</source>
+        <translation>&amp;Appliquer le résultat</translation>
+    </message>
+    <message>
+        <source>Solve the diagram &amp;by</source>
+        <translation>&amp;Résoudre le schéma par</translation>
+    </message>
+    <message>
+        <source>Hold generators to their reactive &amp;limits</source>
+        <translation>Tenir les &amp;générateurs dans leurs limites de réactif</translation>
+    </message>
+    <message>
+        <source>Use the network as it is now as the baseli&amp;ne</source>
+        <translation>&amp;Prendre le réseau actuel comme référence</translation>
+    </message>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>A&amp;pprendre</translation>
+    </message>
+    <message>
+        <source>&amp;Step through a load flow</source>
+        <translation>&amp;Suivre un écoulement de puissance pas à pas</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a search</source>
+        <translation>&amp;Observer une recherche</translation>
+    </message>
+    <message>
+        <source>&amp;Open a lesson…</source>
+        <translation>Ouvrir une &amp;leçon…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>Ouvrir une leçon</translation>
+    </message>
+    <message>
+        <source>Lessons (*.lesson)</source>
+        <translation>Leçons (*.lesson)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;ide</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and keyboard</source>
+        <translation>&amp;Souris et clavier</translation>
+    </message>
+    <message>
+        <source>&amp;About Luciole</source>
+        <translation>À &amp;propos de Luciole</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Zoom &amp;avant</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Zoom a&amp;rrière</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;fit</source>
+        <translation>A&amp;juster à la fenêtre</translation>
+    </message>
+    <message>
+        <source>&amp;Colour by</source>
+        <translation>&amp;Colorer par</translation>
+    </message>
+    <message>
+        <source>Bus &amp;labels</source>
+        <translation>Éti&amp;quettes des jeux de barres</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Numéros</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Noms</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
+        <source>Bus &amp;values</source>
+        <translation>&amp;Valeurs des jeux de barres</translation>
+    </message>
+    <message>
+        <source>Notable voltages</source>
+        <translation>Tensions notables</translation>
+    </message>
+    <message>
+        <source>All voltages</source>
+        <translation>Toutes les tensions</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Charges</translation>
+    </message>
+    <message>
+        <source>&amp;Branch values</source>
+        <translation>Valeurs des &amp;branches</translation>
+    </message>
+    <message>
+        <source>Flows</source>
+        <translation>Transits</translation>
+    </message>
+    <message>
+        <source>Currents</source>
+        <translation>Courants</translation>
+    </message>
+    <message>
+        <source>Losses</source>
+        <translation>Pertes</translation>
+    </message>
+    <message>
+        <source>Voltage &amp;heat map</source>
+        <translation>Carte &amp;des tensions</translation>
+    </message>
+    <message>
+        <source>&amp;Moving arrows</source>
+        <translation>&amp;Flèches animées</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation mode</source>
+        <translation>Mode &amp;présentation</translation>
+    </message>
+    <message>
+        <source>Full scree&amp;n</source>
+        <translation>Plein écra&amp;n</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Thème</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Comme le système</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Clair</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Sombre</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt panel</source>
+        <translation>Panneau &amp;suivant</translation>
+    </message>
+    <message>
+        <source>&amp;Start page</source>
+        <translation>Page d’acc&amp;ueil</translation>
+    </message>
+</context>
+<context>
+    <name>PdfReport</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>None: every bus is supplied, and no limit is passed.</source>
+        <translation>Aucun&#xa0;: tous les jeux de barres sont alimentés, et aucune limite n’est dépassée.</translation>
+    </message>
+    <message>
+        <source>Load flow in full</source>
+        <translation>Écoulement de puissance détaillé</translation>
+    </message>
+    <message>
+        <source>Balanced and in steady state. Method: %1.</source>
+        <translation>Régime permanent équilibré. Méthode&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Network report, %1</source>
+        <translation>Rapport de réseau, %1</translation>
+    </message>
+    <message>
+        <source>Data: %1</source>
+        <translation>Données&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The network is shown with proposed changes, drawn in blue.</source>
+        <translation>Le réseau est présenté avec les modifications proposées, dessinées en bleu.</translation>
+    </message>
+    <message>
+        <source>Loads are at %1 of their rated values.</source>
+        <translation>Les charges sont à %1 de leurs valeurs nominales.</translation>
+    </message>
+    <message>
+        <source>Loads and DGs are as their profiles have them at %1.</source>
+        <translation>Les charges et les PD sont celles de leurs profils à %1.</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 rows. Export the table for the rest.</source>
+        <translation>Voici les %1 premières lignes sur %2. Exportez le tableau pour avoir les autres.</translation>
+    </message>
+    <message>
+        <source>Study: %1</source>
+        <translation>Étude&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Its proposal was applied to the network.</source>
+        <translation>Sa proposition a été appliquée au réseau.</translation>
+    </message>
+    <message>
+        <source>Its proposal was not applied.</source>
+        <translation>Sa proposition n’a pas été appliquée.</translation>
+    </message>
+    <message>
+        <source>To repeat it</source>
+        <translation>Pour la reproduire</translation>
+    </message>
+    <message>
+        <source>With Luciole %1, on the network as it was when the study ran. Settings not named are at their defaults.</source>
+        <translation>Avec Luciole %1, sur le réseau tel qu’il était lors de l’étude. Les réglages non cités ont leur valeur par défaut.</translation>
+    </message>
+</context>
+<context>
+    <name>Readings</name>
+    <message>
+        <source>Voltage</source>
+        <translation>Tension</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Angle</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Taux de charge</translation>
+    </message>
+    <message>
+        <source>Flow P</source>
+        <translation>Transit P</translation>
+    </message>
+    <message>
+        <source>Flow Q</source>
+        <translation>Transit Q</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Courant</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Pertes</translation>
+    </message>
+    <message>
+        <source>Draws</source>
+        <translation>Appelle</translation>
+    </message>
+    <message>
+        <source>Supplies</source>
+        <translation>Fournit</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Hors service</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouverte</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Calcul…</translation>
+    </message>
+    <message>
+        <source>Not supplied</source>
+        <translation>Non alimenté</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Sans solution</translation>
+    </message>
+</context>
+<context>
+    <name>TableExport</name>
+    <message>
+        <source>Export table</source>
+        <translation>Exporter le tableau</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Classeur (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Comma-separated values (*.csv)</source>
+        <translation>Texte CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>There are no results to export.</source>
+        <translation>Il n’y a aucun résultat à exporter.</translation>
+    </message>
+    <message>
+        <source>The network is not solved.</source>
+        <translation>Le réseau n’est pas résolu.</translation>
+    </message>
+</context>
+<context>
+    <name>Tool</name>
+    <message>
+        <source>Add transformer</source>
+        <translation>Ajouter un transformateur</translation>
+    </message>
+    <message>
+        <source>Add tie switch</source>
+        <translation>Ajouter un interrupteur de bouclage</translation>
+    </message>
+    <message>
+        <source>Add line</source>
+        <translation>Ajouter une ligne</translation>
+    </message>
+    <message>
+        <source>Add load</source>
+        <translation>Ajouter une charge</translation>
+    </message>
+    <message>
+        <source>Click a bus to give it a load.</source>
+        <translation>Cliquez sur un jeu de barres pour y raccorder une charge.</translation>
+    </message>
+    <message>
+        <source>Add DG</source>
+        <translation>Ajouter une PD</translation>
+    </message>
+    <message>
+        <source>Click a bus to give it a DG.</source>
+        <translation>Cliquez sur un jeu de barres pour y raccorder une production décentralisée.</translation>
+    </message>
+    <message>
+        <source>Add capacitor</source>
+        <translation>Ajouter un condensateur</translation>
+    </message>
+    <message>
+        <source>Click a bus to give it a capacitor.</source>
+        <translation>Cliquez sur un jeu de barres pour y raccorder un condensateur.</translation>
+    </message>
+    <message>
+        <source>Add generator</source>
+        <translation>Ajouter un générateur</translation>
+    </message>
+    <message>
+        <source>Click a bus to give it a generator that holds its voltage.</source>
+        <translation>Cliquez sur un jeu de barres pour y raccorder un générateur qui tient sa tension.</translation>
+    </message>
+    <message>
+        <source>Add regulator</source>
+        <translation>Ajouter un régulateur</translation>
+    </message>
+    <message>
+        <source>Click a bus to give it a voltage regulator (STATCOM).</source>
+        <translation>Cliquez sur un jeu de barres pour y raccorder un régulateur de tension (STATCOM).</translation>
+    </message>
+    <message>
+        <source>Add source</source>
+        <translation>Ajouter une source</translation>
+    </message>
+    <message>
+        <source>Click a bus to feed it, or empty space for a source with its own bus.</source>
+        <translation>Cliquez sur un jeu de barres pour l’alimenter, ou dans le vide pour créer une source et le sien.</translation>
+    </message>
+    <message>
+        <source>Click a bus to join it, or empty space for a new bus. Escape stops.</source>
+        <translation>Cliquez sur un jeu de barres pour le relier, ou dans le vide pour en créer un. Échap arrête.</translation>
+    </message>
+    <message>
+        <source>Drag from the high-voltage bus to the other one, or to empty space for a new bus.</source>
+        <translation>Glissez du jeu de barres haute tension vers l’autre, ou vers le vide pour en créer un.</translation>
+    </message>
+    <message>
+        <source>Drag from one bus to another. The switch starts open.</source>
+        <translation>Glissez d’un jeu de barres à un autre. L’interrupteur est d’abord ouvert.</translation>
+    </message>
+    <message>
+        <source>Drag from a bus to another, or to empty space for the next bus. Enter extends the selected bus.</source>
+        <translation>Glissez d’un jeu de barres à un autre, ou vers le vide pour créer le suivant. Entrée prolonge la sélection.</translation>
+    </message>
+    <message>
+        <source>First select a bus with the arrow keys, or two with Shift.</source>
+        <translation>Sélectionnez d’abord un jeu de barres avec les flèches, ou deux avec Maj.</translation>
+    </message>
+    <message>
+        <source>Click to place a bus, or click a line to insert one. Drag from a bus to draw the next one with its line.</source>
+        <translation>Cliquez pour placer un jeu de barres, ou sur une ligne pour l’y insérer. Glissez depuis l’un d’eux pour tracer le suivant.</translation>
+    </message>
+    <message>
+        <source>Add bus</source>
+        <translation>Ajouter un jeu de barres</translation>
+    </message>
+    <message>
+        <source>Insert bus</source>
+        <translation>Insérer un jeu de barres</translation>
+    </message>
+    <message>
+        <source>%1 Escape goes back to selecting.</source>
+        <translation>%1 Échap revient à la sélection.</translation>
+    </message>
+    <message>
+        <source>Add note</source>
+        <translation>Ajouter une note</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Click where the note goes, then type its text.</source>
+        <translation>Cliquez à l’emplacement de la note, puis tapez son texte.</translation>
+    </message>
+    <message>
+        <source>Choose the Line tool (L) and drag on the sheet to begin.</source>
+        <translation>Pour commencer, prenez l’outil Ligne (L) et faites-le glisser sur la feuille.</translation>
+    </message>
+    <message>
+        <source>Drag the bus to move it, or a tip to resize it. R turns it; the arrow keys go to its neighbours.</source>
+        <translation>Glissez le jeu de barres pour le déplacer, ou un bout pour l’étirer. R le fait pivoter&#xa0;; les flèches vont aux voisins.</translation>
+    </message>
+    <message>
+        <source>Drag the wire to bend it, or an end to reconnect it. Space operates its switch.</source>
+        <translation>Glissez la liaison pour la couder, ou un bout pour la reconnecter. Espace manœuvre son interrupteur.</translation>
+    </message>
+    <message>
+        <source>Drag it to another bus, or drag its handle up and down to change its size.</source>
+        <translation>Glissez l’élément vers un autre jeu de barres, ou tirez sa poignée pour changer sa taille.</translation>
+    </message>
+    <message>
+        <source>Drag it to another bus. Enter edits its values.</source>
+        <translation>Glissez l’élément vers un autre jeu de barres. Entrée modifie ses valeurs.</translation>
+    </message>
+    <message>
+        <source>Click a switch to operate it, or anything else to inspect it. The wheel zooms, and the right button pans.</source>
+        <translation>Cliquez sur un interrupteur pour le manœuvrer, sur le reste pour l’inspecter. Molette&#xa0;: zoom&#xa0;; bouton droit&#xa0;: déplacement.</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::Text</name>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>Impossible de lire %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 million values, the most that is read.</source>
+        <translation>Il y a plus de %1 millions de valeurs, le maximum lisible.</translation>
+    </message>
+    <message>
+        <source>%1 on line %2 was left out: it is not a list of %3 names.</source>
+        <translation>%1, à la ligne %2, a été omis&#xa0;: ce n’est pas une liste de %3 noms.</translation>
+    </message>
+    <message>
+        <source>%1 is not a text file, or is damaged.</source>
+        <translation>%1 n’est pas un fichier texte, ou est endommagé.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas l’une de ces valeurs&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>Give any of these names where a command takes a case</source>
+        <translation>Donnez l’un de ces noms là où une commande attend un cas</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Buses</source>
+        <translation>Jeux de barres</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>Branches</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Réseau</translation>
+    </message>
+    <message>
+        <source>Built-in cases</source>
+        <translation>Cas intégrés</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>Fichier écrit&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Write “%1” with a decimal point and no comma.</source>
+        <translation>Écrivez «&#xa0;%1&#xa0;» avec un point décimal et sans virgule.</translation>
+    </message>
+    <message>
+        <source>--%1: %2</source>
+        <translation>--%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Write a case in another format.</source>
+        <translation>Écrire un cas dans un autre format.</translation>
+    </message>
+    <message>
+        <source>List the built-in cases.</source>
+        <translation>Lister les cas intégrés.</translation>
+    </message>
+    <message>
+        <source>%1, best so far %2</source>
+        <translation>%1, meilleure valeur&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>ans</translation>
+    </message>
+    <message>
+        <source>Improving the schedule</source>
+        <translation>Amélioration du programme</translation>
+    </message>
+    <message>
+        <source>%1 has no cost data. Give this generator a cost curve.</source>
+        <translation>%1&#xa0;: aucune donnée de coût. Donnez une courbe de coût à ce générateur.</translation>
+    </message>
+    <message>
+        <source>There is no generator in service to commit, or no demand for it to meet.</source>
+        <translation>Il n’y a aucun générateur en service à engager, ou aucune demande à satisfaire.</translation>
+    </message>
+    <message>
+        <source>Finding a bound</source>
+        <translation>Recherche d’une borne</translation>
+    </message>
+    <message>
+        <source>Choosing the schedule</source>
+        <translation>Choix du programme</translation>
+    </message>
+    <message>
+        <source>Choosing the outputs</source>
+        <translation>Choix des puissances</translation>
+    </message>
+    <message>
+        <source>In hour %1, demand and reserve come to %2, which is %3 more than the capacity of all the units.</source>
+        <translation>À l’heure %1, la demande et la réserve totalisent %2, soit %3 de plus que la capacité de tous les groupes.</translation>
+    </message>
+    <message>
+        <source>In hour %1, the least outputs of the units that must run, for reserve or for their minimum up times, exceed demand by %2.</source>
+        <translation>À l’heure %1, les puissances minimales des groupes qui doivent tourner, pour la réserve ou pour leur durée minimale de marche, dépassent la demande de %2.</translation>
+    </message>
+    <message>
+        <source>In hour %1, demand and reserve are %2 short, because minimum down times or least outputs keep the other units off.</source>
+        <translation>À l’heure %1, il manque %2 pour couvrir la demande et la réserve, car les durées minimales d’arrêt ou les puissances minimales tiennent les autres groupes à l’arrêt.</translation>
+    </message>
+    <message>
+        <source>These hours are not met either: %1.</source>
+        <translation>Ces heures ne sont pas couvertes non plus&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The network has no market day, so a synthetic one is used: its demand peaks at the network&apos;s load, and its spot price is 20 % above the marginal cost.</source>
+        <translation>Le réseau n’a pas de journée de marché. Une journée synthétique la remplace&#xa0;: sa pointe est la charge du réseau, et son prix spot dépasse de 20&#xa0;% le coût marginal.</translation>
+    </message>
+    <message>
+        <source>Units without commitment data: %1. They keep their own limits and start-up costs, and may start or stop in any hour.</source>
+        <translation>Groupes sans données d’engagement&#xa0;: %1. Ils gardent leurs limites et leurs coûts de démarrage, et peuvent démarrer ou s’arrêter à toute heure.</translation>
+    </message>
+    <message>
+        <source>It was stopped early, so there may be a better schedule.</source>
+        <translation>Le calcul a été interrompu&#xa0;: il existe peut-être un meilleur programme.</translation>
+    </message>
+    <message>
+        <source>%1: most P</source>
+        <translation>%1&#xa0;: P maximale</translation>
+    </message>
+    <message>
+        <source>%1: least P</source>
+        <translation>%1&#xa0;: P minimale</translation>
+    </message>
+    <message>
+        <source>%1: most Q</source>
+        <translation>%1&#xa0;: Q maximale</translation>
+    </message>
+    <message>
+        <source>%1: least Q</source>
+        <translation>%1&#xa0;: Q minimale</translation>
+    </message>
+    <message>
+        <source>%1: highest voltage</source>
+        <translation>%1&#xa0;: tension maximale</translation>
+    </message>
+    <message>
+        <source>%1: lowest voltage</source>
+        <translation>%1&#xa0;: tension minimale</translation>
+    </message>
+    <message>
+        <source>%1: rating</source>
+        <translation>%1&#xa0;: limite de transit</translation>
+    </message>
+    <message>
+        <source>%1: angle difference</source>
+        <translation>%1&#xa0;: écart angulaire</translation>
+    </message>
+    <message>
+        <source>%1: highest tap</source>
+        <translation>%1&#xa0;: prise maximale</translation>
+    </message>
+    <message>
+        <source>%1: lowest tap</source>
+        <translation>%1&#xa0;: prise minimale</translation>
+    </message>
+    <message>
+        <source>A limit is broken (%1): %2 against %3.</source>
+        <translation>Une limite est dépassée (%1)&#xa0;: %2 contre %3.</translation>
+    </message>
+    <message>
+        <source>Further limits broken: %1.</source>
+        <translation>Autres limites dépassées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1&#xa0;; %2</translation>
+    </message>
+    <message>
+        <source>No dispatch keeps every limit.</source>
+        <translation>Aucune répartition ne respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>No dispatch keeps every limit. These are in conflict: %1.</source>
+        <translation>Aucune répartition ne respecte toutes les limites. Celles-ci sont en conflit&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No dispatch keeps every limit. These are in conflict: %1; and %2 more.</source>
+        <translation>Aucune répartition ne respecte toutes les limites. Celles-ci sont en conflit&#xa0;: %1&#xa0;; et %2 de plus.</translation>
+    </message>
+    <message>
+        <source>A market needs prices, which neither a search nor the least loss gives.</source>
+        <translation>Un marché demande des prix, que ne donnent ni une métaheuristique ni la minimisation des pertes.</translation>
+    </message>
+    <message>
+        <source>No load has elasticity data, so all demand is fixed.</source>
+        <translation>Aucune charge n’a de données d’élasticité&#xa0;: toute la demande est fixe.</translation>
+    </message>
+    <message>
+        <source>The DC method and economic dispatch cannot minimise the loss. Use an AC method, such as interior-point.</source>
+        <translation>La méthode DC et le dispatching économique ne peuvent pas minimiser les pertes. Utilisez une méthode AC, comme le point intérieur (interior-point).</translation>
+    </message>
+    <message>
+        <source>The DC method and economic dispatch cannot set taps or phase shifts. Use an AC method, such as interior-point.</source>
+        <translation>La méthode DC et le dispatching économique ne peuvent régler ni les prises ni les déphasages. Utilisez une méthode AC, comme le point intérieur (interior-point).</translation>
+    </message>
+    <message>
+        <source>The lowest tap must be above 0 and no higher than the highest.</source>
+        <translation>La prise minimale doit être supérieure à 0 et ne pas dépasser la prise maximale.</translation>
+    </message>
+    <message>
+        <source>The cost falls without end, because one source can buy any amount from a cheaper unit. Give them limits on P.</source>
+        <translation>Le coût baisse sans fin, car une source peut acheter sans limite à un groupe moins cher. Donnez-leur des limites de P.</translation>
+    </message>
+    <message>
+        <source>The method converged, but the load flow of its answer does not keep every limit.</source>
+        <translation>La méthode a convergé, mais l’écoulement de puissance de sa solution ne respecte pas toutes les limites.</translation>
+    </message>
+    <message>
+        <source>It was stopped early, so there may be a better dispatch.</source>
+        <translation>Le calcul a été interrompu&#xa0;: il existe peut-être une meilleure répartition.</translation>
+    </message>
+    <message>
+        <source>It was stopped before it found a dispatch that keeps every limit.</source>
+        <translation>Le calcul a été interrompu avant de trouver une répartition qui respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>The interior-point method found no operating point. Check that the network has a load flow.</source>
+        <translation>La méthode du point intérieur n’a trouvé aucun point de fonctionnement. Vérifiez que l’écoulement de puissance a une solution.</translation>
+    </message>
+    <message>
+        <source>The method found no answer, though there may be one. Try interior-point.</source>
+        <translation>La méthode n’a pas trouvé de solution, mais il en existe peut-être une. Essayez le point intérieur (interior-point).</translation>
+    </message>
+    <message>
+        <source>%1 has a cost whose slope falls. It was dispatched on the convex curve just below, so there may be a cheaper dispatch.</source>
+        <translation>%1&#xa0;: la pente du coût décroît. Le calcul a utilisé la courbe convexe située juste en dessous&#xa0;; il existe peut-être une répartition moins chère.</translation>
+    </message>
+    <message>
+        <source>The network has no source in service, so there is nothing to dispatch.</source>
+        <translation>Le réseau n’a aucune source en service&#xa0;: il n’y a rien à répartir.</translation>
+    </message>
+    <message>
+        <source>Iteration %1</source>
+        <translation>Itération %1</translation>
+    </message>
+    <message>
+        <source>%1 has no cost data. Give this generator a cost curve, or minimise the loss, which needs none.</source>
+        <translation>%1&#xa0;: aucune donnée de coût. Donnez une courbe de coût à ce générateur, ou minimisez les pertes, ce qui n’en demande pas.</translation>
+    </message>
+    <message>
+        <source>%1 has no emission data. Give this generator a NOx curve, or minimise the cost alone.</source>
+        <translation>%1&#xa0;: aucune donnée d’émission. Donnez une courbe de NOx à ce générateur, ou minimisez le coût seul.</translation>
+    </message>
+    <message>
+        <source>Interior point</source>
+        <translation>Point intérieur</translation>
+    </message>
+    <message>
+        <source>Quasi-Newton</source>
+        <translation>Quasi-Newton</translation>
+    </message>
+    <message>
+        <source>Active-set Newton</source>
+        <translation>Newton à contraintes actives</translation>
+    </message>
+    <message>
+        <source>Successive LP</source>
+        <translation>PL successive</translation>
+    </message>
+    <message>
+        <source>DC optimal power flow</source>
+        <translation>Écoulement optimal DC</translation>
+    </message>
+    <message>
+        <source>Lossless dispatch</source>
+        <translation>Dispatching sans pertes</translation>
+    </message>
+    <message>
+        <source>Dispatch with constant loss</source>
+        <translation>Dispatching à pertes constantes</translation>
+    </message>
+    <message>
+        <source>Lambda iteration, fixed B</source>
+        <translation>Itération sur lambda, B fixes</translation>
+    </message>
+    <message>
+        <source>Lambda iteration, refreshed B</source>
+        <translation>Itération sur lambda, B actualisés</translation>
+    </message>
+    <message>
+        <source>Binary genetic algorithm</source>
+        <translation>Algorithme génétique binaire</translation>
+    </message>
+    <message>
+        <source>%1, %2 of %3</source>
+        <translation>%1, %2 sur %3</translation>
+    </message>
+    <message>
+        <source>%1 cannot be a control, because it is open, not supplied or without impedance.</source>
+        <translation>%1&#xa0;: cette branche ne peut pas servir au réglage, car elle est ouverte, hors tension ou sans impédance.</translation>
+    </message>
+    <message>
+        <source>The network is overloaded: only about %1 of its load of %2 can be supplied before the voltage collapses. The weakest buses are %3. Reduce the load, or add generation or capacitors there.</source>
+        <translation>Le réseau est surchargé&#xa0;: environ %1 seulement de sa charge de %2 peut être alimenté avant l’effondrement de la tension. Les jeux de barres les plus faibles sont %3. Réduisez la charge, ou ajoutez-y de la production ou des condensateurs.</translation>
+    </message>
+    <message>
+        <source>The network cannot carry this much generation: it solves with only about %1 of the %2 scheduled. Reduce the output at these buses: %3.</source>
+        <translation>Le réseau ne peut pas évacuer autant de production&#xa0;: il n’a de solution qu’avec environ %1 des %2 prévus. Réduisez la production à ces jeux de barres&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>%1 cannot reach its voltage set-point with any reactive power. Change the set-point, or give it reactive limits.</source>
+        <translation>%1&#xa0;: aucune puissance réactive ne permet d’atteindre la consigne de tension. Changez la consigne, ou fixez des limites de réactif.</translation>
+    </message>
+    <message>
+        <source>The regulators and DGs that hold voltage cannot all reach their set-points with any reactive power. Change the set-points, or give them reactive limits.</source>
+        <translation>Aucune puissance réactive ne permet à tous les régulateurs et PD qui tiennent la tension d’atteindre leurs consignes. Changez les consignes, ou fixez des limites de réactif.</translation>
+    </message>
+    <message>
+        <source>The load flow does not converge even without load, so the fault is in the impedances, taps, shunts or voltage set-points. Look first around these buses: %1.</source>
+        <translation>L’écoulement de puissance ne converge pas, même à vide&#xa0;: l’erreur vient des impédances, des prises, des shunts ou des consignes de tension. Cherchez d’abord autour de ces jeux de barres&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 did not converge in %2 iterations, but the network has a solution. Use the automatic method (auto), which finds it by %3.</source>
+        <translation>%1&#xa0;: pas de convergence en %2 itérations, mais le réseau a une solution. Utilisez la méthode automatique (auto), qui la trouve par %3.</translation>
+    </message>
+    <message>
+        <source>The load flow was stopped before it converged.</source>
+        <translation>L’écoulement de puissance a été interrompu avant de converger.</translation>
+    </message>
+    <message>
+        <source>%1 did not converge in %2 iterations.</source>
+        <translation>%1&#xa0;: pas de convergence en %2 itérations.</translation>
+    </message>
+    <message>
+        <source>The DC approximation has no solution, because the reactances around a loop cancel out. Use Newton-Raphson (newton).</source>
+        <translation>L’approximation DC n’a pas de solution, car les réactances d’une boucle s’annulent. Utilisez Newton-Raphson (newton).</translation>
+    </message>
+    <message>
+        <source>Bus %1 is below its voltage limit, at %2.</source>
+        <translation>Le jeu de barres %1 est sous sa limite de tension, à %2.</translation>
+    </message>
+    <message>
+        <source>%3 buses are below their voltage limit; the lowest is bus %1 at %2.</source>
+        <translation>%3 jeux de barres sont sous leur limite de tension&#xa0;; le plus bas est le %1, à %2.</translation>
+    </message>
+    <message>
+        <source>Bus %1 is above its voltage limit, at %2.</source>
+        <translation>Le jeu de barres %1 dépasse sa limite de tension, à %2.</translation>
+    </message>
+    <message>
+        <source>%3 buses are above their voltage limit; the highest is bus %1 at %2.</source>
+        <translation>%3 jeux de barres dépassent leur limite de tension&#xa0;; le plus haut est le %1, à %2.</translation>
+    </message>
+    <message>
+        <source>%1 carries %2 of its rating.</source>
+        <translation>%1&#xa0;: le transit atteint %2 de la limite.</translation>
+    </message>
+    <message>
+        <source>%3 branches are over their rating. %1 is the worst, at %2.</source>
+        <translation>%3 branches dépassent leur limite. La plus chargée&#xa0;: %1, à %2.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 beyond its reactive limit, which is not being enforced.</source>
+        <translation>%1&#xa0;: la limite de réactif, qui n’est pas imposée, est dépassée de %2.</translation>
+    </message>
+    <message>
+        <source>%3 generators are beyond their reactive limits, which are not being enforced. %1 is the furthest, by %2.</source>
+        <translation>%3 générateurs dépassent leurs limites de réactif, qui ne sont pas imposées. Plus grand écart&#xa0;: %1, de %2.</translation>
+    </message>
+    <message>
+        <source>%1 is at its reactive limit and cannot hold its voltage, which is %2.</source>
+        <translation>%1&#xa0;: en butée de réactif, l’unité ne tient plus sa tension, qui vaut %2.</translation>
+    </message>
+    <message>
+        <source>%3 units are at their reactive limits and cannot hold their voltage. %1 is the furthest from it, at %2.</source>
+        <translation>%3 unités sont en butée de réactif et ne tiennent plus leur tension. La plus éloignée de sa consigne&#xa0;: %1, à %2.</translation>
+    </message>
+    <message>
+        <source>%1 carries %2 back towards the source.</source>
+        <translation>%1&#xa0;: %2 remontent vers la source.</translation>
+    </message>
+    <message>
+        <source>Power flows back towards the source in %3 branches. %1 carries the most, %2.</source>
+        <translation>La puissance remonte vers la source dans %3 branches. Plus fort transit&#xa0;: %1, avec %2.</translation>
+    </message>
+    <message>
+        <source>The network has no source in service, so nothing is supplied. Add a source, or make one of its generators the source.</source>
+        <translation>Le réseau n’a aucune source en service&#xa0;: rien n’est alimenté. Ajoutez une source, ou faites de l’un des générateurs la source.</translation>
+    </message>
+    <message>
+        <source>Bus %1 is cut off from every source.</source>
+        <translation>Le jeu de barres %1 est coupé de toute source.</translation>
+    </message>
+    <message>
+        <source>%3 buses are cut off from every source, among them bus %1.</source>
+        <translation>%3 jeux de barres sont coupés de toute source, dont le %1.</translation>
+    </message>
+    <message>
+        <source>Bus %1 is cut off from every source, so %2 of load is not supplied.</source>
+        <translation>Le jeu de barres %1 est coupé de toute source&#xa0;: %2 de charge ne sont pas alimentés.</translation>
+    </message>
+    <message>
+        <source>%3 buses are cut off from every source, so %2 of load is not supplied.</source>
+        <translation>%3 jeux de barres sont coupés de toute source&#xa0;: %2 de charge ne sont pas alimentés.</translation>
+    </message>
+    <message>
+        <source>Current sweep</source>
+        <translation>Balayage en courant</translation>
+    </message>
+    <message>
+        <source>Polynomial sweep</source>
+        <translation>Balayage polynomial</translation>
+    </message>
+    <message>
+        <source>Tellegen power summation</source>
+        <translation>Sommation de Tellegen</translation>
+    </message>
+    <message>
+        <source>BIBC/BCBV</source>
+        <translation>BIBC/BCBV</translation>
+    </message>
+    <message>
+        <source>Newton-Raphson</source>
+        <translation>Newton-Raphson</translation>
+    </message>
+    <message>
+        <source>Fast decoupled</source>
+        <translation>Découplée rapide</translation>
+    </message>
+    <message>
+        <source>Gauss-Seidel</source>
+        <translation>Gauss-Seidel</translation>
+    </message>
+    <message>
+        <source>DC approximation</source>
+        <translation>Approximation DC</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>%1 has no reactance, which the fast decoupled method needs in every branch. Use Newton-Raphson (newton).</source>
+        <translation>%1&#xa0;: la réactance est nulle, or la méthode découplée rapide en demande une dans chaque branche. Utilisez Newton-Raphson (newton).</translation>
+    </message>
+    <message>
+        <source>%1 needs a radial network, and this one has a loop. Use Newton-Raphson (newton).</source>
+        <translation>%1&#xa0;: cette méthode demande un réseau radial, et celui-ci a une boucle. Utilisez Newton-Raphson (newton).</translation>
+    </message>
+    <message>
+        <source>%1 needs a radial network, and this one has %2 loops. Use Newton-Raphson (newton).</source>
+        <translation>%1&#xa0;: cette méthode demande un réseau radial, et celui-ci a %2 boucles. Utilisez Newton-Raphson (newton).</translation>
+    </message>
+    <message>
+        <source>%1 takes at most %2 loops and voltage-controlled buses, and this network has %3. Use Newton-Raphson (newton).</source>
+        <translation>%1&#xa0;: cette méthode accepte au plus %2 boucles et jeux de barres à tension tenue, et ce réseau en a %3. Utilisez Newton-Raphson (newton).</translation>
+    </message>
+    <message>
+        <source>BIBC/BCBV keeps a full matrix, so it takes at most %1 buses, and this network has %2. Use the current sweep (sweep).</source>
+        <translation>BIBC/BCBV garde une matrice pleine et accepte donc au plus %1 jeux de barres&#xa0;; ce réseau en a %2. Utilisez le balayage en courant (sweep).</translation>
+    </message>
+    <message>
+        <source>The line impedances are very large for per-unit values, and the network solves well if they are read as ohms. Were ohms typed as per unit?</source>
+        <translation>Les impédances des lignes sont très grandes pour des valeurs réduites, et le réseau se résout bien si on les lit en ohms. A-t-on saisi des ohms comme des pu&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 has %2 times the impedance of a typical branch here, and the network solves well with a typical one in its place. Check its value and unit: were ohms typed as per unit?</source>
+        <translation>%1&#xa0;: l’impédance vaut %2 fois celle d’une branche typique de ce réseau, qui se résout bien avec une valeur typique à sa place. Vérifiez la valeur et l’unité&#xa0;: a-t-on saisi des ohms comme des pu&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 is %2, far more than the rest of the network draws, and the network solves well with a thousandth of it. Was a value in kW or kvar typed as MW or Mvar?</source>
+        <translation>%1&#xa0;: %2, c’est bien plus que n’appelle le reste du réseau, qui se résout bien avec le millième. A-t-on saisi des kW ou des kvar comme des MW ou des Mvar&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The loads add up to %1, and the network solves well with a thousandth of that. Were kW typed as MW?</source>
+        <translation>Les charges totalisent %1, et le réseau se résout bien avec le millième. A-t-on saisi des kW comme des MW&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 is set to hold %2. Set-points are in per unit, near 1.</source>
+        <translation>%1&#xa0;: la consigne est de %2. Les consignes sont en pu, proches de 1.</translation>
+    </message>
+    <message>
+        <source>%3 units have a voltage set-point far from 1 pu. %1 is set to hold %2.</source>
+        <translation>%3 unités ont une consigne de tension éloignée de 1 pu. %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 has another set-point than a unit at the same place, whose %2 is used.</source>
+        <translation>%1&#xa0;: la consigne diffère de celle d’une unité au même endroit, dont la valeur de %2 est retenue.</translation>
+    </message>
+    <message>
+        <source>%3 units have another set-point than a unit at the same place. %1 is held at %2.</source>
+        <translation>%3 unités ont une autre consigne qu’une unité au même endroit. %1&#xa0;: la tension est tenue à %2.</translation>
+    </message>
+    <message>
+        <source>%1 has a tap ratio of %2. It is relative to the nominal voltages, so it is usually near 1.</source>
+        <translation>%1&#xa0;: le rapport de prise vaut %2. Relatif aux tensions nominales, il est d’ordinaire proche de 1.</translation>
+    </message>
+    <message>
+        <source>%3 branches have a tap ratio far from 1. %1 has %2.</source>
+        <translation>%3 branches ont un rapport de prise éloigné de 1. %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 has an impedance of %2, which is very large for its voltage. Check its unit.</source>
+        <translation>%1&#xa0;: l’impédance vaut %2, ce qui est très grand pour cette tension. Vérifiez son unité.</translation>
+    </message>
+    <message>
+        <source>%3 lines have a very large impedance for their voltage. %1 has %2. Check their unit.</source>
+        <translation>%3 lignes ont une impédance très grande pour leur tension. %1&#xa0;: %2. Vérifiez leur unité.</translation>
+    </message>
+    <message>
+        <source>%1 has a negative resistance, so its loss is negative.</source>
+        <translation>%1&#xa0;: la résistance est négative, donc les pertes aussi.</translation>
+    </message>
+    <message>
+        <source>%3 branches have a negative resistance, so their losses are negative.</source>
+        <translation>%3 branches ont une résistance négative, donc des pertes négatives.</translation>
+    </message>
+    <message>
+        <source>Solving each step</source>
+        <translation>Calcul de chaque pas</translation>
+    </message>
+    <message>
+        <source>33-bus feeder</source>
+        <translation>Départ à 33 jeux de barres</translation>
+    </message>
+    <message>
+        <source>The 12.66 kV feeder of Baran and Wu, with five open ties: the usual first test of a planning method.</source>
+        <translation>Le départ 12,66 kV de Baran et Wu, avec cinq bouclages ouverts&#xa0;: le banc d’essai habituel en planification.</translation>
+    </message>
+    <message>
+        <source>69-bus feeder</source>
+        <translation>Départ à 69 jeux de barres</translation>
+    </message>
+    <message>
+        <source>The larger 12.66 kV feeder of Baran and Wu, with five open ties and one heavily loaded lateral.</source>
+        <translation>Le grand départ 12,66 kV de Baran et Wu, avec cinq bouclages ouverts et une dérivation très chargée.</translation>
+    </message>
+    <message>
+        <source>30-bus feeder</source>
+        <translation>Départ à 30 jeux de barres</translation>
+    </message>
+    <message>
+        <source>A weak 11 kV radial feeder, for studying a wind generator and a voltage regulator at bus 24.</source>
+        <translation>Un départ radial 11 kV faible, pour étudier une éolienne et un régulateur au jeu de barres 24.</translation>
+    </message>
+    <message>
+        <source>30-bus feeder with wind</source>
+        <translation>Départ à 30 JdB avec éolien</translation>
+    </message>
+    <message>
+        <source>A gusty wind turbine at bus 24, and a regulator that holds it at 0.965 pu. Run the time series.</source>
+        <translation>Une éolienne en rafales au JdB 24, qu’un régulateur tient à 0,965 pu. Lancez la série temporelle.</translation>
+    </message>
+    <message>
+        <source>IEEE 14-bus system</source>
+        <translation>IEEE 14 jeux de barres</translation>
+    </message>
+    <message>
+        <source>A small meshed grid with five generators, three transformers and fuel costs.</source>
+        <translation>Un petit réseau maillé&#xa0;: cinq générateurs, trois transformateurs et des coûts de combustible.</translation>
+    </message>
+    <message>
+        <source>IEEE 30-bus system</source>
+        <translation>IEEE 30 jeux de barres</translation>
+    </message>
+    <message>
+        <source>A meshed grid of six generators with fuel costs and NOx curves, for optimal power flow.</source>
+        <translation>Un réseau maillé à six générateurs, avec coûts et courbes de NOx, pour l’écoulement optimal.</translation>
+    </message>
+    <message>
+        <source>Algerian 59-bus grid</source>
+        <translation>Réseau algérien à 59 JdB</translation>
+    </message>
+    <message>
+        <source>The ten-unit Sonelgaz grid of before 1997, with costs, elastic loads and a day of market data.</source>
+        <translation>Le réseau Sonelgaz d’avant 1997&#xa0;: dix groupes, coûts, charges élastiques et journée de marché.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 million cells, the most that is read.</source>
+        <translation>%1 compte plus de %2 millions de cellules, le maximum lisible.</translation>
+    </message>
+    <message>
+        <source>A quotation mark opens here and is never closed.</source>
+        <translation>Un guillemet s’ouvre ici et n’est jamais fermé.</translation>
+    </message>
+    <message>
+        <source>there is no such file or folder</source>
+        <translation>ce fichier ou ce dossier n’existe pas</translation>
+    </message>
+    <message>
+        <source>permission is denied</source>
+        <translation>l’accès est refusé</translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation>le disque est plein</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>c’est un dossier</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>Impossible d’écrire %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>--%1 is for tables, and was not used.</source>
+        <translation>--%1 ne vaut que pour les tableaux, et n’a pas servi.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 est vide.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: its name must end in .luciole, .m, .csv, .tsv, .txt or .xlsx.</source>
+        <translation>Impossible de lire %1&#xa0;: son nom doit finir par .luciole, .m, .csv, .tsv, .txt ou .xlsx.</translation>
+    </message>
+    <message>
+        <source>A workbook cannot hold scenarios, so they were left out.</source>
+        <translation>Un classeur ne peut pas contenir de scénarios&#xa0;: ils ont été omis.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: its name must end in .luciole, .m or .xlsx.</source>
+        <translation>Impossible d’écrire %1&#xa0;: son nom doit finir par .luciole, .m ou .xlsx.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a file nor a built-in case. The cases are: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni un fichier ni un cas intégré. Les cas sont&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>A number is too large.</source>
+        <translation>Un nombre est trop grand.</translation>
+    </message>
+    <message>
+        <source>The file ends too early: it has been cut short.</source>
+        <translation>Le fichier finit trop tôt&#xa0;: il a été tronqué.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON near “%1”: check the commas, quotes and brackets.</source>
+        <translation>Le JSON n’est pas valide près de «&#xa0;%1&#xa0;»&#xa0;: vérifiez les virgules, les guillemets, les crochets et les accolades.</translation>
+    </message>
+    <message>
+        <source>Brackets are nested too deeply.</source>
+        <translation>Les crochets et les accolades sont trop imbriqués.</translation>
+    </message>
+    <message>
+        <source>The two sides of an operation differ in size.</source>
+        <translation>Les deux membres d’une opération n’ont pas la même taille.</translation>
+    </message>
+    <message>
+        <source>Matrix algebra with “%1” is not supported. To work cell by cell, write “.%1”.</source>
+        <translation>Le calcul matriciel avec «&#xa0;%1&#xa0;» n’est pas pris en charge. Pour opérer terme à terme, écrivez «&#xa0;.%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” has no value here, and is not a function that can be evaluated this way.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de valeur ici, et n’est pas une fonction évaluable de cette façon.</translation>
+    </message>
+    <message>
+        <source>The file asks for too much calculation.</source>
+        <translation>Le fichier demande trop de calculs.</translation>
+    </message>
+    <message>
+        <source>The expression is nested too deeply.</source>
+        <translation>L’expression est trop imbriquée.</translation>
+    </message>
+    <message>
+        <source>This row has %1 values, and the one on line %2 has %3.</source>
+        <translation>Cette rangée a %1 valeurs, et celle de la ligne %2 en a %3.</translation>
+    </message>
+    <message>
+        <source>This matrix is too large.</source>
+        <translation>Cette matrice est trop grande.</translation>
+    </message>
+    <message>
+        <source>A condition used as an index must be one row or one column.</source>
+        <translation>Une condition servant d’indice doit tenir en une ligne ou une colonne.</translation>
+    </message>
+    <message>
+        <source>The index %1 is not a whole number from 1 to %2.</source>
+        <translation>L’indice %1 n’est pas un entier de 1 à %2.</translation>
+    </message>
+    <message>
+        <source>This matrix needs two indices: a row and a column.</source>
+        <translation>Cette matrice demande deux indices&#xa0;: une ligne et une colonne.</translation>
+    </message>
+    <message>
+        <source>Only whole rows or whole columns can be deleted.</source>
+        <translation>On ne peut supprimer que des lignes ou des colonnes entières.</translation>
+    </message>
+    <message>
+        <source>There is text where numbers are needed.</source>
+        <translation>Il y a du texte là où il faut des nombres.</translation>
+    </message>
+    <message>
+        <source>A single number is needed here.</source>
+        <translation>Il faut ici un seul nombre.</translation>
+    </message>
+    <message>
+        <source>%1 by %2 values do not fit into %3 by %4 places.</source>
+        <translation>%1 × %2 valeurs ne tiennent pas dans %3 × %4 places.</translation>
+    </message>
+    <message>
+        <source>Matrices put side by side must have the same number of rows.</source>
+        <translation>Des matrices juxtaposées doivent avoir le même nombre de lignes.</translation>
+    </message>
+    <message>
+        <source>This row has %1 values, and those above it have %2.</source>
+        <translation>Cette ligne a %1 valeurs, et les précédentes en ont %2.</translation>
+    </message>
+    <message>
+        <source>Text and numbers are mixed here.</source>
+        <translation>Du texte et des nombres sont mêlés ici.</translation>
+    </message>
+    <message>
+        <source>This “if” has no “end”.</source>
+        <translation>Ce «&#xa0;if&#xa0;» n’a pas de «&#xa0;end&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This “end” has no “if”.</source>
+        <translation>Ce «&#xa0;end&#xa0;» n’a pas de «&#xa0;if&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” is not understood, and the statement could change the data. Case files are read, never run.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas compris, et l’instruction pourrait modifier les données. Les fichiers de cas sont lus, jamais exécutés.</translation>
+    </message>
+    <message>
+        <source>The file ends before the “%1” of line %2 is closed: it may have been cut short.</source>
+        <translation>Le fichier finit avant la fermeture du «&#xa0;%1&#xa0;» de la ligne %2&#xa0;: il a peut-être été tronqué.</translation>
+    </message>
+    <message>
+        <source>The block comment that starts here is never closed.</source>
+        <translation>Le bloc de commentaire qui commence ici n’est jamais fermé.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>The closing quote of a text is missing.</source>
+        <translation>Il manque le guillemet fermant d’un texte.</translation>
+    </message>
+    <message>
+        <source>This “%1” has no opening bracket.</source>
+        <translation>Ce «&#xa0;%1&#xa0;» ne ferme rien.</translation>
+    </message>
+    <message>
+        <source>The “%1” of line %2 is not closed before this statement.</source>
+        <translation>Le «&#xa0;%1&#xa0;» de la ligne %2 n’est pas fermé avant cette instruction.</translation>
+    </message>
+    <message>
+        <source>The statement is incomplete.</source>
+        <translation>L’instruction est incomplète.</translation>
+    </message>
+    <message>
+        <source>“%1” is not understood here.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas compris ici.</translation>
+    </message>
+    <message>
+        <source>Loads that depend on voltage were written at constant power, so voltages will differ.</source>
+        <translation>Les charges qui dépendent de la tension ont été écrites à puissance constante&#xa0;: les tensions différeront.</translation>
+    </message>
+    <message>
+        <source>DGs and regulators that hold voltage keep to their reactive limits in MATPOWER only when it is told to enforce them.</source>
+        <translation>Dans MATPOWER, les PD et les régulateurs qui tiennent la tension ne respectent leurs limites de réactif que si on demande de les imposer.</translation>
+    </message>
+    <message>
+        <source>Buses that no source supplies were written as isolated (type 4).</source>
+        <translation>Les jeux de barres qu’aucune source n’alimente ont été écrits comme isolés (type 4).</translation>
+    </message>
+    <message>
+        <source>MATPOWER has no bus 0, so that bus was given the number after the highest.</source>
+        <translation>MATPOWER n’a pas de jeu de barres 0&#xa0;: celui-ci a reçu le numéro qui suit le plus grand.</translation>
+    </message>
+    <message>
+        <source>MATPOWER cannot solve branches that have no impedance.</source>
+        <translation>MATPOWER ne sait pas résoudre les branches sans impédance.</translation>
+    </message>
+    <message>
+        <source>Ratings in amperes were written in MVA at nominal voltage.</source>
+        <translation>Les limites en ampères ont été écrites en MVA, à la tension nominale.</translation>
+    </message>
+    <message>
+        <source>MATPOWER does not record which branches are locked or have no switch.</source>
+        <translation>MATPOWER n’indique pas quelles branches sont verrouillées ou sans interrupteur.</translation>
+    </message>
+    <message>
+        <source>Unknown fuel costs were written as zero.</source>
+        <translation>Les coûts de combustible inconnus ont été écrits nuls.</translation>
+    </message>
+    <message>
+        <source>Emission data will be read back on an earlier generator of the same bus.</source>
+        <translation>Les données d’émission seront relues sur un générateur précédent du même jeu de barres.</translation>
+    </message>
+    <message>
+        <source>Commitment data will be read back on an earlier generator of the same bus.</source>
+        <translation>Les données d’engagement seront relues sur un générateur précédent du même jeu de barres.</translation>
+    </message>
+    <message>
+        <source>Loads and shunts that are out of service were left out.</source>
+        <translation>Les charges et les shunts hors service ont été omis.</translation>
+    </message>
+    <message>
+        <source>Profiles were left out.</source>
+        <translation>Les profils ont été omis.</translation>
+    </message>
+    <message>
+        <source>Scenarios were left out.</source>
+        <translation>Les scénarios ont été omis.</translation>
+    </message>
+    <message>
+        <source>DGs and regulators were written as generators, at their present output.</source>
+        <translation>Les PD et les régulateurs ont été écrits comme des générateurs, à leur puissance actuelle.</translation>
+    </message>
+    <message>
+        <source>Constant-impedance loads were written as shunts.</source>
+        <translation>Les charges à impédance constante ont été écrites comme des shunts.</translation>
+    </message>
+    <message>
+        <source>Capacitors of constant kvar were taken off the load of their bus.</source>
+        <translation>Les condensateurs à kvar constants ont été déduits de la charge de leur jeu de barres.</translation>
+    </message>
+    <message>
+        <source>The names of loads and shunts were left out.</source>
+        <translation>Les noms des charges et des shunts ont été omis.</translation>
+    </message>
+    <message>
+        <source>The lengths and conductors of lines were left out.</source>
+        <translation>Les longueurs et les conducteurs des lignes ont été omis.</translation>
+    </message>
+    <message>
+        <source>The catalogue of conductors was left out.</source>
+        <translation>Le catalogue des conducteurs a été omis.</translation>
+    </message>
+    <message>
+        <source>The drawing and its notes were left out.</source>
+        <translation>Le schéma et ses notes ont été omis.</translation>
+    </message>
+    <message>
+        <source>The cost model must be 1 (piecewise linear) or 2 (polynomial).</source>
+        <translation>Le modèle de coût doit être 1 (linéaire par morceaux) ou 2 (polynomial).</translation>
+    </message>
+    <message>
+        <source>The row does not hold the %1 cost terms that it announces.</source>
+        <translation>La ligne ne contient pas les %1 termes de coût qu’elle annonce.</translation>
+    </message>
+    <message>
+        <source>The points of a cost curve must be in rising order of power.</source>
+        <translation>Les points d’une courbe de coût doivent être rangés par puissance croissante.</translation>
+    </message>
+    <message>
+        <source>The costs on line %1 were left out: the table has %2 rows, and there are %3 generators.</source>
+        <translation>Les coûts de la ligne %1 ont été omis&#xa0;: le tableau a %2 lignes pour %3 générateurs.</translation>
+    </message>
+    <message>
+        <source>The costs of reactive power are not modelled.</source>
+        <translation>Les coûts de la puissance réactive ne sont pas modélisés.</translation>
+    </message>
+    <message>
+        <source>Bus %1 has no generator left for this row.</source>
+        <translation>Le jeu de barres %1 n’a plus de générateur pour cette ligne.</translation>
+    </message>
+    <message>
+        <source>The hours of the day must follow one another.</source>
+        <translation>Les heures de la journée doivent se suivre.</translation>
+    </message>
+    <message>
+        <source>There is no bus %1.</source>
+        <translation>Il n’y a pas de jeu de barres %1.</translation>
+    </message>
+    <message>
+        <source>The bus type must be 1, 2, 3 or 4, not %1.</source>
+        <translation>Le type de jeu de barres doit être 1, 2, 3 ou 4, et non %1.</translation>
+    </message>
+    <message>
+        <source>Bus %1 is listed twice.</source>
+        <translation>Le jeu de barres %1 figure deux fois.</translation>
+    </message>
+    <message>
+        <source>The status of a branch must be 0 or 1, not %1.</source>
+        <translation>L’état d’une branche doit être 0 ou 1, et non %1.</translation>
+    </message>
+    <message>
+        <source>Generators at one bus have different voltage set-points. As in MATPOWER, that of the last one is used.</source>
+        <translation>Des générateurs d’un même jeu de barres ont des consignes de tension différentes. Comme dans MATPOWER, celle du dernier est retenue.</translation>
+    </message>
+    <message>
+        <source>No reference bus has a running generator. As in MATPOWER, the first PV bus, %1, is the source.</source>
+        <translation>Aucun jeu de barres de référence n’a de générateur en marche. Comme dans MATPOWER, le premier jeu de barres PV, le %1, sert de source.</translation>
+    </message>
+    <message>
+        <source>The case has no source: it needs a reference bus (type 3) with a generator.</source>
+        <translation>Le cas n’a pas de source&#xa0;: il lui faut un jeu de barres de référence (type 3) avec un générateur.</translation>
+    </message>
+    <message>
+        <source>Only versions 1 and 2 of the MATPOWER format are known, not “%1”.</source>
+        <translation>Seules les versions 1 et 2 du format MATPOWER sont connues, pas «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The base power must be above zero.</source>
+        <translation>La puissance de base doit être supérieure à zéro.</translation>
+    </message>
+    <message>
+        <source>%1 is not modelled, and was left out.</source>
+        <translation>%1 n’est pas modélisé, et a été omis.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>Column %1 is not a real number.</source>
+        <translation>La colonne %1 n’est pas un nombre réel.</translation>
+    </message>
+    <message>
+        <source>Column %1 cannot be infinite.</source>
+        <translation>La colonne %1 ne peut pas être infinie.</translation>
+    </message>
+    <message>
+        <source>Column %1 must be a whole number of up to nine digits, not %2.</source>
+        <translation>La colonne %1 doit être un entier de neuf chiffres au plus, et non %2.</translation>
+    </message>
+    <message>
+        <source>The file ends without giving %1: it is cut short, or is not a MATPOWER case.</source>
+        <translation>Le fichier finit sans donner %1&#xa0;: il est tronqué, ou ce n’est pas un cas MATPOWER.</translation>
+    </message>
+    <message>
+        <source>%1 needs at least %2 columns, and has %3.</source>
+        <translation>%1 demande au moins %2 colonnes, et en a %3.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a list in square brackets here.</source>
+        <translation>«&#xa0;%1&#xa0;» demande ici une liste entre crochets.</translation>
+    </message>
+    <message>
+        <source>“%1” needs an object in curly brackets here.</source>
+        <translation>«&#xa0;%1&#xa0;» demande ici un objet entre accolades.</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>Il manque «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known key here.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une clé connue ici.</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice.</source>
+        <translation>«&#xa0;%1&#xa0;» figure deux fois.</translation>
+    </message>
+    <message>
+        <source>This is not a Luciole network: it lacks &quot;format&quot;: &quot;luciole&quot;.</source>
+        <translation>Ce n’est pas un réseau Luciole&#xa0;: il y manque &quot;format&quot;: &quot;luciole&quot;.</translation>
+    </message>
+    <message>
+        <source>The file has format version %1, and this Luciole reads up to version %2. Open it with a newer Luciole.</source>
+        <translation>Le fichier est au format %1, et cette version de Luciole lit jusqu’au format %2. Ouvrez-le avec une version plus récente.</translation>
+    </message>
+    <message>
+        <source>“%1” must be 1 or more.</source>
+        <translation>«&#xa0;%1&#xa0;» doit valoir au moins 1.</translation>
+    </message>
+    <message>
+        <source>“%1” names a row that does not exist.</source>
+        <translation>«&#xa0;%1&#xa0;» désigne une ligne qui n’existe pas.</translation>
+    </message>
+    <message>
+        <source>There is no profile %1.</source>
+        <translation>Il n’y a pas de profil %1.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a whole number, without quotes.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un entier, sans guillemets.</translation>
+    </message>
+    <message>
+        <source>“%1” must be true or false.</source>
+        <translation>«&#xa0;%1&#xa0;» doit valoir true ou false.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a number, without quotes.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un nombre, sans guillemets.</translation>
+    </message>
+    <message>
+        <source>“%1” must be text in quotes.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un texte entre guillemets.</translation>
+    </message>
+    <message>
+        <source>A point of “%1” must have two numbers.</source>
+        <translation>Un point de «&#xa0;%1&#xa0;» doit comporter deux nombres.</translation>
+    </message>
+    <message>
+        <source>“%1” must be one of: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être l’une de ces valeurs&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The network cannot be saved: one of its values is not a number.</source>
+        <translation>Impossible d’enregistrer le réseau&#xa0;: l’une de ses valeurs n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds powers, but a profile holds multipliers, with 1 for the nominal power. Divide the column by that power.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» contient des puissances, or un profil contient des coefficients, 1 valant la puissance nominale. Divisez la colonne par cette puissance.</translation>
+    </message>
+    <message>
+        <source>Give the speeds of column “%1” in m/s or km/h.</source>
+        <translation>Donnez les vitesses de la colonne «&#xa0;%1&#xa0;» en m/s ou en km/h.</translation>
+    </message>
+    <message>
+        <source>There is no column of values, apart from times.</source>
+        <translation>Il n’y a aucune colonne de valeurs, hormis le temps.</translation>
+    </message>
+    <message>
+        <source>This line is blank, so a value may be missing. Fill it in or remove it.</source>
+        <translation>Cette ligne est vide&#xa0;: il manque peut-être une valeur. Remplissez-la ou supprimez-la.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no value.</source>
+        <translation>La colonne %1 n’a pas de valeur.</translation>
+    </message>
+    <message>
+        <source>“%1” in column %2 is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;», dans la colonne %2, n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>%1 has several sheets. Hide all but that of the profile, or paste its cells.</source>
+        <translation>%1 a plusieurs feuilles. Masquez-les toutes sauf celle du profil, ou collez ses cellules.</translation>
+    </message>
+    <message>
+        <source>There are no values. A profile has one row of numbers for each step.</source>
+        <translation>Il n’y a aucune valeur. Un profil a une ligne de nombres par pas de temps.</translation>
+    </message>
+    <message>
+        <source>The commas may be decimal marks or may separate two columns. Add a heading, such as “load” or “hour,load”.</source>
+        <translation>Les virgules peuvent être décimales ou séparer deux colonnes. Ajoutez un en-tête, comme «&#xa0;charge&#xa0;» ou «&#xa0;heure,charge&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This row has %1 columns, but the heading on line %2 names %3. If commas are decimal marks, separate the columns with semicolons or tabs.</source>
+        <translation>Cette ligne a %1 colonnes, mais l’en-tête de la ligne %2 en nomme %3. Si les virgules sont décimales, séparez les colonnes par des points-virgules ou des tabulations.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit of time. Use ms, s, min, h or d.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une unité de temps. Utilisez ms, s, min, h ou jour.</translation>
+    </message>
+    <message>
+        <source>The times in column %1 are too large to be hours. Give their unit in the heading, as in “time (s)”.</source>
+        <translation>Les temps de la colonne %1 sont trop grands pour être des heures. Donnez leur unité dans l’en-tête, comme dans «&#xa0;temps (s)&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The dates, such as “%1”, may start with the day or with the month. Write them as year-month-day.</source>
+        <translation>Les dates, comme «&#xa0;%1&#xa0;», peuvent commencer par le jour ou par le mois. Écrivez-les sous la forme année-mois-jour.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date or time like those above it.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date ou une heure comme les précédentes.</translation>
+    </message>
+    <message>
+        <source>The time “%1” is not later than the one before it.</source>
+        <translation>L’instant «&#xa0;%1&#xa0;» n’est pas postérieur au précédent.</translation>
+    </message>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1, ligne %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1, row %2, column %3: %4</source>
+        <translation>%1, ligne %2, colonne %3&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>Further faults, not listed: %1.</source>
+        <translation>Autres erreurs, non listées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is an .xls workbook, or has a password. Save it as .xlsx, without one.</source>
+        <translation>%1 est un classeur .xls, ou a un mot de passe. Enregistrez-le en .xlsx, sans mot de passe.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: its name must end in .csv or .xlsx.</source>
+        <translation>Impossible d’écrire %1&#xa0;: son nom doit finir par .csv ou .xlsx.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, ligne %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 million elements, the most that is read.</source>
+        <translation>%1 compte plus de %2 millions d’éléments, le maximum lisible.</translation>
+    </message>
+    <message>
+        <source>The table of branches has no rows.</source>
+        <translation>Le tableau des branches est vide.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bus number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un numéro de jeu de barres.</translation>
+    </message>
+    <message>
+        <source>The branch has both its ends at bus %1.</source>
+        <translation>La branche a ses deux extrémités au jeu de barres %1.</translation>
+    </message>
+    <message>
+        <source>Buses whose voltage is in the table keep it, though it is not %1.</source>
+        <translation>Les jeux de barres dont le tableau donne la tension la gardent, bien qu’elle diffère de %1.</translation>
+    </message>
+    <message>
+        <source>Bus %1 already has a load, and this one was added to it.</source>
+        <translation>Le jeu de barres %1 a déjà une charge&#xa0;; celle-ci s’y ajoute.</translation>
+    </message>
+    <message>
+        <source>There is no bus “%1” to be the source.</source>
+        <translation>Il n’y a pas de jeu de barres «&#xa0;%1&#xa0;» pour servir de source.</translation>
+    </message>
+    <message>
+        <source>No branch reaches these buses: %1.</source>
+        <translation>Aucune branche n’atteint ces jeux de barres&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The table of buses leaves out these buses: %1.</source>
+        <translation>Le tableau des jeux de barres omet ceux-ci&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No column was recognised as “%1”.</source>
+        <translation>Aucune colonne n’a été reconnue comme «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” is a second column of “%2”.</source>
+        <translation>«&#xa0;%1&#xa0;» est une seconde colonne «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Column “%1” was not read.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» n’a pas été lue.</translation>
+    </message>
+    <message>
+        <source>The unit of “%1” is not known.</source>
+        <translation>L’unité de «&#xa0;%1&#xa0;» est inconnue.</translation>
+    </message>
+    <message>
+        <source>Impedances per unit of length need a column of lengths.</source>
+        <translation>Les impédances linéiques demandent une colonne de longueurs.</translation>
+    </message>
+    <message>
+        <source>Resistance, reactance and susceptance must all be in per unit, or none.</source>
+        <translation>La résistance, la réactance et la susceptance doivent être toutes en pu, ou aucune.</translation>
+    </message>
+    <message>
+        <source>Loads in kVA need a power factor.</source>
+        <translation>Les charges en kVA demandent un facteur de puissance.</translation>
+    </message>
+    <message>
+        <source>The loads have no reactive power or power factor, so they draw none.</source>
+        <translation>Les charges n’ont ni puissance réactive ni facteur de puissance&#xa0;: elles n’appellent pas de réactif.</translation>
+    </message>
+    <message>
+        <source>%1 Settle it with %2.</source>
+        <translation>%1 Précisez-le avec %2.</translation>
+    </message>
+    <message>
+        <source>%1 was not read.</source>
+        <translation>%1 n’a pas été lu.</translation>
+    </message>
+    <message>
+        <source>Both %1 and %2 give loads.</source>
+        <translation>%1 et %2 donnent tous deux des charges.</translation>
+    </message>
+    <message>
+        <source>There is no table of branches, with a sending and a receiving bus in each row.</source>
+        <translation>Il n’y a pas de tableau des branches, avec un jeu de barres amont et un aval sur chaque ligne.</translation>
+    </message>
+    <message>
+        <source>The line voltage is not given.</source>
+        <translation>La tension composée n’est pas donnée.</translation>
+    </message>
+    <message>
+        <source>Values in per unit need their base power.</source>
+        <translation>Les valeurs en pu demandent leur puissance de base.</translation>
+    </message>
+    <message>
+        <source>No loads were found.</source>
+        <translation>Aucune charge n’a été trouvée.</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Non lue</translation>
+    </message>
+    <message>
+        <source>Row number</source>
+        <translation>N° d’ordre</translation>
+    </message>
+    <message>
+        <source>Sending bus</source>
+        <translation>JdB amont</translation>
+    </message>
+    <message>
+        <source>Receiving bus</source>
+        <translation>JdB aval</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Jeu de barres</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Résistance</translation>
+    </message>
+    <message>
+        <source>Reactance</source>
+        <translation>Réactance</translation>
+    </message>
+    <message>
+        <source>Susceptance</source>
+        <translation>Susceptance</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Tap ratio</source>
+        <translation>Rapport de prise</translation>
+    </message>
+    <message>
+        <source>State (1 is closed)</source>
+        <translation>État (1 = fermé)</translation>
+    </message>
+    <message>
+        <source>State (1 is open)</source>
+        <translation>État (1 = ouvert)</translation>
+    </message>
+    <message>
+        <source>Active load</source>
+        <translation>Charge active</translation>
+    </message>
+    <message>
+        <source>Reactive load</source>
+        <translation>Charge réactive</translation>
+    </message>
+    <message>
+        <source>Apparent load</source>
+        <translation>Charge apparente</translation>
+    </message>
+    <message>
+        <source>Power factor</source>
+        <translation>Facteur de puissance</translation>
+    </message>
+    <message>
+        <source>DG active power</source>
+        <translation>Actif de la PD</translation>
+    </message>
+    <message>
+        <source>DG reactive power</source>
+        <translation>Réactif de la PD</translation>
+    </message>
+    <message>
+        <source>Capacitor</source>
+        <translation>Condensateur</translation>
+    </message>
+    <message>
+        <source>Nominal voltage</source>
+        <translation>Tension nominale</translation>
+    </message>
+    <message>
+        <source>Bus type</source>
+        <translation>Type de JdB</translation>
+    </message>
+    <message>
+        <source>Position x</source>
+        <translation>Position x</translation>
+    </message>
+    <message>
+        <source>Position y</source>
+        <translation>Position y</translation>
+    </message>
+    <message>
+        <source>A table cannot make a bus hold its voltage. Add generators at these buses: %1.</source>
+        <translation>Un tableau ne peut pas imposer la tension d’un jeu de barres. Ajoutez des générateurs à ceux-ci&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These branches are listed as tie lines, and were opened: %1.</source>
+        <translation>Ces branches sont données comme bouclages, et ont été ouvertes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These branches close loops, and were opened: %1.</source>
+        <translation>Ces branches ferment des boucles, et ont été ouvertes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These branches come last, close loops and have no load, so they were taken for open ties: %1.</source>
+        <translation>Ces branches viennent en dernier, ferment des boucles et n’ont pas de charge&#xa0;; elles ont été prises pour des bouclages ouverts&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No state is given for these branches, which close loops and were left closed: %1.</source>
+        <translation>Aucun état n’est donné pour ces branches, qui ferment des boucles et sont restées fermées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The source is at bus %1, as its type says.</source>
+        <translation>La source est au jeu de barres %1, comme l’indique son type.</translation>
+    </message>
+    <message>
+        <source>The source is at bus %1, the only one that sends and never receives.</source>
+        <translation>La source est au jeu de barres %1, le seul qui soit toujours en amont.</translation>
+    </message>
+    <message>
+        <source>The network is in separate parts, each given a source at its first bus: %1.</source>
+        <translation>Le réseau est en plusieurs parties, et chacune a reçu une source à son premier jeu de barres&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The source was put at bus %1, which has the lowest number and no load.</source>
+        <translation>La source a été placée au jeu de barres %1, qui a le plus petit numéro et aucune charge.</translation>
+    </message>
+    <message>
+        <source>The tables do not show which bus is the source.</source>
+        <translation>Les tableaux n’indiquent pas quel jeu de barres est la source.</translation>
+    </message>
+    <message>
+        <source>A power factor must be above 0 and at most 1.</source>
+        <translation>Un facteur de puissance doit être supérieur à 0 et au plus égal à 1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number above zero.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre supérieur à zéro.</translation>
+    </message>
+    <message>
+        <source>There is no table of buses.</source>
+        <translation>Il n’y a pas de tableau des jeux de barres.</translation>
+    </message>
+    <message>
+        <source>“%1” was taken for a remark or a total, and skipped.</source>
+        <translation>La ligne «&#xa0;%1&#xa0;» a été prise pour une remarque ou un total, et ignorée.</translation>
+    </message>
+    <message>
+        <source>“%1” has no value.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de valeur.</translation>
+    </message>
+    <message>
+        <source>The comma in “%1” may mark decimals or thousands. Remove it, or add a decimal.</source>
+        <translation>La virgule de «&#xa0;%1&#xa0;» peut marquer les décimales ou les milliers. Supprimez-la, ou ajoutez une décimale.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a state. Write closed or open, or 1 or 0.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un état. Écrivez fermé ou ouvert, ou bien 1 ou 0.</translation>
+    </message>
+    <message>
+        <source>The state is missing. Write closed or open, or 1 or 0.</source>
+        <translation>Il manque l’état. Écrivez fermé ou ouvert, ou bien 1 ou 0.</translation>
+    </message>
+    <message>
+        <source>A resistance cannot be negative.</source>
+        <translation>Une résistance ne peut pas être négative.</translation>
+    </message>
+    <message>
+        <source>The apparent power is less than one of its parts.</source>
+        <translation>La puissance apparente est inférieure à l’une de ses composantes.</translation>
+    </message>
+    <message>
+        <source>This value has no heading. If commas are decimal marks, separate the columns with semicolons or tabs.</source>
+        <translation>Cette valeur n’a pas d’en-tête. Si les virgules sont décimales, séparez les colonnes par des points-virgules ou des tabulations.</translation>
+    </message>
+    <message>
+        <source>Each point needs two numbers.</source>
+        <translation>Chaque point demande deux nombres.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un entier.</translation>
+    </message>
+    <message>
+        <source>The cell is empty.</source>
+        <translation>La cellule est vide.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is not an .xlsx workbook.</source>
+        <translation>%1 est endommagé, ou n’est pas un classeur .xlsx.</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than %2 MB, the most that is read.</source>
+        <translation>Décompressé, %1 dépasse %2 Mo, le maximum lisible.</translation>
+    </message>
+    <message>
+        <source>A workbook holds at most 1,048,576 rows to a sheet and 32,767 characters to a cell.</source>
+        <translation>Un classeur contient au plus 1&#xa0;048&#xa0;576 lignes par feuille et 32&#xa0;767 caractères par cellule.</translation>
+    </message>
+    <message>
+        <source>The workbook could not be put together in the folder for temporary files.</source>
+        <translation>Impossible d’assembler le classeur dans le dossier des fichiers temporaires.</translation>
+    </message>
+    <message>
+        <source>Scenario “%1” does not fit the network. %2</source>
+        <translation>Le scénario «&#xa0;%1&#xa0;» ne convient pas au réseau. %2</translation>
+    </message>
+    <message>
+        <source>The network has no scenarios.</source>
+        <translation>Le réseau n’a pas de scénarios.</translation>
+    </message>
+    <message>
+        <source>There is no scenario “%1”. There are: %2.</source>
+        <translation>Il n’y a pas de scénario «&#xa0;%1&#xa0;». Les scénarios sont&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>load at %1</source>
+        <translation>charge à %1</translation>
+    </message>
+    <message>
+        <source>%1 added</source>
+        <translation>ajouts&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 altered</source>
+        <translation>modifications&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 removed</source>
+        <translation>retraits&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>no changes</source>
+        <translation>aucune modification</translation>
+    </message>
+    <message>
+        <source>a bus number cannot be negative</source>
+        <translation>un numéro de jeu de barres ne peut pas être négatif</translation>
+    </message>
+    <message>
+        <source>another bus already has this number</source>
+        <translation>un autre jeu de barres porte déjà ce numéro</translation>
+    </message>
+    <message>
+        <source>the nominal voltage cannot be negative</source>
+        <translation>la tension nominale ne peut pas être négative</translation>
+    </message>
+    <message>
+        <source>a voltage limit cannot be negative</source>
+        <translation>une limite de tension ne peut pas être négative</translation>
+    </message>
+    <message>
+        <source>the lower voltage limit is above the upper one</source>
+        <translation>la limite basse de tension dépasse la limite haute</translation>
+    </message>
+    <message>
+        <source>it ends at a bus that does not exist</source>
+        <translation>une extrémité est à un jeu de barres qui n’existe pas</translation>
+    </message>
+    <message>
+        <source>both its ends are at the same bus</source>
+        <translation>ses deux extrémités sont au même jeu de barres</translation>
+    </message>
+    <message>
+        <source>an impedance in ohms needs a nominal voltage at bus %1</source>
+        <translation>une impédance en ohms demande une tension nominale au jeu de barres %1</translation>
+    </message>
+    <message>
+        <source>a rating in amperes needs a nominal voltage at bus %1</source>
+        <translation>une limite en ampères demande une tension nominale au jeu de barres %1</translation>
+    </message>
+    <message>
+        <source>the tap ratio must be above zero</source>
+        <translation>le rapport de prise doit être supérieur à zéro</translation>
+    </message>
+    <message>
+        <source>the rating cannot be negative</source>
+        <translation>la limite ne peut pas être négative</translation>
+    </message>
+    <message>
+        <source>the length cannot be negative</source>
+        <translation>la longueur ne peut pas être négative</translation>
+    </message>
+    <message>
+        <source>the lower angle limit is above the upper one</source>
+        <translation>la limite basse d’angle dépasse la limite haute</translation>
+    </message>
+    <message>
+        <source>its cost is both a polynomial and a list of points</source>
+        <translation>son coût est à la fois un polynôme et une liste de points</translation>
+    </message>
+    <message>
+        <source>a cost curve needs two or more points, in rising order of power</source>
+        <translation>une courbe de coût demande au moins deux points, par puissance croissante</translation>
+    </message>
+    <message>
+        <source>its cooling time must be above zero, and its minimum times not negative</source>
+        <translation>son temps de refroidissement doit être supérieur à zéro, et ses durées minimales positives ou nulles</translation>
+    </message>
+    <message>
+        <source>its output cannot be negative</source>
+        <translation>sa production ne peut pas être négative</translation>
+    </message>
+    <message>
+        <source>a power factor must be above 0 and at most 1</source>
+        <translation>un facteur de puissance doit être supérieur à 0 et au plus égal à 1</translation>
+    </message>
+    <message>
+        <source>the cut-in, rated and cut-out wind speeds must rise in that order</source>
+        <translation>les vitesses de vent de démarrage, nominale et de coupure doivent croître dans cet ordre</translation>
+    </message>
+    <message>
+        <source>it has no values</source>
+        <translation>il n’a aucune valeur</translation>
+    </message>
+    <message>
+        <source>its time step must be above zero</source>
+        <translation>son pas de temps doit être supérieur à zéro</translation>
+    </message>
+    <message>
+        <source>it needs one time for each value, in rising order</source>
+        <translation>il lui faut un instant par valeur, en ordre croissant</translation>
+    </message>
+    <message>
+        <source>its values cannot be negative</source>
+        <translation>ses valeurs ne peuvent pas être négatives</translation>
+    </message>
+    <message>
+        <source>its load level cannot be negative</source>
+        <translation>son niveau de charge ne peut pas être négatif</translation>
+    </message>
+    <message>
+        <source>it follows a profile that does not exist</source>
+        <translation>le profil suivi n’existe pas</translation>
+    </message>
+    <message>
+        <source>only a wind unit can follow a profile of wind speed</source>
+        <translation>seule une éolienne peut suivre un profil de vitesse du vent</translation>
+    </message>
+    <message>
+        <source>one of its values is not a finite number</source>
+        <translation>l’une de ses valeurs n’est pas un nombre fini</translation>
+    </message>
+    <message>
+        <source>its place on the diagram cannot be drawn</source>
+        <translation>sa position sur le schéma est impossible à dessiner</translation>
+    </message>
+    <message>
+        <source>the lower active power limit is above the upper one</source>
+        <translation>la limite basse de puissance active dépasse la limite haute</translation>
+    </message>
+    <message>
+        <source>the voltage set-point must be above zero</source>
+        <translation>la consigne de tension doit être supérieure à zéro</translation>
+    </message>
+    <message>
+        <source>the lower reactive power limit is above the upper one</source>
+        <translation>la limite basse de puissance réactive dépasse la limite haute</translation>
+    </message>
+    <message>
+        <source>Source at bus %1</source>
+        <translation>Source au JdB %1</translation>
+    </message>
+    <message>
+        <source>Generator at bus %1</source>
+        <translation>Générateur au JdB %1</translation>
+    </message>
+    <message>
+        <source>Capacitor at bus %1</source>
+        <translation>Condensateur au JdB %1</translation>
+    </message>
+    <message>
+        <source>Shunt at bus %1</source>
+        <translation>Shunt au JdB %1</translation>
+    </message>
+    <message>
+        <source>Load at bus %1</source>
+        <translation>Charge au JdB %1</translation>
+    </message>
+    <message>
+        <source>DG at bus %1</source>
+        <translation>PD au JdB %1</translation>
+    </message>
+    <message>
+        <source>Regulator at bus %1</source>
+        <translation>Régulateur au JdB %1</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>the base power must be above zero</source>
+        <translation>la puissance de base doit être supérieure à zéro</translation>
+    </message>
+    <message>
+        <source>it stands at a bus that does not exist</source>
+        <translation>son jeu de barres n’existe pas</translation>
+    </message>
+    <message>
+        <source>Bus %1</source>
+        <translation>JdB %1</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Ligne %1</translation>
+    </message>
+    <message>
+        <source>Transformer %1</source>
+        <translation>Transformateur %1</translation>
+    </message>
+    <message>
+        <source>Profile “%1”</source>
+        <translation>Profil «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Conductor “%1”</source>
+        <translation>Conducteur «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Scenario “%1”</source>
+        <translation>Scénario «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>An element</source>
+        <translation>Un élément</translation>
+    </message>
+    <message>
+        <source>Plans cannot be valued: at some load level, the network as it stands has no solution to compare them with.</source>
+        <translation>Impossible de valoriser les plans&#xa0;: à un niveau de charge, le réseau actuel n’a pas de solution à laquelle les comparer.</translation>
+    </message>
+    <message>
+        <source>Running the methods</source>
+        <translation>Exécution des méthodes</translation>
+    </message>
+    <message>
+        <source>Trying every combination</source>
+        <translation>Essai de toutes les combinaisons</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Recherche</translation>
+    </message>
+    <message>
+        <source>There are too many combinations to try them all. Use the automatic method (auto), name fewer candidate buses, lock switches, or set a time limit.</source>
+        <translation>Il y a trop de combinaisons pour les essayer toutes. Utilisez la méthode automatique (auto), réduisez les jeux de barres candidats, verrouillez des interrupteurs ou fixez une durée maximale.</translation>
+    </message>
+    <message>
+        <source>There are too many combinations to try them all. Use the automatic method (auto), name fewer candidate buses, or set a time limit.</source>
+        <translation>Il y a trop de combinaisons pour les essayer toutes. Utilisez la méthode automatique (auto), réduisez les jeux de barres candidats ou fixez une durée maximale.</translation>
+    </message>
+    <message>
+        <source>Running an optimal power flow for each set of sites</source>
+        <translation>Écoulement optimal pour chaque choix d’emplacements</translation>
+    </message>
+    <message>
+        <source>An optimal power flow can only judge the placing of new DGs, within the limits. It cannot be combined with capacitors, switches, existing DGs, ignored limits or the net present value.</source>
+        <translation>Un écoulement de puissance optimal ne peut juger que le placement de nouvelles PD, dans les limites. Il ne se combine pas avec les condensateurs, les interrupteurs, les PD existantes, les limites ignorées ou la valeur actuelle nette.</translation>
+    </message>
+    <message>
+        <source>No plan was found whose load flow has a solution.</source>
+        <translation>Aucun plan trouvé n’a d’écoulement de puissance qui converge.</translation>
+    </message>
+    <message>
+        <source>No plan keeps every limit. This one breaks them least.</source>
+        <translation>Aucun plan ne respecte toutes les limites. Celui-ci les dépasse le moins.</translation>
+    </message>
+    <message>
+        <source>No plan was found that keeps every limit. This one breaks them least.</source>
+        <translation>Aucun plan trouvé ne respecte toutes les limites. Celui-ci les dépasse le moins.</translation>
+    </message>
+    <message>
+        <source>Without the plan, the load flow has no solution.</source>
+        <translation>Sans le plan, l’écoulement de puissance n’a pas de solution.</translation>
+    </message>
+    <message>
+        <source>Units left out because their best size is zero: %1.</source>
+        <translation>Unités écartées parce que leur meilleure taille est nulle&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Candidate buses left out because they have a source or no supply: %1.</source>
+        <translation>Jeux de barres candidats écartés parce qu’ils ont une source ou ne sont pas alimentés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The network stays meshed: a loop has no switch that may be opened.</source>
+        <translation>Le réseau reste maillé&#xa0;: une boucle n’a aucun interrupteur que l’on puisse ouvrir.</translation>
+    </message>
+    <message>
+        <source>The network has no tie that may be closed, so it has only one configuration.</source>
+        <translation>Le réseau n’a aucun bouclage que l’on puisse fermer&#xa0;: il n’a qu’une configuration.</translation>
+    </message>
+    <message>
+        <source>The loss rises because the plan must be radial and supply every bus, which the network now does not.</source>
+        <translation>Les pertes augmentent parce que le plan doit être radial et alimenter tous les jeux de barres, ce qui n’est pas le cas du réseau actuel.</translation>
+    </message>
+    <message>
+        <source>It was stopped before the plan could be valued and checked at each load level.</source>
+        <translation>Le calcul a été interrompu avant que le plan soit valorisé et vérifié à chaque niveau de charge.</translation>
+    </message>
+    <message>
+        <source>There is no net present value: at some load level and year, the load flow has no solution with the plan or without it.</source>
+        <translation>Il n’y a pas de valeur actuelle nette&#xa0;: pour un niveau de charge et une année, l’écoulement de puissance n’a pas de solution, avec ou sans le plan.</translation>
+    </message>
+    <message>
+        <source>At load level %1, limits are first broken in year %2, when voltages run from %3 to %4.</source>
+        <translation>Au niveau de charge %1, les limites sont dépassées dès l’année %2, où les tensions vont de %3 à %4.</translation>
+    </message>
+    <message>
+        <source>No plan was found that keeps every limit at each load level. This one breaks them least.</source>
+        <translation>Aucun plan trouvé ne respecte toutes les limites à chaque niveau de charge. Celui-ci les dépasse le moins.</translation>
+    </message>
+    <message>
+        <source>Without the plan, no dispatch was found that keeps every limit.</source>
+        <translation>Sans le plan, aucune répartition trouvée ne respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>There is nothing to plan. Add DGs (--dg) or capacitors (--capacitors), or let the switches move (--reconfigure).</source>
+        <translation>Il n’y a rien à planifier. Ajoutez des PD (--dg) ou des condensateurs (--capacitors), ou autorisez les manœuvres (--reconfigure).</translation>
+    </message>
+    <message>
+        <source>A net present value needs at least one load level and one year.</source>
+        <translation>Une valeur actuelle nette demande au moins un niveau de charge et une année.</translation>
+    </message>
+    <message>
+        <source>There is no branch %1 to lock.</source>
+        <translation>Il n’y a pas de branche %1 à verrouiller.</translation>
+    </message>
+    <message>
+        <source>The network has no source in service, so there is nothing to plan.</source>
+        <translation>Le réseau n’a aucune source en service&#xa0;: il n’y a rien à planifier.</translation>
+    </message>
+    <message>
+        <source>Making the network radial with every bus supplied takes %1 switch operations, and only %2 are allowed.</source>
+        <translation>Rendre le réseau radial en alimentant tous les jeux de barres demande %1 manœuvres, pour un maximum autorisé de %2.</translation>
+    </message>
+    <message>
+        <source>The candidate bus %1 does not exist.</source>
+        <translation>Le jeu de barres candidat %1 n’existe pas.</translation>
+    </message>
+    <message>
+        <source>Each unit needs a supplied candidate bus of its own, other than a source&apos;s. Units: %1; such buses: %2.</source>
+        <translation>Chaque unité demande son propre jeu de barres candidat, alimenté et sans source. Unités&#xa0;: %1&#xa0;; jeux de barres possibles&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The number of sizes given (%1) differs from the number of units (%2).</source>
+        <translation>Le nombre de tailles données (%1) diffère du nombre d’unités (%2).</translation>
+    </message>
+    <message>
+        <source>The smallest size of a unit, %1, is above the largest, %2.</source>
+        <translation>La taille minimale d’une unité, %1, dépasse la taille maximale, %2.</translation>
+    </message>
+    <message>
+        <source>The capacitor step, %1, is above the largest size, %2.</source>
+        <translation>Le gradin de condensateur, %1, dépasse la taille maximale, %2.</translation>
+    </message>
+    <message>
+        <source>The outputs of existing DGs can be chosen only for the least loss.</source>
+        <translation>La production des PD existantes ne peut être choisie que pour minimiser les pertes.</translation>
+    </message>
+    <message>
+        <source>The network has no working DG whose output could be chosen.</source>
+        <translation>Le réseau n’a aucune PD en service dont on puisse choisir la production.</translation>
+    </message>
+    <message>
+        <source>The penetration allows %1 of DG, which the DGs already there and the smallest new ones exceed.</source>
+        <translation>Le taux de pénétration autorise %1 de PD, ce que dépassent les PD existantes et les plus petites des nouvelles.</translation>
+    </message>
+    <message>
+        <source>The budget does not pay for the smallest units allowed.</source>
+        <translation>Le budget ne couvre pas les plus petites unités autorisées.</translation>
+    </message>
+    <message>
+        <source>Trying smaller budgets</source>
+        <translation>Essai de budgets plus petits</translation>
+    </message>
+    <message>
+        <source>Firefly</source>
+        <translation>Lucioles</translation>
+    </message>
+    <message>
+        <source>Bee colony</source>
+        <translation>Colonie d’abeilles</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm</source>
+        <translation>Algorithme génétique</translation>
+    </message>
+    <message>
+        <source>Particle swarm</source>
+        <translation>Essaim particulaire</translation>
+    </message>
+    <message>
+        <source>Differential evolution</source>
+        <translation>Évolution différentielle</translation>
+    </message>
+    <message>
+        <source>Frog leaping</source>
+        <translation>Sauts de grenouilles</translation>
+    </message>
+    <message>
+        <source>Ant colony</source>
+        <translation>Colonie de fourmis</translation>
+    </message>
+    <message>
+        <source>Tabu search</source>
+        <translation>Recherche tabou</translation>
+    </message>
+    <message>
+        <source>There is no branch %1; the network has %2.</source>
+        <translation>Il n’y a pas de branche %1&#xa0;; le réseau en a %2.</translation>
+    </message>
+    <message>
+        <source>Branch %1 cannot be both opened and closed.</source>
+        <translation>La branche %1 ne peut pas être à la fois ouverte et fermée.</translation>
+    </message>
+    <message>
+        <source>“%1” is not of the form %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas de la forme %2.</translation>
+    </message>
+    <message>
+        <source>The size in “%1” cannot be negative.</source>
+        <translation>La taille dans «&#xa0;%1&#xa0;» ne peut pas être négative.</translation>
+    </message>
+    <message>
+        <source>Bus %1 would have a lower limit of %2 and an upper one of %3.</source>
+        <translation>Le jeu de barres %1 aurait une limite basse de %2 et une limite haute de %3.</translation>
+    </message>
+    <message>
+        <source>Start from the scenario of this name.</source>
+        <translation>Partir du scénario de ce nom.</translation>
+    </message>
+    <message>
+        <source>Multiply every load.</source>
+        <translation>Multiplier toutes les charges.</translation>
+    </message>
+    <message>
+        <source>Open these branches.</source>
+        <translation>Ouvrir ces branches.</translation>
+    </message>
+    <message>
+        <source>Close these branches.</source>
+        <translation>Fermer ces branches.</translation>
+    </message>
+    <message>
+        <source>Add a DG, as BUS:KW[:KVAR].</source>
+        <translation>Ajouter une PD, sous la forme JDB:KW[:KVAR].</translation>
+    </message>
+    <message>
+        <source>Add a capacitor, as BUS:KVAR.</source>
+        <translation>Ajouter un condensateur, sous la forme JDB:KVAR.</translation>
+    </message>
+    <message>
+        <source>Replace the lower voltage limit of buses without a source.</source>
+        <translation>Remplacer la limite basse de tension des jeux de barres sans source.</translation>
+    </message>
+    <message>
+        <source>Replace the upper voltage limit of buses without a source.</source>
+        <translation>Remplacer la limite haute de tension des jeux de barres sans source.</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>But</translation>
+    </message>
+    <message>
+        <source>Meet demand and reserve at the least cost, or sell no more than those for the most profit.</source>
+        <translation>Couvrir la demande et la réserve au moindre coût, ou en vendre au plus autant pour le plus grand profit.</translation>
+    </message>
+    <message>
+        <source>Least cost</source>
+        <translation>Coût minimal</translation>
+    </message>
+    <message>
+        <source>Most profit</source>
+        <translation>Profit maximal</translation>
+    </message>
+    <message>
+        <source>Reserve</source>
+        <translation>Réserve</translation>
+    </message>
+    <message>
+        <source>As a share of demand: the least spare capacity to keep running or, for profit, the most reserve that can be sold.</source>
+        <translation>En part de la demande&#xa0;: la réserve tournante minimale ou, pour le profit, la réserve maximale que l’on peut vendre.</translation>
+    </message>
+    <message>
+        <source>Reserve is paid</source>
+        <translation>Réserve payée</translation>
+    </message>
+    <message>
+        <source>Reserve earns its price only when it is called, or for all the time it stands by.</source>
+        <translation>La réserve n’est rémunérée que lorsqu’elle est appelée, ou bien tout le temps où elle est disponible.</translation>
+    </message>
+    <message>
+        <source>When delivered</source>
+        <translation>À la livraison</translation>
+    </message>
+    <message>
+        <source>For being held</source>
+        <translation>À la disponibilité</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>The automatic method also says how far from the best possible its schedule can be.</source>
+        <translation>La méthode automatique indique aussi l’écart maximal entre son programme et l’optimum.</translation>
+    </message>
+    <message>
+        <source>Binary and continuous swarms</source>
+        <translation>Essaims binaire et continu</translation>
+    </message>
+    <message>
+        <source>Before the day</source>
+        <translation>État initial</translation>
+    </message>
+    <message>
+        <source>The state of the units whose commitment data give no initial hours.</source>
+        <translation>L’état des groupes dont les données d’engagement ne donnent pas d’heures initiales.</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>En marche</translation>
+    </message>
+    <message>
+        <source>Off and cold</source>
+        <translation>Arrêtés et froids</translation>
+    </message>
+    <message>
+        <source>The day</source>
+        <translation>La journée</translation>
+    </message>
+    <message>
+        <source>Demand factor</source>
+        <translation>Facteur de demande</translation>
+    </message>
+    <message>
+        <source>Multiplies the demand of every hour.</source>
+        <translation>Multiplie la demande de chaque heure.</translation>
+    </message>
+    <message>
+        <source>Chance of a call</source>
+        <translation>Probabilité d’appel</translation>
+    </message>
+    <message>
+        <source>The probability that reserve is called in an hour.</source>
+        <translation>La probabilité que la réserve soit appelée au cours d’une heure.</translation>
+    </message>
+    <message>
+        <source>Schedule ignores fuel</source>
+        <translation>Ignorer le combustible</translation>
+    </message>
+    <message>
+        <source>The binary swarm minimises the cost of starts and stops alone, as in the published method. The schedule is then usually dearer.</source>
+        <translation>L’essaim binaire ne minimise que le coût des démarrages et des arrêts, comme dans la méthode publiée. Le programme est alors en général plus cher.</translation>
+    </message>
+    <message>
+        <source>No schedule was found that meets every hour. This one falls least short.</source>
+        <translation>Aucun programme trouvé ne couvre toutes les heures. Celui-ci a le plus petit déficit.</translation>
+    </message>
+    <message>
+        <source>No schedule does better.</source>
+        <translation>Aucun programme ne fait mieux.</translation>
+    </message>
+    <message>
+        <source>This schedule is within %1 of the best possible.</source>
+        <translation>Ce programme est à moins de %1 de l’optimum.</translation>
+    </message>
+    <message>
+        <source>The best schedule that the search found.</source>
+        <translation>Le meilleur programme trouvé par la recherche.</translation>
+    </message>
+    <message>
+        <source>Profit</source>
+        <translation>Profit</translation>
+    </message>
+    <message>
+        <source>Revenue</source>
+        <translation>Recettes</translation>
+    </message>
+    <message>
+        <source>Upper bound on profit</source>
+        <translation>Borne sup. du profit</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Borne inférieure</translation>
+    </message>
+    <message>
+        <source>Total cost</source>
+        <translation>Coût total</translation>
+    </message>
+    <message>
+        <source>Fuel</source>
+        <translation>Combustible</translation>
+    </message>
+    <message>
+        <source>Starts and stops</source>
+        <translation>Démarrages et arrêts</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Groupes</translation>
+    </message>
+    <message>
+        <source>Hours on</source>
+        <translation>Heures de marche</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Heures</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Production</translation>
+    </message>
+    <message>
+        <source>Units on</source>
+        <translation>En marche</translation>
+    </message>
+    <message>
+        <source>Spot price</source>
+        <translation>Prix spot</translation>
+    </message>
+    <message>
+        <source>Hour of a synthetic day</source>
+        <translation>Heure d’une journée synthétique</translation>
+    </message>
+    <message>
+        <source>Units running</source>
+        <translation>Groupes en marche</translation>
+    </message>
+    <message>
+        <source>Reserve sold</source>
+        <translation>Réserve vendue</translation>
+    </message>
+    <message>
+        <source>Spare capacity</source>
+        <translation>Réserve tournante</translation>
+    </message>
+    <message>
+        <source>Most</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message>
+        <source>Unit commitment, on a synthetic day</source>
+        <translation>Engagement des groupes, journée synthétique</translation>
+    </message>
+    <message>
+        <source>Unit commitment</source>
+        <translation>Engagement des groupes</translation>
+    </message>
+    <message>
+        <source>Choose which generators run in each hour of the day, for the least cost or the most profit.</source>
+        <translation>Choisir les groupes en marche à chaque heure de la journée, pour le moindre coût ou le plus grand profit.</translation>
+    </message>
+    <message>
+        <source>Best schedule while searching</source>
+        <translation>Meilleur programme en cours de recherche</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+    <message>
+        <source>The methods to compare. The automatic one keeps to no set number of evaluations.</source>
+        <translation>Les méthodes à comparer. La méthode automatique ne s’en tient pas à un nombre fixé d’évaluations.</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Essais</translation>
+    </message>
+    <message>
+        <source>How many times each method runs, each time with the next seed.</source>
+        <translation>Le nombre d’essais de chaque méthode, chacun avec la graine suivante.</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>Évaluations</translation>
+    </message>
+    <message>
+        <source>How many plans each run may try. It takes the place of the number of iterations.</source>
+        <translation>Le nombre de plans que chaque essai peut évaluer. Il remplace le nombre d’itérations.</translation>
+    </message>
+    <message>
+        <source>Success within</source>
+        <translation>Seuil de succès</translation>
+    </message>
+    <message>
+        <source>How near the best value known a run must end to count as a success.</source>
+        <translation>L’écart à la meilleure valeur connue en deçà duquel un essai compte comme un succès.</translation>
+    </message>
+    <message>
+        <source>Method settings</source>
+        <translation>Réglages des méthodes</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Résultats</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Meilleur</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Médiane</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Pire</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Écart type</translation>
+    </message>
+    <message>
+        <source>Success</source>
+        <translation>Succès</translation>
+    </message>
+    <message>
+        <source>Feasible runs</source>
+        <translation>Essais valides</translation>
+    </message>
+    <message>
+        <source>Time a run</source>
+        <translation>Temps/essai</translation>
+    </message>
+    <message>
+        <source>Best loss so far</source>
+        <translation>Meilleures pertes atteintes</translation>
+    </message>
+    <message>
+        <source>Best value so far</source>
+        <translation>Meilleure valeur atteinte</translation>
+    </message>
+    <message>
+        <source>Final loss</source>
+        <translation>Pertes finales</translation>
+    </message>
+    <message>
+        <source>Final value</source>
+        <translation>Valeur finale</translation>
+    </message>
+    <message>
+        <source>Choose at least one method to compare.</source>
+        <translation>Choisissez au moins une méthode à comparer.</translation>
+    </message>
+    <message>
+        <source>Planning methods compared</source>
+        <translation>Méthodes de planification comparées</translation>
+    </message>
+    <message>
+        <source>Ended early: only the finished runs count.</source>
+        <translation>Calcul interrompu&#xa0;: seuls les essais terminés comptent.</translation>
+    </message>
+    <message>
+        <source>Success is measured against the proven optimum.</source>
+        <translation>Le succès se mesure par rapport à l’optimum prouvé.</translation>
+    </message>
+    <message>
+        <source>Success is measured against the best plan known.</source>
+        <translation>Le succès se mesure par rapport au meilleur plan connu.</translation>
+    </message>
+    <message>
+        <source>Optimum</source>
+        <translation>Optimum</translation>
+    </message>
+    <message>
+        <source>Best known</source>
+        <translation>Meilleur connu</translation>
+    </message>
+    <message>
+        <source>Runs of each method</source>
+        <translation>Essais par méthode</translation>
+    </message>
+    <message>
+        <source>Evaluations a run</source>
+        <translation>Évaluations par essai</translation>
+    </message>
+    <message>
+        <source>It ended before any run had found a plan that keeps every limit.</source>
+        <translation>Le calcul a pris fin avant qu’un essai trouve un plan qui respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>No run found a plan that keeps every limit.</source>
+        <translation>Aucun essai n’a trouvé de plan qui respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>Compare planning methods</source>
+        <translation>Comparer les métaheuristiques</translation>
+    </message>
+    <message>
+        <source>Run the metaheuristics many times on one planning problem, with equal evaluations.</source>
+        <translation>Lancer de nombreuses fois les métaheuristiques sur un problème de planification, à nombre égal d’évaluations.</translation>
+    </message>
+    <message>
+        <source>DG cost</source>
+        <translation>Coût des PD</translation>
+    </message>
+    <message>
+        <source>The investment in a DG, for each kW of its rating.</source>
+        <translation>L’investissement dans une PD, par kW installé.</translation>
+    </message>
+    <message>
+        <source>Capacitor cost</source>
+        <translation>Coût des condensateurs</translation>
+    </message>
+    <message>
+        <source>The investment in a bank, for each kvar of its rating.</source>
+        <translation>L’investissement dans une batterie de condensateurs, par kvar installé.</translation>
+    </message>
+    <message>
+        <source>DG operation</source>
+        <translation>Exploitation des PD</translation>
+    </message>
+    <message>
+        <source>What it costs to run a DG.</source>
+        <translation>Le coût d’exploitation d’une PD.</translation>
+    </message>
+    <message>
+        <source>DG maintenance</source>
+        <translation>Entretien des PD</translation>
+    </message>
+    <message>
+        <source>What it costs to maintain a DG.</source>
+        <translation>Le coût d’entretien d’une PD.</translation>
+    </message>
+    <message>
+        <source>Peak loss value</source>
+        <translation>Valeur des pertes de pointe</translation>
+    </message>
+    <message>
+        <source>What each kW of loss saved at the peak is worth, every year.</source>
+        <translation>Ce que vaut, chaque année, un kW de pertes évité à la pointe.</translation>
+    </message>
+    <message>
+        <source>Reactive loss value</source>
+        <translation>Valeur des pertes réactives</translation>
+    </message>
+    <message>
+        <source>What each kvar of reactive loss saved at the peak is worth, every year.</source>
+        <translation>Ce que vaut, chaque année, un kvar de pertes réactives évité à la pointe.</translation>
+    </message>
+    <message>
+        <source>Load growth</source>
+        <translation>Croissance de la charge</translation>
+    </message>
+    <message>
+        <source>How much the loads grow each year.</source>
+        <translation>La croissance annuelle des charges.</translation>
+    </message>
+    <message>
+        <source>Inflation</source>
+        <translation>Inflation</translation>
+    </message>
+    <message>
+        <source>How much prices rise each year.</source>
+        <translation>La hausse annuelle des prix.</translation>
+    </message>
+    <message>
+        <source>Interest</source>
+        <translation>Actualisation</translation>
+    </message>
+    <message>
+        <source>The yearly rate at which money is discounted.</source>
+        <translation>Le taux d’actualisation annuel.</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Années</translation>
+    </message>
+    <message>
+        <source>Over how many years the plan is valued.</source>
+        <translation>Le nombre d’années sur lequel le plan est valorisé.</translation>
+    </message>
+    <message>
+        <source>Load levels</source>
+        <translation>Niveaux de charge</translation>
+    </message>
+    <message>
+        <source>What the loads are multiplied by at each level. The highest is the peak.</source>
+        <translation>Le coefficient des charges à chaque niveau. Le plus élevé est la pointe.</translation>
+    </message>
+    <message>
+        <source>Hours a year</source>
+        <translation>Heures par an</translation>
+    </message>
+    <message>
+        <source>How long each load level lasts.</source>
+        <translation>La durée de chaque niveau de charge.</translation>
+    </message>
+    <message>
+        <source>Energy prices</source>
+        <translation>Prix de l’énergie</translation>
+    </message>
+    <message>
+        <source>The price of energy at each load level.</source>
+        <translation>Le prix de l’énergie à chaque niveau de charge.</translation>
+    </message>
+    <message>
+        <source>Limits every year</source>
+        <translation>Limites chaque année</translation>
+    </message>
+    <message>
+        <source>Keep the limits at every load level in every year. Otherwise they hold at the present load, and at each level of the first year where the network keeps them now.</source>
+        <translation>Respecter les limites à tous les niveaux de charge, chaque année. Sinon, elles valent à la charge actuelle, et à chaque niveau de la première année où le réseau les respecte déjà.</translation>
+    </message>
+    <message>
+        <source>Each load level needs its hours and its price. Levels: %1; hours: %2; prices: %3.</source>
+        <translation>Chaque niveau de charge demande sa durée et son prix. Niveaux&#xa0;: %1&#xa0;; durées&#xa0;: %2&#xa0;; prix&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>The load levels last %1 together, which is more than a year.</source>
+        <translation>Les niveaux de charge durent %1 au total, soit plus d’un an.</translation>
+    </message>
+    <message>
+        <source>Voltage profile</source>
+        <translation>Profil de tension</translation>
+    </message>
+    <message>
+        <source>Loss by branch</source>
+        <translation>Pertes par branche</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Branche</translation>
+    </message>
+    <message>
+        <source>No solution was found.</source>
+        <translation>Aucune solution n’a été trouvée.</translation>
+    </message>
+    <message>
+        <source>No bus is supplied.</source>
+        <translation>Aucun jeu de barres n’est alimenté.</translation>
+    </message>
+    <message>
+        <source>An approximation: it leaves out losses and reactive power, and takes every voltage as 1 pu.</source>
+        <translation>Une approximation&#xa0;: elle néglige les pertes et le réactif, et prend toutes les tensions à 1 pu.</translation>
+    </message>
+    <message>
+        <source>Converged in 1 iteration.</source>
+        <translation>Convergence en 1 itération.</translation>
+    </message>
+    <message>
+        <source>Converged in %1 iterations.</source>
+        <translation>Convergence en %1 itérations.</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Pertes</translation>
+    </message>
+    <message>
+        <source>Reactive loss</source>
+        <translation>Pertes réactives</translation>
+    </message>
+    <message>
+        <source>Lowest voltage</source>
+        <translation>Tension minimale</translation>
+    </message>
+    <message>
+        <source>Lowest at bus</source>
+        <translation>Minimum au JdB</translation>
+    </message>
+    <message>
+        <source>Highest voltage</source>
+        <translation>Tension maximale</translation>
+    </message>
+    <message>
+        <source>Highest at bus</source>
+        <translation>Maximum au JdB</translation>
+    </message>
+    <message>
+        <source>Load supplied</source>
+        <translation>Charge alimentée</translation>
+    </message>
+    <message>
+        <source>Load not supplied</source>
+        <translation>Charge coupée</translation>
+    </message>
+    <message>
+        <source>From the sources</source>
+        <translation>Fourni par les sources</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Tension</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Angle</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Dead</source>
+        <translation>Hors tension</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>Q</source>
+        <translation>Q</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Courant</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Taux de charge</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouverte</translation>
+    </message>
+    <message>
+        <source>Power supplied</source>
+        <translation>Puissance fournie</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>Équipements</translation>
+    </message>
+    <message>
+        <source>Load flow</source>
+        <translation>Écoulement de puissance</translation>
+    </message>
+    <message>
+        <source>Reactive limits</source>
+        <translation>Limites de réactif</translation>
+    </message>
+    <message>
+        <source>Hold generators within their reactive limits, letting their voltage go. DGs and regulators always keep to theirs; sources never do.</source>
+        <translation>Tenir les générateurs dans leurs limites de réactif, en libérant leur tension. Les PD et les régulateurs respectent toujours les leurs&#xa0;; les sources, jamais.</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolérance</translation>
+    </message>
+    <message>
+        <source>The mismatch at which iterations stop.</source>
+        <translation>L’écart auquel les itérations s’arrêtent.</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Convergence</translation>
+    </message>
+    <message>
+        <source>Iteration limit</source>
+        <translation>Itérations max.</translation>
+    </message>
+    <message>
+        <source>Give up after this many iterations.</source>
+        <translation>Abandonner après ce nombre d’itérations.</translation>
+    </message>
+    <message>
+        <source>to suit the method</source>
+        <translation>selon la méthode</translation>
+    </message>
+    <message>
+        <source>The automatic choice is the current sweep for a plain radial feeder and Newton-Raphson otherwise, with other starts if those fail.</source>
+        <translation>Le choix automatique est le balayage en courant pour un simple départ radial, et Newton-Raphson sinon, avec d’autres initialisations en cas d’échec.</translation>
+    </message>
+    <message>
+        <source>Solve for the voltages, flows and losses.</source>
+        <translation>Calculer les tensions, les transits et les pertes.</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Front</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Fuel cost</source>
+        <translation>Coût du combustible</translation>
+    </message>
+    <message>
+        <source>NOx</source>
+        <translation>NOx</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <source>Fuel and priced NOx</source>
+        <translation>Combustible et NOx valorisés</translation>
+    </message>
+    <message>
+        <source>Keeps limits</source>
+        <translation>Limites tenues</translation>
+    </message>
+    <message>
+        <source>Cost against emission</source>
+        <translation>Coût et émissions</translation>
+    </message>
+    <message>
+        <source>No point of the front was found.</source>
+        <translation>Aucun point du front n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>The compromise has the least sum of fuel and priced NOx. Click a point to preview it.</source>
+        <translation>Le compromis minimise la somme du combustible et des NOx valorisés. Cliquez sur un point pour en voir l’aperçu.</translation>
+    </message>
+    <message>
+        <source>Weight of cost</source>
+        <translation>Poids du coût</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 points were found.</source>
+        <translation>Points trouvés&#xa0;: %1 seulement sur %2.</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>In how many equal steps the weight of cost falls from 1 to 0.</source>
+        <translation>Le nombre de pas égaux qui mènent le poids du coût de 1 à 0.</translation>
+    </message>
+    <message>
+        <source>Trace the trade-off between fuel cost and NOx, and pick a point on it.</source>
+        <translation>Tracer l’arbitrage entre le coût du combustible et les NOx, et y choisir un point.</translation>
+    </message>
+    <message>
+        <source>Offers and trades</source>
+        <translation>Offres et transactions</translation>
+    </message>
+    <message>
+        <source>Mark-up</source>
+        <translation>Majoration</translation>
+    </message>
+    <message>
+        <source>Generators offer their cost with its term in P multiplied by this; 1 is at cost.</source>
+        <translation>Les générateurs offrent leur coût, dont le terme en P est multiplié par ce facteur&#xa0;; 1 est le prix coûtant.</translation>
+    </message>
+    <message>
+        <source>Elastic loads</source>
+        <translation>Charges élastiques</translation>
+    </message>
+    <message>
+        <source>Loads with elasticity data buy as much as is worth its price to them.</source>
+        <translation>Les charges qui ont des données d’élasticité achètent tant que l’énergie vaut pour elles son prix.</translation>
+    </message>
+    <message>
+        <source>Own offers</source>
+        <translation>Offres imposées</translation>
+    </message>
+    <message>
+        <source>BUS:B or BUS:B:C, such as 2:3.5, makes the generators at that bus ask B P + C P² in $/h, with P in MW. Without C they keep their cost&apos;s own.</source>
+        <translation>Avec JDB:B ou JDB:B:C, par exemple 2:3.5, les générateurs de ce jeu de barres demandent B P + C P² en $/h, P étant en MW. Sans C, ils gardent celui de leur coût.</translation>
+    </message>
+    <message>
+        <source>Bilateral trades</source>
+        <translation>Contrats bilatéraux</translation>
+    </message>
+    <message>
+        <source>FROM:TO:MW, such as 1:30:10, gives the congestion charge for selling that power from one bus to the other.</source>
+        <translation>DE:VERS:MW, par exemple 1:30:10, donne les frais de congestion pour vendre cette puissance d’un jeu de barres à l’autre.</translation>
+    </message>
+    <message>
+        <source>Value of fixed load</source>
+        <translation>Valeur de la charge fixe</translation>
+    </message>
+    <message>
+        <source>What the loads that are not elastic are worth, in the welfare.</source>
+        <translation>Ce que valent les charges non élastiques, dans le surplus collectif.</translation>
+    </message>
+    <message>
+        <source>Bus %1 has no generator to make the offer “%2”.</source>
+        <translation>Le jeu de barres %1 n’a pas de générateur pour faire l’offre «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Accepted offers</source>
+        <translation>Offres retenues</translation>
+    </message>
+    <message>
+        <source>Loads pay</source>
+        <translation>Payé par les charges</translation>
+    </message>
+    <message>
+        <source>Generators get</source>
+        <translation>Reçu par les groupes</translation>
+    </message>
+    <message>
+        <source>Operator&apos;s surplus</source>
+        <translation>Rente du gestionnaire</translation>
+    </message>
+    <message>
+        <source>Welfare</source>
+        <translation>Surplus collectif</translation>
+    </message>
+    <message>
+        <source>Net load P</source>
+        <translation>Charge nette P</translation>
+    </message>
+    <message>
+        <source>Net load Q</source>
+        <translation>Charge nette Q</translation>
+    </message>
+    <message>
+        <source>Pays</source>
+        <translation>Paiement</translation>
+    </message>
+    <message>
+        <source>Buys</source>
+        <translation>Achat</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Prix</translation>
+    </message>
+    <message>
+        <source>From bus</source>
+        <translation>Du JdB</translation>
+    </message>
+    <message>
+        <source>To bus</source>
+        <translation>Vers le JdB</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>Congestion charge</source>
+        <translation>Frais de congestion</translation>
+    </message>
+    <message>
+        <source>Spot market</source>
+        <translation>Marché spot</translation>
+    </message>
+    <message>
+        <source>Clear the offers at nodal prices, and settle what each bus pays or is paid.</source>
+        <translation>Retenir les offres aux prix nodaux, et établir ce que chaque jeu de barres paie ou reçoit.</translation>
+    </message>
+    <message>
+        <source>Objective while solving</source>
+        <translation>Objectif en cours de calcul</translation>
+    </message>
+    <message>
+        <source>One linear solution, without losses or reactive power.</source>
+        <translation>Une seule résolution linéaire, sans pertes ni réactif.</translation>
+    </message>
+    <message>
+        <source>Its mismatch is the largest imbalance of power at a bus.</source>
+        <translation>Son écart est le plus grand déséquilibre de puissance à un jeu de barres.</translation>
+    </message>
+    <message>
+        <source>Its mismatch is the largest change of voltage in an iteration.</source>
+        <translation>Son écart est la plus grande variation de tension en une itération.</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Itérations</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>échec</translation>
+    </message>
+    <message>
+        <source>not applicable</source>
+        <translation>sans objet</translation>
+    </message>
+    <message>
+        <source>Voltage error</source>
+        <translation>Erreur de tension</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Remarque</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Itération</translation>
+    </message>
+    <message>
+        <source>No AC method converged.</source>
+        <translation>Aucune méthode AC n’a convergé.</translation>
+    </message>
+    <message>
+        <source>The fastest AC method here is: %1.</source>
+        <translation>La méthode AC la plus rapide ici&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Load-flow methods</source>
+        <translation>Méthodes d’écoulement de puissance</translation>
+    </message>
+    <message>
+        <source>Mismatch</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>Mismatch, all iterations</source>
+        <translation>Écart, toutes itérations</translation>
+    </message>
+    <message>
+        <source>Compare load-flow methods</source>
+        <translation>Comparer les méthodes d’écoulement</translation>
+    </message>
+    <message>
+        <source>Solve by every method, and compare their iterations and times.</source>
+        <translation>Résoudre par chaque méthode, et comparer les itérations et les temps.</translation>
+    </message>
+    <message>
+        <source>The curve needs a source and some load.</source>
+        <translation>La courbe demande une source et de la charge.</translation>
+    </message>
+    <message>
+        <source>Voltage against load</source>
+        <translation>Tension selon la charge</translation>
+    </message>
+    <message>
+        <source>Not even a light load has a solution.</source>
+        <translation>Même une faible charge n’a pas de solution.</translation>
+    </message>
+    <message>
+        <source>The voltage collapses at %1 of the present load.</source>
+        <translation>La tension s’effondre à %1 de la charge actuelle.</translation>
+    </message>
+    <message>
+        <source>No collapse up to %1 of the present load.</source>
+        <translation>Pas d’effondrement jusqu’à %1 de la charge actuelle.</translation>
+    </message>
+    <message>
+        <source>Largest load</source>
+        <translation>Charge maximale</translation>
+    </message>
+    <message>
+        <source>Weakest bus</source>
+        <translation>JdB le plus faible</translation>
+    </message>
+    <message>
+        <source>Its voltage there</source>
+        <translation>Sa tension à ce point</translation>
+    </message>
+    <message>
+        <source>Voltage at bus %1</source>
+        <translation>Tension au JdB %1</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>Points of the curve</source>
+        <translation>Points de la courbe</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Limite basse</translation>
+    </message>
+    <message>
+        <source>Raise every load until the voltage collapses, and plot the curve up to its nose.</source>
+        <translation>Augmenter toutes les charges jusqu’à l’effondrement de la tension, et tracer la courbe jusqu’à son nez.</translation>
+    </message>
+    <message>
+        <source>At bus</source>
+        <translation>Au JdB</translation>
+    </message>
+    <message>
+        <source>The buses whose voltage is plotted.</source>
+        <translation>Les jeux de barres dont la tension est tracée.</translation>
+    </message>
+    <message>
+        <source>the weakest</source>
+        <translation>le plus faible</translation>
+    </message>
+    <message>
+        <source>Generator&apos;s bus</source>
+        <translation>Jeu de barres du générateur</translation>
+    </message>
+    <message>
+        <source>Dispatch</source>
+        <translation>Dispatching</translation>
+    </message>
+    <message>
+        <source>Marginal loss</source>
+        <translation>Pertes marginales</translation>
+    </message>
+    <message>
+        <source>Nodal price</source>
+        <translation>Prix nodal</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Branch loading</source>
+        <translation>Taux de charge des branches</translation>
+    </message>
+    <message>
+        <source>Cost curves</source>
+        <translation>Courbes de coût</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objectif</translation>
+    </message>
+    <message>
+        <source>Keeps every limit.</source>
+        <translation>Respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>Results, by AC load flow</source>
+        <translation>Résultats, par écoulement AC</translation>
+    </message>
+    <message>
+        <source>Above the best</source>
+        <translation>Écart au meilleur</translation>
+    </message>
+    <message>
+        <source>breaks limits</source>
+        <translation>hors limites</translation>
+    </message>
+    <message>
+        <source>Dispatch methods</source>
+        <translation>Méthodes de dispatching</translation>
+    </message>
+    <message>
+        <source>No method kept every limit.</source>
+        <translation>Aucune méthode n’a respecté toutes les limites.</translation>
+    </message>
+    <message>
+        <source>The DC method and economic dispatch are left out, because they cannot minimise the loss or set taps.</source>
+        <translation>La méthode DC et le dispatching économique sont écartés, car ils ne peuvent ni minimiser les pertes ni régler les prises.</translation>
+    </message>
+    <message>
+        <source>Choose at least one method that suits the objective and the controls.</source>
+        <translation>Choisissez au moins une méthode adaptée à l’objectif et aux moyens de réglage.</translation>
+    </message>
+    <message>
+        <source>No method that keeps every limit does better than: %1.</source>
+        <translation>Aucune méthode respectant toutes les limites ne fait mieux que&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Each solves the same problem, and is judged by the same AC load flow.</source>
+        <translation>Chacune résout le même problème, et est jugée par le même écoulement de puissance AC.</translation>
+    </message>
+    <message>
+        <source>Compare dispatch methods</source>
+        <translation>Comparer les dispatchings</translation>
+    </message>
+    <message>
+        <source>Dispatch by several methods, and compare their costs, losses and times.</source>
+        <translation>Répartir la production par plusieurs méthodes, et comparer les coûts, les pertes et les temps.</translation>
+    </message>
+    <message>
+        <source>There is no branch %1: the network has %2.</source>
+        <translation>Il n’y a pas de branche %1&#xa0;: le réseau en a %2.</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Moyens de réglage</translation>
+    </message>
+    <message>
+        <source>Keep voltage set-points</source>
+        <translation>Garder les consignes de tension</translation>
+    </message>
+    <message>
+        <source>Sources, generators and regulators keep the voltages they are set to.</source>
+        <translation>Les sources, les générateurs et les régulateurs gardent leur consigne de tension.</translation>
+    </message>
+    <message>
+        <source>Set all taps</source>
+        <translation>Régler toutes les prises</translation>
+    </message>
+    <message>
+        <source>Also choose the ratio of every transformer.</source>
+        <translation>Choisir aussi le rapport de chaque transformateur.</translation>
+    </message>
+    <message>
+        <source>Set taps of</source>
+        <translation>Prises à régler</translation>
+    </message>
+    <message>
+        <source>Also choose the ratio of these branches. A line among them becomes a transformer.</source>
+        <translation>Choisir aussi le rapport de ces branches. Une ligne parmi elles devient un transformateur.</translation>
+    </message>
+    <message>
+        <source>Lowest tap</source>
+        <translation>Prise minimale</translation>
+    </message>
+    <message>
+        <source>The lowest ratio that may be chosen.</source>
+        <translation>Le plus petit rapport autorisé.</translation>
+    </message>
+    <message>
+        <source>Highest tap</source>
+        <translation>Prise maximale</translation>
+    </message>
+    <message>
+        <source>The highest ratio that may be chosen.</source>
+        <translation>Le plus grand rapport autorisé.</translation>
+    </message>
+    <message>
+        <source>Set shifts of</source>
+        <translation>Déphasages à régler</translation>
+    </message>
+    <message>
+        <source>Also choose the phase shift of these branches.</source>
+        <translation>Choisir aussi le déphasage de ces branches.</translation>
+    </message>
+    <message>
+        <source>Shift range</source>
+        <translation>Plage de déphasage</translation>
+    </message>
+    <message>
+        <source>How far a phase shift may move either way from its present value.</source>
+        <translation>L’écart maximal d’un déphasage, de part et d’autre de sa valeur actuelle.</translation>
+    </message>
+    <message>
+        <source>Interior point is exact, and the fastest on large networks. The DC method leaves out losses and voltages, and the four kinds of dispatch see only the limits on P.</source>
+        <translation>Le point intérieur est exact, et le plus rapide sur les grands réseaux. La méthode DC néglige les pertes et les tensions, et les quatre sortes de dispatching ne voient que les limites de P.</translation>
+    </message>
+    <message>
+        <source>Price of NOx</source>
+        <translation>Prix des NOx</translation>
+    </message>
+    <message>
+        <source>Turns emission into money, so that it can be weighed against fuel.</source>
+        <translation>Convertit les émissions en argent, pour les mettre en balance avec le combustible.</translation>
+    </message>
+    <message>
+        <source>Minimise</source>
+        <translation>Minimiser</translation>
+    </message>
+    <message>
+        <source>The loss needs no cost or emission data.</source>
+        <translation>Les pertes ne demandent aucune donnée de coût ni d’émission.</translation>
+    </message>
+    <message>
+        <source>Minimise this times the fuel cost, plus the rest of 1 times the priced NOx.</source>
+        <translation>Minimiser ce poids fois le coût du combustible, plus son complément à 1 fois les NOx valorisés.</translation>
+    </message>
+    <message>
+        <source>no mixing</source>
+        <translation>sans pondération</translation>
+    </message>
+    <message>
+        <source>Branch limits</source>
+        <translation>Limites des branches</translation>
+    </message>
+    <message>
+        <source>Ratings limit</source>
+        <translation>Grandeur limitée</translation>
+    </message>
+    <message>
+        <source>A rating can limit apparent power, or the current that it stands for at nominal voltage.</source>
+        <translation>Une limite peut porter sur la puissance apparente, ou sur le courant correspondant à la tension nominale.</translation>
+    </message>
+    <message>
+        <source>As each branch states</source>
+        <translation>Selon chaque branche</translation>
+    </message>
+    <message>
+        <source>Apparent power</source>
+        <translation>Puissance apparente</translation>
+    </message>
+    <message>
+        <source>Other ratings</source>
+        <translation>Autres limites</translation>
+    </message>
+    <message>
+        <source>BRANCH:MVA, such as 1:80, rates that branch for this study alone; 0 lifts its rating.</source>
+        <translation>BRANCHE:MVA, par exemple 1:80, limite cette branche pour cette seule étude&#xa0;; 0 lève sa limite.</translation>
+    </message>
+    <message>
+        <source>Cost segments</source>
+        <translation>Segments de coût</translation>
+    </message>
+    <message>
+        <source>How many straight pieces the DC method cuts each cost curve into.</source>
+        <translation>Le nombre de segments en lesquels la méthode DC découpe chaque courbe de coût.</translation>
+    </message>
+    <message>
+        <source>refined until exact</source>
+        <translation>jusqu’à l’exactitude</translation>
+    </message>
+    <message>
+        <source>The rating in “%1” is negative.</source>
+        <translation>La limite dans «&#xa0;%1&#xa0;» est négative.</translation>
+    </message>
+    <message>
+        <source>The network has no transformer in service whose tap could be set.</source>
+        <translation>Le réseau n’a aucun transformateur en service dont on puisse régler la prise.</translation>
+    </message>
+    <message>
+        <source>No dispatch keeps every limit. This one breaks them least.</source>
+        <translation>Aucune répartition ne respecte toutes les limites. Celle-ci les dépasse le moins.</translation>
+    </message>
+    <message>
+        <source>The method found no answer.</source>
+        <translation>La méthode n’a pas trouvé de solution.</translation>
+    </message>
+    <message>
+        <source>Stopped early. A load flow confirms that this dispatch keeps every limit.</source>
+        <translation>Calcul interrompu. Un écoulement de puissance confirme que cette répartition respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>Stopped before a dispatch was found that keeps every limit.</source>
+        <translation>Calcul interrompu avant de trouver une répartition qui respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>An approximate dispatch, whose AC load flow has no solution.</source>
+        <translation>Une répartition approchée, dont l’écoulement de puissance AC n’a pas de solution.</translation>
+    </message>
+    <message>
+        <source>An approximate dispatch. Its AC load flow keeps every limit.</source>
+        <translation>Une répartition approchée. Son écoulement de puissance AC respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>An approximate dispatch. Its AC load flow breaks limits it does not see.</source>
+        <translation>Une répartition approchée. Son écoulement de puissance AC dépasse des limites qu’elle ne voit pas.</translation>
+    </message>
+    <message>
+        <source>The best dispatch that the search found. A load flow confirms that it keeps every limit.</source>
+        <translation>La meilleure répartition trouvée par la recherche. Un écoulement de puissance confirme qu’elle respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>Converged to an optimum. A load flow confirms that it keeps every limit.</source>
+        <translation>Convergence vers un optimum. Un écoulement de puissance confirme qu’il respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>Fuel cost before</source>
+        <translation>Combustible avant</translation>
+    </message>
+    <message>
+        <source>Cost by AC load flow</source>
+        <translation>Coût en calcul AC</translation>
+    </message>
+    <message>
+        <source>Loss before</source>
+        <translation>Pertes avant</translation>
+    </message>
+    <message>
+        <source>Loss by AC load flow</source>
+        <translation>Pertes en calcul AC</translation>
+    </message>
+    <message>
+        <source>Load flows</source>
+        <translation>Écoulements</translation>
+    </message>
+    <message>
+        <source>Generators</source>
+        <translation>Générateurs</translation>
+    </message>
+    <message>
+        <source>Set-point</source>
+        <translation>Consigne</translation>
+    </message>
+    <message>
+        <source>Least P</source>
+        <translation>P min.</translation>
+    </message>
+    <message>
+        <source>Most P</source>
+        <translation>P max.</translation>
+    </message>
+    <message>
+        <source>Limits reached</source>
+        <translation>Limites atteintes</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Borne</translation>
+    </message>
+    <message>
+        <source>broken</source>
+        <translation>dépassée</translation>
+    </message>
+    <message>
+        <source>binding</source>
+        <translation>atteinte</translation>
+    </message>
+    <message>
+        <source>Taps and shifts</source>
+        <translation>Prises et déphasages</translation>
+    </message>
+    <message>
+        <source>Tap</source>
+        <translation>Prise</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Déphasage</translation>
+    </message>
+    <message>
+        <source>Optimal power flow</source>
+        <translation>Écoulement de puissance optimal</translation>
+    </message>
+    <message>
+        <source>Set the generators for the least cost, loss or emission, within every limit.</source>
+        <translation>Régler les générateurs pour minimiser le coût, les pertes ou les émissions, dans toutes les limites.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number, or is too large.</source>
+        <translation>%1 n’est pas un entier, ou est trop grand.</translation>
+    </message>
+    <message>
+        <source>It must be at least %1.</source>
+        <translation>La valeur minimale est %1.</translation>
+    </message>
+    <message>
+        <source>It must be at most %1.</source>
+        <translation>La valeur maximale est %1.</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Sans solution</translation>
+    </message>
+    <message>
+        <source>Beyond limits</source>
+        <translation>Hors limites</translation>
+    </message>
+    <message>
+        <source>Load stays dark</source>
+        <translation>Charge non reprise</translation>
+    </message>
+    <message>
+        <source>All supplied</source>
+        <translation>Tout est alimenté</translation>
+    </message>
+    <message>
+        <source>No switching of up to %1 operations does better.</source>
+        <translation>Aucune reprise en %1 manœuvres au plus ne fait mieux.</translation>
+    </message>
+    <message>
+        <source>There were too many switchings to try them all, so better ones may exist.</source>
+        <translation>Il y avait trop de reprises possibles pour les essayer toutes&#xa0;: il en existe peut-être de meilleures.</translation>
+    </message>
+    <message>
+        <source>Outages, the worst first</source>
+        <translation>Incidents, par gravité</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Issue</translation>
+    </message>
+    <message>
+        <source>Load lost</source>
+        <translation>Charge coupée</translation>
+    </message>
+    <message>
+        <source>Restored</source>
+        <translation>Charge reprise</translation>
+    </message>
+    <message>
+        <source>To open</source>
+        <translation>À ouvrir</translation>
+    </message>
+    <message>
+        <source>To close</source>
+        <translation>À fermer</translation>
+    </message>
+    <message>
+        <source>Highest loading</source>
+        <translation>Taux de charge max.</translation>
+    </message>
+    <message>
+        <source>On branch</source>
+        <translation>Sur la branche</translation>
+    </message>
+    <message>
+        <source>Outages</source>
+        <translation>Incidents</translation>
+    </message>
+    <message>
+        <source>Stopped before every branch was tried.</source>
+        <translation>Calcul interrompu avant d’avoir essayé toutes les branches.</translation>
+    </message>
+    <message>
+        <source>Outages studied</source>
+        <translation>Incidents étudiés</translation>
+    </message>
+    <message>
+        <source>Not made good (marked)</source>
+        <translation>Non résolus (marqués)</translation>
+    </message>
+    <message>
+        <source>Choose the one branch to fault.</source>
+        <translation>Choisissez la branche à mettre en défaut, et une seule.</translation>
+    </message>
+    <message>
+        <source>Fault: %1</source>
+        <translation>Défaut&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Calcul interrompu.</translation>
+    </message>
+    <message>
+        <source>Switching</source>
+        <translation>Manœuvres</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Manœuvre</translation>
+    </message>
+    <message>
+        <source>Isolate branch %1</source>
+        <translation>Isoler la branche %1</translation>
+    </message>
+    <message>
+        <source>Close switch %1</source>
+        <translation>Fermer l’interrupteur %1</translation>
+    </message>
+    <message>
+        <source>Open switch %1</source>
+        <translation>Ouvrir l’interrupteur %1</translation>
+    </message>
+    <message>
+        <source>Without this branch the network has no solution.</source>
+        <translation>Sans cette branche, le réseau n’a pas de solution.</translation>
+    </message>
+    <message>
+        <source>Nobody goes dark.</source>
+        <translation>Personne n’est coupé.</translation>
+    </message>
+    <message>
+        <source>Buses that go dark (marked)</source>
+        <translation>JdB coupés (marqués)</translation>
+    </message>
+    <message>
+        <source>Most operations</source>
+        <translation>Manœuvres max.</translation>
+    </message>
+    <message>
+        <source>How many switches may be operated to restore supply.</source>
+        <translation>Le nombre d’interrupteurs que l’on peut manœuvrer pour réalimenter.</translation>
+    </message>
+    <message>
+        <source>Fault a branch</source>
+        <translation>Défaut sur une branche</translation>
+    </message>
+    <message>
+        <source>See who goes dark, and the fewest switch operations that restore the most load.</source>
+        <translation>Voir qui est coupé, et comment reprendre le plus de charge avec le moins de manœuvres.</translation>
+    </message>
+    <message>
+        <source>The branch that fails.</source>
+        <translation>La branche en défaut.</translation>
+    </message>
+    <message>
+        <source>click one</source>
+        <translation>cliquez sur l’une</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Montrer</translation>
+    </message>
+    <message>
+        <source>The state that is proposed, or saved.</source>
+        <translation>L’état qui est proposé, ou enregistré.</translation>
+    </message>
+    <message>
+        <source>Just after the fault</source>
+        <translation>Juste après le défaut</translation>
+    </message>
+    <message>
+        <source>Once restored</source>
+        <translation>Après la reprise</translation>
+    </message>
+    <message>
+        <source>Rank all outages</source>
+        <translation>Classer les incidents</translation>
+    </message>
+    <message>
+        <source>Fault each branch in turn, restore what can be, and rank the outcomes.</source>
+        <translation>Mettre chaque branche en défaut tour à tour, reprendre ce qui peut l’être, et classer les issues.</translation>
+    </message>
+    <message>
+        <source>The branches to fault.</source>
+        <translation>Les branches à mettre en défaut.</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>toutes</translation>
+    </message>
+    <message>
+        <source>Cost before</source>
+        <translation>Coût avant</translation>
+    </message>
+    <message>
+        <source>Cost with the plan</source>
+        <translation>Coût avec le plan</translation>
+    </message>
+    <message>
+        <source>Judge DGs by</source>
+        <translation>Juger les PD par</translation>
+    </message>
+    <message>
+        <source>A load flow leaves the generators as they are set. An optimal power flow sets them anew for each set of sites, and also for the network without DGs that it is compared with.</source>
+        <translation>Un écoulement de puissance laisse les générateurs à leurs consignes. Un écoulement optimal (OPF) les règle de nouveau pour chaque choix d’emplacements, ainsi que pour le réseau sans PD qui sert de comparaison.</translation>
+    </message>
+    <message>
+        <source>OPF for least cost</source>
+        <translation>OPF au moindre coût</translation>
+    </message>
+    <message>
+        <source>OPF for least loss</source>
+        <translation>OPF aux moindres pertes</translation>
+    </message>
+    <message>
+        <source>Price of DG energy</source>
+        <translation>Prix de l’énergie des PD</translation>
+    </message>
+    <message>
+        <source>What the new DGs&apos; output costs, beside the generators&apos; fuel.</source>
+        <translation>Ce que coûte la production des nouvelles PD, en plus du combustible des générateurs.</translation>
+    </message>
+    <message>
+        <source>The plot of loss against cost needs the load flow as its evaluator.</source>
+        <translation>La courbe des pertes selon le coût demande de juger les plans par écoulement de puissance.</translation>
+    </message>
+    <message>
+        <source>DGs and capacitors</source>
+        <translation>PD et condensateurs</translation>
+    </message>
+    <message>
+        <source>DGs</source>
+        <translation>PD</translation>
+    </message>
+    <message>
+        <source>Capacitors</source>
+        <translation>Condensateurs</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
+        <source>Costs and benefits</source>
+        <translation>Coûts et gains</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Poste</translation>
+    </message>
+    <message>
+        <source>Present value</source>
+        <translation>Valeur actuelle</translation>
+    </message>
+    <message>
+        <source>Energy from the DGs</source>
+        <translation>Énergie des PD</translation>
+    </message>
+    <message>
+        <source>Energy loss saved</source>
+        <translation>Pertes d’énergie évitées</translation>
+    </message>
+    <message>
+        <source>Peak loss saved</source>
+        <translation>Pertes de pointe évitées</translation>
+    </message>
+    <message>
+        <source>Reactive loss saved</source>
+        <translation>Pertes réactives évitées</translation>
+    </message>
+    <message>
+        <source>Operation and maintenance</source>
+        <translation>Exploitation et entretien</translation>
+    </message>
+    <message>
+        <source>Investment</source>
+        <translation>Investissement</translation>
+    </message>
+    <message>
+        <source>Net present value</source>
+        <translation>Valeur actuelle nette</translation>
+    </message>
+    <message>
+        <source>Each year</source>
+        <translation>Par an</translation>
+    </message>
+    <message>
+        <source>Running total</source>
+        <translation>Cumul</translation>
+    </message>
+    <message>
+        <source>Discounted cash flow</source>
+        <translation>Flux de trésorerie actualisés</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Année</translation>
+    </message>
+    <message>
+        <source>The plan in parts</source>
+        <translation>Le plan par parties</translation>
+    </message>
+    <message>
+        <source>Loss at load %1</source>
+        <translation>Pertes à la charge %1</translation>
+    </message>
+    <message>
+        <source>DG outputs for the least loss</source>
+        <translation>Production des PD aux moindres pertes</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Output at load %1</source>
+        <translation>Production à la charge %1</translation>
+    </message>
+    <message>
+        <source>If run for least loss</source>
+        <translation>Aux moindres pertes</translation>
+    </message>
+    <message>
+        <source>Loss against investment</source>
+        <translation>Pertes selon l’investissement</translation>
+    </message>
+    <message>
+        <source>Best plan for each budget</source>
+        <translation>Meilleur plan par budget</translation>
+    </message>
+    <message>
+        <source>Smallest DG</source>
+        <translation>PD minimale</translation>
+    </message>
+    <message>
+        <source>The least size of each new DG; in kvar if it gives only reactive power.</source>
+        <translation>La taille minimale de chaque nouvelle PD&#xa0;; en kvar si elle ne fournit que du réactif.</translation>
+    </message>
+    <message>
+        <source>Largest DG</source>
+        <translation>PD maximale</translation>
+    </message>
+    <message>
+        <source>The greatest size of each new DG; in kvar if it gives only reactive power.</source>
+        <translation>La taille maximale de chaque nouvelle PD&#xa0;; en kvar si elle ne fournit que du réactif.</translation>
+    </message>
+    <message>
+        <source>total load</source>
+        <translation>charge totale</translation>
+    </message>
+    <message>
+        <source>Given DG sizes</source>
+        <translation>Tailles des PD</translation>
+    </message>
+    <message>
+        <source>Site DGs of these sizes, one for each, rather than choose their sizes.</source>
+        <translation>Placer des PD de ces tailles, une par taille, au lieu de les dimensionner.</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>à optimiser</translation>
+    </message>
+    <message>
+        <source>Least power factor</source>
+        <translation>cos φ minimal</translation>
+    </message>
+    <message>
+        <source>No new DG that gives active power runs below this power factor.</source>
+        <translation>Aucune nouvelle PD fournissant de l’actif ne fonctionne sous ce facteur de puissance.</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>sans limite</translation>
+    </message>
+    <message>
+        <source>The power factor at which a DG of the absorbing type runs.</source>
+        <translation>Le facteur de puissance d’une PD qui absorbe du réactif.</translation>
+    </message>
+    <message>
+        <source>Penetration</source>
+        <translation>Pénétration</translation>
+    </message>
+    <message>
+        <source>The most that all DGs, old and new, may give, as a share of the load.</source>
+        <translation>Le maximum que peuvent fournir toutes les PD, anciennes et nouvelles, en part de la charge.</translation>
+    </message>
+    <message>
+        <source>Adjust present DGs</source>
+        <translation>Régler les PD existantes</translation>
+    </message>
+    <message>
+        <source>Also choose the output of each DG that is already there, up to its rating.</source>
+        <translation>Choisir aussi la production de chaque PD existante, jusqu’à sa puissance nominale.</translation>
+    </message>
+    <message>
+        <source>Capacitor step</source>
+        <translation>Gradin</translation>
+    </message>
+    <message>
+        <source>Each bank is a whole number of these.</source>
+        <translation>Chaque batterie de condensateurs compte un nombre entier de ces gradins.</translation>
+    </message>
+    <message>
+        <source>any size</source>
+        <translation>toute taille</translation>
+    </message>
+    <message>
+        <source>Largest capacitor</source>
+        <translation>Batterie maximale</translation>
+    </message>
+    <message>
+        <source>The greatest size of each bank.</source>
+        <translation>La taille maximale de chaque batterie de condensateurs.</translation>
+    </message>
+    <message>
+        <source>Given bank sizes</source>
+        <translation>Tailles des batteries</translation>
+    </message>
+    <message>
+        <source>Site banks of these sizes, one for each, rather than choose their sizes.</source>
+        <translation>Placer des batteries de condensateurs de ces tailles, une par taille, au lieu de les dimensionner.</translation>
+    </message>
+    <message>
+        <source>Constant kvar</source>
+        <translation>kvar constants</translation>
+    </message>
+    <message>
+        <source>Banks give their rating at any voltage, as many papers assume.</source>
+        <translation>Les batteries fournissent leur puissance nominale à toute tension, comme le supposent bien des articles.</translation>
+    </message>
+    <message>
+        <source>Candidate buses</source>
+        <translation>JdB candidats</translation>
+    </message>
+    <message>
+        <source>The buses where new units may stand. By default, all without a source or a generator that holds the voltage.</source>
+        <translation>Les jeux de barres où placer les nouvelles unités. Par défaut, tous ceux qui n’ont ni source ni générateur tenant la tension.</translation>
+    </message>
+    <message>
+        <source>all load buses</source>
+        <translation>tous les JdB de charge</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>The most that the new units may cost together.</source>
+        <translation>Le coût total maximal des nouvelles unités.</translation>
+    </message>
+    <message>
+        <source>Locked switches</source>
+        <translation>Interrupteurs verrouillés</translation>
+    </message>
+    <message>
+        <source>Branches to leave as they are, besides those locked in the network.</source>
+        <translation>Les branches à laisser en l’état, en plus de celles qui sont verrouillées dans le réseau.</translation>
+    </message>
+    <message>
+        <source>How many switches may change position. Moving one open point takes two.</source>
+        <translation>Le nombre d’interrupteurs qui peuvent changer de position. Déplacer un point d’ouverture en demande deux.</translation>
+    </message>
+    <message>
+        <source>Ignore limits</source>
+        <translation>Ignorer les limites</translation>
+    </message>
+    <message>
+        <source>Let the plan break voltage limits and branch ratings. What it breaks is still reported.</source>
+        <translation>Laisser le plan dépasser les limites de tension et de transit. Les dépassements restent signalés.</translation>
+    </message>
+    <message>
+        <source>Add DGs</source>
+        <translation>PD à ajouter</translation>
+    </message>
+    <message>
+        <source>How many distributed generators to site and size.</source>
+        <translation>Le nombre d’unités de production décentralisée à placer et à dimensionner.</translation>
+    </message>
+    <message>
+        <source>DG type</source>
+        <translation>Type de PD</translation>
+    </message>
+    <message>
+        <source>What the new DGs give: active power only (photovoltaic), both powers (synchronous), reactive power only (condenser), or active power while absorbing reactive power (induction).</source>
+        <translation>Ce que fournissent les nouvelles PD&#xa0;: de l’actif seul (photovoltaïque), de l’actif et du réactif (machine synchrone), du réactif seul (compensateur), ou de l’actif en absorbant du réactif (machine asynchrone).</translation>
+    </message>
+    <message>
+        <source>Active power only</source>
+        <translation>Actif seul</translation>
+    </message>
+    <message>
+        <source>Active and reactive</source>
+        <translation>Actif et réactif</translation>
+    </message>
+    <message>
+        <source>Reactive power only</source>
+        <translation>Réactif seul</translation>
+    </message>
+    <message>
+        <source>Absorbs reactive</source>
+        <translation>Absorbe du réactif</translation>
+    </message>
+    <message>
+        <source>Add capacitors</source>
+        <translation>Condensateurs</translation>
+    </message>
+    <message>
+        <source>How many capacitor banks to site and size.</source>
+        <translation>Le nombre de batteries de condensateurs à placer et à dimensionner.</translation>
+    </message>
+    <message>
+        <source>Move switches</source>
+        <translation>Reconfigurer</translation>
+    </message>
+    <message>
+        <source>Choose which branches are open, keeping the network radial and every bus supplied.</source>
+        <translation>Choisir les branches ouvertes, en gardant le réseau radial et tous les jeux de barres alimentés.</translation>
+    </message>
+    <message>
+        <source>The least active loss at the present load, or the highest net present value over load levels and years.</source>
+        <translation>Les moindres pertes actives à la charge actuelle, ou la plus grande valeur actuelle nette sur les niveaux de charge et les années.</translation>
+    </message>
+    <message>
+        <source>Least loss</source>
+        <translation>Pertes minimales</translation>
+    </message>
+    <message>
+        <source>Limits and candidate buses</source>
+        <translation>Limites et JdB candidats</translation>
+    </message>
+    <message>
+        <source>Prices and load levels</source>
+        <translation>Prix et niveaux de charge</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Durée maximale</translation>
+    </message>
+    <message>
+        <source>End after this long, with the best found so far. The answer may then differ from run to run.</source>
+        <translation>S’arrêter après cette durée, avec le meilleur plan trouvé. Le résultat peut alors varier d’une fois à l’autre.</translation>
+    </message>
+    <message>
+        <source>Every combination of sites and switches was tried.</source>
+        <translation>Toutes les combinaisons d’emplacements et d’interrupteurs ont été essayées.</translation>
+    </message>
+    <message>
+        <source>All %1 radial configurations were tried.</source>
+        <translation>Les %1 configurations radiales ont toutes été essayées.</translation>
+    </message>
+    <message>
+        <source>Every combination of sites was tried.</source>
+        <translation>Toutes les combinaisons d’emplacements ont été essayées.</translation>
+    </message>
+    <message>
+        <source>These are the best outputs.</source>
+        <translation>Ce sont les meilleures productions.</translation>
+    </message>
+    <message>
+        <source>Only one configuration is possible.</source>
+        <translation>Une seule configuration est possible.</translation>
+    </message>
+    <message>
+        <source>Stopped early: this is the best plan so far.</source>
+        <translation>Calcul interrompu&#xa0;: voici le meilleur plan trouvé.</translation>
+    </message>
+    <message>
+        <source>Time ran out: this is the best plan so far.</source>
+        <translation>Temps écoulé&#xa0;: voici le meilleur plan trouvé.</translation>
+    </message>
+    <message>
+        <source>No valid plan was found: this is the nearest.</source>
+        <translation>Aucun plan valide n’a été trouvé&#xa0;: voici le plus proche.</translation>
+    </message>
+    <message>
+        <source>The best plan that the method found; a better one may exist.</source>
+        <translation>Le meilleur plan trouvé par la méthode&#xa0;; il en existe peut-être un meilleur.</translation>
+    </message>
+    <message>
+        <source>The best plan found; the search no longer improved.</source>
+        <translation>Le meilleur plan trouvé&#xa0;; la recherche ne progressait plus.</translation>
+    </message>
+    <message>
+        <source>The best plan found; more effort may improve it.</source>
+        <translation>Le meilleur plan trouvé&#xa0;; plus d’effort peut l’améliorer.</translation>
+    </message>
+    <message>
+        <source>Loss with the plan</source>
+        <translation>Pertes avec le plan</translation>
+    </message>
+    <message>
+        <source>Reduction</source>
+        <translation>Réduction</translation>
+    </message>
+    <message>
+        <source>Open branches</source>
+        <translation>Branches ouvertes</translation>
+    </message>
+    <message>
+        <source>Payback</source>
+        <translation>Temps de retour</translation>
+    </message>
+    <message>
+        <source>Plans tried</source>
+        <translation>Plans essayés</translation>
+    </message>
+    <message>
+        <source>The plan</source>
+        <translation>Le plan</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>Close branch %1 (%2–%3)</source>
+        <translation>Fermer la branche %1 (%2–%3)</translation>
+    </message>
+    <message>
+        <source>Open branch %1 (%2–%3)</source>
+        <translation>Ouvrir la branche %1 (%2–%3)</translation>
+    </message>
+    <message>
+        <source>Set the DG at bus %1</source>
+        <translation>Régler la PD au JdB %1</translation>
+    </message>
+    <message>
+        <source>Proposed plan</source>
+        <translation>Plan proposé</translation>
+    </message>
+    <message>
+        <source>Nothing better was found than the network as it is.</source>
+        <translation>Rien de mieux que le réseau actuel n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>The automatic method tries every combination where that is quick, and otherwise searches until it no longer improves. The metaheuristics run unaided.</source>
+        <translation>La méthode automatique essaie toutes les combinaisons quand c’est rapide, et sinon cherche tant qu’elle progresse. Les métaheuristiques tournent sans aide.</translation>
+    </message>
+    <message>
+        <source>Try everything</source>
+        <translation>Tout essayer</translation>
+    </message>
+    <message>
+        <source>Loss against cost</source>
+        <translation>Pertes selon le coût</translation>
+    </message>
+    <message>
+        <source>Also plan for a range of smaller budgets, and plot the loss against the investment.</source>
+        <translation>Planifier aussi pour une série de budgets plus petits, et tracer les pertes selon l’investissement.</translation>
+    </message>
+    <message>
+        <source>Effort</source>
+        <translation>Effort</translation>
+    </message>
+    <message>
+        <source>Multiplies how long the automatic method goes on searching.</source>
+        <translation>Multiplie la durée de recherche de la méthode automatique.</translation>
+    </message>
+    <message>
+        <source>End a metaheuristic after exactly this many plans, whatever the number of iterations.</source>
+        <translation>Arrêter une métaheuristique après exactement ce nombre de plans, quel que soit le nombre d’itérations.</translation>
+    </message>
+    <message>
+        <source>by iterations</source>
+        <translation>selon les itérations</translation>
+    </message>
+    <message>
+        <source>Plan the feeder</source>
+        <translation>Planifier le départ</translation>
+    </message>
+    <message>
+        <source>Site and size DGs and capacitors and set the switches, for the least loss or the highest value.</source>
+        <translation>Placer et dimensionner PD et condensateurs, et régler les interrupteurs, pour les moindres pertes ou la plus grande valeur.</translation>
+    </message>
+    <message>
+        <source>Best plan while searching</source>
+        <translation>Meilleur plan en cours de recherche</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Résumé</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Avertissement</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Erreur</translation>
+    </message>
+    <message>
+        <source>As drawn</source>
+        <translation>Tel que dessiné</translation>
+    </message>
+    <message>
+        <source>no solution</source>
+        <translation>sans solution</translation>
+    </message>
+    <message>
+        <source>The network has no scenarios. Make some under the window&apos;s Scenarios tab.</source>
+        <translation>Le réseau n’a pas de scénarios. Créez-en dans l’onglet Scénarios de la fenêtre.</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Scénarios</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Scénario</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Variation</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Non alimenté</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Différences</translation>
+    </message>
+    <message>
+        <source>The baseline is “%1”.</source>
+        <translation>La référence est «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Compare scenarios</source>
+        <translation>Comparer les scénarios</translation>
+    </message>
+    <message>
+        <source>Solve the network under each of its saved scenarios.</source>
+        <translation>Résoudre le réseau dans chacun de ses scénarios enregistrés.</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Référence</translation>
+    </message>
+    <message>
+        <source>The name of the scenario that the others are compared with.</source>
+        <translation>Le nom du scénario auquel les autres sont comparés.</translation>
+    </message>
+    <message>
+        <source>as drawn</source>
+        <translation>tel que dessiné</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>How many fireflies, food sources, particles, frogs or ants there are; for tabu search, how many neighbours are tried in each iteration.</source>
+        <translation>Le nombre de lucioles, de sources de nourriture, de particules, de grenouilles ou de fourmis&#xa0;; pour la recherche tabou, le nombre de voisins essayés à chaque itération.</translation>
+    </message>
+    <message>
+        <source>How many generations the search runs for.</source>
+        <translation>Le nombre de générations de la recherche.</translation>
+    </message>
+    <message>
+        <source>Randomness α</source>
+        <translation>Aléa α</translation>
+    </message>
+    <message>
+        <source>The width of a firefly&apos;s random step, as a share of each range.</source>
+        <translation>L’amplitude du pas aléatoire d’une luciole, en part de chaque intervalle.</translation>
+    </message>
+    <message>
+        <source>Attraction β₀</source>
+        <translation>Attractivité β₀</translation>
+    </message>
+    <message>
+        <source>The share of the way that a firefly moves towards a brighter one close by.</source>
+        <translation>La part du chemin qu’une luciole parcourt vers une luciole plus brillante toute proche.</translation>
+    </message>
+    <message>
+        <source>Least attraction</source>
+        <translation>Attractivité minimale</translation>
+    </message>
+    <message>
+        <source>The share of the way that a firefly moves towards a brighter one far off.</source>
+        <translation>La part du chemin qu’une luciole parcourt vers une luciole plus brillante très éloignée.</translation>
+    </message>
+    <message>
+        <source>Absorption γ</source>
+        <translation>Absorption γ</translation>
+    </message>
+    <message>
+        <source>How fast attraction fades with distance.</source>
+        <translation>La vitesse à laquelle l’attractivité décroît avec la distance.</translation>
+    </message>
+    <message>
+        <source>Abandon after</source>
+        <translation>Abandon après</translation>
+    </message>
+    <message>
+        <source>How many failed trials make the bees give up a food source.</source>
+        <translation>Le nombre d’échecs après lequel les abeilles abandonnent une source de nourriture.</translation>
+    </message>
+    <message>
+        <source>Crossover rate</source>
+        <translation>Taux de croisement</translation>
+    </message>
+    <message>
+        <source>The probability that a child mixes two parents.</source>
+        <translation>La probabilité qu’un enfant mêle deux parents.</translation>
+    </message>
+    <message>
+        <source>Mutation rate</source>
+        <translation>Taux de mutation</translation>
+    </message>
+    <message>
+        <source>The probability that each gene mutates.</source>
+        <translation>La probabilité de mutation de chaque gène.</translation>
+    </message>
+    <message>
+        <source>Elite share</source>
+        <translation>Part d’élite</translation>
+    </message>
+    <message>
+        <source>The share of each generation that passes on unchanged.</source>
+        <translation>La part de chaque génération qui passe telle quelle à la suivante.</translation>
+    </message>
+    <message>
+        <source>Inertia w</source>
+        <translation>Inertie w</translation>
+    </message>
+    <message>
+        <source>The share of its velocity that a particle keeps.</source>
+        <translation>La part de sa vitesse que garde une particule.</translation>
+    </message>
+    <message>
+        <source>Own pull c₁</source>
+        <translation>Attrait propre c₁</translation>
+    </message>
+    <message>
+        <source>How strongly a particle is drawn to its own best position.</source>
+        <translation>La force qui attire une particule vers sa propre meilleure position.</translation>
+    </message>
+    <message>
+        <source>Swarm&apos;s pull c₂</source>
+        <translation>Attrait social c₂</translation>
+    </message>
+    <message>
+        <source>How strongly a particle is drawn to the best position of the swarm.</source>
+        <translation>La force qui attire une particule vers la meilleure position de l’essaim.</translation>
+    </message>
+    <message>
+        <source>Weight F</source>
+        <translation>Poids F</translation>
+    </message>
+    <message>
+        <source>What the difference between two members is multiplied by.</source>
+        <translation>Le facteur qui multiplie la différence entre deux individus.</translation>
+    </message>
+    <message>
+        <source>Crossover CR</source>
+        <translation>Croisement CR</translation>
+    </message>
+    <message>
+        <source>The probability that each coordinate comes from the mutant.</source>
+        <translation>La probabilité que chaque coordonnée vienne du mutant.</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Groupes</translation>
+    </message>
+    <message>
+        <source>How many groups the frogs are dealt into.</source>
+        <translation>Le nombre de groupes entre lesquels les grenouilles sont réparties.</translation>
+    </message>
+    <message>
+        <source>Leaps</source>
+        <translation>Sauts</translation>
+    </message>
+    <message>
+        <source>How many times each group&apos;s worst frog leaps before the groups are dealt again.</source>
+        <translation>Le nombre de sauts de la pire grenouille de chaque groupe avant une nouvelle répartition.</translation>
+    </message>
+    <message>
+        <source>Longest leap</source>
+        <translation>Saut maximal</translation>
+    </message>
+    <message>
+        <source>How far a frog can leap, as a share of each range.</source>
+        <translation>La longueur maximale d’un saut, en part de chaque intervalle.</translation>
+    </message>
+    <message>
+        <source>Evaporation ρ</source>
+        <translation>Évaporation ρ</translation>
+    </message>
+    <message>
+        <source>The share of the pheromone that each update replaces.</source>
+        <translation>La part de la phéromone que remplace chaque mise à jour.</translation>
+    </message>
+    <message>
+        <source>Greed q₀</source>
+        <translation>Exploitation q₀</translation>
+    </message>
+    <message>
+        <source>The probability that an ant takes the strongest trail rather than drawing one.</source>
+        <translation>La probabilité qu’une fourmi suive la piste la plus forte au lieu d’en tirer une au sort.</translation>
+    </message>
+    <message>
+        <source>Points per stage</source>
+        <translation>Points par étage</translation>
+    </message>
+    <message>
+        <source>How many parts a continuous range is cut into for the ants.</source>
+        <translation>Le nombre de parts en lesquelles un intervalle continu est découpé pour les fourmis.</translation>
+    </message>
+    <message>
+        <source>Tenure</source>
+        <translation>Durée tabou</translation>
+    </message>
+    <message>
+        <source>For how many iterations a move may not be undone.</source>
+        <translation>Le nombre d’itérations pendant lequel un mouvement ne peut pas être défait.</translation>
+    </message>
+    <message>
+        <source>%1: a column has no heading. Name it “load” or “dg”.</source>
+        <translation>%1&#xa0;: une colonne n’a pas d’en-tête. Nommez-la «&#xa0;charge&#xa0;» ou «&#xa0;production&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1: it is not clear what should follow the column “%2”. Name it “load”, “dg”, “sun” or “wind”, or “load 18” or “dg 18” for one bus.</source>
+        <translation>%1&#xa0;: on ne sait pas ce qui doit suivre la colonne «&#xa0;%2&#xa0;». Nommez-la «&#xa0;charge&#xa0;», «&#xa0;production&#xa0;», «&#xa0;soleil&#xa0;» ou «&#xa0;vent&#xa0;», ou bien «&#xa0;charge 18&#xa0;» ou «&#xa0;production 18&#xa0;» pour un seul jeu de barres.</translation>
+    </message>
+    <message>
+        <source>%1: the columns “%2” and “%3” are for the same equipment.</source>
+        <translation>%1&#xa0;: les colonnes «&#xa0;%2&#xa0;» et «&#xa0;%3&#xa0;» visent les mêmes équipements.</translation>
+    </message>
+    <message>
+        <source>%1: the network has no equipment to follow the column “%2”.</source>
+        <translation>%1&#xa0;: le réseau n’a aucun équipement pour suivre la colonne «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Without a solution</source>
+        <translation>Sans solution</translation>
+    </message>
+    <message>
+        <source>Energy lost</source>
+        <translation>Énergie perdue</translation>
+    </message>
+    <message>
+        <source>Mean loss</source>
+        <translation>Pertes moyennes</translation>
+    </message>
+    <message>
+        <source>Outside limits</source>
+        <translation>Hors limites</translation>
+    </message>
+    <message>
+        <source>Regulators</source>
+        <translation>Régulateurs</translation>
+    </message>
+    <message>
+        <source>Reactive power of regulators</source>
+        <translation>Réactif des régulateurs</translation>
+    </message>
+    <message>
+        <source>Supplied</source>
+        <translation>Fourni</translation>
+    </message>
+    <message>
+        <source>At %1: %2</source>
+        <translation>À %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>No solution was found for %1 of the %2 steps. Totals and extremes leave them out.</source>
+        <translation>Aucune solution n’a été trouvée pour %1 des %2 pas. Les totaux et les extrêmes n’en tiennent pas compte.</translation>
+    </message>
+    <message>
+        <source>Time series</source>
+        <translation>Série temporelle</translation>
+    </message>
+    <message>
+        <source>Every step was solved.</source>
+        <translation>Tous les pas ont été résolus.</translation>
+    </message>
+    <message>
+        <source>Some steps have no solution.</source>
+        <translation>Certains pas n’ont pas de solution.</translation>
+    </message>
+    <message>
+        <source>Stopped after %1 of %2 steps.</source>
+        <translation>Calcul interrompu après %1 pas sur %2.</translation>
+    </message>
+    <message>
+        <source>Give either --profile or --follow day, not both.</source>
+        <translation>Donnez soit --profile, soit --follow day, mais pas les deux.</translation>
+    </message>
+    <message>
+        <source>The network has no profiles of its own, so it follows the built-in day.</source>
+        <translation>Le réseau n’a pas ses propres profils&#xa0;: il suit la journée intégrée.</translation>
+    </message>
+    <message>
+        <source>These results rest on synthetic profiles, which are made up and not measured.</source>
+        <translation>Ces résultats reposent sur des profils synthétiques, inventés et non mesurés.</translation>
+    </message>
+    <message>
+        <source>Profile “%1” has values below zero, at which DGs give nothing.</source>
+        <translation>Le profil «&#xa0;%1&#xa0;» a des valeurs négatives, pour lesquelles les PD ne fournissent rien.</translation>
+    </message>
+    <message>
+        <source>Profile “%1” multiplies by as much as %2. Does it hold kW or percentages?</source>
+        <translation>Le profil «&#xa0;%1&#xa0;» multiplie jusqu’à %2 fois. Contient-il des kW ou des pourcentages&#xa0;?</translation>
+    </message>
+    <message>
+        <source>There is no bus %1 to plot.</source>
+        <translation>Il n’y a pas de jeu de barres %1 à tracer.</translation>
+    </message>
+    <message>
+        <source>No wind</source>
+        <translation>Sans éolien</translation>
+    </message>
+    <message>
+        <source>No DGs</source>
+        <translation>Sans PD</translation>
+    </message>
+    <message>
+        <source>Unregulated</source>
+        <translation>Sans régulation</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Éolien</translation>
+    </message>
+    <message>
+        <source>With DGs</source>
+        <translation>Avec PD</translation>
+    </message>
+    <message>
+        <source>Regulated</source>
+        <translation>Avec régulation</translation>
+    </message>
+    <message>
+        <source>Wind, regulated</source>
+        <translation>Éolien et régulation</translation>
+    </message>
+    <message>
+        <source>DGs, regulated</source>
+        <translation>PD et régulation</translation>
+    </message>
+    <message>
+        <source>A table with a row for each step, to follow in place of the network&apos;s profiles. A column “load” multiplies all loads, and “dg” all DG outputs. Steps are hours unless a time column says otherwise.</source>
+        <translation>Un tableau d’une ligne par pas de temps, à suivre à la place des profils du réseau. Une colonne «&#xa0;charge&#xa0;» multiplie toutes les charges, et «&#xa0;production&#xa0;» toutes les PD. Les pas sont des heures, sauf si une colonne de temps dit autre chose.</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>Profils</translation>
+    </message>
+    <message>
+        <source>In the built-in day, which is synthetic, loads peak in the evening, photovoltaic units follow the sun and wind units a gusty wind. A network without profiles follows it too.</source>
+        <translation>Dans la journée intégrée, qui est synthétique, les charges culminent le soir, le photovoltaïque suit le soleil et l’éolien un vent en rafales. Un réseau sans profils la suit aussi.</translation>
+    </message>
+    <message>
+        <source>The network&apos;s own</source>
+        <translation>Ceux du réseau</translation>
+    </message>
+    <message>
+        <source>Built-in day</source>
+        <translation>Journée intégrée</translation>
+    </message>
+    <message>
+        <source>Buses to plot</source>
+        <translation>JdB à tracer</translation>
+    </message>
+    <message>
+        <source>The buses whose voltage is plotted and listed.</source>
+        <translation>Les jeux de barres dont la tension est tracée et listée.</translation>
+    </message>
+    <message>
+        <source>DGs, regulators and the weakest</source>
+        <translation>PD, régulateurs et le plus faible</translation>
+    </message>
+    <message>
+        <source>Whether to show the network without its DGs, and without its regulators, beside it.</source>
+        <translation>Montrer ou non, en regard, le réseau sans ses PD et sans ses régulateurs.</translation>
+    </message>
+    <message>
+        <source>With and without DGs and regulators</source>
+        <translation>Avec et sans PD ni régulateurs</translation>
+    </message>
+    <message>
+        <source>Only as it is</source>
+        <translation>Tel quel seulement</translation>
+    </message>
+    <message>
+        <source>Give only the totals: no row for each step, and no scenarios.</source>
+        <translation>Ne donner que les totaux&#xa0;: ni ligne par pas, ni scénarios.</translation>
+    </message>
+    <message>
+        <source>Solve each step of the load and DG profiles, for voltages and energy lost.</source>
+        <translation>Résoudre chaque pas des profils de charge et de PD, pour obtenir les tensions et l’énergie perdue.</translation>
+    </message>
+    <message>
+        <source>Best unit at each bus</source>
+        <translation>Meilleure unité par JdB</translation>
+    </message>
+    <message>
+        <source>Best size</source>
+        <translation>Meilleure taille</translation>
+    </message>
+    <message>
+        <source>Loss saved</source>
+        <translation>Pertes évitées</translation>
+    </message>
+    <message>
+        <source>Breaks a limit</source>
+        <translation>Hors limites</translation>
+    </message>
+    <message>
+        <source>Where it would help</source>
+        <translation>Où ce serait utile</translation>
+    </message>
+    <message>
+        <source>Loss now</source>
+        <translation>Pertes actuelles</translation>
+    </message>
+    <message>
+        <source>No such unit would lower the losses.</source>
+        <translation>Aucune unité de ce type ne réduirait les pertes.</translation>
+    </message>
+    <message>
+        <source>Bus %1 is best: %2 there would save %3.</source>
+        <translation>Le jeu de barres %1 est le meilleur&#xa0;: %2 y éviteraient %3 de pertes.</translation>
+    </message>
+    <message>
+        <source>Best size at bus %1</source>
+        <translation>Meilleure taille au JdB %1</translation>
+    </message>
+    <message>
+        <source>Loss with it</source>
+        <translation>Pertes avec l’unité</translation>
+    </message>
+    <message>
+        <source>Loss against size at bus %1</source>
+        <translation>Pertes selon la taille au JdB %1</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>%1: voltage too high</source>
+        <translation>%1&#xa0;: tension trop haute</translation>
+    </message>
+    <message>
+        <source>%1: voltage too low</source>
+        <translation>%1&#xa0;: tension trop basse</translation>
+    </message>
+    <message>
+        <source>%1: overloaded</source>
+        <translation>%1&#xa0;: surcharge</translation>
+    </message>
+    <message>
+        <source>No solution beyond it</source>
+        <translation>Pas de solution au-delà</translation>
+    </message>
+    <message>
+        <source>Nothing, as far as was tried</source>
+        <translation>Rien, dans la plage essayée</translation>
+    </message>
+    <message>
+        <source>Capacity of each bus</source>
+        <translation>Capacité par JdB</translation>
+    </message>
+    <message>
+        <source>Hosting capacity</source>
+        <translation>Capacité d’accueil</translation>
+    </message>
+    <message>
+        <source>Limited by</source>
+        <translation>Limitée par</translation>
+    </message>
+    <message>
+        <source>Each figure is for one new DG alone, at the present load.</source>
+        <translation>Chaque valeur vaut pour une seule nouvelle PD, à la charge actuelle.</translation>
+    </message>
+    <message>
+        <source>Stopped before every bus was tried.</source>
+        <translation>Calcul interrompu avant d’avoir essayé tous les jeux de barres.</translation>
+    </message>
+    <message>
+        <source>Least, at bus %1</source>
+        <translation>Minimum, au JdB %1</translation>
+    </message>
+    <message>
+        <source>Where would it help?</source>
+        <translation>Où serait-ce utile&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Find the loss that the best DG or capacitor at each bus would save.</source>
+        <translation>Trouver les pertes qu’éviterait, à chaque jeu de barres, la meilleure PD ou le meilleur condensateur.</translation>
+    </message>
+    <message>
+        <source>What would be added.</source>
+        <translation>Ce qui serait ajouté.</translation>
+    </message>
+    <message>
+        <source>DG</source>
+        <translation>PD</translation>
+    </message>
+    <message>
+        <source>Plot loss against size at this bus, and propose its best unit.</source>
+        <translation>Tracer les pertes selon la taille à ce jeu de barres, et y proposer la meilleure unité.</translation>
+    </message>
+    <message>
+        <source>Find how much DG each bus can take before a limit is reached.</source>
+        <translation>Trouver la production décentralisée que chaque jeu de barres peut accueillir avant d’atteindre une limite.</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Limite haute</translation>
+    </message>
+    <message>
+        <source>The highest voltage allowed at any bus.</source>
+        <translation>La tension maximale admise à tout jeu de barres.</translation>
+    </message>
+    <message>
+        <source>each bus&apos;s own</source>
+        <translation>celle de chaque JdB</translation>
+    </message>
+    <message>
+        <source>The power factor of the new DG.</source>
+        <translation>Le facteur de puissance de la nouvelle PD.</translation>
+    </message>
+    <message>
+        <source>It absorbs reactive power</source>
+        <translation>Elle absorbe du réactif</translation>
+    </message>
+    <message>
+        <source>Below a power factor of 1, the DG absorbs reactive power instead of supplying it.</source>
+        <translation>Si le facteur de puissance est inférieur à 1, la PD absorbe du réactif au lieu d’en fournir.</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planification</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Et si…</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>Extrémité</translation>
+    </message>
+    <message>
+        <source>Intermediate</source>
+        <translation>Intermédiaire</translation>
+    </message>
+    <message>
+        <source>Junction</source>
+        <translation>Bifurcation</translation>
+    </message>
+    <message>
+        <source>Main line</source>
+        <translation>Artère principale</translation>
+    </message>
+    <message>
+        <source>Lateral</source>
+        <translation>Dérivation</translation>
+    </message>
+    <message>
+        <source>Sub-lateral</source>
+        <translation>Sous-dérivation</translation>
+    </message>
+    <message>
+        <source>Minor line</source>
+        <translation>Antenne</translation>
+    </message>
+    <message>
+        <source>Line of depth %1</source>
+        <translation>Ligne de rang %1</translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation>Boucles</translation>
+    </message>
+    <message>
+        <source>Source buses</source>
+        <translation>JdB sources</translation>
+    </message>
+    <message>
+        <source>Terminal buses</source>
+        <translation>JdB d’extrémité</translation>
+    </message>
+    <message>
+        <source>Junctions</source>
+        <translation>Bifurcations</translation>
+    </message>
+    <message>
+        <source>Dead buses</source>
+        <translation>JdB hors tension</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>Closed by branch</source>
+        <translation>Fermée par la branche</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Fed from bus</source>
+        <translation>Issue du JdB</translation>
+    </message>
+    <message>
+        <source>The network is radial.</source>
+        <translation>Le réseau est radial.</translation>
+    </message>
+    <message>
+        <source>The network is meshed. Lines are traced without the branch listed last in each loop.</source>
+        <translation>Le réseau est maillé. Les lignes sont suivies sans la dernière branche listée de chaque boucle.</translation>
+    </message>
+    <message>
+        <source>Topology</source>
+        <translation>Topologie</translation>
+    </message>
+    <message>
+        <source>Depth of line</source>
+        <translation>Rang de la ligne</translation>
+    </message>
+    <message>
+        <source>List the main line, laterals, kinds of bus and loops.</source>
+        <translation>Lister l’artère principale, les dérivations, les types de jeux de barres et les boucles.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une commande.</translation>
+    </message>
+    <message>
+        <source>A quantity, a comparison and a number are needed, with spaces between them.</source>
+        <translation>Il faut une grandeur, une comparaison et un nombre, séparés par des espaces.</translation>
+    </message>
+    <message>
+        <source>An answer follows its question, and ends in “within” and a tolerance.</source>
+        <translation>Une réponse suit sa question, et finit par «&#xa0;within&#xa0;» et une tolérance.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known key here. An empty line must come before the lesson&apos;s text.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une clé connue ici. Une ligne vide doit précéder le texte de la leçon.</translation>
+    </message>
+    <message>
+        <source>Before its first empty line, a lesson needs a title, a network, and a check or a question with its answer.</source>
+        <translation>Avant sa première ligne vide, une leçon doit avoir un titre (title), un réseau (network), et une vérification (check) ou une question avec sa réponse (answer).</translation>
+    </message>
+    <message>
+        <source>%1: this lesson does not let you change that. Undo it, or start again.</source>
+        <translation>%1&#xa0;: cette leçon ne permet pas cette modification. Annulez-la, ou recommencez.</translation>
+    </message>
+    <message>
+        <source>The lesson asks for “%1”, which the study does not give.</source>
+        <translation>La leçon demande «&#xa0;%1&#xa0;», que l’étude ne donne pas.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a flag that can be used here, or lacks its value.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une option utilisable ici, ou sa valeur manque.</translation>
+    </message>
+    <message>
+        <source>The network has no valid solution as it stands.</source>
+        <translation>En l’état, le réseau n’a pas de solution valide.</translation>
+    </message>
+    <message>
+        <source>The task is not met yet.</source>
+        <translation>L’objectif n’est pas encore atteint.</translation>
+    </message>
+    <message>
+        <source>One question is still to be answered.</source>
+        <translation>Il reste une question sans réponse.</translation>
+    </message>
+    <message>
+        <source>That is not the right answer.</source>
+        <translation>Ce n’est pas la bonne réponse.</translation>
+    </message>
+    <message>
+        <source>Branch %1</source>
+        <translation>Branche %1</translation>
+    </message>
+    <message>
+        <source>Q %1</source>
+        <translation>Q %1</translation>
+    </message>
+    <message>
+        <source>P %1</source>
+        <translation>P %1</translation>
+    </message>
+    <message>
+        <source>|V| %1</source>
+        <translation>|V| %1</translation>
+    </message>
+    <message>
+        <source>θ %1</source>
+        <translation>θ %1</translation>
+    </message>
+    <message>
+        <source>Off the diagonal, Y holds minus the admittance between two buses; on it, the sum of all that meet at the bus. Gauss-Seidel corrects one bus at a time from its row.</source>
+        <translation>Hors diagonale, Y contient l’opposé de l’admittance entre deux jeux de barres&#xa0;; sur la diagonale, la somme de celles qui aboutissent au jeu de barres. Gauss-Seidel corrige un jeu de barres à la fois, d’après sa ligne.</translation>
+    </message>
+    <message>
+        <source>V_{i} ← ((S_{i} / V_{i})* − Σ_{j≠i} Y_{ij} V_{j}) / Y_{ii}</source>
+        <translation>V_{i} ← ((S_{i} / V_{i})* − Σ_{j≠i} Y_{ij} V_{j}) / Y_{ii}</translation>
+    </message>
+    <message>
+        <source>BIBC has a 1 where the branch lies between the source and the bus. It turns the currents that buses draw into the currents of the branches.</source>
+        <translation>BIBC contient un 1 là où la branche se trouve entre la source et le jeu de barres. Elle convertit les courants appelés aux jeux de barres en courants de branche.</translation>
+    </message>
+    <message>
+        <source>I_{branch} = BIBC · (S / V)*</source>
+        <translation>I_{branche} = BIBC · (S / V)*</translation>
+    </message>
+    <message>
+        <source>BCBV holds the impedance of each branch between the source and the bus. It turns the currents of the branches into voltage drops.</source>
+        <translation>BCBV contient l’impédance de chaque branche entre la source et le jeu de barres. Elle convertit les courants de branche en chutes de tension.</translation>
+    </message>
+    <message>
+        <source>V = V_{source} − BCBV · BIBC · (S / V)*</source>
+        <translation>V = V_{source} − BCBV · BIBC · (S / V)*</translation>
+    </message>
+    <message>
+        <source>The Jacobian says how the power at each bus changes with each angle and voltage. Near the solution, every iteration doubles the number of right digits.</source>
+        <translation>La jacobienne dit comment la puissance à chaque jeu de barres varie avec chaque angle et chaque tension. Près de la solution, chaque itération double le nombre de chiffres exacts.</translation>
+    </message>
+    <message>
+        <source>J · [Δθ; Δ|V|] = [ΔP; ΔQ]</source>
+        <translation>J · [Δθ; Δ|V|] = [ΔP; ΔQ]</translation>
+    </message>
+    <message>
+        <source>Flat start</source>
+        <translation>Profil initial plat</translation>
+    </message>
+    <message>
+        <source>The mismatch is %1: it has converged.</source>
+        <translation>L’écart vaut %1&#xa0;: le calcul a convergé.</translation>
+    </message>
+    <message>
+        <source>The mismatch is still %1. The walk-through stops here.</source>
+        <translation>L’écart vaut encore %1. Le pas à pas s’arrête ici.</translation>
+    </message>
+    <message>
+        <source>The mismatch is now %1.</source>
+        <translation>L’écart vaut maintenant %1.</translation>
+    </message>
+    <message>
+        <source>A search can be watched on networks of up to %1 buses.</source>
+        <translation>On peut observer une recherche sur des réseaux de %1 jeux de barres au plus.</translation>
+    </message>
+    <message>
+        <source>A search needs a solved network with some load to supply.</source>
+        <translation>Une recherche demande un réseau résolu, avec de la charge à alimenter.</translation>
+    </message>
+    <message>
+        <source>No voltage is known but the source&apos;s, so every bus is given that one. Values are in per unit on %1.</source>
+        <translation>Seule la tension de la source est connue&#xa0;: on la donne donc à tous les jeux de barres. Les valeurs sont en pu, sur une base de %1.</translation>
+    </message>
+    <message>
+        <source>V_{i} = V_{source}</source>
+        <translation>V_{i} = V_{source}</translation>
+    </message>
+    <message>
+        <source>V_{i} = %1</source>
+        <translation>V_{i} = %1</translation>
+    </message>
+    <message>
+        <source>Iteration %1: backward, branch %2</source>
+        <translation>Itération %1&#xa0;: remontée, branche %2</translation>
+    </message>
+    <message>
+        <source>The branch carries the current that bus %1 draws, and that of every branch beyond it.</source>
+        <translation>La branche porte le courant appelé au jeu de barres %1, et celui de toutes les branches en aval.</translation>
+    </message>
+    <message>
+        <source>I_{%1} = (S_{%2} / V_{%2})* + Σ I_{beyond}</source>
+        <translation>I_{%1} = (S_{%2} / V_{%2})* + Σ I_{aval}</translation>
+    </message>
+    <message>
+        <source>= ((%1) / (%2))* + (%3) = %4</source>
+        <translation>= ((%1) / (%2))* + (%3) = %4</translation>
+    </message>
+    <message>
+        <source>Iteration %1: forward, branch %2</source>
+        <translation>Itération %1&#xa0;: descente, branche %2</translation>
+    </message>
+    <message>
+        <source>Bus %1 has the voltage of bus %2, less the drop along the branch.</source>
+        <translation>Le jeu de barres %1 a la tension du jeu de barres %2, moins la chute le long de la branche.</translation>
+    </message>
+    <message>
+        <source>V_{%1} = V_{%2} − Z_{%3} · I_{%3}</source>
+        <translation>V_{%1} = V_{%2} − Z_{%3} · I_{%3}</translation>
+    </message>
+    <message>
+        <source>= (%1) − (%2) · (%3) = %4</source>
+        <translation>= (%1) − (%2) · (%3) = %4</translation>
+    </message>
+    <message>
+        <source>Iteration %1: has it settled?</source>
+        <translation>Itération %1&#xa0;: est-ce stable&#xa0;?</translation>
+    </message>
+    <message>
+        <source>No voltage moved by more than the tolerance: the load flow has converged.</source>
+        <translation>Aucune tension n’a varié de plus que la tolérance&#xa0;: l’écoulement de puissance a convergé.</translation>
+    </message>
+    <message>
+        <source>The voltages moved, so the loads draw other currents than were assumed. Sweep again.</source>
+        <translation>Les tensions ont varié, donc les charges appellent d’autres courants que ceux supposés. On balaie de nouveau.</translation>
+    </message>
+    <message>
+        <source>max |ΔV_{i}| &lt; %1 ?</source>
+        <translation>max |ΔV_{i}| &lt; %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>|ΔV_{%1}| = %2</source>
+        <translation>|ΔV_{%1}| = %2</translation>
+    </message>
+    <message>
+        <source>A walk-through takes networks of up to %1 buses.</source>
+        <translation>Le pas à pas accepte des réseaux de %1 jeux de barres au plus.</translation>
+    </message>
+    <message>
+        <source>There is nothing to walk through until a source feeds another bus.</source>
+        <translation>Il n’y a rien à suivre tant qu’une source n’alimente pas un autre jeu de barres.</translation>
+    </message>
+    <message>
+        <source>%1 − j%2</source>
+        <translation>%1 − j%2</translation>
+    </message>
+    <message>
+        <source>%1 + j%2</source>
+        <translation>%1 + j%2</translation>
+    </message>
+    <message>
+        <source>This walk-through is for radial feeders in which only the source holds a voltage. Open the loops, or follow Newton-Raphson instead.</source>
+        <translation>Ce pas à pas vaut pour les départs radiaux où seule la source tient la tension. Ouvrez les boucles, ou suivez plutôt Newton-Raphson.</translation>
+    </message>
+    <message>
+        <source>No source feeds another bus yet.</source>
+        <translation>Aucune source n’alimente encore un autre jeu de barres.</translation>
+    </message>
+    <message>
+        <source>Stopped before the network was solved.</source>
+        <translation>Calcul interrompu avant la résolution du réseau.</translation>
+    </message>
+    <message>
+        <source>The network has no solution as it stands. A load flow will say why.</source>
+        <translation>En l’état, le réseau n’a pas de solution. Un écoulement de puissance dira pourquoi.</translation>
+    </message>
+    <message>
+        <source>Trying each bus</source>
+        <translation>Essai de chaque jeu de barres</translation>
+    </message>
+    <message>
+        <source>Faulting each branch</source>
+        <translation>Défaut sur chaque branche</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>La mémoire est insuffisante.</translation>
+    </message>
+    <message>
+        <source>Luciole met an internal error: %1</source>
+        <translation>Luciole a rencontré une erreur interne&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>“%1” could mean %2 or %3. Write one of those.</source>
+        <translation>«&#xa0;%1&#xa0;» peut signifier %2 ou %3. Écrivez l’un des deux.</translation>
+    </message>
+    <message>
+        <source>A number is needed here.</source>
+        <translation>Il faut ici un nombre.</translation>
+    </message>
+    <message>
+        <source>S%1</source>
+        <translation>S%1</translation>
+    </message>
+    <message>
+        <source>There is already a bus here.</source>
+        <translation>Il y a déjà un jeu de barres ici.</translation>
+    </message>
+    <message>
+        <source>There is already a scenario called “%1”.</source>
+        <translation>Il existe déjà un scénario nommé «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A scenario cannot hold changes to profiles or to the network&apos;s own properties. Undo those first.</source>
+        <translation>Un scénario ne peut pas modifier les profils ni les propriétés du réseau lui-même. Annulez d’abord ces modifications.</translation>
+    </message>
+    <message>
+        <source>A line made of a conductor needs a length above zero.</source>
+        <translation>Une ligne faite d’un conducteur doit avoir une longueur supérieure à zéro.</translation>
+    </message>
+    <message>
+        <source>The load losses alone make a short-circuit voltage of %1. It cannot be less.</source>
+        <translation>Les pertes en charge donnent à elles seules une tension de court-circuit de %1. Elle ne peut pas être inférieure.</translation>
+    </message>
+    <message>
+        <source>Each conductor needs a name of its own.</source>
+        <translation>Chaque conducteur doit avoir son propre nom.</translation>
+    </message>
+    <message>
+        <source>A power factor cannot be above 1.</source>
+        <translation>Un facteur de puissance ne peut pas dépasser 1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a power and a cost, such as 40; 850.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une puissance et un coût, comme 40&#xa0;; 850.</translation>
+    </message>
+    <message>
+        <source>Bus %1 is at %2 and bus %3 at %4: only a transformer can join them.</source>
+        <translation>Le jeu de barres %1 est à %2 et le %3 à %4&#xa0;: seul un transformateur peut les relier.</translation>
+    </message>
+    <message>
+        <source>A branch needs two different buses.</source>
+        <translation>Une branche demande deux jeux de barres différents.</translation>
+    </message>
+    <message>
+        <source>A bus can be inserted into a line, but not into a transformer.</source>
+        <translation>On peut insérer un jeu de barres dans une ligne, mais pas dans un transformateur.</translation>
+    </message>
+    <message>
+        <source>Bus %1 already has a source.</source>
+        <translation>Le jeu de barres %1 a déjà une source.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni oui ni non.</translation>
+    </message>
+    <message>
+        <source>It cannot be negative.</source>
+        <translation>La valeur ne peut pas être négative.</translation>
+    </message>
+    <message>
+        <source>It must be above zero.</source>
+        <translation>La valeur doit être supérieure à zéro.</translation>
+    </message>
+    <message>
+        <source>%1 is locked. Unlock it in the inspector.</source>
+        <translation>%1&#xa0;: l’interrupteur est verrouillé. Déverrouillez-le dans l’Inspecteur.</translation>
+    </message>
+    <message>
+        <source>%1 has no switch. Give it one in the inspector.</source>
+        <translation>%1&#xa0;: pas d’interrupteur. Ajoutez-en un dans l’Inspecteur.</translation>
+    </message>
+    <message>
+        <source>First select the buses to paste this equipment at.</source>
+        <translation>Sélectionnez d’abord les jeux de barres où coller ces équipements.</translation>
+    </message>
+    <message>
+        <source>%1: a picture&apos;s name must end in .png, .svg or .pdf.</source>
+        <translation>%1&#xa0;: le nom d’une image doit finir par .png, .svg ou .pdf.</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>Avant et après</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2.</source>
+        <translation>%1&#xa0;: la valeur %2 est impossible.</translation>
+    </message>
+    <message>
+        <source>There is no table in it.</source>
+        <translation>Aucun tableau ne s’y trouve.</translation>
+    </message>
+    <message>
+        <source>Voltage at this step</source>
+        <translation>Tension à cette étape</translation>
+    </message>
+    <message>
+        <source>The block does not fit in the table from this cell, so nothing was pasted.</source>
+        <translation>Le bloc ne tient pas dans le tableau à partir de cette cellule&#xa0;: rien n’a été collé.</translation>
+    </message>
+    <message>
+        <source>It has no such value.</source>
+        <translation>Cet élément n’a pas une telle valeur.</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3</source>
+        <translation>%1, %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>The load level must be between 0 and %1.</source>
+        <translation>Le niveau de charge doit être compris entre 0 et %1.</translation>
+    </message>
+    <message>
+        <source>First select the loads or DGs that should follow it.</source>
+        <translation>Sélectionnez d’abord les charges ou les PD qui doivent le suivre.</translation>
+    </message>
+    <message>
+        <source>%1, synthetic</source>
+        <translation>%1, synthétique</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Gravité</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problème</translation>
+    </message>
+    <message>
+        <source>%1 (baseline)</source>
+        <translation>%1 (référence)</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same answer.</source>
+        <translation>La même graine donne le même résultat.</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>avant</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>actuel</translation>
+    </message>
+    <message>
+        <source>preview</source>
+        <translation>aperçu</translation>
+    </message>
+    <message>
+        <source>The network is still being solved. Try again in a moment.</source>
+        <translation>Le réseau est encore en cours de calcul. Réessayez dans un instant.</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::Banner</name>
+    <message>
+        <source>Close this message</source>
+        <translation>Fermer ce message</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ChartView</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>&amp;Copy picture</source>
+        <translation>&amp;Copier l’image</translation>
+    </message>
+    <message>
+        <source>&amp;Export picture…</source>
+        <translation>&amp;Exporter l’image…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Imprimer…</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ColumnGrid</name>
+    <message>
+        <source>Columns of %1</source>
+        <translation>Colonnes de %1</translation>
+    </message>
+    <message>
+        <source>Taken for</source>
+        <translation>Lue comme</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>What column %1 holds</source>
+        <translation>Contenu de la colonne %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Unité de la colonne %1</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ConductorDialog</name>
+    <message>
+        <source>Conductors</source>
+        <translation>Conducteurs</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Conductor %1</source>
+        <translation>Conducteur %1</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Lines made of a conductor follow its values. Those offered at first are typical of aluminium: replace them with your supplier&apos;s.</source>
+        <translation>Les lignes faites d’un conducteur suivent ses valeurs. Celles proposées au début sont typiques de l’aluminium&#xa0;: remplacez-les par celles de votre fournisseur.</translation>
+    </message>
+    <message>
+        <source>Edit conductors</source>
+        <translation>Modifier les conducteurs</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::DetailsTabs</name>
+    <message>
+        <source>Plots and tables</source>
+        <translation>Graphiques et tableaux</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Graphiques</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>Profils</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Scénarios</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Study result</source>
+        <translation>Résultat d’étude</translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation>Pas à pas</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Recherche</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrer</translation>
+    </message>
+    <message>
+        <source>Type a number or part of a name. Or sort by a column, then type a bound such as “&lt; 0.95”.</source>
+        <translation>Tapez un numéro ou une partie d’un nom. Ou triez selon une colonne, puis tapez une borne comme «&#xa0;&lt; 0,95&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Problèmes (%1)</translation>
+    </message>
+    <message>
+        <source>Kind of equipment</source>
+        <translation>Type d’équipement</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>Équipements</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::DiagramEditor</name>
+    <message>
+        <source>Drag on this sheet with the Line tool to draw a source and its first line.
+Drag on from the new bus, then click buses with the Load, DG and Capacitor tools.
+
+Or drop a file here, or choose File &gt; Examples.</source>
+        <translation>Faites glisser l’outil Ligne sur cette feuille pour dessiner une source et sa première ligne.
+Continuez depuis le nouveau jeu de barres, puis cliquez dessus avec les outils Charge, PD et Condensateur.
+
+Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::DiagramView</name>
+    <message>
+        <source>Single-line diagram</source>
+        <translation>Schéma unifilaire</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::Document</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ElementTable</name>
+    <message>
+        <source>There is nothing to list here.</source>
+        <translation>Il n’y a rien à lister ici.</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ElementTableModel</name>
+    <message>
+        <source>Branch</source>
+        <translation>Branche</translation>
+    </message>
+    <message>
+        <source>A result of the load flow</source>
+        <translation>Un résultat de l’écoulement de puissance</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>Modifier «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Paste values</source>
+        <translation>Coller les valeurs</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::FileCommands</name>
+    <message>
+        <source>There is more under Problems.</source>
+        <translation>La suite est dans l’onglet Problèmes.</translation>
+    </message>
+    <message>
+        <source>“%1” could not be opened.</source>
+        <translation>Impossible d’ouvrir «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Enregistrer sous</translation>
+    </message>
+    <message>
+        <source>Luciole network (*.luciole)</source>
+        <translation>Réseau Luciole (*.luciole)</translation>
+    </message>
+    <message>
+        <source>Export network</source>
+        <translation>Exporter le réseau</translation>
+    </message>
+    <message>
+        <source>MATPOWER case (*.m)</source>
+        <translation>Cas MATPOWER (*.m)</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Classeur (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Exporté dans %1.</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Enregistrer les modifications de «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::FindBox</name>
+    <message>
+        <source>Zoom out</source>
+        <translation>Zoom arrière</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Zoom avant</translation>
+    </message>
+    <message>
+        <source>Zoom to fit</source>
+        <translation>Ajuster à la fenêtre</translation>
+    </message>
+    <message>
+        <source>Number or name</source>
+        <translation>Numéro ou nom</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Introuvable</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::FlowPlots</name>
+    <message>
+        <source>Solving…</source>
+        <translation>Calcul…</translation>
+    </message>
+    <message>
+        <source>Voltages and losses are plotted here once a source feeds a bus.</source>
+        <translation>Les tensions et les pertes sont tracées ici dès qu’une source alimente un jeu de barres.</translation>
+    </message>
+    <message>
+        <source>There is no solution to plot.</source>
+        <translation>Il n’y a pas de solution à tracer.</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ImportCommand</name>
+    <message>
+        <source>Import a table</source>
+        <translation>Importer un tableau</translation>
+    </message>
+    <message>
+        <source>Pasted table</source>
+        <translation>Tableau collé</translation>
+    </message>
+    <message>
+        <source>“%1” could not be opened.</source>
+        <translation>Impossible d’ouvrir «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ImportDialog</name>
+    <message>
+        <source>Clipboard</source>
+        <translation>Presse-papiers</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Import “%1”</source>
+        <translation>Importer «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tableaux</translation>
+    </message>
+    <message>
+        <source>Line voltage (kV)</source>
+        <translation>Tension composée (kV)</translation>
+    </message>
+    <message>
+        <source>Base power (MVA)</source>
+        <translation>Puissance de base (MVA)</translation>
+    </message>
+    <message>
+        <source>Power factor of the loads</source>
+        <translation>cos φ des charges</translation>
+    </message>
+    <message>
+        <source>Source bus</source>
+        <translation>JdB source</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvertes</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Fermées</translation>
+    </message>
+    <message>
+        <source>Branches that close a loop</source>
+        <translation>Branches fermant une boucle</translation>
+    </message>
+    <message>
+        <source>&amp;Add a table of buses…</source>
+        <translation>&amp;Ajouter un tableau de JdB…</translation>
+    </message>
+    <message>
+        <source>Add a table of buses</source>
+        <translation>Ajouter un tableau de jeux de barres</translation>
+    </message>
+    <message>
+        <source>&amp;Paste a table of buses</source>
+        <translation>&amp;Coller un tableau de JdB</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importer</translation>
+    </message>
+    <message>
+        <source>Read this table</source>
+        <translation>Lire ce tableau</translation>
+    </message>
+    <message>
+        <source>The table could not be added.</source>
+        <translation>Impossible d’ajouter le tableau.</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::Inspector</name>
+    <message>
+        <source>Kind of element to edit</source>
+        <translation>Type d’élément à modifier</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::LandscapeView</name>
+    <message>
+        <source>Loss by bus and size of one DG</source>
+        <translation>Pertes selon le jeu de barres et la taille d’une PD</translation>
+    </message>
+    <message>
+        <source>Size of the DG</source>
+        <translation>Taille de la PD</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Jeu de barres</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Pertes</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::LayoutCommand</name>
+    <message>
+        <source>First select the buses to lay out.</source>
+        <translation>Sélectionnez d’abord les jeux de barres à disposer.</translation>
+    </message>
+    <message>
+        <source>Automatic layout</source>
+        <translation>Disposition automatique</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::LessonPanel</name>
+    <message>
+        <source>Check my answer</source>
+        <translation>Vérifier</translation>
+    </message>
+    <message>
+        <source>Next lesson</source>
+        <translation>Leçon suivante</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Recommencer</translation>
+    </message>
+    <message>
+        <source>The diagram shows a preview. Apply or discard it first.</source>
+        <translation>Le schéma montre un aperçu. Appliquez-le ou écartez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>Well done!</source>
+        <translation>Bravo&#xa0;!</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::LoadSlider</name>
+    <message>
+        <source>Load level</source>
+        <translation>Niveau de charge</translation>
+    </message>
+    <message>
+        <source>Scales every load, to see what happens. The network itself is not changed.</source>
+        <translation>Fait varier toutes les charges, pour voir ce qui se passe. Le réseau lui-même n’est pas modifié.</translation>
+    </message>
+    <message>
+        <source>Load level in per cent</source>
+        <translation>Niveau de charge en pourcentage</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::MainWindow</name>
+    <message>
+        <source>The recovery copy of your work could not be written: %1</source>
+        <translation>Impossible d’écrire la copie de secours de votre travail&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Networks (*.luciole *.m *.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Réseaux (*.luciole *.m *.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Luciole did not close properly. It kept your unsaved work on “%1” from %2.</source>
+        <translation>Luciole ne s’est pas fermé correctement. Votre travail non enregistré sur «&#xa0;%1&#xa0;» a été conservé (%2).</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurer</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Ouverture de %1…</translation>
+    </message>
+    <message>
+        <source>Recording “%1”</source>
+        <translation>Saisie de «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Not solved</source>
+        <translation>Non résolu</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Calcul…</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::MatrixTable</name>
+    <message>
+        <source>Matrix</source>
+        <translation>Matrice</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::OptionForm</name>
+    <message>
+        <source>Use what is selected on the diagram</source>
+        <translation>Prendre la sélection du schéma</translation>
+    </message>
+    <message>
+        <source>First select them on the diagram: drag a box around them, or click with Shift.</source>
+        <translation>Sélectionnez-les d’abord sur le schéma&#xa0;: entourez-les d’un cadre, ou cliquez avec Maj.</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::Player</name>
+    <message>
+        <source>Previous step</source>
+        <translation>Pas précédent</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Pas suivant</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ProblemsPanel</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>No problems: every bus is supplied, and no limit is passed.</source>
+        <translation>Aucun problème&#xa0;: tous les jeux de barres sont alimentés, et aucune limite n’est dépassée.</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Calcul…</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ProfilesPanel</name>
+    <message>
+        <source>all loads</source>
+        <translation>toutes les charges</translation>
+    </message>
+    <message>
+        <source>all DGs</source>
+        <translation>toutes les PD</translation>
+    </message>
+    <message>
+        <source>one load</source>
+        <translation>une charge</translation>
+    </message>
+    <message>
+        <source>%1 loads</source>
+        <translation>%1 charges</translation>
+    </message>
+    <message>
+        <source>one DG</source>
+        <translation>une PD</translation>
+    </message>
+    <message>
+        <source>%1 DGs</source>
+        <translation>%1 PD</translation>
+    </message>
+    <message>
+        <source>not in use</source>
+        <translation>inutilisé</translation>
+    </message>
+    <message>
+        <source>Use for</source>
+        <translation>Affecter à</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>A profile makes loads or DGs change with time. Add a built-in one, or bring your own from a file or a spreadsheet: a column headed “load” multiplies all loads, and one headed “dg” all DGs.</source>
+        <translation>Un profil fait varier des charges ou des PD dans le temps. Ajoutez un profil intégré, ou le vôtre depuis un fichier ou un tableur&#xa0;: une colonne «&#xa0;charge&#xa0;» multiplie toutes les charges, et une colonne «&#xa0;production&#xa0;» toutes les PD.</translation>
+    </message>
+    <message>
+        <source>Profiles</source>
+        <translation>Profils</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Remove profile</source>
+        <translation>Retirer le profil</translation>
+    </message>
+    <message>
+        <source>Daily load</source>
+        <translation>Charge journalière</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation>Soleil</translation>
+    </message>
+    <message>
+        <source>Gusty wind</source>
+        <translation>Vent en rafales</translation>
+    </message>
+    <message>
+        <source>%1 (synthetic)</source>
+        <translation>%1 (synthétique)</translation>
+    </message>
+    <message>
+        <source>From a &amp;file…</source>
+        <translation>Depuis un &amp;fichier…</translation>
+    </message>
+    <message>
+        <source>Import profiles</source>
+        <translation>Importer des profils</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>No profile was added.</source>
+        <translation>Aucun profil n’a été ajouté.</translation>
+    </message>
+    <message>
+        <source>From the &amp;clipboard</source>
+        <translation>Depuis le &amp;presse-papiers</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Presse-papiers</translation>
+    </message>
+    <message>
+        <source>Use profile</source>
+        <translation>Affecter le profil</translation>
+    </message>
+    <message>
+        <source>All &amp;loads</source>
+        <translation>Toutes les &amp;charges</translation>
+    </message>
+    <message>
+        <source>All &amp;DGs</source>
+        <translation>Toutes les &amp;PD</translation>
+    </message>
+    <message>
+        <source>The &amp;selected loads and DGs</source>
+        <translation>Les charges et PD &amp;sélectionnées</translation>
+    </message>
+    <message>
+        <source>Add profile</source>
+        <translation>Ajouter un profil</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::PropertyForm</name>
+    <message>
+        <source>various</source>
+        <translation>divers</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>Modifier «&#xa0;%1&#xa0;»</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ReportCommand</name>
+    <message>
+        <source>PDF report</source>
+        <translation>Rapport PDF</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Document PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>The report is in %1.</source>
+        <translation>Le rapport est dans %1.</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ReportTableView</name>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ResultsPanel</name>
+    <message>
+        <source>Charts and tables of the result</source>
+        <translation>Graphiques et tableaux du résultat</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ScenarioEditor</name>
+    <message>
+        <source>Edit scenario</source>
+        <translation>Modifier le scénario</translation>
+    </message>
+    <message>
+        <source>Keep scenario</source>
+        <translation>Garder le scénario</translation>
+    </message>
+    <message>
+        <source>Cancel scenario</source>
+        <translation>Abandonner le scénario</translation>
+    </message>
+    <message>
+        <source>Apply scenario</source>
+        <translation>Appliquer le scénario</translation>
+    </message>
+    <message>
+        <source>Rename scenario</source>
+        <translation>Renommer le scénario</translation>
+    </message>
+    <message>
+        <source>Delete scenario</source>
+        <translation>Supprimer le scénario</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ScenariosPanel</name>
+    <message>
+        <source>A scenario is a named set of changes, saved with the network: a winter peak, a new customer, a plan. Make one from your next edits, or from a previewed plan or the load slider.</source>
+        <translation>Un scénario est un ensemble nommé de modifications, enregistré avec le réseau&#xa0;: une pointe d’hiver, un nouveau client, un plan. Créez-en un à partir de vos prochaines modifications, de l’aperçu d’un plan ou du curseur de charge.</translation>
+    </message>
+    <message>
+        <source>Use as baseline</source>
+        <translation>Comme référence</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Modifier</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminer</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Scénario</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Scenario %1</source>
+        <translation>Scénario %1</translation>
+    </message>
+    <message>
+        <source>Edit the network and set the load as “%1” should have them, then press Done.</source>
+        <translation>Modifiez le réseau et réglez la charge comme le veut «&#xa0;%1&#xa0;», puis cliquez sur Terminer.</translation>
+    </message>
+    <message>
+        <source>Keep what is shown…</source>
+        <translation>Garder l’état affiché…</translation>
+    </message>
+    <message>
+        <source>New scenario…</source>
+        <translation>Nouveau scénario…</translation>
+    </message>
+    <message>
+        <source>Plot losses</source>
+        <translation>Tracer les pertes</translation>
+    </message>
+    <message>
+        <source>Plot voltages</source>
+        <translation>Tracer les tensions</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::SearchPanel</name>
+    <message>
+        <source>Generation</source>
+        <translation>Génération</translation>
+    </message>
+    <message>
+        <source>Method to watch</source>
+        <translation>Méthode à observer</translation>
+    </message>
+    <message>
+        <source>Another seed</source>
+        <translation>Autre graine</translation>
+    </message>
+    <message>
+        <source>Dots: the population. Ring: the best so far. Cross: the lowest point of the map.</source>
+        <translation>Points&#xa0;: la population. Anneau&#xa0;: le meilleur trouvé. Croix&#xa0;: le minimum de la carte.</translation>
+    </message>
+    <message>
+        <source>Generation %1 · %2 load flows</source>
+        <translation>Génération %1 · %2 écoulements</translation>
+    </message>
+    <message>
+        <source>Best so far: %1 at bus %2, losing %3.</source>
+        <translation>Meilleur trouvé&#xa0;: %1 au JdB %2, pour %3 de pertes.</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::SheetView</name>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>Copy with &amp;headings</source>
+        <translation>Copier avec les &amp;en-têtes</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;ller</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>&amp;Tout sélectionner</translation>
+    </message>
+    <message>
+        <source>&amp;Export table…</source>
+        <translation>E&amp;xporter le tableau…</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::StartPage</name>
+    <message>
+        <source>Draw a network</source>
+        <translation>Dessiner un réseau</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Ouvrir un fichier…</translation>
+    </message>
+    <message>
+        <source>Import a spreadsheet…</source>
+        <translation>Importer un tableau…</translation>
+    </message>
+    <message>
+        <source>Draw a power network, see it solved as you edit, and let optimisers improve it.</source>
+        <translation>Dessinez un réseau électrique, voyez-le résolu à chaque retouche, et laissez les optimiseurs l’améliorer.</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemples</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Leçons</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Fichiers récents</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::StudyPanel</name>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Étude</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Écarter</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Lancer</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Relancer</translation>
+    </message>
+    <message>
+        <source>The network has changed, so the result no longer holds.</source>
+        <translation>Le réseau a changé&#xa0;: le résultat ne vaut plus.</translation>
+    </message>
+    <message>
+        <source>Studied at %1 of the load.</source>
+        <translation>Étudié à %1 de la charge.</translation>
+    </message>
+    <message>
+        <source>Applied. Undo takes it back.</source>
+        <translation>Appliqué. Annuler permet d’y revenir.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Calcul…</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::StudyRunner</name>
+    <message>
+        <source>Apply “%1”</source>
+        <translation>Appliquer «&#xa0;%1&#xa0;»</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::SummaryStrip</name>
+    <message>
+        <source>Losses</source>
+        <translation>Pertes</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1, avant %2</translation>
+    </message>
+    <message>
+        <source>%1 of the load</source>
+        <translation>%1 de la charge</translation>
+    </message>
+    <message>
+        <source>Lowest voltage</source>
+        <translation>Tension minimale</translation>
+    </message>
+    <message>
+        <source>bus %1</source>
+        <translation>jeu de barres %1</translation>
+    </message>
+    <message>
+        <source>bus %1, was %2</source>
+        <translation>JdB %1, avant %2</translation>
+    </message>
+    <message>
+        <source>From the source</source>
+        <translation>Fourni par la source</translation>
+    </message>
+    <message>
+        <source>%1 unserved</source>
+        <translation>%1 coupés</translation>
+    </message>
+    <message>
+        <source>load %1</source>
+        <translation>charge %1</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Réseau</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation>Vide</translation>
+    </message>
+    <message>
+        <source>No source</source>
+        <translation>Sans source</translation>
+    </message>
+    <message>
+        <source>Radial</source>
+        <translation>Radial</translation>
+    </message>
+    <message>
+        <source>1 loop</source>
+        <translation>1 boucle</translation>
+    </message>
+    <message>
+        <source>%1 loops</source>
+        <translation>%1 boucles</translation>
+    </message>
+    <message>
+        <source>%1 of %2 buses supplied</source>
+        <translation>%1 JdB alimentés sur %2</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Calcul…</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Sans solution</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::TimeBar</name>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Back to rated values</source>
+        <translation>Revenir aux valeurs nominales</translation>
+    </message>
+    <message>
+        <source>Day %1, %2</source>
+        <translation>Jour %1, %2</translation>
+    </message>
+    <message>
+        <source>Rated values</source>
+        <translation>Valeurs nominales</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ToolBar</name>
+    <message>
+        <source>Colour by</source>
+        <translation>Colorer par</translation>
+    </message>
+    <message>
+        <source>V B L T W P G C S M U N</source>
+        <extracomment>The keys of the drawing tools. Each must differ from the others, and from R.</extracomment>
+        <translation>V B L T W P G C S M U N</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Sélection</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Jeu de barres</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Transformer</source>
+        <translation>Transformateur</translation>
+    </message>
+    <message>
+        <source>Tie switch</source>
+        <translation>Bouclage</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>DG</source>
+        <translation>PD</translation>
+    </message>
+    <message>
+        <source>Capacitor</source>
+        <translation>Condensateur</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Générateur</translation>
+    </message>
+    <message>
+        <source>Regulator</source>
+        <translation>Régulateur</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::WalkthroughPanel</name>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>Method to step through</source>
+        <translation>Méthode à suivre pas à pas</translation>
+    </message>
+    <message>
+        <source>Backward/forward sweep</source>
+        <translation>Double balayage</translation>
+    </message>
+    <message>
+        <source>Y and Gauss-Seidel</source>
+        <translation>Y et Gauss-Seidel</translation>
+    </message>
+    <message>
+        <source>BIBC matrix</source>
+        <translation>Matrice BIBC</translation>
+    </message>
+    <message>
+        <source>BCBV matrix</source>
+        <translation>Matrice BCBV</translation>
+    </message>
+    <message>
+        <source>Newton&apos;s Jacobian</source>
+        <translation>Jacobienne de Newton</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::Workbench</name>
+    <message>
+        <source>Side panel</source>
+        <translation>Panneau latéral</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Inspecteur</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Étude</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Leçon</translation>
+    </message>
+</context>
+</TS>
