@@ -12,14 +12,11 @@ function(luciole_layer name)
     list(REMOVE_DUPLICATES reachable)
     list(JOIN reachable "," allowed)
 
-    set(checker ${PROJECT_SOURCE_DIR}/cmake/CheckIncludes.cmake)
-    add_custom_command(OUTPUT includes.checked
-        COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR} -DALLOWED=${allowed} -P ${checker}
-        COMMAND ${CMAKE_COMMAND} -E touch includes.checked
-        DEPENDS ${sources} ${checker}
-        COMMENT "Checking what core/${name} includes")
-
-    add_library(luciole_${name} STATIC ${sources} includes.checked)
+    add_library(luciole_${name} STATIC ${sources})
+    add_custom_command(TARGET luciole_${name} PRE_LINK
+        COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR} -DALLOWED=${allowed}
+            -P ${PROJECT_SOURCE_DIR}/cmake/CheckIncludes.cmake)
+    luciole_compile_by_folder(luciole_${name})
     set_target_properties(luciole_${name} PROPERTIES LUCIOLE_REACHABLE "${reachable}")
     target_include_directories(luciole_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
     target_compile_features(luciole_${name} PUBLIC cxx_std_20)

@@ -1,7 +1,7 @@
 include(${PROJECT_SOURCE_DIR}/cmake/Layers.cmake)
+include(${PROJECT_SOURCE_DIR}/cmake/LucioleDependencies.cmake)
 
-find_package(Threads REQUIRED)
-find_package(fmt REQUIRED)
+# These two are only headers, so users of the installed core do not need them.
 find_package(nlohmann_json REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 

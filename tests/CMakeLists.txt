@@ -3,6 +3,7 @@ find_package(nlohmann_json REQUIRED)
 
 luciole_sources(support_sources support)
 add_library(luciole_test_support STATIC ${support_sources})
+luciole_compile_by_folder(luciole_test_support)
 target_link_libraries(luciole_test_support PUBLIC luciole_core)
 target_compile_definitions(luciole_test_support PRIVATE LUCIOLE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
@@ -16,15 +17,18 @@ if(LUCIOLE_TESTS)
         cmake_path(GET folder FILENAME name)
         luciole_sources(sources ${folder})
         add_executable(${name}_tests ${sources})
+        luciole_compile_by_folder(${name}_tests)
         target_link_libraries(${name}_tests PRIVATE
             luciole_test_support GTest::gmock_main fmt::fmt nlohmann_json::nlohmann_json)
         # Tests take longer to optimise than to run.
         target_compile_options(${name}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
         gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST)
     endforeach()
-    if(TARGET cli_tests)
-        target_link_libraries(cli_tests PRIVATE luciole_commands)
-    endif()
+    target_link_libraries(cli_tests PRIVATE luciole_commands)
+
+    add_test(NAME Library.AnotherProjectBuildsTheExampleOfTheDocs
+        COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR}
+            -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS} -P ${CMAKE_CURRENT_SOURCE_DIR}/UseAsLibrary.cmake)
 endif()
 
 if(LUCIOLE_BENCHMARKS)

@@ -1,7 +1,6 @@
 luciole_layer(io USES topology)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(workbooks REQUIRED IMPORTED_TARGET GLOBAL libzip pugixml xlsxwriter)
-target_link_libraries(luciole_io PRIVATE fmt::fmt nlohmann_json::nlohmann_json PkgConfig::workbooks)
+target_link_libraries(luciole_io PRIVATE
+    fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> PkgConfig::luciole_workbooks)
 
 # Every cases/*.luciole is compiled in, as the table that embedded_cases.h declares.
 file(GLOB case_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/cases/*.luciole)
