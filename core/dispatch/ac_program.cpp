@@ -9,7 +9,7 @@
 namespace luciole::dispatch {
 namespace {
 
-double dot(Complex a, Complex b) {
+double real_dot(Complex a, Complex b) {
     return a.real() * b.real() + a.imag() * b.imag();
 }
 
@@ -30,7 +30,7 @@ void add_rating_bends(const BranchPower& power, const GridBranch& branch, int en
     power.add_bends(end, branch.rating_is_current, factor * power.value(end, branch.rating_is_current), bends);
     for (int a = 0; a < BranchPower::size; ++a) {
         for (int b = 0; b <= a; ++b) {
-            bends[a][b] += factor * dot(slopes[a], slopes[b]);
+            bends[a][b] += factor * real_dot(slopes[a], slopes[b]);
         }
     }
 }
@@ -203,8 +203,8 @@ Entries AcProgram::jacobian(const Vector& x) const {
                     leaves(power.variables()[end], variable, slopes[a]);
                 }
                 if (variable >= 0 && rating_rows_[k] >= 0) {
-                    entries.push_back(
-                        {rating_rows_[k] + end, variable, 2 * dot(flow, rated[a]) / (branch.rating * branch.rating)});
+                    entries.push_back({rating_rows_[k] + end, variable,
+                                       2 * real_dot(flow, rated[a]) / (branch.rating * branch.rating)});
                 }
             }
         }
@@ -219,11 +219,11 @@ Entries AcProgram::hessian(const Vector& x, double weight, const Vector& multipl
     const auto price = [&](int node) { return Complex(multipliers[node], multipliers[model_.nodes() + node]); };
     const auto add_own = [&](int variable, double bend) { entries.push_back({variable, variable, bend}); };
     for (int i = 0; i < model_.nodes(); ++i) {
-        add_own(model_.magnitude(i), 2 * dot(price(i), std::conj(model_.grid.nodes[i].shunt)));
+        add_own(model_.magnitude(i), 2 * real_dot(price(i), std::conj(model_.grid.nodes[i].shunt)));
     }
     for (const VaryingLoad& load : model_.grid.varying_loads) {
         const int variable = model_.magnitude(load.node);
-        add_own(variable, dot(price(load.node), load_derivative(load, x[variable], 2)));
+        add_own(variable, real_dot(price(load.node), load_derivative(load, x[variable], 2)));
     }
     const double base = model_.base_mva();
     for (std::size_t u = 0; u < model_.units.size(); ++u) {

@@ -1,6 +1,7 @@
 #include "core/dispatch/commit_model.h"
 
 #include "core/base/input_error.h"
+#include "core/base/numbers.h"
 #include "core/dispatch/clearing.h"
 #include "core/flow/time_steps.h"
 #include "core/model/validation.h"
@@ -19,10 +20,6 @@ namespace {
 
 constexpr int long_ago_hours = 100000;
 constexpr int price_halvings = 26;
-
-double sum(const std::vector<double>& values) {
-    return std::accumulate(values.begin(), values.end(), 0.0);
-}
 
 CommitUnit make_unit(const Generator& generator, const CommitOptions& options, int hours, double most_needed_kw) {
     Commitment rules = generator.commitment.value_or(Commitment{
@@ -62,7 +59,7 @@ double marginal_cost(const CommitModel& model, double demand) {
     return clear(0, model.dearest, 2 * price_halvings, respond).price;
 }
 
-void add_units(CommitModel& model, const Network& network, const std::vector<MarketHour>& day) {
+void add_committed_units(CommitModel& model, const Network& network, const std::vector<MarketHour>& day) {
     const CommitOptions& options = model.options;
     const double peak_kw = std::ranges::max(day, {}, &MarketHour::demand_kw).demand_kw * options.demand_factor;
     std::vector<Text> faults;
@@ -129,7 +126,7 @@ std::optional<Transition> CommitUnit::move(int state, int hour, bool on) const {
 CommitModel::CommitModel(const Network& network, const CommitOptions& chosen)
     : options(chosen), synthetic_day(network.properties.market_day.empty()) {
     const std::vector<MarketHour> day = synthetic_day ? synthetic_demand(network) : network.properties.market_day;
-    add_units(*this, network, day);
+    add_committed_units(*this, network, day);
     const double called = options.call_probability;
     double peak = 0;
     for (MarketHour market : day) {

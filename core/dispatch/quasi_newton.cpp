@@ -1,3 +1,4 @@
+#include "core/base/numbers.h"
 #include "core/dispatch/lagrangian.h"
 
 #include <numeric>
@@ -11,10 +12,6 @@
 
 namespace luciole::dispatch {
 namespace {
-
-double dot(const Vector& a, const Vector& b) {
-    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
-}
 
 class Bfgs {
 public:

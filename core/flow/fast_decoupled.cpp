@@ -13,9 +13,9 @@
 namespace luciole {
 namespace {
 
-constexpr int usual_iterations = 1000;
+constexpr int decoupled_iterations = 1000;
 /// Iterations without a new least mismatch, after which it is taken to have diverged.
-constexpr int patience = 10;
+constexpr int decoupled_patience = 10;
 
 /// -Im Y, with the equation x = 0 for each node that is `fixed`.
 SparseRows<double> susceptance_matrix(const Grid& grid, bool (Node::*fixed)() const) {
@@ -80,11 +80,11 @@ Convergence solve_fast_decoupled(const Grid& grid, Voltages& voltages, const Ite
         voltages = done == 0 ? start : evened_out(grid, start);
         mismatch.evaluate(grid, voltages);
         double least = unlimited;
-        for (int stalled = 0; stalled < patience; ++done) {
+        for (int stalled = 0; stalled < decoupled_patience; ++done) {
             if (mismatch.within(limits.tolerance)) {
                 return {true, done};
             }
-            if (!limits.allow(done, usual_iterations)) {
+            if (!limits.allow(done, decoupled_iterations)) {
                 return {false, done};
             }
             half_iteration(true, damping);

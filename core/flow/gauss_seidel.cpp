@@ -17,7 +17,7 @@ namespace luciole {
 namespace {
 
 /// Feeders need tens of thousands of iterations. This allows about a second.
-int usual_iterations(const Grid& grid) {
+int gauss_seidel_iterations(const Grid& grid) {
     return static_cast<int>(std::clamp(4e7 / static_cast<double>(grid.nodes.size() + 1), 1e3, 3e5));
 }
 
@@ -110,7 +110,7 @@ Convergence solve_gauss_seidel(const Grid& grid, Voltages& voltages, const Itera
             if (mismatch.within(limits.tolerance)) {
                 return {true, done};
             }
-            if (!limits.allow(done, usual_iterations(grid))) {
+            if (!limits.allow(done, gauss_seidel_iterations(grid))) {
                 return {false, done};
             }
             for (const StiffGroup& group : stiff_groups) {

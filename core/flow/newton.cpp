@@ -11,9 +11,9 @@
 namespace luciole {
 namespace {
 
-constexpr int usual_iterations = 30;
+constexpr int newton_iterations = 30;
 /// Iterations without a new least mismatch, after which it is taken to have diverged.
-constexpr int patience = 5;
+constexpr int newton_patience = 5;
 
 std::vector<int> number_unknowns(const Grid& grid) {
     std::vector<int> places;
@@ -107,7 +107,7 @@ Convergence NewtonSolver::solve(const Grid& grid, Voltages& voltages, const Iter
     double least = mismatch_.evaluate(grid, voltages);
     int done = 0;
     for (int stalled = 0; !mismatch_.within(limits.tolerance);) {
-        if (!limits.allow(done, usual_iterations) || stalled == patience) {
+        if (!limits.allow(done, newton_iterations) || stalled == newton_patience) {
             return {false, done};
         }
         fill_jacobian(grid, voltages);

@@ -171,7 +171,7 @@ private:
     Voltages previous_;
 };
 
-void add_up(SeriesResult& result) {
+void add_up_steps(SeriesResult& result) {
     for (std::size_t index = 0; index < result.steps.size(); ++index) {
         const SeriesStep& step = result.steps[index];
         if (!step.converged) {
@@ -235,7 +235,7 @@ SeriesResult solve_series(const Network& network, const SeriesOptions& options, 
     for (std::vector<double>& voltages : result.watched_pu) {
         voltages.resize(reached);
     }
-    add_up(result);
+    add_up_steps(result);
     result.solve_seconds = stopwatch.seconds();
     return result;
 }

@@ -5,7 +5,7 @@
 namespace luciole {
 namespace {
 
-constexpr int usual_iterations = 2000;
+constexpr int sweep_iterations = 2000;
 
 /// The state of one solve, by place in the tree.
 class Sweep {
@@ -94,7 +94,7 @@ Convergence solve_sweep(SweepKind kind, const Grid& grid, const FeederTree& tree
         Sweep sweep(kind, grid, tree, voltages);
         double mismatch = 0;
         while (!convergence.converged && mismatch < diverged &&
-               limits.allow(convergence.iterations, usual_iterations)) {
+               limits.allow(convergence.iterations, sweep_iterations)) {
             mismatch = sweep.iterate(damping);
             limits.record(mismatch);
             convergence = {mismatch < limits.tolerance, convergence.iterations + 1};

@@ -14,6 +14,11 @@ std::vector<double> step_times(const Network& network);
 /// The hour at which the last step ends.
 double end_time(const Network& network);
 
+/// Whether a span of that many hours reads better in seconds.
+inline bool is_brief(double hours) {
+    return hours < 0.25;
+}
+
 /// The network with its loads multiplied, and its DGs' `output`, by their profiles at that hour.
 Network network_at(Network network, double hour);
 

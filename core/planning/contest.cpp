@@ -1,6 +1,7 @@
 #include "core/planning/contest.h"
 
 #include "core/base/input_error.h"
+#include "core/base/numbers.h"
 #include "core/planning/methods.h"
 #include "core/planning/realisation.h"
 
@@ -73,13 +74,6 @@ Contestant summarise(const PlanSpace& space, std::span<Entry> entries, double si
 }
 
 } // namespace
-
-double quantile(const std::vector<double>& sorted, double share) {
-    const double place = share * static_cast<double>(sorted.size() - 1);
-    const auto below = static_cast<std::size_t>(place);
-    return place == std::floor(place) ? sorted[below]
-                                      : std::lerp(sorted[below], sorted[below + 1], place - std::floor(place));
-}
 
 Contest compare_planners(const Network& network, const PlanOptions& plan, const ContestOptions& options,
                          const Control& control, const ProgressCallback& on_progress) {

@@ -49,7 +49,4 @@ struct Contest {
 Contest compare_planners(const Network& network, const PlanOptions& plan, const ContestOptions& options,
                          const Control& control = {}, const ProgressCallback& on_progress = {});
 
-/// The value that that share of the sorted values lies below, interpolated.
-double quantile(const std::vector<double>& sorted, double share);
-
 } // namespace luciole

@@ -1,4 +1,5 @@
 #include "core/planning/sizer.h"
+#include "core/base/numbers.h"
 
 #include <numeric>
 
@@ -11,10 +12,6 @@ namespace {
 
 constexpr double increment = 1e-4; ///< Of a variable's range.
 constexpr double clearance = 2e-7; ///< Limits are aimed at from inside, so that rounding cannot break them.
-
-double dot(const std::vector<double>& a, const std::vector<double>& b) {
-    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
-}
 
 /// Gives `after` the curvature of `before`, corrected for the change of slope over the step between them.
 void update_curvature(const QuadraticProgram& before, const std::vector<double>& step, QuadraticProgram& after) {

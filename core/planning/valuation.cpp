@@ -43,9 +43,7 @@ PlanOptions with_free_sizes(PlanOptions options) {
     }
     options.dg_min_kw = 0;
     options.aim = PlanAim::least_loss;
-    options.exhaustive = false;
-    options.metaheuristic.reset();
-    options.effort /= 5;
+
     return options;
 }
 
@@ -114,6 +112,9 @@ std::vector<FrontPoint> investment_front(const Network& network, const PlanOptio
     constexpr std::array shares{1.0, 0.0, 0.8, 0.6, 0.45, 0.3, 0.2, 0.12, 0.06, 0.02};
     const Stopwatch stopwatch;
     PlanOptions budgeted = with_free_sizes(options);
+    budgeted.exhaustive = false;
+    budgeted.metaheuristic.reset();
+    budgeted.effort /= 5;
     std::vector<FrontPoint> points;
     double most = 0;
     for (std::size_t done = 0; done < shares.size() && !control.stop.stop_requested(); ++done) {
@@ -143,6 +144,45 @@ std::vector<FrontPoint> investment_front(const Network& network, const PlanOptio
         }
     }
     return front;
+}
+
+PlanResult cheapest_plan(const Network& network, const PlanOptions& options, const Control& control,
+                         const ProgressCallback& on_progress) {
+    // A bank may cost a thousandth of a DG, so the range of budgets is halved on a logarithmic scale.
+    constexpr double widest_range = 1e5;
+    constexpr double narrowest_range = 1.005;
+    const Stopwatch stopwatch;
+    PlanOptions budgeted = with_free_sizes(options);
+    PlanResult best = plan_network(network, budgeted, control);
+    std::int64_t evaluations = best.evaluations;
+    PlanEnding ending = best.ending;
+    double too_little = best.investment / widest_range;
+    for (int round = 0; best.feasible && best.investment > too_little * narrowest_range; ++round) {
+        if (options.time_limit_seconds) {
+            budgeted.time_limit_seconds = *options.time_limit_seconds - stopwatch.seconds();
+        }
+        if (control.stop.stop_requested() || budgeted.time_limit_seconds.value_or(1) <= 0) {
+            ending = control.stop.stop_requested() ? PlanEnding::stopped : PlanEnding::timed_out;
+            break;
+        }
+        if (on_progress) {
+            on_progress({.fraction = std::min(1.0, (round + 1) / 14.0), .stage = Text::tr("Trying smaller budgets")});
+        }
+        budgeted.budget = round == 0 ? 0 : std::sqrt(too_little * best.investment);
+        PlanResult plan = plan_network(network, budgeted, control);
+        evaluations += plan.evaluations;
+        const bool cut_short = plan.ending == PlanEnding::stopped || plan.ending == PlanEnding::timed_out;
+        ending = cut_short ? plan.ending : PlanEnding::settled;
+        if (plan.feasible && plan.investment < best.investment) {
+            best = std::move(plan);
+        } else {
+            too_little = std::max(too_little, *budgeted.budget);
+        }
+    }
+    best.ending = ending;
+    best.evaluations = evaluations;
+    best.seconds = stopwatch.seconds();
+    return best;
 }
 
 } // namespace luciole

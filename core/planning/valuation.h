@@ -2,7 +2,7 @@
 
 #include "core/planning/plan.h"
 
-// A closer look at the economics of a finished plan.
+// What plans cost, and what that buys.
 
 namespace luciole {
 
@@ -42,5 +42,10 @@ struct FrontPoint {
 /// the limits are listed. Units may be smaller than the options ask, so given sizes count as the largest.
 std::vector<FrontPoint> investment_front(const Network& network, const PlanOptions& options,
                                          const Control& control = {}, const ProgressCallback& on_progress = {});
+
+/// The smallest investment that keeps the limits, to half a per cent, and at that price the least loss. It is found by
+/// planning for one budget after another. Given sizes count as the largest.
+PlanResult cheapest_plan(const Network& network, const PlanOptions& options, const Control& control = {},
+                         const ProgressCallback& on_progress = {});
 
 } // namespace luciole

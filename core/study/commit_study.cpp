@@ -1,5 +1,6 @@
 #include "core/study/commit_study.h"
 
+#include "core/base/numbers.h"
 #include "core/dispatch/commitment.h"
 #include "core/model/validation.h"
 #include "core/study/opf_options.h"
@@ -86,7 +87,7 @@ std::vector<Option> swarm_options() {
     return options;
 }
 
-CommitOptions read_options(const Settings& settings) {
+CommitOptions read_commit_options(const Settings& settings) {
     return {.objective = settings.word("objective") == "profit" ? CommitObjective::profit : CommitObjective::cost,
             .method = settings.word("algorithm") == "swarm" ? CommitMethod::swarm : CommitMethod::automatic,
             .reserve_percent = settings.real("reserve"),
@@ -101,10 +102,6 @@ CommitOptions read_options(const Settings& settings) {
                        .swarm_own = settings.real("swarm-own"),
                        .swarm_social = settings.real("swarm-social")},
             .transitions_only = settings.flag("transitions-only")};
-}
-
-double sum(const std::vector<double>& values) {
-    return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
 void add_summary(Report& report, const CommitResult& result, bool for_profit) {
@@ -188,7 +185,7 @@ ReportTable hour_table(const CommitResult& result, bool for_profit) {
     return table;
 }
 
-std::vector<Chart> charts(const Network& network, const CommitOptions& options, const CommitResult& result) {
+std::vector<Chart> commit_charts(const Network& network, const CommitOptions& options, const CommitResult& result) {
     const bool for_profit = options.objective == CommitObjective::profit;
     const auto by_hour = [&](const Text& label, SeriesStyle style, const auto& value, Id element = Id::none) {
         Series series{label, style, style == SeriesStyle::line ? SeriesRole::limit : SeriesRole::result};
@@ -224,16 +221,16 @@ std::vector<Chart> charts(const Network& network, const CommitOptions& options, 
     return {running, output, reserve, money};
 }
 
-Report run(const Network& network, const Settings& settings, const Control& control,
-           const ProgressCallback& on_progress) {
-    const CommitOptions options = read_options(settings);
+Report run_commit(const Network& network, const Settings& settings, const Control& control,
+                  const ProgressCallback& on_progress) {
+    const CommitOptions options = read_commit_options(settings);
     const bool for_profit = options.objective == CommitObjective::profit;
     const CommitResult result = commit_units(network, options, control, on_progress);
     Report report{.title = result.synthetic_day ? Text::tr("Unit commitment, on a synthetic day")
                                                 : Text::tr("Unit commitment"),
                   .answered = result.feasible,
                   .tables = {unit_table(network, result), hour_table(result, for_profit)},
-                  .charts = charts(network, options, result),
+                  .charts = commit_charts(network, options, result),
                   .problems = result.problems};
     add_summary(report, result, for_profit);
     return report;
@@ -248,7 +245,7 @@ Study commit_study() {
                                 "profit."),
             .progress_title = Text::tr("Best schedule while searching"),
             .options = joined({goal_options(), swarm_options()}),
-            .run = run};
+            .run = run_commit};
 }
 
 } // namespace luciole

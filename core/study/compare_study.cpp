@@ -1,6 +1,7 @@
 #include "core/study/compare_study.h"
 
 #include "core/base/input_error.h"
+#include "core/base/numbers.h"
 #include "core/planning/contest.h"
 #include "core/study/plan_problem.h"
 #include "core/study/plan_report.h"

@@ -20,7 +20,7 @@ Value number_of(const Network& network, Id bus) {
     return bus == Id::none ? Value() : Value(network.buses.at(bus).number);
 }
 
-Text verdict(const FlowResult& result) {
+Text flow_verdict(const FlowResult& result) {
     if (!result.converged) {
         return Text::tr("No solution was found.");
     }
@@ -34,7 +34,7 @@ Text verdict(const FlowResult& result) {
                                   : Text::tr("Converged in %1 iterations.").arg(result.iterations);
 }
 
-std::vector<Figure> figures(const Network& network, const FlowResult& result) {
+std::vector<Figure> flow_figures(const Network& network, const FlowResult& result) {
     const auto unless_zero = [](const Text& label, double value) { return value == 0 ? Text() : label; };
     return {
         {"converged", {}, result.converged},
@@ -67,7 +67,7 @@ ReportTable tidied(ReportTable table, const FlowResult& result) {
     return table;
 }
 
-ReportTable bus_table(const Network& network, const FlowResult& result) {
+ReportTable flow_bus_table(const Network& network, const FlowResult& result) {
     ReportTable table{"buses",
                       Text::tr("Buses"),
                       {{"id", Text::tr("Bus")},
@@ -149,7 +149,7 @@ std::vector<Chart> charts(const Network& network, const FlowResult& result) {
     return {voltage_profile(network, flows), loss_by_branch(network, flows)};
 }
 
-Report run(const Network& network, const Settings& settings, const Control& control, const ProgressCallback&) {
+Report run_flow(const Network& network, const Settings& settings, const Control& control, const ProgressCallback&) {
     FlowOptions options = read_convergence_options(settings, control);
     options.method = *std::ranges::find(flow_methods, settings.word("method"), method_key);
     return flow_report(network, solve_flow(network, options));
@@ -159,11 +159,11 @@ Report run(const Network& network, const Settings& settings, const Control& cont
 
 Report flow_report(const Network& network, const FlowResult& result) {
     Report report{.title = Text::tr("Load flow"),
-                  .verdict = verdict(result),
+                  .verdict = flow_verdict(result),
                   .answered = result.converged,
-                  .figures = figures(network, result),
+                  .figures = flow_figures(network, result),
                   .problems = result.problems};
-    for (const auto make_table : {supply_table, bus_table, branch_table}) {
+    for (const auto make_table : {supply_table, flow_bus_table, branch_table}) {
         report.tables.push_back(tidied(make_table(network, result), result));
     }
     if (result.converged && result.method != FlowMethod::dc) {
@@ -227,7 +227,7 @@ Study flow_study() {
             .title = Text::tr("Load flow"),
             .summary = Text::tr("Solve for the voltages, flows and losses."),
             .options = std::move(options),
-            .run = run};
+            .run = run_flow};
 }
 
 } // namespace luciole

@@ -13,33 +13,29 @@ double total_cost(const OpfTrial& point) {
 }
 
 void add_points(Report& report, const std::vector<OpfTrial>& points) {
-    ReportTable brief{"",
-                      Text::tr("Front"),
-                      {{"", Text::tr("Weight"), Unit::none, 2},
-                       {"", Text::tr("Fuel cost"), Unit::dollar_per_hour, 2},
-                       {"", Text::tr("NOx"), Unit::ton_per_hour, 4}}};
-    ReportTable full{"points",
-                     Text::tr("Points"),
-                     {{"weight", Text::tr("Weight"), Unit::none, 2},
-                      {"cost", Text::tr("Fuel cost"), Unit::dollar_per_hour, 2},
-                      {"emission", Text::tr("NOx"), Unit::ton_per_hour, 5},
-                      {"total_cost", Text::tr("Fuel and priced NOx"), Unit::dollar_per_hour, 2},
-                      {"loss_kw", Text::tr("Loss"), Unit::kw},
-                      {"feasible", Text::tr("Keeps limits")}}};
+
+    ReportTable table{"points",
+                      Text::tr("Points"),
+                      {{"weight", Text::tr("Weight"), Unit::none, 2},
+                       {"cost", Text::tr("Fuel cost"), Unit::dollar_per_hour, 2},
+                       {"emission", Text::tr("NOx"), Unit::ton_per_hour, 5},
+                       {"total_cost", Text::tr("Fuel and priced NOx"), Unit::dollar_per_hour, 2},
+                       {"loss_kw", Text::tr("Loss"), Unit::kw},
+                       {"feasible", Text::tr("Keeps limits")}}};
     Series front{Text::tr("Front"), SeriesStyle::points};
     for (const OpfTrial& point : points) {
         const OpfResult& result = point.result;
         const double weight = point.options.cost_weight;
-        brief.rows.push_back({{weight, value_of(result.cost), value_of(result.emission)}, Id::none, result.changes});
-        full.rows.push_back({{weight, value_of(result.cost), value_of(result.emission), total_cost(point),
-                              result.loss_kw, result.feasible},
-                             Id::none,
-                             result.changes});
+
+        table.rows.push_back({{weight, value_of(result.cost), value_of(result.emission), total_cost(point),
+                               result.loss_kw, result.feasible},
+                              Id::none,
+                              result.changes});
         front.x.push_back(result.cost.value_or(0));
         front.y.push_back(result.emission.value_or(0));
         front.proposals.push_back(result.changes);
     }
-    report.tables = {brief, full};
+    report.tables = {table};
     if (!points.empty()) {
         report.charts = {{.title = Text::tr("NOx"),
                           .unit = Unit::ton_per_hour,
@@ -49,8 +45,8 @@ void add_points(Report& report, const std::vector<OpfTrial>& points) {
     }
 }
 
-Report run(const Network& network, const Settings& settings, const Control& control,
-           const ProgressCallback& on_progress) {
+Report run_front(const Network& network, const Settings& settings, const Control& control,
+                 const ProgressCallback& on_progress) {
     OpfOptions options = with_method(read_opf_limits(network, settings), settings.word("method"));
     options.emission_price = settings.real("emission-price");
     options.search = search_settings(settings);
@@ -67,7 +63,7 @@ Report run(const Network& network, const Settings& settings, const Control& cont
     }
     const OpfTrial& best = *std::ranges::min_element(points, {}, total_cost);
     report.answered = true;
-    report.verdict = Text::tr("The compromise has the least sum of fuel and priced NOx. Click a point to preview it.");
+    report.verdict = Text::tr("The compromise has the least sum of fuel and priced NOx.");
     report.figures = {{"weight", Text::tr("Weight of cost"), best.options.cost_weight, Unit::none, 2},
                       {"cost", Text::tr("Fuel cost"), value_of(best.result.cost), Unit::dollar_per_hour, 2},
                       {"emission", Text::tr("NOx"), value_of(best.result.emission), Unit::ton_per_hour, 5},
@@ -97,7 +93,7 @@ Study front_study() {
             .options = joined({{steps, emission_price_option(), opf_method_option(true)},
                                opf_limit_options("method"),
                                opf_search_options("method")}),
-            .run = run};
+            .run = run_front};
 }
 
 } // namespace luciole

@@ -56,7 +56,7 @@ const Bus& bus_numbered(const Network& network, double number) {
     return *found;
 }
 
-MarketOptions read_options(const Network& network, const Settings& settings) {
+MarketOptions read_market_options(const Network& network, const Settings& settings) {
     MarketOptions options{.opf = with_method(read_opf_limits(network, settings), settings.word("method")),
                           .markup = settings.real("markup"),
                           .load_value = settings.real("load-value")};
@@ -154,9 +154,9 @@ ReportTable trade_table(const Network& network, const MarketOptions& options, co
     return table;
 }
 
-Report run(const Network& network, const Settings& settings, const Control& control,
-           const ProgressCallback& on_progress) {
-    const MarketOptions options = read_options(network, settings);
+Report run_market(const Network& network, const Settings& settings, const Control& control,
+                  const ProgressCallback& on_progress) {
+    const MarketOptions options = read_market_options(network, settings);
     const MarketResult result = clear_market(network, options, control, on_progress);
     Report report = opf_report(network, options.opf, result.opf);
     report.title = Text::tr("Spot market");
@@ -186,7 +186,7 @@ Study market_study() {
             .summary = Text::tr("Clear the offers at nodal prices, and settle what each bus pays or is paid."),
             .progress_title = Text::tr("Objective while solving"),
             .options = joined({market_options(), opf_limit_options("method"), objective}),
-            .run = run};
+            .run = run_market};
 }
 
 } // namespace luciole

@@ -78,7 +78,7 @@ Chart mismatch_chart(const MethodComparison& comparison, Text title, std::size_t
     return chart;
 }
 
-Text verdict(const MethodComparison& comparison) {
+Text methods_verdict(const MethodComparison& comparison) {
     const MethodTrial* fastest = nullptr;
     for (const MethodTrial& trial : comparison.trials) {
         if (trial.result.converged && trial.method != FlowMethod::dc &&
@@ -90,11 +90,11 @@ Text verdict(const MethodComparison& comparison) {
                               : Text::tr("The fastest AC method here is: %1.").arg(method_name(fastest->method));
 }
 
-Report run(const Network& network, const Settings& settings, const Control& control, const ProgressCallback&) {
+Report run_methods(const Network& network, const Settings& settings, const Control& control, const ProgressCallback&) {
     constexpr std::size_t first_iterations = 30;
     const MethodComparison comparison = compare_methods(network, read_convergence_options(settings, control));
     Report report{.title = Text::tr("Load-flow methods"),
-                  .verdict = verdict(comparison),
+                  .verdict = methods_verdict(comparison),
                   .answered = comparison.reference.converged,
                   .tables = {race_table(comparison), result_table(comparison)},
                   .charts = {mismatch_chart(comparison, Text::tr("Mismatch"), first_iterations)}};
@@ -116,7 +116,7 @@ Study methods_study() {
             .title = Text::tr("Compare load-flow methods"),
             .summary = Text::tr("Solve by every method, and compare their iterations and times."),
             .options = convergence_options(),
-            .run = run};
+            .run = run_methods};
 }
 
 } // namespace luciole

@@ -13,8 +13,8 @@ std::size_t weakest_row(const std::vector<double>& vm_pu) {
     return std::ranges::min_element(vm_pu, {}, [](double vm) { return vm > 0 ? vm : unlimited; }) - vm_pu.begin();
 }
 
-Report run(const Network& network, const Settings& settings, const Control& control,
-           const ProgressCallback& /*on_progress*/) {
+Report run_nose(const Network& network, const Settings& settings, const Control& control,
+                const ProgressCallback& /*on_progress*/) {
     std::vector<Id> buses = chosen_buses(network, settings, "bus");
     if (network.generators.empty() || total_load(network) == 0.0) {
         throw InputError(Text::tr("The curve needs a source and some load."));
@@ -47,9 +47,10 @@ Report run(const Network& network, const Settings& settings, const Control& cont
                 .x_unit = Unit::percent};
     ReportTable table{.key = "points",
                       .title = Text::tr("Points of the curve"),
-                      .columns = {{"scale", {}},
-                                  {"", Text::tr("Load"), Unit::percent, 2},
-                                  {"vm_pu", Text::tr("Voltage"), Unit::pu, 4}}};
+                      .columns = {{"scale", {}}, {"", Text::tr("Load"), Unit::percent, 2}, {"vm_pu", {}}}};
+    for (const Id bus : buses) {
+        table.columns.push_back({"", describe(network, bus), Unit::pu, 4});
+    }
     for (std::size_t point = 0; point < curve.scales.size(); ++point) {
         std::vector<double> voltages;
         chart.series.resize(buses.size(), {.style = SeriesStyle::points});
@@ -59,6 +60,7 @@ Report run(const Network& network, const Settings& settings, const Control& cont
             chart.series[i].y.push_back(voltages.emplace_back(curve.vm_pu[point][network.buses.row_of(buses[i])]));
         }
         table.rows.push_back({{curve.scales[point], 100 * curve.scales[point], voltages}});
+        std::ranges::copy(voltages, std::back_inserter(table.rows.back().cells));
     }
     const double limit = network.buses.at(buses[0]).v_min_pu;
     chart.series.push_back({Text::tr("Lower limit"),
@@ -83,7 +85,7 @@ Study nose_study() {
                          .help = Text::tr("The buses whose voltage is plotted."),
                          .when_unset = Text::tr("the weakest")},
                         q_limits_option()},
-            .run = run,
+            .run = run_nose,
             .follows_selection = "bus"};
 }
 

@@ -81,8 +81,8 @@ void add_charts(Report& report, const Network& network, const std::vector<OpfTri
     std::erase_if(report.charts, [](const Chart& chart) { return chart.series.empty(); });
 }
 
-Report run(const Network& network, const Settings& settings, const Control& control,
-           const ProgressCallback& on_progress) {
+Report run_opf_methods(const Network& network, const Settings& settings, const Control& control,
+                       const ProgressCallback& on_progress) {
     OpfOptions shared = read_opf_limits(network, settings);
     read_opf_objective(settings, shared);
     shared.search = search_settings(settings);
@@ -139,7 +139,7 @@ Study opf_methods_study() {
             .summary = Text::tr("Dispatch by several methods, and compare their costs, losses and times."),
             .options = joined(
                 {opf_objective_options(), {methods}, opf_limit_options("methods"), opf_search_options("methods")}),
-            .run = run};
+            .run = run_opf_methods};
 }
 
 } // namespace luciole

@@ -6,7 +6,7 @@
 namespace luciole {
 namespace {
 
-Text verdict(const OpfOptions& options, const OpfResult& result) {
+Text opf_verdict(const OpfOptions& options, const OpfResult& result) {
     switch (result.ending) {
     case OpfEnding::infeasible: return Text::tr("No dispatch keeps every limit. This one breaks them least.");
     case OpfEnding::failed: return Text::tr("The method found no answer.");
@@ -27,7 +27,7 @@ Text verdict(const OpfOptions& options, const OpfResult& result) {
                : Text::tr("Converged to an optimum. A load flow confirms that it keeps every limit.");
 }
 
-std::vector<Figure> figures(const Network& network, const OpfOptions& options, const OpfResult& result) {
+std::vector<Figure> opf_figures(const Network& network, const OpfOptions& options, const OpfResult& result) {
     const auto optional = [](const char* key, const Text& label, const std::optional<double>& number, Unit unit,
                              int decimals = -1) {
         return Figure{key, number ? label : Text(), value_of(number), unit, decimals};
@@ -58,19 +58,6 @@ std::vector<Figure> figures(const Network& network, const OpfOptions& options, c
         {"solve_seconds", Text::tr("Time"), result.seconds, Unit::second}};
 }
 
-ReportTable output_table(const Network& network, const OpfResult& result) {
-    ReportTable table{"",
-                      Text::tr("Dispatch"),
-                      {{"", Text::tr("Bus")}, {"", Text::tr("P"), Unit::kw}, {"", Text::tr("Q"), Unit::kvar}}};
-    for (std::size_t row = 0; row < result.generators.size(); ++row) {
-        if (const Generator& generator = network.generators[row]; generator.in_service) {
-            const Power& power = result.generators[row];
-            table.rows.push_back({{network.buses.at(generator.bus).number, power.p_kw, power.q_kvar}, generator.id});
-        }
-    }
-    return table;
-}
-
 ReportTable generator_table(const Network& dispatched, const OpfResult& result) {
     ReportTable table{"generators",
                       Text::tr("Generators"),
@@ -91,7 +78,7 @@ ReportTable generator_table(const Network& dispatched, const OpfResult& result) 
     return table;
 }
 
-ReportTable bus_table(const Network& network, const OpfOptions& options, const OpfResult& result) {
+ReportTable opf_bus_table(const Network& network, const OpfOptions& options, const OpfResult& result) {
     const bool priced = std::ranges::any_of(result.prices, [](const auto& price) { return price.has_value(); });
     const bool by_loss = options.objective == OpfObjective::loss;
     ReportTable table{
@@ -168,11 +155,11 @@ std::optional<BusColouring> price_colouring(const Network& network, const OpfOpt
 Report opf_report(const Network& network, const OpfOptions& options, const OpfResult& result) {
     const Network dispatched = with_changes(network, result.changes);
     Report report{.title = Text::tr("Optimal power flow"),
-                  .verdict = verdict(options, result),
+                  .verdict = opf_verdict(options, result),
                   .answered = result.answered(),
-                  .figures = figures(network, options, result),
-                  .tables = {output_table(network, result), generator_table(dispatched, result),
-                             bus_table(network, options, result), limit_table(dispatched, result)},
+                  .figures = opf_figures(network, options, result),
+                  .tables = {generator_table(dispatched, result), opf_bus_table(network, options, result),
+                             limit_table(dispatched, result)},
                   .charts = opf_charts(network, options, result),
                   .problems = result.problems,
                   .colouring = price_colouring(network, options, result)};

@@ -7,8 +7,8 @@
 namespace luciole {
 namespace {
 
-Report run(const Network& network, const Settings& settings, const Control& control,
-           const ProgressCallback& on_progress) {
+Report run_opf(const Network& network, const Settings& settings, const Control& control,
+               const ProgressCallback& on_progress) {
     OpfOptions options = with_method(read_opf_limits(network, settings), settings.word("method"));
     read_opf_objective(settings, options);
     options.search = search_settings(settings);
@@ -26,7 +26,7 @@ Study opf_study() {
                                {opf_method_option(true)},
                                opf_limit_options("method"),
                                opf_search_options("method")}),
-            .run = run};
+            .run = run_opf};
 }
 
 } // namespace luciole

@@ -26,7 +26,7 @@ Changes sequence_of(const Network& network, const Outage& outage) {
     return changes;
 }
 
-std::vector<int> numbers_of(const Network& network, const std::vector<Id>& branches) {
+std::vector<int> branch_numbers(const Network& network, const std::vector<Id>& branches) {
     std::vector<int> numbers;
     numbers.reserve(branches.size());
     for (const Id id : branches) {
@@ -39,12 +39,14 @@ Value if_solved(const Outage& outage, std::optional<double> value) {
     return outage.converged && value ? Value(*value) : Value();
 }
 
-Term state_of(const Outage& outage) {
+Term state_of(const Network& network, const Outage& outage) {
     if (!outage.converged) {
         return {"no_solution", Text::tr("No solution")};
     }
     if (!outage.within_limits) {
-        return {"beyond_limits", Text::tr("Beyond limits")};
+        const Text pattern = network.buses.contains(outage.beyond_limit) ? Text::tr("%1: voltage beyond its limits")
+                                                                         : Text::tr("%1: overloaded");
+        return {"beyond_limits", pattern.arg(describe(network, outage.beyond_limit))};
     }
     return outage.lost_kw - outage.restored_kw > 1e-3 ? Term{"load_lost", Text::tr("Load stays dark")}
                                                       : Term{"secure", Text::tr("All supplied")};
@@ -77,21 +79,23 @@ Report run_outages(const Network& network, const Settings& settings, const Contr
     Report report{.title = Text::tr("Outages"), .answered = !control.stop.stop_requested()};
     for (const Outage& outage : outages) {
         table.rows.push_back(
-            {{branch_number(network, outage.branch), state_of(outage), outage.lost_kw, outage.restored_kw,
-              numbers_of(network, outage.open), numbers_of(network, outage.close), if_solved(outage, outage.vmin_pu),
-              if_solved(outage, outage.highest_loading_percent),
+            {{branch_number(network, outage.branch), state_of(network, outage), outage.lost_kw, outage.restored_kw,
+              branch_numbers(network, outage.open), branch_numbers(network, outage.close),
+              if_solved(outage, outage.vmin_pu), if_solved(outage, outage.highest_loading_percent),
               outage.most_loaded != Id::none ? Value(branch_number(network, outage.most_loaded)) : Value(),
               outage.exhaustive},
              outage.branch,
              sequence_of(network, outage)});
-        if (state_of(outage).key != "secure") {
+        if (state_of(network, outage).key != "secure") {
             report.marked.push_back(outage.branch);
         }
     }
-    report.verdict = report.answered ? search_verdict(std::ranges::all_of(outages, &Outage::exhaustive), settings)
-                                     : Text::tr("Stopped before every branch was tried.");
+    const bool any_dark = std::ranges::any_of(outages, [](const Outage& outage) { return !outage.dark_buses.empty(); });
+    report.verdict = !report.answered ? Text::tr("Stopped before every branch was tried.")
+                     : any_dark       ? search_verdict(std::ranges::all_of(outages, &Outage::exhaustive), settings)
+                                      : Text::tr("Nobody goes dark.");
     report.figures = {{{}, Text::tr("Outages studied"), static_cast<int>(outages.size())},
-                      {{}, Text::tr("Not made good (marked)"), static_cast<int>(report.marked.size())},
+                      {{}, Text::tr("Not made good"), static_cast<int>(report.marked.size())},
                       {"solve_seconds", Text::tr("Time"), watch.seconds(), Unit::second}};
     report.tables = {table};
     return report;
@@ -101,7 +105,10 @@ Report run_fault(const Network& network, const Settings& settings, const Control
                  const ProgressCallback& on_progress) {
     const std::vector<Id> chosen = chosen_branches(network, settings, "branch");
     if (chosen.size() != 1) {
-        throw InputError(Text::tr("Choose the one branch to fault."));
+        throw InputError(Text::tr("Choose the one branch to fault (--branch)."));
+    }
+    if (!network.branches.at(chosen[0]).closed) {
+        throw InputError(Text::tr("%1 is open, so a fault on it cuts nothing off.").arg(describe(network, chosen[0])));
     }
     const std::vector<Outage> outages =
         study_outages(network, {chosen, settings.integer("max-operations")}, control, on_progress);
@@ -122,16 +129,21 @@ Report run_fault(const Network& network, const Settings& settings, const Control
         steps.rows.push_back(
             {{pattern.arg(branch_number(network, branch.id))}, Id::none, Changes(sequence.begin(), end)});
     }
+    std::vector<int> dark_numbers(outage.dark_buses.size());
+    std::ranges::transform(outage.dark_buses, dark_numbers.begin(),
+                           [&](Id bus) { return network.buses.at(bus).number; });
     report.answered = outage.converged;
     report.verdict = !outage.converged           ? Text::tr("Without this branch the network has no solution.")
                      : outage.dark_buses.empty() ? Text::tr("Nobody goes dark.")
                                                  : search_verdict(outage.exhaustive, settings);
-    report.figures = {{{}, Text::tr("Outcome"), state_of(outage)},
-                      {{}, Text::tr("Buses that go dark (marked)"), static_cast<int>(outage.dark_buses.size())},
+    report.figures = {{"state", Text::tr("Outcome"), state_of(network, outage)},
+                      {"exhaustive", {}, outage.exhaustive},
+                      {"dark_buses", {}, dark_numbers},
+                      {{}, Text::tr("Buses that go dark"), static_cast<int>(outage.dark_buses.size())},
                       {"lost_kw", Text::tr("Load lost"), outage.lost_kw, Unit::kw},
                       {"restored_kw", Text::tr("Restored"), outage.restored_kw, Unit::kw},
-                      {"open", {}, numbers_of(network, outage.open)},
-                      {"close", {}, numbers_of(network, outage.close)},
+                      {"open", {}, branch_numbers(network, outage.open)},
+                      {"close", {}, branch_numbers(network, outage.close)},
                       {"vmin_pu", Text::tr("Lowest voltage"), if_solved(outage, outage.vmin_pu), Unit::pu},
                       {"loading_percent", Text::tr("Highest loading"),
                        if_solved(outage, outage.highest_loading_percent), Unit::percent}};
@@ -162,7 +174,7 @@ Study fault_study() {
                      .kind = OptionKind::branches,
                      .label = Text::tr("Branch"),
                      .help = Text::tr("The branch that fails."),
-                     .when_unset = Text::tr("click one")},
+                     .when_unset = Text::tr("choose one")},
                     {.key = "show",
                      .kind = OptionKind::choice,
                      .label = Text::tr("Show"),

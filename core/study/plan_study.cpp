@@ -1,5 +1,6 @@
 #include "core/study/plan_study.h"
 
+#include "core/base/input_error.h"
 #include "core/study/plan_by_opf.h"
 #include "core/study/plan_economics_report.h"
 #include "core/study/plan_problem.h"
@@ -12,6 +13,10 @@ namespace {
 std::vector<Option> plan_options() {
     std::vector<Option> options = plan_goal_options();
     const auto add = [&](const std::vector<Option>& more) { options.insert(options.end(), more.begin(), more.end()); };
+    Option& aim = *std::ranges::find(options, "objective", &Option::key);
+    aim.choices.push_back({"investment", Text::tr("Cheapest cure")});
+    aim.help = Text::tr("The least active loss at the present load; the highest net present value over load levels and "
+                        "years; or the smallest investment that keeps the limits.");
     Option method{.key = "algorithm",
                   .kind = OptionKind::choice,
                   .label = Text::tr("Method"),
@@ -55,6 +60,16 @@ std::vector<Option> plan_options() {
     return options;
 }
 
+Report cheapest_report(const Network& network, const PlanOptions& options, const PlanResult& plan) {
+    Report report = plan_report(network, options, plan);
+    std::ranges::find(report.figures, "investment", &Figure::key)->label = Text::tr("Investment");
+    if (plan.feasible && plan.ending != PlanEnding::stopped && plan.ending != PlanEnding::timed_out) {
+        report.verdict = plan.investment > 0 ? Text::tr("The cheapest plan found that keeps every limit.")
+                                             : Text::tr("The limits can be kept without buying anything.");
+    }
+    return report;
+}
+
 Report run_plan(const Network& network, const Settings& settings, const Control& control,
                 const ProgressCallback& on_progress) {
     PlanOptions options = read_plan_problem(settings);
@@ -62,12 +77,16 @@ Report run_plan(const Network& network, const Settings& settings, const Control&
     options.metaheuristic = find_metaheuristic(settings.word("algorithm"));
     options.search.evaluations = settings.is_set("evaluations") ? settings.integer("evaluations") : 0;
     options.effort = settings.real("effort");
+    const bool cheapest = settings.word("objective") == "investment";
+    if (cheapest && (options.ignore_limits || plans_by_opf(settings))) {
+        throw InputError(Text::tr("The cheapest cure needs the limits, and the load flow as its evaluator."));
+    }
     if (plans_by_opf(settings)) {
         return plan_by_opf(network, options, settings, control, on_progress);
     }
 
-    const PlanResult plan = plan_network(network, options, control, on_progress);
-    Report report = plan_report(network, options, plan);
+    const PlanResult plan = (cheapest ? cheapest_plan : plan_network)(network, options, control, on_progress);
+    Report report = (cheapest ? cheapest_report : plan_report)(network, options, plan);
     if (plan.appraisal) {
         add_appraisal(report, *plan.appraisal);
         add_cases(report, options.economics, plan_cases(network, options, plan, control));

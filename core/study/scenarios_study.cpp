@@ -56,8 +56,8 @@ Row row_of(const Variant& variant, const Variant& baseline) {
              if_solved(flow.vmin_pu), if_solved(flow.vmax_pu), if_solved(flow.unserved_kw), state, variant.changes}};
 }
 
-Report run(const Network& network, const Settings& settings, const Control& control,
-           const ProgressCallback& /*on_progress*/) {
+Report run_scenarios(const Network& network, const Settings& settings, const Control& control,
+                     const ProgressCallback& /*on_progress*/) {
     if (network.scenarios.empty()) {
         throw InputError(Text::tr("The network has no scenarios. Make some under the window's Scenarios tab."));
     }
@@ -111,7 +111,7 @@ Study scenarios_study() {
                          .label = Text::tr("Baseline"),
                          .help = Text::tr("The name of the scenario that the others are compared with."),
                          .when_unset = Text::tr("as drawn")}},
-            .run = run};
+            .run = run_scenarios};
 }
 
 } // namespace luciole

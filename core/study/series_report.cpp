@@ -10,7 +10,7 @@ namespace {
 
 /// Times in seconds for a short series, and in hours otherwise.
 struct Clock {
-    explicit Clock(const SeriesOptions& options) : unit(options.end < 0.25 ? Unit::second : Unit::hour) {}
+    explicit Clock(const SeriesOptions& options) : unit(is_brief(options.end) ? Unit::second : Unit::hour) {}
     double shown(double hours) const { return unit == Unit::second ? 3600 * hours : hours; }
 
     Unit unit;
@@ -41,7 +41,7 @@ Value mean_loss(const SeriesResult& result) {
     return hours > 0 ? Value(result.energy_loss_kwh / hours) : Value();
 }
 
-std::vector<Figure> figures(const SeriesResult& result, Clock clock) {
+std::vector<Figure> series_figures(const SeriesResult& result, Clock clock) {
     return {{"steps", Text::tr("Steps"), static_cast<int>(result.steps.size())},
             {"failed_steps", result.failed_steps > 0 ? Text::tr("Without a solution") : Text(), result.failed_steps},
             {"energy_loss_kwh", Text::tr("Energy lost"), energy_loss(result), Unit::kwh, energy_decimals(result)},
@@ -227,7 +227,7 @@ Report series_report(const Network& network, const SeriesOptions& options, const
                   .verdict = result.failed_steps == 0 ? Text::tr("Every step was solved.")
                                                       : Text::tr("Some steps have no solution."),
                   .answered = result.failed_steps == 0 && !result.steps.empty(),
-                  .figures = figures(result, Clock(options)),
+                  .figures = series_figures(result, Clock(options)),
                   .problems = problems_of(network, options, result)};
     if (result.steps.size() < options.times.size()) {
         report.verdict = Text::tr("Stopped after %1 of %2 steps.").arg(result.steps.size()).arg(options.times.size());

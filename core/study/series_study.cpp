@@ -121,8 +121,8 @@ std::vector<std::pair<Term, Network>> scenarios_of(const Network& network) {
     return scenarios;
 }
 
-Report run(const Network& original, const Settings& settings, const Control& control,
-           const ProgressCallback& progress) {
+Report run_series(const Network& original, const Settings& settings, const Control& control,
+                  const ProgressCallback& progress) {
     Network network = original;
     Problems notes;
     SeriesOptions options = choose_profiles(network, settings, notes);
@@ -194,7 +194,7 @@ Study series_study() {
             .title = Text::tr("Time series"),
             .summary = Text::tr("Solve each step of the load and DG profiles, for voltages and energy lost."),
             .options = options(),
-            .run = run};
+            .run = run_series};
 }
 
 } // namespace luciole

@@ -79,6 +79,13 @@ Report run_help_map(const Network& network, const Settings& settings, const Cont
                                           .arg(best.size, unit)
                                           .arg(map.base_loss_kw - best.loss_kw, Unit::kw);
     if (map.curve.empty()) {
+        if (!chosen.empty() && report.answered) {
+            report.problems.push_back({Severity::note,
+                                       "no_unit_here",
+                                       Text::tr("%1 is a source or is not supplied, so no unit was tried there.")
+                                           .arg(describe(network, chosen[0])),
+                                       {chosen[0]}});
+        }
         report.marked = {best.bus};
         return report;
     }
@@ -163,7 +170,7 @@ Study help_map_study() {
                          .kind = OptionKind::buses,
                          .label = Text::tr("At bus"),
                          .help = Text::tr("Plot loss against size at this bus, and propose its best unit."),
-                         .when_unset = Text::tr("click one")}},
+                         .when_unset = Text::tr("none chosen")}},
             .run = run_help_map,
             .follows_selection = "bus"};
 }

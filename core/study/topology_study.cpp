@@ -30,12 +30,12 @@ Text line_name(int depth) {
     }
 }
 
-std::vector<int> numbers_of(const Network& network, std::vector<int> rows) {
+std::vector<int> bus_numbers(const Network& network, std::vector<int> rows) {
     std::ranges::for_each(rows, [&](int& row) { row = network.buses[row].number; });
     return rows;
 }
 
-std::vector<Figure> figures(const Network& network, const Topology& topology) {
+std::vector<Figure> topology_figures(const Network& network, const Topology& topology) {
     std::vector<int> downstream(network.buses.size());
     for (const TreeBus& bus : topology.buses) {
         if (bus.parent >= 0) {
@@ -74,7 +74,7 @@ ReportTable line_table(const Network& network, const Topology& topology) {
     std::ranges::stable_sort(lines, {},
                              [](const FeederLine& line) { return std::pair(line.depth, line.buses.front()); });
     for (const FeederLine& line : lines) {
-        table.rows.push_back({{line_name(line.depth), line.depth, numbers_of(network, line.buses)},
+        table.rows.push_back({{line_name(line.depth), line.depth, bus_numbers(network, line.buses)},
                               network.buses[line.buses.back()].id});
     }
     return table;
@@ -95,7 +95,7 @@ ReportTable loop_table(const Network& network, const Topology& topology) {
     return table;
 }
 
-ReportTable bus_table(const Network& network, const Topology& topology) {
+ReportTable topology_bus_table(const Network& network, const Topology& topology) {
     ReportTable table{"buses",
                       Text::tr("Buses"),
                       {{"id", Text::tr("Bus")},
@@ -115,7 +115,7 @@ ReportTable bus_table(const Network& network, const Topology& topology) {
     return table;
 }
 
-Text verdict(const Topology& topology) {
+Text topology_verdict(const Topology& topology) {
     if (topology.order.empty()) {
         return Text::tr("No bus is supplied.");
     }
@@ -124,13 +124,13 @@ Text verdict(const Topology& topology) {
                                         "each loop.");
 }
 
-Report run(const Network& network, const Settings&, const Control&, const ProgressCallback&) {
+Report run_topology(const Network& network, const Settings&, const Control&, const ProgressCallback&) {
     const Topology topology = analyse_topology(network);
     Report report{
         .title = Text::tr("Topology"),
-        .verdict = verdict(topology),
-        .figures = figures(network, topology),
-        .tables = {line_table(network, topology), loop_table(network, topology), bus_table(network, topology)},
+        .verdict = topology_verdict(topology),
+        .figures = topology_figures(network, topology),
+        .tables = {line_table(network, topology), loop_table(network, topology), topology_bus_table(network, topology)},
         .colouring = BusColouring{Text::tr("Depth of line")}};
     for (const int row : topology.order) {
         report.colouring->values.emplace_back(network.buses[row].id, topology.lines[topology.buses[row].line].depth);
@@ -151,7 +151,7 @@ Study topology_study() {
     return {.command = "topology",
             .title = Text::tr("Topology"),
             .summary = Text::tr("List the main line, laterals, kinds of bus and loops."),
-            .run = run};
+            .run = run_topology};
 }
 
 } // namespace luciole

@@ -9,8 +9,8 @@ namespace luciole {
 namespace {
 
 constexpr double growth = 1.3;
-constexpr double precision = 2e-5;
-constexpr double slack = 1e-7;
+constexpr double size_precision = 2e-5;
+constexpr double hosting_slack = 1e-7;
 constexpr double most_times_the_load = 1e4;
 
 struct Breach {
@@ -25,13 +25,13 @@ public:
         for (std::size_t node = 0; node < grid_.nodes.size(); ++node) {
             const Node& own = grid_.nodes[node];
             const double now = magnitude(base.voltages[node]);
-            lowest_.push_back(std::min(own.v_min, now) - slack);
+            lowest_.push_back(std::min(own.v_min, now) - hosting_slack);
             highest_.push_back(std::max(own.is_source() ? own.v_max : options.v_max_pu.value_or(own.v_max), now) +
-                               slack);
+                               hosting_slack);
         }
         for (const GridBranch& branch : grid_.branches) {
             if (branch.rating > 0) {
-                rated_.emplace_back(&branch, std::max(1.0, share_of_rating(branch, base.voltages)) + slack);
+                rated_.emplace_back(&branch, std::max(1.0, share_of_rating(branch, base.voltages)) + hosting_slack);
             }
         }
     }
@@ -80,7 +80,7 @@ struct Bracket {
         return std::isfinite(breaks) ? (fits + breaks) / 2 : std::max(load / 16, fits * growth);
     }
     bool closed(double load) const {
-        return breaks - fits < precision * std::max(fits, load / 100) || fits > most_times_the_load * load;
+        return breaks - fits < size_precision * std::max(fits, load / 100) || fits > most_times_the_load * load;
     }
 };
 

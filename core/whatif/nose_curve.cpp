@@ -11,8 +11,9 @@ namespace luciole {
 namespace {
 
 constexpr double largest_voltage_step = 0.025;
-constexpr double precision = 1e-5;
+constexpr double nose_precision = 1e-5;
 constexpr double largest_scale = 1e4;
+constexpr double lowest_voltage = 0.1; ///< Loads that fall with the voltage can take it to nothing without a nose.
 
 class Tracer {
 public:
@@ -59,7 +60,7 @@ private:
             return newton.solve(grid, voltages, {.iterations = 12, .stop = stop_});
         };
         while (!stop_.stop_requested() && here.scale < largest_scale && (step > 0 || here.scale > 0)) {
-            if (std::abs(step) < precision * std::max(here.scale, 1e-3) * (step > 0 ? 1 : 1e3)) {
+            if (std::abs(step) < nose_precision * std::max(here.scale, 1e-3) * (step > 0 ? 1 : 1e3)) {
                 return true;
             }
             Point next{here.scale + step < 1e-9 ? 0 : here.scale + step, nominal_, here.voltages};
@@ -73,6 +74,10 @@ private:
             }
             if (moved <= largest_voltage_step) {
                 record(here = std::move(next));
+                if (step > 0 &&
+                    std::ranges::any_of(here.voltages, [](auto v) { return magnitude(v) < lowest_voltage; })) {
+                    return false;
+                }
                 step *= step > 0 && moved < largest_voltage_step / 4 && step < here.scale / 10 ? 1.5 : 1;
             } else {
                 step /= 2;

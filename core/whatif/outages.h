@@ -19,6 +19,7 @@ struct Outage {
     // After the switching.
     bool converged = false;
     bool within_limits = false;
+    Id beyond_limit = Id::none; ///< The bus or branch that is furthest beyond its limit.
     double vmin_pu = 0;
     std::optional<double> highest_loading_percent;
     Id most_loaded = Id::none;

@@ -114,7 +114,7 @@ private:
             return;
         }
         const FlowResult flow = solve_flow(network_, owner_.options_);
-        state.excess = flow.converged ? owner_.excess(flow) : 1e6 + kw;
+        state.excess = flow.converged ? owner_.excess(flow).total : 1e6 + kw;
         // Between equals, the higher voltage wins.
         if (state.excess == 0 && (kw > best_kw_ + negligible_kw || flow.vmin_pu > best_vmin_)) {
             best_ = state.operated;
@@ -205,21 +205,29 @@ Restorer::Restorer(const Network& network, const FlowResult& healthy, int max_op
     }
 }
 
-double Restorer::excess(const FlowResult& flow) const {
-    double total = 0;
+Restorer::Excess Restorer::excess(const FlowResult& flow) const {
+    Excess excess;
+    double furthest = 0;
+    const auto add = [&](Id element, double beyond) {
+        excess.total += std::max(0.0, beyond - slack);
+        if (beyond - slack > furthest) {
+            furthest = beyond - slack;
+            excess.worst = element;
+        }
+    };
     for (std::size_t row = 0; row < flow.buses.size(); ++row) {
         const Bus& bus = network_.buses[row];
         const BusFlow& before = healthy_.buses[row];
         if (const double vm = flow.buses[row].vm_pu; flow.buses[row].energized) {
-            total += std::max({0.0, std::min(bus.v_min_pu, before.energized ? before.vm_pu : unlimited) - slack - vm,
-                               vm - slack - std::max(bus.v_max_pu, before.vm_pu)});
+            add(bus.id, std::max(std::min(bus.v_min_pu, before.energized ? before.vm_pu : unlimited) - vm,
+                                 vm - std::max(bus.v_max_pu, before.vm_pu)));
         }
     }
     for (std::size_t row = 0; row < flow.branches.size(); ++row) {
         const double allowed = std::max(100.0, healthy_.branches[row].loading_percent.value_or(0));
-        total += std::max(0.0, (flow.branches[row].loading_percent.value_or(0) - allowed) / 100 - slack);
+        add(network_.branches[row].id, (flow.branches[row].loading_percent.value_or(0) - allowed) / 100);
     }
-    return total;
+    return excess;
 }
 
 Outage Restorer::study(int faulted_row) {
@@ -230,7 +238,8 @@ Outage Restorer::study(int faulted_row) {
     const FlowResult flow = solve_flow(network_, options_);
     outage.converged = flow.converged;
     if (flow.converged) {
-        outage.within_limits = excess(flow) == 0;
+        outage.beyond_limit = excess(flow).worst;
+        outage.within_limits = outage.beyond_limit == Id::none;
         outage.vmin_pu = flow.vmin_pu;
         const auto worst = std::ranges::max_element(flow.branches, {}, &BranchFlow::loading_percent);
         outage.highest_loading_percent = worst->loading_percent;

@@ -15,8 +15,13 @@ public:
 private:
     class Search;
 
-    /// How far the flow passes the limits, beyond what the healthy network does. 0 if it does not.
-    double excess(const FlowResult& flow) const;
+    struct Excess {
+        double total = 0;
+        Id worst = Id::none;
+    };
+
+    /// How far the flow passes the limits, beyond what the healthy network does.
+    Excess excess(const FlowResult& flow) const;
 
     Network network_;
     const FlowResult& healthy_;

@@ -1,3 +1,4 @@
+#include "core/base/numbers.h"
 #include "core/io/files.h"
 #include "core/planning/contest.h"
 #include "tests/support/networks.h"

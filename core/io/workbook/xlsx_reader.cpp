@@ -48,9 +48,9 @@ struct Part {
     Node root() const { return document.document_element(); }
 };
 
-class Reader {
+class XlsxReader {
 public:
-    Reader(std::string_view bytes, const std::string& origin) : origin_(origin) {
+    XlsxReader(std::string_view bytes, const std::string& origin) : origin_(origin) {
         zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
         archive_.reset(source != nullptr ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr);
         if (!archive_) {
@@ -225,7 +225,7 @@ private:
 } // namespace
 
 std::vector<Sheet> read_xlsx(std::string_view bytes, const std::string& origin) {
-    return Reader(bytes, origin).sheets();
+    return XlsxReader(bytes, origin).sheets();
 }
 
 } // namespace luciole

@@ -45,7 +45,7 @@ struct TemporaryFolder {
 };
 
 /// A sheet's name is short, unique and free of some characters. Null leaves the library to number the sheet.
-lxw_worksheet* add_sheet(lxw_workbook* book, std::string name) {
+lxw_worksheet* write_sheet(lxw_workbook* book, std::string name) {
     std::ranges::replace_if(
         name, [](char c) { return std::string_view("[]:*?/\\\n").find(c) != std::string::npos; }, ' ');
     while (lxw_utf8_strlen(name.c_str()) > LXW_SHEETNAME_MAX || (!name.empty() && name.back() == ' ')) {
@@ -111,7 +111,7 @@ std::string to_xlsx(const std::vector<OutputSheet>& sheets) {
     lxw_format* heading = workbook_add_format(book.get());
     format_set_bold(heading);
     for (const OutputSheet& sheet : sheets) {
-        fill(add_sheet(book.get(), sheet.name), sheet, heading);
+        fill(write_sheet(book.get(), sheet.name), sheet, heading);
     }
     check(workbook_close(book.release()));
     return read_bytes(file);

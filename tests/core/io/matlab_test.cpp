@@ -13,7 +13,7 @@ std::vector<double> x_after(const std::string& text) {
     return evaluate_script(text).variables.at("x").known().cells;
 }
 
-std::string fault_in(const std::string& text) {
+std::string fault_in_script(const std::string& text) {
     try {
         x_after(text);
     } catch (const LineFault& fault) {
@@ -61,29 +61,29 @@ TEST(Matlab, TakesOnlyTheTrueBranch) {
 
 TEST(Matlab, IgnoresOnlyWhatCannotMatter) {
     EXPECT_THAT(x_after("x = 1; y = rand(3); disp('100 % done');"), ElementsAre(1));
-    EXPECT_THAT(fault_in("y = rand(3);\nx = y;"), HasSubstr("1: “rand”"));
-    EXPECT_THAT(fault_in("x = 1;\ny = evalc('x = 2');"), HasSubstr("2: “evalc”"));
-    EXPECT_THAT(fault_in("x = 1;\nfor i = 1:2\nend"), HasSubstr("2: “for”"));
-    EXPECT_THAT(fault_in("x = 1;\nload other"), HasSubstr("2: “load”"));
-    EXPECT_THAT(fault_in("x = 1;\nx += 1;"), HasSubstr("2: “+”"));
-    EXPECT_THAT(fault_in("x = [1 2; 3 4];\nx = x * x;"), HasSubstr("2: Matrix algebra"));
-    EXPECT_THAT(fault_in("x = 1;\nend\nx = 2;"), HasSubstr("2: This “end”"));
-    EXPECT_THAT(fault_in("x = 1;\nif 0\nx = 2;"), HasSubstr("2: This “if”"));
+    EXPECT_THAT(fault_in_script("y = rand(3);\nx = y;"), HasSubstr("1: “rand”"));
+    EXPECT_THAT(fault_in_script("x = 1;\ny = evalc('x = 2');"), HasSubstr("2: “evalc”"));
+    EXPECT_THAT(fault_in_script("x = 1;\nfor i = 1:2\nend"), HasSubstr("2: “for”"));
+    EXPECT_THAT(fault_in_script("x = 1;\nload other"), HasSubstr("2: “load”"));
+    EXPECT_THAT(fault_in_script("x = 1;\nx += 1;"), HasSubstr("2: “+”"));
+    EXPECT_THAT(fault_in_script("x = [1 2; 3 4];\nx = x * x;"), HasSubstr("2: Matrix algebra"));
+    EXPECT_THAT(fault_in_script("x = 1;\nend\nx = 2;"), HasSubstr("2: This “end”"));
+    EXPECT_THAT(fault_in_script("x = 1;\nif 0\nx = 2;"), HasSubstr("2: This “if”"));
 }
 
 TEST(Matlab, RefusesMalformedValues) {
-    EXPECT_THAT(fault_in("x = [1 2\n3 4\n5]"), HasSubstr("3: This row has 1 values"));
-    EXPECT_THAT(fault_in("x = [1.2.3]"), HasSubstr("“1.2.3” is not a number"));
-    EXPECT_THAT(fault_in("x = [1 2i]"), HasSubstr("“2i” is not a number"));
-    EXPECT_THAT(fault_in("x = [1 2]; x = x(3)"), HasSubstr("from 1 to 2"));
-    EXPECT_THAT(fault_in("x = [1 2]; x(:) = [1 2 3]"), HasSubstr("do not fit"));
+    EXPECT_THAT(fault_in_script("x = [1 2\n3 4\n5]"), HasSubstr("3: This row has 1 values"));
+    EXPECT_THAT(fault_in_script("x = [1.2.3]"), HasSubstr("“1.2.3” is not a number"));
+    EXPECT_THAT(fault_in_script("x = [1 2i]"), HasSubstr("“2i” is not a number"));
+    EXPECT_THAT(fault_in_script("x = [1 2]; x = x(3)"), HasSubstr("from 1 to 2"));
+    EXPECT_THAT(fault_in_script("x = [1 2]; x(:) = [1 2 3]"), HasSubstr("do not fit"));
 }
 
 TEST(Matlab, BoundsDepthAndSize) {
-    EXPECT_THAT(fault_in("x = " + std::string(5000, '(')), HasSubstr("nested"));
-    EXPECT_THAT(fault_in("x = " + std::string(5000, '-') + "1"), HasSubstr("nested"));
-    EXPECT_THAT(fault_in("x = 1:1e12"), HasSubstr("too large"));
-    EXPECT_THAT(fault_in("x = zeros(1e6, 1e6)"), HasSubstr("too large"));
+    EXPECT_THAT(fault_in_script("x = " + std::string(5000, '(')), HasSubstr("nested"));
+    EXPECT_THAT(fault_in_script("x = " + std::string(5000, '-') + "1"), HasSubstr("nested"));
+    EXPECT_THAT(fault_in_script("x = 1:1e12"), HasSubstr("too large"));
+    EXPECT_THAT(fault_in_script("x = zeros(1e6, 1e6)"), HasSubstr("too large"));
 }
 
 } // namespace

@@ -35,16 +35,16 @@ mpc.branch = [
 ];
 )";
 
-LoadedNetwork read(const std::string& text) {
+LoadedNetwork read_case(const std::string& text) {
     return from_matpower(text, "small.m");
 }
 
 std::string fault_in(const std::string& text) {
-    return fault_of([&] { read(text); });
+    return fault_of([&] { read_case(text); });
 }
 
 TEST(Matpower, GivesLinesInOhmsAndPowersInKw) {
-    const auto [network, warnings] = read(small_case);
+    const auto [network, warnings] = read_case(small_case);
     EXPECT_TRUE(warnings.empty());
     EXPECT_EQ(network.properties.name, "small");
     EXPECT_EQ(network.properties.description, "Four buses.");
@@ -63,29 +63,30 @@ TEST(Matpower, GivesLinesInOhmsAndPowersInKw) {
 TEST(Matpower, GivesGeneratorsTheRolesOfTheirBuses) {
     using enum GeneratorRole;
     const auto role = [](GeneratorRole expected) { return Field(&Generator::role, expected); };
-    const Network network = read(small_case).network;
+    const Network network = read_case(small_case).network;
     EXPECT_THAT(std::vector(network.generators.begin(), network.generators.end()),
                 ElementsAre(role(voltage), role(source), role(fixed), role(voltage)));
     EXPECT_EQ(network.generators[1].angle_deg, 7);
 
-    const LoadedNetwork without_reference = read(small_case + "mpc.gen(2, 8) = 0;");
+    const LoadedNetwork without_reference = read_case(small_case + "mpc.gen(2, 8) = 0;");
     EXPECT_EQ(without_reference.network.generators[3].role, source);
     EXPECT_THAT(without_reference.warnings, ElementsAre(Field(&Problem::code, "source_chosen")));
 
-    EXPECT_EQ(read(small_case + "mpc.gen(1, 8) = 1;").network.generators[0].v_set_pu, 1.02);
+    EXPECT_EQ(read_case(small_case + "mpc.gen(1, 8) = 1;").network.generators[0].v_set_pu, 1.02);
 }
 
 TEST(Matpower, AppliesClosingStatements) {
-    const Network network = read(small_case + "define_constants\npf = 0.8;\n"
-                                              "mpc.bus(:, QD) = mpc.bus(:, PD) * sin(acos(pf));\n")
+    const Network network = read_case(small_case + "define_constants\npf = 0.8;\n"
+                                                   "mpc.bus(:, QD) = mpc.bus(:, PD) * sin(acos(pf));\n")
                                 .network;
     EXPECT_EQ(network.loads[1].q_kvar, 34.2);
 }
 
 TEST(Matpower, ReadsCostsAndNames) {
-    const Network network = read(small_case + "mpc.gencost = [2 5 6 3 0.1 20 7 0; 1 0 0 2 0 0 1 30; 2 0 0 1 9 0 0 0\n"
-                                              "2 0 0 0 0 0 0 0];\nmpc.bus_name = {'A '; 'l''eau %'; \"C\"; 'D'};")
-                                .network;
+    const Network network =
+        read_case(small_case + "mpc.gencost = [2 5 6 3 0.1 20 7 0; 1 0 0 2 0 0 1 30; 2 0 0 1 9 0 0 0\n"
+                               "2 0 0 0 0 0 0 0];\nmpc.bus_name = {'A '; 'l''eau %'; \"C\"; 'D'};")
+            .network;
     EXPECT_EQ(network.generators[0].cost, (Cost{.polynomial = {7, 20, 0.1}, .startup = 5, .shutdown = 6}));
     EXPECT_EQ(network.generators[1].cost, (Cost{.points = {{0, 0}, {1, 30}}}));
     EXPECT_EQ(network.buses[1].name, "l'eau %");
@@ -96,11 +97,11 @@ TEST(Matpower, ReadsVersion1) {
     while (text.find("mpc.") != std::string::npos) {
         text = replaced(text, "mpc.", "");
     }
-    EXPECT_EQ(read(text).network, read(small_case).network);
+    EXPECT_EQ(read_case(text).network, read_case(small_case).network);
 }
 
 TEST(Matpower, WarnsOfWhatIsNotModelled) {
-    const Problems warnings = read(small_case + "mpc.dcline = [5 2 1];\nmpc.userfcn = @callback;").warnings;
+    const Problems warnings = read_case(small_case + "mpc.dcline = [5 2 1];\nmpc.userfcn = @callback;").warnings;
     ASSERT_EQ(warnings.size(), 2);
     EXPECT_THAT(warnings[0].message.english(), HasSubstr("mpc.dcline"));
 }
@@ -129,7 +130,7 @@ TEST(Matpower, WritesEveryBuiltInCaseBackUnchanged) {
         if (network.dgs.empty() && network.profiles.empty()) {
             const MatpowerText written = to_matpower(network, built_in.name);
             EXPECT_TRUE(written.losses.empty());
-            EXPECT_EQ(to_native(read(written.text).network), to_native(network));
+            EXPECT_EQ(to_native(read_case(written.text).network), to_native(network));
         }
     }
 }
@@ -141,7 +142,7 @@ TEST(Matpower, WritesACaseThatSolvesToTheSameVoltages) {
         network.generators[1].in_service = holds_voltage;
         network.generators[1].v_set_pu = 1.04;
         const FlowResult before = solve_flow(network);
-        const FlowResult after = solve_flow(read(to_matpower(network, "sample").text).network);
+        const FlowResult after = solve_flow(read_case(to_matpower(network, "sample").text).network);
         ASSERT_TRUE(before.converged && after.converged);
         for (std::size_t bus = 0; bus < before.buses.size(); ++bus) {
             EXPECT_NEAR(after.buses[bus].vm_pu, before.buses[bus].vm_pu, 1e-9);
@@ -151,11 +152,11 @@ TEST(Matpower, WritesACaseThatSolvesToTheSameVoltages) {
 }
 
 TEST(Matpower, WritesNamesAsInertText) {
-    Network network = read(small_case).network;
+    Network network = read_case(small_case).network;
     network.buses[0].name = "'}; mpc.baseMVA = 1; x = {'";
     network.properties.name = "two\nlines";
     network.properties.description = "{\rmpc.baseMVA = 2;\n...";
-    const Network back = read(to_matpower(network, "2 odd-name").text).network;
+    const Network back = read_case(to_matpower(network, "2 odd-name").text).network;
     EXPECT_EQ(back.buses[0].name, network.buses[0].name);
     EXPECT_EQ(back.properties.name, "two lines");
     EXPECT_EQ(back.properties.base_mva, 10);

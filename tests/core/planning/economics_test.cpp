@@ -78,6 +78,29 @@ TEST(Economics, RunsEachDgForTheLeastLossAtEachLevel) {
     EXPECT_NEAR(schedule.output_kw[2][0], 3000, 1e-6);
 }
 
+TEST(Economics, TheCheapestCureMatchesAScanOfEveryBus) {
+    const Network network = with_floor(built_in("feeder33"), 0.93);
+    double least_kvar = 5000;
+    for (const Bus& bus : network.buses) {
+        double too_little = 0;
+        double enough = 5000;
+        while (enough - too_little > 0.5) {
+            const double kvar = (too_little + enough) / 2;
+            Network trial = network;
+            trial.add(Shunt{.bus = bus.id, .q_kvar = kvar});
+            const FlowResult flow = solve_flow(trial, {.diagnose = false});
+            (!flow.converged || flow.vmin_pu >= 0.93 ? enough : too_little) = kvar;
+        }
+        least_kvar = std::min(least_kvar, enough);
+    }
+    const PlanResult plan = cheapest_plan(network, {.capacitors = 1});
+    ASSERT_TRUE(plan.feasible);
+    EXPECT_NEAR(plan.investment, least_kvar * Economics().capacitor_cost, 0.006 * plan.investment);
+    EXPECT_LT(cheapest_plan(network, {.dgs = 1, .capacitors = 1}).investment, 1.02 * plan.investment);
+    EXPECT_EQ(cheapest_plan(network, {.capacitors = 1, .reconfigure = true}).investment, 0);
+    EXPECT_FALSE(cheapest_plan(with_floor(network, 0.999), {.capacitors = 1}).feasible);
+}
+
 TEST(Economics, TheFrontRunsFromNothingToTheLeastLoss) {
     const Network network = built_in("feeder33");
     const std::vector<FrontPoint> front = investment_front(network, {.dgs = 2});
