@@ -718,6 +718,14 @@
         <source>Most Q</source>
         <translation>Q max.</translation>
     </message>
+    <message>
+        <source>each bus&apos;s own</source>
+        <translation>celle de chaque JdB</translation>
+    </message>
+    <message>
+        <source>Sets the voltage limit of every bus without a source.</source>
+        <translation>Fixe la limite de tension de tous les jeux de barres sans source.</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -4152,10 +4160,6 @@
         <translation>Aucun point du front n’a été trouvé.</translation>
     </message>
     <message>
-        <source>The compromise has the least sum of fuel and priced NOx. Click a point to preview it.</source>
-        <translation>Le compromis minimise la somme du combustible et des NOx valorisés. Cliquez sur un point pour en voir l’aperçu.</translation>
-    </message>
-    <message>
         <source>Weight of cost</source>
         <translation>Poids du coût</translation>
     </message>
@@ -4776,10 +4780,6 @@
         <translation>Sans solution</translation>
     </message>
     <message>
-        <source>Beyond limits</source>
-        <translation>Hors limites</translation>
-    </message>
-    <message>
         <source>Load stays dark</source>
         <translation>Charge non reprise</translation>
     </message>
@@ -4840,14 +4840,6 @@
         <translation>Incidents étudiés</translation>
     </message>
     <message>
-        <source>Not made good (marked)</source>
-        <translation>Non résolus (marqués)</translation>
-    </message>
-    <message>
-        <source>Choose the one branch to fault.</source>
-        <translation>Choisissez la branche à mettre en défaut, et une seule.</translation>
-    </message>
-    <message>
         <source>Fault: %1</source>
         <translation>Défaut&#xa0;: %1</translation>
     </message>
@@ -4884,10 +4876,6 @@
         <translation>Personne n’est coupé.</translation>
     </message>
     <message>
-        <source>Buses that go dark (marked)</source>
-        <translation>JdB coupés (marqués)</translation>
-    </message>
-    <message>
         <source>Most operations</source>
         <translation>Manœuvres max.</translation>
     </message>
@@ -4906,10 +4894,6 @@
     <message>
         <source>The branch that fails.</source>
         <translation>La branche en défaut.</translation>
-    </message>
-    <message>
-        <source>click one</source>
-        <translation>cliquez sur l’une</translation>
     </message>
     <message>
         <source>Show</source>
@@ -6503,6 +6487,110 @@
         <source>The network is still being solved. Try again in a moment.</source>
         <translation>Le réseau est encore en cours de calcul. Réessayez dans un instant.</translation>
     </message>
+    <message>
+        <source>%1: voltage beyond its limits</source>
+        <translation>%1&#xa0;: tension hors limites</translation>
+    </message>
+    <message>
+        <source>Not made good</source>
+        <translation>Non résolus</translation>
+    </message>
+    <message>
+        <source>Choose the one branch to fault (--branch).</source>
+        <translation>Choisissez la branche à mettre en défaut, et une seule (--branch).</translation>
+    </message>
+    <message>
+        <source>%1 is open, so a fault on it cuts nothing off.</source>
+        <translation>%1&#xa0;: cette branche est ouverte, un défaut n’y coupe donc rien.</translation>
+    </message>
+    <message>
+        <source>Buses that go dark</source>
+        <translation>Jeux de barres coupés</translation>
+    </message>
+    <message>
+        <source>choose one</source>
+        <translation>à choisir</translation>
+    </message>
+    <message>
+        <source>%1 is a source or is not supplied, so no unit was tried there.</source>
+        <translation>%1 est une source ou n’est pas alimenté&#xa0;: aucune unité n’y a été essayée.</translation>
+    </message>
+    <message>
+        <source>none chosen</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>The compromise has the least sum of fuel and priced NOx.</source>
+        <translation>Le compromis minimise la somme du combustible et des NOx valorisés.</translation>
+    </message>
+    <message>
+        <source>Cheapest cure</source>
+        <translation>Coût minimal</translation>
+    </message>
+    <message>
+        <source>The least active loss at the present load; the highest net present value over load levels and years; or the smallest investment that keeps the limits.</source>
+        <translation>Les pertes actives minimales à la charge actuelle&#xa0;; la valeur actuelle nette maximale sur les niveaux de charge et les années&#xa0;; ou le plus petit investissement qui respecte les limites.</translation>
+    </message>
+    <message>
+        <source>The cheapest plan found that keeps every limit.</source>
+        <translation>Le plan le moins cher trouvé qui respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>The limits can be kept without buying anything.</source>
+        <translation>Les limites peuvent être respectées sans rien acheter.</translation>
+    </message>
+    <message>
+        <source>The cheapest cure needs the limits, and the load flow as its evaluator.</source>
+        <translation>Le coût minimal demande que les limites s’appliquent, et que l’évaluateur soit l’écoulement de puissance.</translation>
+    </message>
+    <message>
+        <source>voltage too low</source>
+        <translation>tension trop basse</translation>
+    </message>
+    <message>
+        <source>voltage too high</source>
+        <translation>tension trop haute</translation>
+    </message>
+    <message>
+        <source>rating exceeded</source>
+        <translation>surcharge d’une branche</translation>
+    </message>
+    <message>
+        <source>buses cut off</source>
+        <translation>jeux de barres coupés</translation>
+    </message>
+    <message>
+        <source>add a source</source>
+        <translation>ajoutez une source</translation>
+    </message>
+    <message>
+        <source>too much load</source>
+        <translation>trop de charge</translation>
+    </message>
+    <message>
+        <source>too much generation</source>
+        <translation>trop de production</translation>
+    </message>
+    <message>
+        <source>a value looks wrong</source>
+        <translation>une valeur semble fausse</translation>
+    </message>
+    <message>
+        <source>reactive limit exceeded</source>
+        <translation>limite de réactif dépassée</translation>
+    </message>
+    <message>
+        <source>reactive limit reached</source>
+        <translation>limite de réactif atteinte</translation>
+    </message>
+    <message>
+        <source>some power flows back</source>
+        <translation>flux inversé par endroits</translation>
+    </message>
+    <message>
+        <source>click for details</source>
+        <translation>cliquez pour le détail</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::Banner</name>
@@ -7571,7 +7659,7 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     </message>
     <message>
         <source>V B L T W P G C S M U N</source>
-        <extracomment>The keys of the drawing tools. Each must differ from the others, and from R.</extracomment>
+        <extracomment>The keys of the drawing tools. Each must differ from the others, and from R and F.</extracomment>
         <translation>V B L T W P G C S M U N</translation>
     </message>
     <message>

@@ -4,6 +4,7 @@
 #include "ui/learn/matrix_table.h"
 #include "ui/learn/search_panel.h"
 #include "ui/learn/walkthrough_panel.h"
+#include <QLabel>
 
 namespace luciole::testing {
 namespace {

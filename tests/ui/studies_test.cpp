@@ -151,5 +151,18 @@ TEST_F(Studies, APastedProfileDrivesTheDiagramThroughTime) {
     EXPECT_NEAR(flow().loss_kw, 202.686, 1e-3);
 }
 
+TEST_F(FeederTest, ALimitSetForTheWholeNetworkIsMetAtLeastCost) {
+    showTab("Inspector");
+    fill("v_min", "0.93");
+    EXPECT_THAT(visibleText(), Says("voltage too low"));
+    choose("study-plan");
+    fill("dg", "0");
+    fill("capacitors", "2");
+    pick("objective", "Cheapest");
+    runStudy();
+    EXPECT_THAT(visibleText(), Says("The cheapest plan found"));
+    EXPECT_NEAR(flow().vmin_pu, 0.9301, 1.1e-4);
+}
+
 } // namespace
 } // namespace luciole::testing

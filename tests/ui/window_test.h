@@ -13,7 +13,7 @@ inline void PrintTo(const QString& text, std::ostream* out) {
 namespace luciole::testing {
 
 MATCHER_P(Says, words, "") {
-    return QString(arg).contains(words);
+    return QString(arg).replace(QChar::Nbsp, ' ').contains(words);
 }
 
 class WindowTest : public ::testing::Test, public Driver {

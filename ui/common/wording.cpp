@@ -23,7 +23,9 @@ Wording::Wording(const Network& network) : Wording() {
 }
 
 QString Wording::text(const Text& text) const {
-    return toQt(formatter_.text(text));
+    // A line must not break between a number and its unit.
+    static const QRegularExpression beforeUnit(R"((?<=\d) (?=[kM](Wh?|var|VA?)\b|pu\b|[%$]))");
+    return toQt(formatter_.text(text)).replace(beforeUnit, QChar(QChar::Nbsp));
 }
 
 QString Wording::text(const InputError& error) const {

@@ -29,7 +29,6 @@ public:
                     styleOf(branch.id));
             }
         }
-        addBusValues();
         if (const auto& annotation = picture_.appearance().annotation) {
             for (const auto& [branch, value] : annotation->branchValues) {
                 if (network_.branches.contains(branch)) {
@@ -38,6 +37,7 @@ public:
                 }
             }
         }
+        addBusValues();
         for (std::size_t row = 0; row < schematic.branches.size(); ++row) {
             addBranchValue(row);
         }

@@ -115,10 +115,19 @@ void DiagramView::zoomToFit() {
 }
 
 void DiagramView::fitCamera() {
-    const Box bounds = currentPicture().bounds();
-    const QRectF area = QRectF(rect()).adjusted(6, 2, -6, -0.6 * legendHeight(currentPicture()));
-    camera_.fit(bounds.empty() ? Box::around({}, 1, 1) : bounds, area,
-                bounds.empty() ? 1.2 : largestFitZoom * appearance_.magnification);
+    const Picture& picture = currentPicture();
+    const Box bounds = picture.bounds();
+    const auto fitAbove = [&](double margin) {
+        camera_.fit(bounds.empty() ? Box::around({}, 1, 1) : bounds, QRectF(rect()).adjusted(6, 2, -6, -margin),
+                    bounds.empty() ? 1.2 : largestFitZoom * appearance_.magnification);
+    };
+    // The legend lies over the lower right corner, which most drawings leave empty.
+    fitAbove(0.6 * legendHeight(picture));
+    const Box corner = camera_.toSheet(QRectF(0.6 * width(), height() - legendHeight(picture) - 24, width(), height()));
+    if (std::ranges::any_of(picture.schematic().bars,
+                            [&](const Busbar& bar) { return box_of(bar).overlaps(corner); })) {
+        fitAbove(legendHeight(picture) + 12);
+    }
 }
 
 void DiagramView::zoomBy(double factor) {

@@ -9,7 +9,7 @@
 namespace luciole::ui {
 namespace {
 
-using Builder = PropertyBuilder<Branch>;
+using BranchBuilder = PropertyBuilder<Branch>;
 
 bool isTransformer(const Branch& branch) {
     return branch.kind == BranchKind::transformer;
@@ -27,7 +27,7 @@ bool isLineWithVoltage(const Network& network, Id id) {
     return !isTransformer(network.branches.at(id)) && hasVoltages(network, id);
 }
 
-void addImpedance(Builder& list, ImpedanceUnit unit) {
+void addImpedance(BranchBuilder& list, ImpedanceUnit unit) {
     const bool ohm = unit == ImpedanceUnit::ohm;
     const auto add = [&](const char* key, const QString& label, Unit shown, double BranchImpedance::* part,
                          double Branch::* stored) {
@@ -54,7 +54,7 @@ void addImpedance(Builder& list, ImpedanceUnit unit) {
         .help(Fields::tr("Total charging susceptance"));
 }
 
-void addConductor(Builder& list) {
+void addConductor(BranchBuilder& list) {
     list.add(
             "conductor", Fields::tr("Conductor"), Property::Type::choice, Unit::none,
             [](const Network& network, Id id) {
@@ -107,7 +107,7 @@ void setNameplate(Network& network, Branch& branch, double resistance, double im
     branch.x = std::sqrt(impedance * impedance - resistance * resistance) * toSystem;
 }
 
-void addNameplate(Builder& list) {
+void addNameplate(BranchBuilder& list) {
     list.derived("rated_power", Fields::tr("Rated power"), Unit::kva, rating_kva,
                  [](Network& network, Branch& branch, double kva) {
                      const std::complex<double> own = ownImpedance(network, branch);
@@ -120,7 +120,7 @@ void addNameplate(Builder& list) {
                  })
         .blank(0, Fields::tr("not stated"))
         .notNegative()
-        .when(Builder::test(isTransformer))
+        .when(BranchBuilder::test(isTransformer))
         .help(Fields::tr("Changing it keeps the short-circuit voltage, so the impedance follows."));
     list.derived(
             "short_circuit", Fields::tr("Short-circuit voltage"), Unit::percent,
@@ -129,7 +129,7 @@ void addNameplate(Builder& list) {
                 setNameplate(network, branch, ownImpedance(network, branch).real(), percent / 100);
             })
         .aboveZero()
-        .when(Builder::test(hasNameplate));
+        .when(BranchBuilder::test(hasNameplate));
     list.derived(
             "load_losses", Fields::tr("Load losses"), Unit::kw,
             [](const Network& network, const Branch& branch) {
@@ -140,16 +140,16 @@ void addNameplate(Builder& list) {
                              std::abs(ownImpedance(network, branch)));
             })
         .notNegative()
-        .when(Builder::test(hasNameplate))
+        .when(BranchBuilder::test(hasNameplate))
         .help(Fields::tr("Copper losses at rated power"));
     list.number("tap", Fields::tr("Tap ratio"), Unit::pu, &Branch::tap)
-        .when(Builder::test(isTransformer))
+        .when(BranchBuilder::test(isTransformer))
         .help(Fields::tr("On the “from” side. Below 1 raises the voltage of the other side."));
     list.number("shift", Fields::tr("Phase shift"), Unit::degree, &Branch::shift_deg)
-        .when(Builder::test(isTransformer));
+        .when(BranchBuilder::test(isTransformer));
 }
 
-void addRatings(Builder& list) {
+void addRatings(BranchBuilder& list) {
     list.derived(
             "rating_a", Fields::tr("Rating"), Unit::ampere,
             [](const Network& network, const Branch& branch) {
@@ -176,7 +176,7 @@ void addRatings(Builder& list) {
 } // namespace
 
 PropertyList branchProperties() {
-    Builder list;
+    BranchBuilder list;
     list.addBus(
         "from", Fields::tr("From bus"), [](const Network& network, Id id) { return network.branches.at(id).from; },
         [](Network& network, Id id, Id bus) { reconnect(network, id, true, bus); });
@@ -191,7 +191,7 @@ PropertyList branchProperties() {
     list.text("name", Fields::tr("Name"), &Branch::name);
     list.flag("has_switch", Fields::tr("Has a switch"), &Branch::has_switch);
     list.flag("locked", Fields::tr("Switch is locked"), &Branch::locked)
-        .when(Builder::test([](const Branch& branch) { return branch.has_switch; }))
+        .when(BranchBuilder::test([](const Branch& branch) { return branch.has_switch; }))
         .help(Fields::tr("Neither a click nor an optimiser moves a locked switch."));
     list.beginGroup(Fields::tr("In per unit"));
     addImpedance(list, ImpedanceUnit::per_unit);

@@ -62,6 +62,39 @@ void addNetworkText(PropertyListMaker& list, const char* key, const QString& lab
         });
 }
 
+/// The limit that every bus without a source has. A source's bus keeps its own, which often pins it to its set-point.
+void addCommonLimit(PropertyListMaker& list, const char* key, const QString& label, double Bus::* member) {
+    constexpr double various = -1;
+    const auto forEachLimit = [member](auto& network, const auto& use) {
+        std::unordered_set<Id> sources;
+        for (const Generator& generator : network.generators) {
+            sources.insert(generator.role == GeneratorRole::source ? generator.bus : Id::none);
+        }
+        for (auto& bus : network.buses) {
+            if (!sources.contains(bus.id)) {
+                use(bus.*member);
+            }
+        }
+    };
+    list.add(
+            key, label, Property::Type::number, Unit::pu,
+            [=](const Network& network, Id) {
+                std::optional<double> common;
+                forEachLimit(network, [&](double limit) {
+                    common = common.value_or(limit) == limit && std::isfinite(limit) ? limit : various;
+                });
+                return common ? QVariant(*common) : QVariant();
+            },
+            [=](Network& network, Id, const QVariant& value) {
+                if (value.toDouble() == various) {
+                    throw InputError(Text::tr("A number is needed here."));
+                }
+                forEachLimit(network, [&](double& limit) { limit = value.toDouble(); });
+            })
+        .blank(various, Fields::tr("each bus's own"))
+        .help(Fields::tr("Sets the voltage limit of every bus without a source."));
+}
+
 } // namespace
 
 PropertyList busProperties() {
@@ -93,6 +126,8 @@ PropertyList noteProperties() {
 PropertyList networkProperties() {
     PropertyListMaker list;
     addNetworkText(list, "name", Fields::tr("Name"), Property::Type::text, &Properties::name);
+    addCommonLimit(list, "v_min", Fields::tr("Lower limit"), &Bus::v_min_pu);
+    addCommonLimit(list, "v_max", Fields::tr("Upper limit"), &Bus::v_max_pu);
     list.add(
             "base", Fields::tr("Base power"), Property::Type::number, Unit::mva,
             [](const Network& network, Id) { return network.properties.base_mva; },

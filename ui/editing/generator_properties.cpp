@@ -6,7 +6,7 @@
 namespace luciole::ui {
 namespace {
 
-using Builder = PropertyBuilder<Generator>;
+using GeneratorBuilder = PropertyBuilder<Generator>;
 
 enum CostForm { unknown, polynomial, piecewise };
 
@@ -66,7 +66,7 @@ void setPoints(Network& network, Id id, const QVariant& value) {
     }
 }
 
-void addCost(Builder& list) {
+void addCost(GeneratorBuilder& list) {
     list.beginGroup(Fields::tr("Fuel cost"));
     list.add(
         "cost_form", Fields::tr("Cost curve"), Property::Type::choice, Unit::none,
@@ -100,7 +100,7 @@ void addCost(Builder& list) {
              pointsText, setPoints);
 }
 
-void addEmission(Builder& list) {
+void addEmission(GeneratorBuilder& list) {
     list.beginGroup(Fields::tr("NOx emission"));
     list.optionalPart("emits", Fields::tr("Has an emission curve"), &Generator::emission,
                       [](const Generator&) { return Emission{}; });
@@ -114,7 +114,7 @@ void addEmission(Builder& list) {
     }
 }
 
-void addCommitment(Builder& list) {
+void addCommitment(GeneratorBuilder& list) {
     constexpr auto data = &Generator::commitment;
     list.beginGroup(Fields::tr("Commitment"));
     list.optionalPart("committed", Fields::tr("Has commitment data"), data, [](const Generator& generator) {
@@ -137,20 +137,18 @@ void addCommitment(Builder& list) {
 } // namespace
 
 PropertyList generatorProperties() {
-    Builder list;
+    GeneratorBuilder list;
     list.bus();
     list.choice("role", Fields::tr("Role"), &Generator::role,
                 {Fields::tr("Source (slack)"), Fields::tr("Holds voltage (PV)"), Fields::tr("Fixed output (PQ)")});
-    list.number("p", Fields::tr("P"), Unit::kw, &Generator::p_kw).when(Builder::test([](const Generator& unit) {
-        return unit.role != GeneratorRole::source;
-    }));
-    list.number("q", Fields::tr("Q"), Unit::kvar, &Generator::q_kvar).when(Builder::test([](const Generator& unit) {
-        return unit.role == GeneratorRole::fixed;
-    }));
+    list.number("p", Fields::tr("P"), Unit::kw, &Generator::p_kw)
+        .when(GeneratorBuilder::test([](const Generator& unit) { return unit.role != GeneratorRole::source; }));
+    list.number("q", Fields::tr("Q"), Unit::kvar, &Generator::q_kvar)
+        .when(GeneratorBuilder::test([](const Generator& unit) { return unit.role == GeneratorRole::fixed; }));
     list.number("v_set", Fields::tr("Set-point"), Unit::pu, &Generator::v_set_pu)
-        .when(Builder::test([](const Generator& unit) { return unit.role != GeneratorRole::fixed; }));
+        .when(GeneratorBuilder::test([](const Generator& unit) { return unit.role != GeneratorRole::fixed; }));
     list.number("angle", Fields::tr("Angle"), Unit::degree, &Generator::angle_deg)
-        .when(Builder::test([](const Generator& unit) { return unit.role == GeneratorRole::source; }));
+        .when(GeneratorBuilder::test([](const Generator& unit) { return unit.role == GeneratorRole::source; }));
     list.nameAndService();
     list.beginGroup(Fields::tr("Limits"));
     list.number("p_min", Fields::tr("Least P"), Unit::kw, &Generator::p_min_kw).noLimit(-unlimited);

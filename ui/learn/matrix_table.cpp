@@ -76,7 +76,8 @@ private:
     int decimals_ = 2;
 };
 
-MatrixTable::MatrixTable(Workspace& workspace) : workspace_(workspace), model_(new Model(workspace, this)) {
+MatrixTable::MatrixTable(Workspace& workspace)
+    : SheetView(workspace.wording()), workspace_(workspace), model_(new Model(workspace, this)) {
     setModel(model_);
     setAccessibleName(tr("Matrix"));
     verticalHeader()->show();

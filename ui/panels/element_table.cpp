@@ -32,7 +32,7 @@ public:
 } // namespace
 
 ElementTable::ElementTable(Workspace& workspace, ElementKind kind)
-    : workspace_(workspace), model_(new ElementTableModel(workspace, kind, this)) {
+    : SheetView(workspace.wording()), workspace_(workspace), model_(new ElementTableModel(workspace, kind, this)) {
     setModel(model_);
     setItemDelegate(new CellEditor(this));
     setAccessibleName(pluralName(kind));

@@ -266,10 +266,14 @@ ReportTable ElementTableModel::contents() const {
             const QString text = textOf(id, field, true);
             const bool real =
                 field.reading != nullptr || (field.property != nullptr && field.property->type == Type::number);
-            if (text.isEmpty() || !isNumeric(field.property)) {
-                cells.push_back(text.isEmpty() ? Value() : Value(text.toStdString()));
+            if (text.isEmpty()) {
+                cells.emplace_back();
+            } else if (!isNumeric(field.property)) {
+                cells.emplace_back(text.toStdString());
+            } else if (real) {
+                cells.emplace_back(valueOf(id, field).toDouble());
             } else {
-                cells.push_back(real ? Value(valueOf(id, field).toDouble()) : Value(text.toInt()));
+                cells.emplace_back(text.toInt());
             }
         }
     }

@@ -196,7 +196,7 @@ void ProfilesPanel::showProfile() {
     for (std::size_t step = series.x.size(); step < series.y.size(); ++step) {
         series.x.push_back(static_cast<double>(step) * profile->step_hours);
     }
-    const bool brief = series.x.back() < 0.25;
+    const bool brief = is_brief(series.x.back());
     for (double& time : series.x) {
         time *= brief ? 3600 : 1;
     }

@@ -30,8 +30,7 @@ void addTable(QBoxLayout* column, const ReportTable& table, const Wording& wordi
             if (const QString text =
                     toQt(figure_text({{}, {}, row.cells[i], heading.unit, heading.decimals}, wording.formatter()));
                 !heading.label.empty() && !text.isEmpty()) {
-                // A bare number needs its heading to mean anything.
-                cells << (std::holds_alternative<int>(row.cells[i]) ? wording.text(heading.label) + ' ' + text : text);
+                cells << text;
             }
         }
         addPair(column, cells.value(0), cells.mid(1).join(" · "), "");
@@ -47,8 +46,10 @@ const ReportTable* sideTable(const Report& report) {
     if (first == report.tables.end() || first->rows.empty() || first->rows.size() > mostRows) {
         return nullptr;
     }
-    return std::ranges::count_if(first->columns, [](const Column& each) { return !each.label.empty(); }) <= 3 ? &*first
-                                                                                                              : nullptr;
+    // Only steps to take, named in words, read well without headings.
+    const Value& name = first->rows.front().cells.front();
+    const auto shown = std::ranges::count_if(first->columns, [](const Column& each) { return !each.label.empty(); });
+    return shown <= 3 && std::holds_alternative<Text>(name) ? &*first : nullptr;
 }
 
 void addReportGist(QBoxLayout* column, const Report& report, const Wording& wording) {

@@ -106,7 +106,7 @@ private:
 };
 
 ReportTableView::ReportTableView(Workspace& workspace)
-    : workspace_(workspace), model_(new Model(workspace.wording(), this)) {
+    : SheetView(workspace.wording()), workspace_(workspace), model_(new Model(workspace.wording(), this)) {
     setModel(model_);
     setAccessibleName(tr("Table"));
     setSelectionBehavior(SelectRows);

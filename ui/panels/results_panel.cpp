@@ -30,14 +30,28 @@ ResultsPanel::ResultsPanel(Workspace& workspace)
     list_->setWordWrap(true);
     list_->setFixedWidth(fontMetrics().averageCharWidth() * 27);
     QBoxLayout* row = makeRow(this, {10, 2, 4, 0}, 10);
-    row->addWidget(list_);
+    QPushButton* exportButton = makeButton(tr("Export…"), "link");
+    exportButton->setObjectName("export-page");
+    QBoxLayout* pages = makeColumn(nullptr, {0, 0, 0, 4}, 2);
+    pages->addWidget(list_, 1);
+    pages->addWidget(exportButton);
+    row->addLayout(pages);
+    connect(exportButton, &QPushButton::clicked, this, [this] {
+        if (chart_->isVisible()) {
+            exportArtwork(window(), chart_->artwork());
+        } else {
+            table_->exportContents();
+        }
+    });
     row->addWidget(chart_, 1);
     row->addWidget(table_, 1);
     connect(list_, &QListWidget::currentRowChanged, this, &ResultsPanel::showPage);
 }
 
 void ResultsPanel::setReport(Report report) {
-    const QString wanted = list_->currentItem() != nullptr ? list_->currentItem()->text() : QString();
+    // Whoever looks at the first chart wants whatever now comes first.
+    const bool onFirstChart = list_->currentRow() == 0 && chart_->isVisibleTo(this);
+    const QString wanted = list_->currentItem() != nullptr && !onFirstChart ? list_->currentItem()->text() : QString();
     list_->clear();
     pages_.clear();
     report_ = std::make_shared<Report>(std::move(report));
@@ -54,7 +68,6 @@ void ResultsPanel::setReport(Report report) {
     }
     const QList<QListWidgetItem*> same = list_->findItems(wanted, Qt::MatchExactly);
     list_->setCurrentRow(same.isEmpty() ? 0 : list_->row(same.front()));
-    list_->setVisible(pages_.size() > 1);
 }
 
 void ResultsPanel::showPage(int index) {

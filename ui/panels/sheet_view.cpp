@@ -1,5 +1,7 @@
 #include "ui/panels/sheet_view.h"
 
+#include "ui/export/table_export.h"
+
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
@@ -52,7 +54,7 @@ QString blockText(const Block& block) {
     return text;
 }
 
-SheetView::SheetView() {
+SheetView::SheetView(const Wording& wording) : wording_(wording) {
     setTabKeyNavigation(false); // Tab must be able to leave the table.
     setWordWrap(false);
     setHorizontalScrollMode(ScrollPerPixel);
@@ -116,6 +118,10 @@ void SheetView::paste() {
     pasteAt(block, target.top(), target.left());
 }
 
+void SheetView::exportContents() {
+    exportTable(window(), contents(), wording_);
+}
+
 bool SheetView::event(QEvent* event) {
     // Typing starts an edit here, and must not pick a drawing tool.
     if (event->type() == QEvent::ShortcutOverride && pasteAt) {
@@ -147,6 +153,9 @@ void SheetView::contextMenuEvent(QContextMenuEvent* event) {
         menu->addAction(tr("&Paste"), this, &SheetView::paste);
     }
     menu->addAction(tr("Select &all"), this, &QTableView::selectAll);
+    if (contents) {
+        menu->addAction(tr("&Export table…"), this, &SheetView::exportContents);
+    }
     menu->popup(event->globalPos());
 }
 

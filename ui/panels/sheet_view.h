@@ -23,7 +23,7 @@ class SheetView : public QTableView {
     Q_OBJECT
 
 public:
-    SheetView();
+    explicit SheetView(const Wording& wording);
 
     /// What "Export table" writes.
     std::function<ReportTable()> contents;
@@ -32,6 +32,7 @@ public:
 
     void copy(bool withHeadings = false);
     void paste();
+    void exportContents();
     /// Widens the columns to their contents, judging by the first rows.
     void fitColumns();
 
@@ -40,6 +41,9 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void changeEvent(QEvent* event) override;
+
+private:
+    const Wording& wording_;
 };
 
 } // namespace luciole::ui

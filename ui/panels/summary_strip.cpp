@@ -5,6 +5,7 @@
 
 #include <QBoxLayout>
 #include <QMouseEvent>
+#include <map>
 
 namespace luciole::ui {
 namespace {
@@ -87,6 +88,23 @@ Headline shape(const Frame& frame) {
     return line;
 }
 
+/// In the few words that the strip has room for.
+Text gist(const Problem& problem) {
+    static const std::map<std::string, Text> gists{{"undervoltage", Text::tr("voltage too low")},
+                                                   {"overvoltage", Text::tr("voltage too high")},
+                                                   {"branch_overloaded", Text::tr("rating exceeded")},
+                                                   {"dead_island", Text::tr("buses cut off")},
+                                                   {"no_source", Text::tr("add a source")},
+                                                   {"overload", Text::tr("too much load")},
+                                                   {"excess_generation", Text::tr("too much generation")},
+                                                   {"implausible_value", Text::tr("a value looks wrong")},
+                                                   {"reactive_limit_exceeded", Text::tr("reactive limit exceeded")},
+                                                   {"reactive_limit_reached", Text::tr("reactive limit reached")},
+                                                   {"reverse_flow", Text::tr("some power flows back")}};
+    const auto found = gists.find(problem.code);
+    return found != gists.end() ? found->second : Text::tr("click for details");
+}
+
 Headline problems(const Frame& frame, const Wording& wording) {
     Headline line{SummaryStrip::tr("Problems")};
     if (!frame.solution) {
@@ -101,7 +119,7 @@ Headline problems(const Frame& frame, const Wording& wording) {
                   : serious == 0          ? SummaryStrip::tr("None")
                                           : QString::number(serious);
     if (!all.empty()) {
-        line.detail = wording.text(std::ranges::max_element(all, {}, &Problem::severity)->message);
+        line.detail = wording.text(gist(*std::ranges::max_element(all, {}, &Problem::severity)));
         line.tone = line.alarming ? Tone::bad : Tone::plain;
     }
     return line;
@@ -120,10 +138,10 @@ SummaryStrip::SummaryStrip(Workspace& workspace) : workspace_(workspace) {
     for (int index = lossCell; index <= problemsCell; ++index) {
         const Cell cell{new QWidget, new ElidedLabel("caption"), new ElidedLabel("figure"), new ElidedLabel("caption")};
         QBoxLayout* column = makeColumn(cell.box, {}, 0);
-        for (QLabel* label : {cell.caption, cell.figure, cell.detail}) {
-            column->addWidget(label);
-        }
-        row->addWidget(cell.box, index == problemsCell ? 7 : 5);
+        column->addWidget(cell.caption);
+        column->addWidget(cell.figure);
+        column->addWidget(cell.detail);
+        row->addWidget(cell.box, index >= shapeCell ? 6 : 5);
         cells_.push_back(cell);
     }
     cells_[voltageCell].box->setCursor(Qt::PointingHandCursor);

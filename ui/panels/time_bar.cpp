@@ -5,6 +5,7 @@
 #include "ui/panels/player.h"
 
 #include <QBoxLayout>
+#include <QTime>
 
 namespace luciole::ui {
 
@@ -59,7 +60,7 @@ void TimeBar::showHour() {
 }
 
 QString TimeBar::timeText(double hour) const {
-    if (times_.back() < 0.25) {
+    if (is_brief(times_.back())) {
         return workspace_.wording().quantity(hour * 3600, Unit::second);
     }
     const long long seconds = std::llround(hour * 3600);

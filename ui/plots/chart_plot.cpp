@@ -75,6 +75,22 @@ private:
     Wording wording_;
 };
 
+/// Powers of ten, written as such.
+class PowerTicker : public QCPAxisTickerLog {
+protected:
+    QString getTickLabel(double tick, const QLocale& locale, QChar /*format*/, int /*precision*/) override {
+        const double power = std::log10(tick);
+        if (std::abs(power) < 2.5 || std::abs(power - std::round(power)) > 1e-6) {
+            return locale.toString(tick, 'g', 3);
+        }
+        QString label = "10";
+        for (const QChar each : QString::number(std::lround(power))) {
+            label += each == '-' ? u'⁻' : u"⁰¹²³⁴⁵⁶⁷⁸⁹"[each.digitValue()];
+        }
+        return label;
+    }
+};
+
 bool has(const Chart& chart, SeriesStyle style) {
     return std::ranges::count(chart.series, style, &Series::style) > 0;
 }
@@ -95,7 +111,7 @@ QSharedPointer<QCPAxisTicker> verticalTicker(const Chart& chart, const Wording& 
     }
     QSharedPointer<QCPAxisTicker> ticker;
     if (chart.logarithmic) {
-        ticker = QSharedPointer<QCPAxisTickerLog>::create();
+        ticker = QSharedPointer<PowerTicker>::create();
     } else {
         ticker = QSharedPointer<NumberTicker>::create(wording, false);
     }
@@ -191,8 +207,6 @@ void ChartPlot::styleAxes(const Chart& chart, const Wording& wording, const Colo
     yAxis->grid()->setVisible(!has(chart, SeriesStyle::on_off));
     yAxis->setTicker(verticalTicker(chart, wording));
     yAxis->setScaleType(chart.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    yAxis->setNumberFormat(chart.logarithmic ? "eb" : "g");
-    yAxis->setNumberPrecision(chart.logarithmic ? 0 : 6);
 }
 
 /// A few entries go beside the title; more go in columns on the right.

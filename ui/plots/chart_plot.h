@@ -21,7 +21,7 @@ public:
     void setCursorAt(std::optional<double> x);
 
     QPointF toPixel(QPointF value) const;
-    double xAt(double pixel) const { return xAxis->pixelToCoord(pixel) / xScale_; }
+
     void showWholeRange() { xAxis->setRange(wholeRange_); }
 
 private:

@@ -144,8 +144,12 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
     return false;
 }
 
+Artwork ChartView::artwork() const {
+    return chartArtwork(chart_, workspace_.wording(), {720, 360});
+}
+
 void ChartView::contextMenuEvent(QContextMenuEvent* event) {
-    const Artwork artwork = chartArtwork(chart_, workspace_.wording(), {720, 360});
+    const Artwork artwork = this->artwork();
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("&Copy picture"), [artwork] { copyArtwork(artwork); });

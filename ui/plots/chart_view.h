@@ -19,6 +19,7 @@ public:
 
     const Chart& chart() const { return chart_; }
     void setChart(Chart chart);
+    Artwork artwork() const;
     /// Where a point of the chart is drawn, in this widget.
     QPointF pixelOf(double x, double y) const;
 

@@ -1,5 +1,7 @@
 #include "ui/plots/series_plottables.h"
 
+#include "core/base/numbers.h"
+
 namespace luciole::ui {
 namespace {
 
@@ -12,13 +14,6 @@ QVector<double> scaled(const std::vector<double>& values, double factor) {
         value = std::isfinite(value) ? value * factor : qQNaN();
     }
     return result;
-}
-
-double quantile(const QVector<double>& sorted, double share) {
-    const double position = share * static_cast<double>(sorted.size() - 1);
-    const auto below = static_cast<qsizetype>(position);
-    return std::lerp(sorted[below], sorted[std::min(below + 1, sorted.size() - 1)],
-                     position - static_cast<double>(below));
 }
 
 double smallestGap(const QVector<double>& keys) {
@@ -72,7 +67,12 @@ private:
         QCPGraph* drawn = graph(values(), pen);
         drawn->setAntialiased(!limit);
         drawn->setLineStyle(series_->style == SeriesStyle::steps ? QCPGraph::lsStepLeft : QCPGraph::lsLine);
-        if (series_->style == SeriesStyle::points) {
+        if (limit && series_->style == SeriesStyle::points) { // Each is the limit of a different thing.
+            drawn->setLineStyle(QCPGraph::lsNone);
+            QPainterPath dash({-4.5, 0});
+            dash.lineTo(4.5, 0);
+            drawn->setScatterStyle({dash, QPen(colour_, 2), Qt::NoBrush, 12 * magnification_});
+        } else if (series_->style == SeriesStyle::points) {
             drawn->setScatterStyle({QCPScatterStyle::ssCircle, colour_, colour_, 6 * magnification_});
         } else if (!limit && !dense) {
             markLonePoints(pen);

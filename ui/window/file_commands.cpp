@@ -23,19 +23,31 @@ void commitTyping(const QWidget& window) {
     }
 }
 
+} // namespace
+
 void noteRecent(const QString& file) {
     constexpr qsizetype most = 10;
+    if (file.isEmpty()) {
+        return;
+    }
     QStringList files = QSettings().value("recent").toStringList();
     files.removeAll(file);
     files.prepend(file);
     QSettings().setValue("recent", files.mid(0, most));
 }
 
-} // namespace
-
-LoadedNetwork loadAndDraw(const QString& nameOrFile, const std::stop_token& stop) {
-    LoadedNetwork loaded = isBuiltIn(nameOrFile) || !QFileInfo::exists(nameOrFile) ? open_case(nameOrFile.toStdString())
-                                                                                   : read_network(toPath(nameOrFile));
+LoadedNetwork loadAndDraw(const QString& nameOrFile, const std::stop_token& stop, const TableFlags& flags) {
+    LoadedNetwork loaded = isBuiltIn(nameOrFile) || !QFileInfo::exists(nameOrFile)
+                               ? open_case(nameOrFile.toStdString(), flags)
+                               : read_network(toPath(nameOrFile), flags);
+    // A built-in case describes itself in English, so other languages get its translated summary.
+    if (const auto example = std::ranges::find(built_in_cases(), nameOrFile.toStdString(), &BuiltInCase::name);
+        example != built_in_cases().end()) {
+        if (const std::string summary = Wording().text(example->description).toStdString();
+            summary != example->description.english()) {
+            loaded.network.properties.description = summary;
+        }
+    }
     complete_drawing(loaded.network, stop);
     return loaded;
 }
@@ -58,14 +70,6 @@ void FileCommands::startNew() {
     }
 }
 
-void FileCommands::askAndOpen() {
-    const QString file = askFileToOpen(&window_, tr("Open"),
-                                       {tr("Networks (*.luciole *.m *.csv *.tsv *.txt *.xlsx)"), tr("All files (*)")});
-    if (!file.isEmpty()) {
-        open(file);
-    }
-}
-
 void FileCommands::open(const QString& nameOrFile) {
     const QFileInfo file(nameOrFile);
     const QString path = isBuiltIn(nameOrFile) ? QString() : file.absoluteFilePath();
@@ -74,11 +78,7 @@ void FileCommands::open(const QString& nameOrFile) {
     loadFile(
         file.fileName(), native ? path : QString(),
         [nameOrFile](const std::stop_token& stop) { return loadAndDraw(nameOrFile, stop); },
-        [path] {
-            if (!path.isEmpty()) {
-                noteRecent(path);
-            }
-        });
+        [path] { noteRecent(path); });
 }
 
 void FileCommands::load(const QString& name, Loader loader, std::function<void()> then) {

@@ -7,9 +7,10 @@
 namespace luciole::ui {
 
 /// Reads a built-in case or a file, and draws whatever has no drawing. Throws InputError.
-LoadedNetwork loadAndDraw(const QString& nameOrFile, const std::stop_token& stop = {});
+LoadedNetwork loadAndDraw(const QString& nameOrFile, const std::stop_token& stop = {}, const TableFlags& flags = {});
 
 QStringList recentFiles();
+void noteRecent(const QString& file);
 
 /// New, open, save and restore, with the questions that keep work from being lost.
 class FileCommands : public QObject {
@@ -21,7 +22,7 @@ public:
     FileCommands(Workspace& workspace, QWidget& window);
 
     void startNew();
-    void askAndOpen();
+
     /// In the background. The open network is left alone unless the other one is read and the user agrees.
     void open(const QString& nameOrFile);
     /// Likewise, for a network that comes from elsewhere. `then` runs once it is the document.

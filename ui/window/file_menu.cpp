@@ -1,5 +1,6 @@
 #include "ui/common/widgets.h"
 #include "ui/export/artwork.h"
+#include "ui/export/table_export.h"
 #include "ui/window/menu_builder.h"
 
 #include <QApplication>
@@ -14,15 +15,15 @@ void MenuBuilder::addFileMenu() {
     QMenu* menu = window->menuBar()->addMenu(tr("&File"));
     add(menu, "new", tr("&New"), QKeySequence::New, [files] { files->startNew(); });
     add(menu, "new-window", tr("New &window"), {"Ctrl+Shift+N"}, [] { MainWindow::openAnother(); });
-    add(menu, "open", tr("&Open…"), QKeySequence::Open, [files] { files->askAndOpen(); });
+    add(menu, "open", tr("&Open…"), QKeySequence::Open, [window] { window->askAndOpen(); });
 
     QMenu* recent = menu->addMenu(tr("Open &recent"));
     recent->setObjectName("recent");
-    QObject::connect(menu, &QMenu::aboutToShow, recent, [recent, files] {
+    QObject::connect(menu, &QMenu::aboutToShow, recent, [recent, window] {
         recent->clear();
         for (const QString& file : recentFiles()) {
-            recent->addAction(QDir::toNativeSeparators(file).replace('&', "&&"), files,
-                              [files, file] { files->open(file); });
+            recent->addAction(QDir::toNativeSeparators(file).replace('&', "&&"), window,
+                              [window, file] { window->open(file); });
         }
         recent->setEnabled(!recent->isEmpty());
     });
@@ -33,6 +34,10 @@ void MenuBuilder::addFileMenu() {
             files->open(toQt(example.name));
         })->setToolTip(plainTip(Wording().text(example.description)));
     }
+
+    add(menu, "import", tr("&Import a table…"), {"Ctrl+I"}, [window] { window->importCommand().askAndImport(); });
+    add(menu, "import-clipboard", tr("Import from the clip&board"), {"Ctrl+Shift+V"},
+        [window] { window->importCommand().importClipboard(); });
 
     menu->addSeparator();
     add(menu, "save", tr("&Save"), QKeySequence::Save, [files] { files->save(); });
@@ -46,6 +51,7 @@ void MenuBuilder::addFileMenu() {
         [window] { window->reportCommand().run(window->workbench().diagram().appearance()); });
     add(menu, "export-diagram", tr("Export &diagram…"), {}, [=] { exportArtwork(window, diagram()); });
     add(menu, "export-network", tr("E&xport network…"), {}, [files] { files->exportNetwork(); });
+    add(menu, "export-results", tr("Export resu&lts…"), {}, [window] { exportResults(window, window->workspace()); });
     add(menu, "copy-diagram", tr("Cop&y diagram as a picture"), {"Ctrl+Shift+C"}, [=] { copyArtwork(diagram()); });
     add(menu, "print", tr("&Print diagram…"), QKeySequence::Print, [=] { printArtwork(window, diagram()); });
 

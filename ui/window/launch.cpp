@@ -1,5 +1,6 @@
 #include "ui/window/launch.h"
 
+#include "core/io/table_import.h"
 #include "ui/export/artwork.h"
 #include "ui/export/pdf_report.h"
 #include "ui/window/main_window.h"
@@ -38,7 +39,13 @@ bool hasDisplay() {
 
 int writeFiles(const QString& name, const QCommandLineParser& parser) {
     try {
-        LoadedNetwork loaded = loadAndDraw(name);
+        TableFlags flags;
+        for (const TableFlag& flag : table_flags()) {
+            if (parser.isSet(flag.key)) {
+                flags[flag.key] = parser.value(flag.key).toStdString();
+            }
+        }
+        LoadedNetwork loaded = loadAndDraw(name, {}, flags);
         const auto network = std::make_shared<Network>(std::move(loaded.network));
         const Frame frame{network, Solution::of(network)};
         for (const QString& file : parser.values("export")) {
@@ -91,6 +98,9 @@ int launch(int argc, char** argv) {
                        {"report", "Write the PDF report, and exit.", "FILE"},
                        {{"h", "help"}, "Show this help."},
                        {"version", "Show the version."}});
+    for (const TableFlag& flag : table_flags()) {
+        parser.addOption({flag.key, flag.help, flag.value_name});
+    }
     // The platform must be chosen before the application exists, so the arguments are read twice.
     const bool understood = parser.parse({argv, argv + argc});
     const bool writes = parser.isSet("export") || parser.isSet("report");
@@ -121,6 +131,14 @@ int launch(int argc, char** argv) {
             return complain(Launch::tr("--lang must be en or fr."), badInput);
         }
         useLanguage(parser.value("lang"));
+    }
+    for (const TableFlag& flag : table_flags()) {
+        if (!writes && parser.isSet(flag.key)) {
+            return complain(
+                Launch::tr("--%1 goes with --export or --report. The window asks for it in the preview of the table.")
+                    .arg(flag.key),
+                badInput);
+        }
     }
     const QStringList cases = parser.positionalArguments();
     if (cases.size() > 1 || (writes && cases.isEmpty())) {

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "core/layout/layout.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/widgets.h"
 #include "ui/learn/lesson_files.h"
 #include "ui/window/banner.h"
@@ -96,8 +97,9 @@ void MainWindow::build() {
     addMenus(*this);
 
     connect(startPage_, &StartPage::newRequested, &files_, &FileCommands::startNew);
-    connect(startPage_, &StartPage::browseRequested, &files_, &FileCommands::askAndOpen);
-    connect(startPage_, &StartPage::openRequested, &files_, &FileCommands::open);
+    connect(startPage_, &StartPage::browseRequested, this, &MainWindow::askAndOpen);
+    connect(startPage_, &StartPage::importRequested, &importCommand_, &ImportCommand::askAndImport);
+    connect(startPage_, &StartPage::openRequested, this, &MainWindow::open);
     connect(&workbench_->diagram(), &DiagramEditor::hintChanged, hint_, [this] { showStatus(); });
     connect(startPage_, &StartPage::lessonRequested, this, &MainWindow::openLesson);
     connect(workbench_, &Workbench::lessonRequested, this, &MainWindow::openLesson);
@@ -112,8 +114,18 @@ void MainWindow::build() {
 void MainWindow::open(const QString& nameOrFile) {
     if (nameOrFile.endsWith(".lesson", Qt::CaseInsensitive)) {
         openLesson(nameOrFile);
+    } else if (is_table_file(toPath(nameOrFile))) {
+        importCommand_.importFile(nameOrFile);
     } else {
         files_.open(nameOrFile);
+    }
+}
+
+void MainWindow::askAndOpen() {
+    const QString file =
+        askFileToOpen(this, tr("Open"), {tr("Networks (*.luciole *.m *.csv *.tsv *.txt *.xlsx)"), tr("All files (*)")});
+    if (!file.isEmpty()) {
+        open(file);
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/window/file_commands.h"
+#include "ui/window/import_command.h"
 #include "ui/window/layout_command.h"
 #include "ui/window/report_command.h"
 
@@ -27,12 +28,14 @@ public:
 
     Workspace& workspace() { return workspace_; }
     FileCommands& files() { return files_; }
+    ImportCommand& importCommand() { return importCommand_; }
     LayoutCommand& layoutCommand() { return layoutCommand_; }
     ReportCommand& reportCommand() { return reportCommand_; }
     Workbench& workbench() { return *workbench_; }
 
     /// A network, a table or a lesson, as the ending of its name says.
     void open(const QString& nameOrFile);
+    void askAndOpen();
     void openLesson(const QString& file);
     void showStartPage();
     void showWorkbench();
@@ -54,6 +57,7 @@ private:
     Workspace workspace_;
     Autosave autosave_{workspace_.document};
     FileCommands files_{workspace_, *this};
+    ImportCommand importCommand_{files_, *this};
     LayoutCommand layoutCommand_{workspace_};
     ReportCommand reportCommand_{workspace_, *this};
     Banner* banner_ = nullptr;

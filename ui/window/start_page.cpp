@@ -76,6 +76,8 @@ QLayout* StartPage::makeSideColumn() {
 
     QPushButton* draw = makeButton(tr("Draw a network"), "primary");
     QPushButton* browse = makeButton(tr("Open a file…"));
+    QPushButton* import = makeButton(tr("Import a spreadsheet…"));
+    connect(import, &QPushButton::clicked, this, &StartPage::importRequested);
     connect(draw, &QPushButton::clicked, this, &StartPage::newRequested);
     connect(browse, &QPushButton::clicked, this, &StartPage::browseRequested);
     setFocusProxy(draw);
@@ -87,6 +89,7 @@ QLayout* StartPage::makeSideColumn() {
     column->addSpacing(6);
     column->addWidget(draw);
     column->addWidget(browse);
+    column->addWidget(import);
     column->addLayout(recent_);
     column->addStretch();
     return column;

@@ -18,6 +18,7 @@ public:
 signals:
     void newRequested();
     void browseRequested();
+    void importRequested();
     void openRequested(const QString& nameOrFile);
     void lessonRequested(const QString& file);
 

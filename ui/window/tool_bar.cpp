@@ -38,7 +38,7 @@ ToolBar::ToolBar(Workspace& workspace, DiagramEditor& diagram) : colourBy_(makeC
 }
 
 void ToolBar::addTools(DiagramEditor& diagram) {
-    //: The keys of the drawing tools. Each must differ from the others, and from R.
+    //: The keys of the drawing tools. Each must differ from the others, and from R and F.
     const QString keys = tr("V B L T W P G C S M U N");
     const std::initializer_list<std::tuple<ToolKind, const char*, QString>> tools{
         {ToolKind::select, "select", tr("Select")},

@@ -77,7 +77,7 @@ Id Driver::bus(int number) {
 }
 
 void Driver::open(const QString& nameOrFile) {
-    window_->files().open(nameOrFile);
+    window_->open(nameOrFile);
     settle();
 }
 
@@ -90,7 +90,8 @@ void Driver::show(Network network) {
 
 void Driver::settle() {
     waitUntil([this] {
-        return window_->files().opening().isEmpty() && !window_->layoutCommand().busy() && workspace().live.settled();
+        return window_->files().opening().isEmpty() && !window_->layoutCommand().busy() &&
+               !window_->importCommand().busy() && workspace().live.settled();
     });
 }
 
