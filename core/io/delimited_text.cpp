@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/base/typed_text.h"
+#include "core/io/aligned_columns.h"
 #include "core/io/source_lines.h"
 
 #include <algorithm>
@@ -135,6 +136,12 @@ bool commas_are_decimal(const std::vector<TextRow>& rows) {
            (first == rows.begin() || std::ranges::none_of(first[-1].cells, has_comma));
 }
 
+bool has_number(const std::vector<TextRow>& rows) {
+    return std::ranges::any_of(rows, [](const TextRow& row) {
+        return std::ranges::any_of(row.cells, [](std::string_view cell) { return parse_number(cell).has_value(); });
+    });
+}
+
 char find_separator(std::string_view text) {
     const auto sample = [text](char separator) { return RowScanner(text, separator, 1).rows(sample_rows); };
     for (const char separator : {'\t', ';', '|', ',', ' '}) {
@@ -142,6 +149,10 @@ char find_separator(std::string_view text) {
         const std::vector<TextRow> rows = sample(separator);
         const auto later = rows.begin() + std::ssize(rows) / 2;
         const auto parted = std::count_if(later, rows.end(), [&](const TextRow& row) { return row.cells.size() > 1; });
+        // Semicolons and bars may stand in the remarks of a table parted by commas.
+        if ((separator == ';' || separator == '|') && !has_number(rows) && has_number(sample(','))) {
+            continue;
+        }
         if (parted > 0 && 2 * parted >= rows.end() - later && (separator != ',' || !commas_are_decimal(sample(' ')))) {
             return separator;
         }
@@ -186,6 +197,14 @@ std::string_view without_percent(std::string_view cell) {
 
 } // namespace
 
+std::string TextRow::text() const {
+    std::string all;
+    for (const std::string& each : cells) {
+        all.append(all.empty() || each.empty() ? "" : " ").append(each);
+    }
+    return all;
+}
+
 void refuse_too_many_cells(const std::string& origin) {
     throw InputError(Text::tr("%1 has more than %2 million cells, the most that is read.")
                          .arg(origin)
@@ -220,6 +239,9 @@ std::vector<TextRow> split_rows(std::string_view text, const std::string& origin
     std::vector<TextRow> rows = scanner.rows(SIZE_MAX);
     if (const std::optional<int> line = scanner.unclosed_quote_line()) {
         throw InputError(located(origin, {*line, Text::tr("A quotation mark opens here and is never closed.")}));
+    }
+    if (!rows.empty() && rows.front().spaced) {
+        align_columns(text, rows);
     }
     return rows;
 }

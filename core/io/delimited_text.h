@@ -23,6 +23,8 @@ struct TextRow {
     std::string_view cell(std::size_t column) const {
         return column < cells.size() ? cells[column] : std::string_view();
     }
+    /// The cells, with spaces between them.
+    std::string text() const;
 };
 
 /// The rows that are not blank, of text from `decode_text`. The separator is the one that a `sep=` line names, or

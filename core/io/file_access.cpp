@@ -20,7 +20,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::uintmax_t largest_file_bytes = 256U << 20;
+constexpr std::uintmax_t largest_file_mb = 256;
 
 struct CloseFile {
     void operator()(std::FILE* file) const { std::fclose(file); }
@@ -111,17 +111,15 @@ std::string path_text(const fs::path& file) {
 }
 
 std::string file_ending(const fs::path& file) {
-    std::string ending = path_text(file.extension());
-    std::ranges::transform(ending, ending.begin(),
-                           [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
-    return ending;
+    return lower_case(path_text(file.extension()));
 }
 
 std::string read_bytes(const fs::path& file) {
     try {
         const std::uintmax_t size = fs::file_size(file);
-        if (size > largest_file_bytes) {
-            throw_error(EFBIG);
+        if (size > largest_file_mb << 20) {
+            throw InputError(
+                Text::tr("%1 is larger than %2 MB, the most that is read.").arg(path_text(file)).arg(largest_file_mb));
         }
         const File opened = open(file, "rb");
         std::string bytes(size, '\0');

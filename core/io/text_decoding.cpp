@@ -151,6 +151,12 @@ std::string valid_utf8(std::string_view bytes) {
     return from_narrow(bytes);
 }
 
+std::string lower_case(std::string_view text) {
+    std::string lower(text);
+    std::ranges::for_each(lower, [](char& c) { c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
+    return lower;
+}
+
 std::string decode_text(std::string_view bytes, const std::string& origin) {
     constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
     std::string text;

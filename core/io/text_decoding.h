@@ -13,4 +13,7 @@ std::string decode_text(std::string_view bytes, const std::string& origin);
 /// Text that should be UTF-8, with any bytes that are not taken as Windows-1252.
 std::string valid_utf8(std::string_view bytes);
 
+/// Only A to Z are changed.
+std::string lower_case(std::string_view text);
+
 } // namespace luciole

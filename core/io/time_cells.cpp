@@ -1,6 +1,7 @@
 #include "core/io/time_cells.h"
 
 #include "core/base/typed_text.h"
+#include "core/io/text_decoding.h"
 
 #include <algorithm>
 #include <array>
@@ -118,8 +119,7 @@ std::optional<double> take_clock(Cursor& cursor) {
 } // namespace
 
 std::optional<Moment> read_moment(std::string_view cell, DateOrder order) {
-    std::string lower(cell);
-    std::ranges::for_each(lower, [](char& c) { c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
+    const std::string lower = lower_case(cell);
     Cursor cursor(lower);
     const std::optional<double> date = take_date(cursor, order);
     if (!date) {
