@@ -4,6 +4,8 @@
 #include "core/base/typed_text.h"
 #include "core/io/sheets.h"
 #include "core/io/source_lines.h"
+#include "core/io/tables/headings.h"
+#include "core/io/text_decoding.h"
 #include "core/io/time_cells.h"
 
 #include <algorithm>
@@ -11,12 +13,6 @@
 
 namespace luciole {
 namespace {
-
-std::string lower_case(std::string_view text) {
-    std::string lower(text);
-    std::ranges::for_each(lower, [](char& c) { c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
-    return lower;
-}
 
 bool is_unit(std::string_view word) {
     constexpr std::array<std::string_view, 19> units{"ms",  "s",     "sec", "seconds", "min", "minutes", "h",
@@ -67,6 +63,26 @@ bool is_missing(std::string_view cell) {
 
 bool is_comment(const TextRow& row) {
     return row.cell(0).starts_with('#') && !is_missing(row.cell(0));
+}
+
+/// As a sheet of notes has not.
+bool has_numbers(const Sheet& sheet) {
+    return std::ranges::any_of(sheet.rows, [](const TextRow& row) {
+        return std::ranges::any_of(
+            row.cells, [](std::string_view cell) { return parse_number(cell.substr(0, cell.find('%'))).has_value(); });
+    });
+}
+
+/// Rows such as "Total" and "Average" below the steps, and the fence that ends a block of Markdown.
+void drop_totals(std::vector<TextRow>& rows) {
+    const auto is_total = [](const TextRow& row) {
+        const std::string& first = *std::ranges::find_if_not(row.cells, &std::string::empty);
+        return first == "```" || tables::speaks_of_total(first) ||
+               tables::Words(first).any("min max minimum maximum peak pointe");
+    };
+    while (rows.size() > 1 && is_total(rows.back())) {
+        rows.pop_back();
+    }
 }
 
 /// A row of units may stand between the names and the values.
@@ -131,12 +147,17 @@ double ProfileTable::number(const TextRow& row, std::size_t column) const {
 
 ProfileTable read_profile_table(std::string_view bytes, const std::string& origin) {
     std::vector<Sheet> sheets = read_sheets(bytes, origin);
+    std::erase_if(sheets, [](const Sheet& sheet) { return sheet.hidden; });
+    if (std::ranges::any_of(sheets, has_numbers)) {
+        std::erase_if(sheets, std::not_fn(has_numbers));
+    }
     if (sheets.size() > 1) {
         throw InputError(
             Text::tr("%1 has several sheets. Hide all but that of the profile, or paste its cells.").arg(origin));
     }
     std::vector<TextRow> rows = sheets.empty() ? std::vector<TextRow>() : std::move(sheets.front().rows);
     tidy_rows(rows);
+    drop_totals(rows);
     ProfileTable table{.origin = origin, .numbers = NumberReader(rows)};
     const auto is_value = [&](std::string_view cell) {
         return table.numbers.read(cell) || read_moment(cell, DateOrder::day_first) ||

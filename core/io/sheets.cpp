@@ -78,12 +78,16 @@ std::string to_csv(const std::vector<OutputSheet>& sheets, char decimal_mark) {
     return text;
 }
 
-void write_sheets(const std::vector<OutputSheet>& sheets, const std::filesystem::path& file, char decimal_mark) {
+void require_sheet_ending(const std::filesystem::path& file) {
     const std::string ending = file_ending(file);
     if (ending != ".csv" && ending != ".xlsx") {
         throw InputError(Text::tr("%1 cannot be written: its name must end in .csv or .xlsx.").arg(path_text(file)));
     }
-    write_atomically(file, ending == ".csv" ? to_csv(sheets, decimal_mark) : to_xlsx(sheets));
+}
+
+void write_sheets(const std::vector<OutputSheet>& sheets, const std::filesystem::path& file, char decimal_mark) {
+    require_sheet_ending(file);
+    write_atomically(file, file_ending(file) == ".csv" ? to_csv(sheets, decimal_mark) : to_xlsx(sheets));
 }
 
 } // namespace luciole

@@ -13,9 +13,10 @@ struct Sheet {
     std::string name;   ///< Empty for a text file.
     std::string origin; ///< How messages name it: "feeder.csv" or "feeder.xlsx [Lines]".
     std::vector<TextRow> rows;
+    bool hidden = false;
 };
 
-/// The sheets of an .xlsx workbook that are neither empty nor hidden, or the one sheet of any other bytes.
+/// The sheets of an .xlsx workbook that are not empty, or the one sheet of any other bytes.
 std::vector<Sheet> read_sheets(std::string_view bytes, const std::string& origin);
 
 /// "A" for column 0, "AA" for 26.
@@ -31,6 +32,9 @@ struct OutputSheet {
 /// UTF-8 with a byte-order mark, and with semicolons if the decimal mark is a comma. Several sheets follow one another
 /// under their names. Text that a spreadsheet would run as a formula gets an apostrophe in front.
 std::string to_csv(const std::vector<OutputSheet>& sheets, char decimal_mark);
+
+/// Refuses a name that `write_sheets` would.
+void require_sheet_ending(const std::filesystem::path& file);
 
 /// Writes .csv or .xlsx, as the file's ending says, whole or not at all.
 void write_sheets(const std::vector<OutputSheet>& sheets, const std::filesystem::path& file, char decimal_mark = '.');

@@ -31,6 +31,7 @@ enum class ColumnRole {
     q,
     s,
     power_factor,
+    tan_phi,
     dg_p,
     dg_q,
     capacitor,
@@ -88,8 +89,13 @@ struct ImportedTable {
     bool of_ties = false; ///< Its title says that it lists tie lines.
     std::vector<TableColumn> columns;
     std::shared_ptr<const std::vector<TextRow>> rows; ///< Those below the headings.
+    /// Where each column stands in the file, if the table was cut out of a wider one or had a column parted in two.
+    std::vector<std::size_t> file_columns;
+    bool by_title = false;         ///< Its powers are those of DGs or capacitors only because its title says so.
+    std::optional<int> unread_row; ///< The first row of values above it that has no headings that were understood.
 
     std::optional<std::size_t> find(ColumnRole role) const;
+    std::size_t file_column(std::size_t column) const;
     bool has(ColumnRole role) const { return find(role).has_value(); }
     bool of_branches() const { return has(ColumnRole::from) || has(ColumnRole::to); }
 };

@@ -1,5 +1,6 @@
-#include "core/io/tables/headings.h"
+#include "core/io/tables/bus_numbers.h"
 #include "core/io/tables/supply.h"
+#include "core/io/text_decoding.h"
 
 #include <cmath>
 #include <map>
@@ -8,16 +9,6 @@ namespace luciole {
 namespace {
 
 using namespace tables;
-
-/// "Mill", "MILL" and "mill" are one bus.
-std::string name_key(std::string name) {
-    std::ranges::for_each(name, [](char& c) { c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
-    return name;
-}
-
-std::string key_of(const BusCell& cell) {
-    return cell.number ? std::to_string(*cell.number) : name_key(cell.text);
-}
 
 class Builder {
 public:
@@ -43,6 +34,7 @@ public:
             }
         }
         set_voltages();
+        find_transformers(branch_rows);
         add_equipment();
         open_ties(network_, branch_rows, findings_);
         add_sources();
@@ -62,38 +54,8 @@ private:
         return id;
     }
 
-    void for_each_bus_cell(const auto& visit) {
-        for (const RowValues& row : rows_) {
-            for (const BusCell* cell : {&row.from, &row.bus}) {
-                if (!cell->text.empty()) {
-                    visit(*cell, row);
-                }
-            }
-        }
-    }
-
-    /// Buses known by name are numbered after the others, as they come. Among numbers, a name is a slip.
     void add_buses() {
-        std::ptrdiff_t lead_of_numbers = 0;
-        int highest = 0;
-        for_each_bus_cell([&](const BusCell& cell, const RowValues& /*row*/) {
-            lead_of_numbers += cell.number ? 1 : -2;
-            highest = std::max(highest, cell.number.value_or(0));
-        });
-        std::map<int, std::pair<const BusCell*, const RowValues*>> by_number;
-        for_each_bus_cell([&](const BusCell& cell, const RowValues& row) {
-            if (!cell.number && lead_of_numbers > 0 &&
-                !Words(cell.text).any("source s ss sub substation poste grid slack")) {
-                findings_.faults.add(row.place, cell.column, Text::tr("“%1” is not a bus number.").arg(cell.text));
-            } else if (ids_.emplace(key_of(cell), Id::none).second) {
-                by_number[cell.number ? *cell.number : ++highest] = {&cell, &row};
-            }
-            if (&cell == &row.bus && row.branch && key_of(cell) == key_of(row.from)) {
-                findings_.faults.add(row.place, cell.column,
-                                     Text::tr("The branch has both its ends at bus %1.").arg(cell.text));
-            }
-        });
-        for (const auto& [number, first] : by_number) {
+        for (const auto& [number, first] : number_buses(rows_, findings_)) {
             const auto& [cell, row] = first;
             ids_[key_of(*cell)] = add(Bus{.number = number, .name = cell->number ? "" : cell->text}, *row);
         }
@@ -119,10 +81,36 @@ private:
         for (Bus& each : network_.buses) {
             each.kv = each.kv != 0 ? each.kv : given.value_or(0);
         }
-        for (Branch& branch : network_.branches) {
-            if (network_.buses.at(branch.from).kv != network_.buses.at(branch.to).kv) {
-                branch.kind = BranchKind::transformer;
+    }
+
+    void find_transformers(const std::vector<const RowValues*>& rows) {
+        constexpr double least_ratio = 1.1;
+        std::vector<int> numbers;
+        std::vector<Id> ids;
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            Branch& branch = network_.branches[i];
+            const auto [low, high] = std::minmax(network_.buses.at(branch.from).kv, network_.buses.at(branch.to).kv);
+            if (low != high && high < least_ratio * low && branch.tap == 1) {
+                findings_.faults.add(rows[i]->place,
+                                     findings_.with_flag(Text::tr("Its ends are at %1 and %2. These look like results, "
+                                                                  "and not nominal voltages: leave their column out.")
+                                                             .arg(low, Unit::kv)
+                                                             .arg(high, Unit::kv),
+                                                         "--columns, --bus-columns"));
+                return;
             }
+            if (low != high) {
+                branch.kind = BranchKind::transformer;
+                numbers.push_back(static_cast<int>(i) + 1);
+                ids.push_back(branch.id);
+            }
+        }
+        if (!ids.empty()) {
+            findings_.note(Severity::note, "transformers",
+                           Text::tr("These branches join different voltages, and were taken for transformers, with any "
+                                    "ohms on the receiving side: %1.")
+                               .arg(number_list(numbers)),
+                           ids);
         }
     }
 
@@ -157,7 +145,7 @@ private:
     void add_sources() {
         std::vector<Id> sources;
         for (const std::string& name : findings_.import.sources) {
-            if (const auto found = ids_.find(name_key(name)); found == ids_.end()) {
+            if (const auto found = ids_.find(lower_case(name)); found == ids_.end()) {
                 findings_.faults.add(Text::tr("There is no bus “%1” to be the source.").arg(name));
             } else if (std::ranges::count(sources, found->second) == 0) {
                 sources.push_back(found->second);
@@ -172,7 +160,7 @@ private:
     void note_unmatched_buses() {
         std::vector<bool> joined(network_.buses.size());
         std::vector<bool> listed(network_.buses.size());
-        for_each_bus_cell([&](const BusCell& cell, const RowValues& row) {
+        for_each_bus_cell(rows_, [&](const BusCell& cell, const RowValues& row) {
             (row.branch ? joined : listed)[network_.buses.row_of(bus(cell).id)] = true;
         });
         const auto tell = [&](const std::vector<bool>& found, const Text& pattern) {

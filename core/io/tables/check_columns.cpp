@@ -15,7 +15,7 @@ std::string flag_and_units(Dimension dimension) {
     return flag;
 }
 
-bool is_filled(const ImportedTable& table, std::size_t column) {
+bool has_cells(const ImportedTable& table, std::size_t column) {
     return std::ranges::any_of(*table.rows, [&](const TextRow& row) { return !row.cell(column).empty(); });
 }
 
@@ -46,12 +46,27 @@ bool check_roles(const ImportedTable& table, Findings& findings) {
         if (role != label && belongs(role, table) && table.find(role) != c) {
             sound = false;
             findings.faults.add(
-                place, c,
+                place, table.file_column(c),
                 findings.with_flag(Text::tr("“%1” is a second column of “%2”.").arg(heading).arg(entry_of(role).label),
                                    flag));
         }
     }
     return sound;
+}
+
+void note_layout(const ImportedTable& table, Findings& findings) {
+    if (table.unread_row) {
+        findings.note(
+            Severity::warning, "rows_ignored",
+            RowPlace{&table.origin, *table.unread_row}.says(Text::tr(
+                "The rows from here to the next headings were not read: no headings above them were recognised.")));
+    }
+    if (table.by_title && !table.has(p) && !table.has(q)) {
+        findings.note(Severity::note, "by_title",
+                      RowPlace{&table.origin, table.heading_row}.says(
+                          table.has(capacitor) ? Text::tr("By its title, this table was taken to list capacitors.")
+                                               : Text::tr("By its title, this table was taken to list DGs.")));
+    }
 }
 
 void check_units(const ImportedTable& table, Findings& findings) {
@@ -60,17 +75,19 @@ void check_units(const ImportedTable& table, Findings& findings) {
     for (std::size_t c = 0; c < table.columns.size(); ++c) {
         const auto& [heading, role, unit] = table.columns[c];
         const Dimension dimension = entry_of(role).dimension;
-        const std::string shown = heading.empty() ? column_letters(c) : heading;
-        if (!is_filled(table, c)) {
+        const std::string shown = heading.empty() ? column_letters(table.file_column(c)) : heading;
+        if (!has_cells(table, c)) {
             continue;
         }
-        const bool needless = role == length && unit == nullptr && !per_km;
+        const bool needless =
+            (role == length && unit == nullptr && !per_km) ||
+            ((role == power_factor || role == tan_phi) && !table.has(p) && !table.has(s) && !table.has(dg_p));
         if (!belongs(role, table) || needless) {
             findings.note(Severity::warning, "column_ignored",
                           place.says(Text::tr("Column “%1” was not read.").arg(shown)));
         } else if (dimension != Dimension::none && unit == nullptr) {
             findings.faults.add(
-                place, c,
+                place, table.file_column(c),
                 findings.with_flag(Text::tr("The unit of “%1” is not known.").arg(shown), flag_and_units(dimension)));
         }
     }
@@ -86,10 +103,11 @@ void check_units(const ImportedTable& table, Findings& findings) {
     if (any_unit(table, is_impedance(true)) && any_unit(table, is_impedance(false))) {
         findings.faults.add(place, Text::tr("Resistance, reactance and susceptance must all be in per unit, or none."));
     }
-    const bool has_angle = table.has(q) || table.has(power_factor) || findings.import.power_factor;
-    if (table.has(s) && !table.has(p) && !has_angle) {
+    const bool has_angle =
+        is_filled(table, q) || table.has(power_factor) || table.has(tan_phi) || findings.import.power_factor;
+    if (is_filled(table, s) && !table.has(p) && !has_angle) {
         findings.faults.add(place, findings.with_flag(Text::tr("Loads in kVA need a power factor."), "--power-factor"));
-    } else if (table.has(p) && !table.has(s) && !has_angle) {
+    } else if (is_filled(table, p) && !table.has(s) && !has_angle) {
         findings.note(
             Severity::warning, "no_reactive_load",
             findings.with_flag(Text::tr("The loads have no reactive power or power factor, so they draw none."),
@@ -98,6 +116,10 @@ void check_units(const ImportedTable& table, Findings& findings) {
 }
 
 } // namespace
+
+bool is_filled(const ImportedTable& table, ColumnRole role) {
+    return table.has(role) && has_cells(table, *table.find(role));
+}
 
 Text Findings::with_flag(const Text& message, const std::string& flag) const {
     return import.names_flags ? Text::tr("%1 Settle it with %2.").arg(message).arg(flag) : message;
@@ -124,6 +146,7 @@ bool check_columns(Findings& findings) {
                           findings.with_flag(Text::tr("%1 was not read.").arg(table.origin), "--sheets"));
             continue;
         }
+        note_layout(table, findings);
         if (check_roles(table, findings)) {
             check_units(table, findings);
         } else {
@@ -136,8 +159,7 @@ bool check_columns(Findings& findings) {
                             return (unit.dimension == Dimension::impedance && !unit.per_unit) || unit.key == "a" ||
                                    unit.key == "ka";
                         });
-        const auto load = table.has(p) ? table.find(p) : table.find(s);
-        if (load && !table.of_ties && is_filled(table, *load)) {
+        if (!table.of_ties && (is_filled(table, p) || is_filled(table, s))) {
             if (with_loads != nullptr && with_loads->origin != table.origin) {
                 findings.faults.add(
                     findings.with_flag(Text::tr("Both %1 and %2 give loads.").arg(with_loads->origin).arg(table.origin),

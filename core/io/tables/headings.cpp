@@ -27,8 +27,8 @@ std::string folded(std::string_view text) {
         {"\u0302", ""}, {"/", " per "}, {"%", " % "},     {"#", " no "},       {"m\u2126", " mohm "}};
     std::string plain;
     while (!text.empty()) {
-        const auto* spelling =
-            std::ranges::find_if(spellings, [&](const auto& each) { return text.starts_with(each.first); });
+        const auto* spelling = std::ranges::find_if(
+            spellings, [&](const auto& each) { return text[0] == each.first[0] && text.starts_with(each.first); });
         if (spelling != std::end(spellings)) {
             plain += spelling->second;
             text.remove_prefix(spelling->first.size());
@@ -43,6 +43,7 @@ std::string folded(std::string_view text) {
 }
 
 constexpr std::string_view bus_words = "bus buses busbar node nodes noeud noeuds nud barre barres jdb";
+constexpr std::string_view load_words = "load loads demand charge charges consommation";
 constexpr std::string_view number_words = "no n nr num number numero id i index sl s de du d la";
 
 /// The spellings of each unit, by its key in `units_of`.
@@ -81,6 +82,12 @@ std::string_view unit_at(const std::vector<std::string>& words, std::size_t i) {
     return found == std::end(unit_spellings) || (is_letter && (i == 0 || !ends)) ? std::string_view() : found->first;
 }
 
+/// "k W" is not in watts.
+bool is_split_unit(std::string_view first, std::string_view second) {
+    return (is_among(first, "k m") && is_among(second, "w va var v ohm ohms")) ||
+           (is_among(first, "kv mv") && is_among(second, "a ar")) || (is_among(first, "kva mva") && second == "r");
+}
+
 /// Takes the unit out of the words: "ohm per km" gives "ohm/km".
 std::string take_unit(std::vector<std::string>& words) {
     for (std::size_t i = 0; i < words.size(); ++i) {
@@ -105,10 +112,52 @@ std::string take_unit(std::vector<std::string>& words) {
     return {};
 }
 
+/// With "LoadKW" and "BusFrom" as two words.
+Words heading_words(std::string_view heading) {
+    Words words(heading);
+    for (auto word = words.list.begin(); word != words.list.end(); ++word) {
+        for (std::size_t cut = 1; cut < word->size(); ++cut) {
+            const std::string_view whole = *word;
+            if (is_among(whole.substr(0, cut),
+                         "from to start end bus node load line r x p q s length base dg kw kvar") &&
+                is_among(whole.substr(cut),
+                         "from to bus node name id no type load ohm ohms pu kw kvar kva mw mvar km kv")) {
+                std::string second(whole.substr(cut));
+                word->resize(cut);
+                word = words.list.insert(word + 1, std::move(second));
+                break;
+            }
+        }
+    }
+    return words;
+}
+
+/// "Node A" is not in amperes, nor "Node B" a susceptance.
+ColumnRole numbered_end(const Words& words) {
+    if (words.list.size() != 2 || !(words.any(bus_words) || words.any("end extremite terminal"))) {
+        return ignored;
+    }
+    return words.any("1 a f") ? from : words.any("2 b t j") ? to : ignored;
+}
+
 /// The roles of columns that hold quantities.
 ColumnRole quantity_role(const Words& words, std::string_view unit) {
     const bool reactive = is_among(unit, "kvar mvar var");
     const bool apparent = is_among(unit, "kva mva va");
+    const bool is_power = reactive || apparent || is_among(unit, "kw mw w");
+    const bool of_load = is_power && words.any(load_words);
+    // Not the three-phase total at the receiving bus, nor a nominal voltage between lines.
+    if (((is_power || is_among(unit, "kv v")) && words.any("phase ln neutral neutre simple") &&
+         !words.any("3 three to entre total")) ||
+        (is_power && words.any("from sending"))) {
+        return ignored;
+    }
+    if (words.any("tan tg tanphi tgphi tangente")) {
+        return words.any("dg gen generator pv delta") ? ignored : tan_phi;
+    }
+    if (words.any("cap") && (apparent || is_among(unit, "a ka"))) {
+        return rating;
+    }
     if (words.any("pf cos cosphi fp") || (words.any("factor facteur") && words.any("power puissance"))) {
         return words.any("dg gen generator pv") ? ignored : power_factor;
     }
@@ -116,15 +165,18 @@ ColumnRole quantity_role(const Words& words, std::string_view unit) {
         (reactive && words.any("shunt injected bs"))) {
         return capacitor;
     }
-    if (words.any("dg dgs pg qg pdg qdg pgen qgen gen generation generator production pv solar wind ged")) {
+    if (words.any("dg dgs pg qg pdg qdg pgen qgen gen generation generator production pv solar wind ged injection "
+                  "injected injectee")) {
         return reactive || words.any("q qg qdg qgen reactive") ? dg_q : apparent ? ignored : dg_p;
     }
     if (words.any("rating rate ratea ampacity imax smax iadm limit limite capacity capacite admissible calibre") ||
-        (words.any("max maximum rated") && (apparent || is_among(unit, "a ka")))) {
+        (words.any("max maximum rated") && !of_load && (apparent || is_among(unit, "a ka")))) {
         return rating;
     }
-    constexpr std::pair<ColumnRole, std::string_view> keywords[]{{ignored, "min max minimum maximum"},
-                                                                 {r, "r r1 rij resistance res"},
+    if (words.any("min minimum pmin pmax qmin qmax vmin vmax gs") || (words.any("max maximum") && !of_load)) {
+        return ignored;
+    }
+    constexpr std::pair<ColumnRole, std::string_view> keywords[]{{r, "r r1 rij resistance res"},
                                                                  {x, "x x1 xij xl reactance"},
                                                                  {b, "b b1 susceptance charging"},
                                                                  {length, "length len longueur distance"},
@@ -136,13 +188,13 @@ ColumnRole quantity_role(const Words& words, std::string_view unit) {
             return role == p && apparent ? s : role;
         }
     }
-    if (reactive || apparent || is_among(unit, "kw mw w")) {
+    if (is_power) {
         return reactive ? q : apparent ? s : p;
     }
     if (is_among(unit, "km m mi ft kft") && words.only("l")) {
         return length;
     }
-    if (is_among(unit, "kv v") || (unit.empty() && words.any("basekv vn un vnom"))) {
+    if (is_among(unit, "kv v") || (unit.empty() && words.any("vn un vnom"))) {
         return kv;
     }
     return ignored;
@@ -153,19 +205,18 @@ ColumnRole naming_role(const Words& words) {
     const auto is = [&](std::string_view names) {
         return is_among(words.list.front(), names) && (words.list.size() == 1 || (words.list.size() == 2 && of_bus));
     };
-    const auto numbered = [&](std::string_view names) { return of_bus && words.list.size() == 2 && words.any(names); };
-    if (words.any("from frombus fromnode fbus sending send sender start depart origine origin amont upstream parent "
-                  "emetteur emission source bus1 node1") ||
-        is("de du f fr se") || numbered("1 f")) {
+    if (words.any(load_words) && !of_bus && !words.any("name nom type id no class category factor facteur profile")) {
+        return p;
+    }
+    if (words.any("from fbus sending send sender start depart origine origin amont upstream parent "
+                  "emetteur emission source initial bus1 node1") ||
+        is("de du f fr se")) {
         return from;
     }
-    if (words.any("to tobus tonode tbus receiving receive receiver recv end arrivee extremite aval downstream "
-                  "destination target recepteur reception vers bus2 node2") ||
-        is("a au t j re") || numbered("2 t j")) {
+    if (words.any("to tbus receiving receive receiver recv end arrivee extremite aval downstream "
+                  "destination target final recepteur reception vers bus2 node2") ||
+        is("a au t j re")) {
         return to;
-    }
-    if (words.any("load demand charge consommation") && !of_bus) {
-        return p;
     }
     if (words.any("open ouvert ouverte tie") && !words.any("closed ferme no number")) {
         return open;
@@ -179,8 +230,8 @@ ColumnRole naming_role(const Words& words) {
     if (words.any("name nom label libelle designation")) {
         return name;
     }
-    if (words.only(std::string(bus_words) + " busno busid nodeid load jeu " + std::string(number_words))) {
-        return of_bus || words.any("busno busid nodeid") || is("i") ? bus : is("s") ? s : label;
+    if (words.only(std::string(bus_words) + " load jeu location emplacement " + std::string(number_words))) {
+        return of_bus || words.any("location emplacement") || is("i") ? bus : is("s") ? s : label;
     }
     const bool counts = words.only("branch branche br line ligne section troncon " + std::string(number_words));
     return counts ? label : ignored;
@@ -200,7 +251,8 @@ ColumnRole role_of(const Words& words, std::string_view unit) {
         return east;
     }
     const ColumnRole role = quantity_role(words, unit);
-    return role != ignored || words.list.empty() || words.any("min max") ? role : naming_role(words);
+    const bool is_quantity = words.any("min max") || (unit.size() > 1 && unit != "?");
+    return role != ignored || words.list.empty() || is_quantity ? role : naming_role(words);
 }
 
 } // namespace
@@ -211,6 +263,9 @@ Words::Words(std::string_view text) {
     for (const std::string_view word : split(plain, " ")) {
         if (!list.empty() && ((list.back() == "p" && word == "u") || (list.back() == "per" && word == "unit"))) {
             list.back() = "pu";
+        } else if (!list.empty() && (is_split_unit(list.back(), word) ||
+                                     (list.size() > 1 && list.back() == "x" && word.starts_with("10")))) {
+            list.back() += word;
         } else if (!word.empty()) {
             list.emplace_back(word);
         }
@@ -226,7 +281,10 @@ bool Words::only(std::string_view choices) const {
 }
 
 TableColumn read_heading(const std::string& heading) {
-    Words words(heading);
+    Words words = heading_words(heading);
+    if (const ColumnRole end = numbered_end(words); end != ignored) {
+        return {heading, end};
+    }
     const std::string unit = take_unit(words.list);
     TableColumn column{heading, role_of(words, unit)};
     column.unit = unit_for(column.role, heading);
@@ -234,7 +292,7 @@ TableColumn read_heading(const std::string& heading) {
 }
 
 const CellUnit* unit_for(ColumnRole role, const std::string& heading) {
-    Words words(heading);
+    Words words = heading_words(heading);
     std::string unit = take_unit(words.list);
     const Dimension dimension = entry_of(role).dimension;
     if (dimension == Dimension::power && is_among(unit, "kvar kva mvar mva var va")) {
@@ -243,6 +301,22 @@ const CellUnit* unit_for(ColumnRole role, const std::string& heading) {
     // "R per km (ohm)" is not in ohms.
     const bool per_length = dimension == Dimension::impedance && words.any("km m mi mile lineique");
     return per_length && unit == "ohm" ? nullptr : find_unit(dimension, unit);
+}
+
+CellMeasure measure_in(std::string_view cell, ColumnRole role) {
+    const std::size_t end = cell.find_last_of("0123456789") + 1;
+    if (end == 0 || end == cell.size() || cell.ends_with('%')) {
+        return {cell};
+    }
+    Words words("value " + std::string(cell.substr(end)));
+    take_unit(words.list);
+    const CellUnit* unit = words.list.size() == 1 ? unit_for(role, "value " + std::string(cell.substr(end))) : nullptr;
+    return {unit != nullptr ? cell.substr(0, end) : cell, unit};
+}
+
+bool speaks_of_total(std::string_view text) {
+    return text.starts_with("Σ") || text.starts_with("∑") ||
+           Words(text).any("total totals totaux totale subtotal sum somme average mean moyenne");
 }
 
 bool speaks_of_ties(std::string_view title) {

@@ -23,6 +23,15 @@ TableColumn read_heading(const std::string& heading);
 /// Null if the heading names no unit that suits the role.
 const CellUnit* unit_for(ColumnRole role, const std::string& heading);
 
+struct CellMeasure {
+    std::string_view figures;
+    const CellUnit* unit = nullptr;
+};
+
+/// Parts a cell such as "100 kW". Without a unit that suits the role, it is all figures.
+CellMeasure measure_in(std::string_view cell, ColumnRole role);
+
+bool speaks_of_total(std::string_view text);
 /// Whether a title or a sub-heading announces tie lines.
 bool speaks_of_ties(std::string_view title);
 

@@ -11,6 +11,7 @@ constexpr CellUnit units[]{
     {"mohm", "mΩ", Dimension::impedance, 1e-3},
     {"ohm/km", "Ω/km", Dimension::impedance, 1, false, true},
     {"mohm/m", "mΩ/m", Dimension::impedance, 1, false, true},
+    {"mohm/km", "mΩ/km", Dimension::impedance, 1e-3, false, true},
     {"ohm/m", "Ω/m", Dimension::impedance, 1e3, false, true},
     {"ohm/mi", "Ω/mi", Dimension::impedance, 1 / mile_km, false, true},
     {"ohm/kft", "Ω/kft", Dimension::impedance, 1e-3 / foot_km, false, true},
@@ -61,6 +62,7 @@ const std::vector<RoleEntry>& column_roles() {
         {q, "q", Text::tr("Reactive load"), Dimension::power},
         {s, "s", Text::tr("Apparent load"), Dimension::power},
         {power_factor, "pf", Text::tr("Power factor")},
+        {tan_phi, "tan", Text::tr("Ratio of reactive to active load")},
         {dg_p, "dg", Text::tr("DG active power"), Dimension::power},
         {dg_q, "dg-q", Text::tr("DG reactive power"), Dimension::power},
         {capacitor, "capacitor", Text::tr("Capacitor"), Dimension::power},
@@ -110,6 +112,13 @@ const CellUnit* find_unit(Dimension dimension, std::string_view key) {
 std::optional<std::size_t> ImportedTable::find(ColumnRole role) const {
     const auto found = std::ranges::find(columns, role, &TableColumn::role);
     return found == columns.end() ? std::nullopt : std::optional<std::size_t>(found - columns.begin());
+}
+
+std::size_t ImportedTable::file_column(std::size_t column) const {
+    if (column < file_columns.size()) {
+        return file_columns[column];
+    }
+    return file_columns.empty() ? column : file_columns.back() + 1 + column - file_columns.size();
 }
 
 } // namespace luciole

@@ -2,6 +2,7 @@
 #include "core/base/typed_text.h"
 #include "core/io/file_access.h"
 #include "core/io/table_import.h"
+#include "core/io/text_decoding.h"
 
 namespace luciole {
 namespace {
@@ -58,9 +59,8 @@ void set_roles(const std::string& typed, ImportedTable& table) {
     }
 }
 
-void set_units(Dimension dimension, std::string typed, TableImport& import) {
-    std::ranges::for_each(typed, [](char& c) { c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
-    const CellUnit* unit = find_unit(dimension, typed);
+void set_units(Dimension dimension, const std::string& typed, TableImport& import) {
+    const CellUnit* unit = find_unit(dimension, lower_case(typed));
     if (unit == nullptr) {
         refuse(typed, units_of(dimension), &CellUnit::key);
     }
@@ -103,7 +103,11 @@ void apply_flags(const TableFlags& flags, TableImport& import) {
     };
     with("sheets", [&](const std::string& typed) { choose_sheets(typed, import); });
     with("buses", [&](const std::string& file) {
+        const std::size_t before = import.tables.size();
         understand(read_sheets(read_bytes(std::u8string(file.begin(), file.end())), file), import);
+        if (import.tables.size() == before) {
+            throw InputError(Text::tr("%1 is empty.").arg(file));
+        }
     });
     with("columns", [&](const std::string& typed) {
         const auto table = std::ranges::find_if(

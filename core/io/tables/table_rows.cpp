@@ -2,6 +2,8 @@
 
 #include "core/io/source_lines.h"
 #include "core/io/tables/headings.h"
+#include "core/io/tables/row_kinds.h"
+#include "core/io/text_decoding.h"
 
 #include <cmath>
 
@@ -12,6 +14,10 @@ using enum ColumnRole;
 
 bool is_blank(std::string_view cell) {
     return cell.find_first_not_of('-') == std::string_view::npos || cell == "—";
+}
+
+bool is_closed_initial(std::string_view cell) {
+    return cell == "C" || cell == "c" || cell == "F" || cell == "f";
 }
 
 class TableReader {
@@ -25,13 +31,17 @@ public:
         blank_is_closed_ = table.has(open) || std::ranges::none_of(*table.rows, [&](const TextRow& row) {
                                return state_in(row.cell(column(closed)), false) == true;
                            });
+        // Beside C for closed or F for fermé, O is open; elsewhere it may be oui.
+        initials_ = std::ranges::any_of(
+            *table.rows, [&](const TextRow& row) { return is_closed_initial(row.cell(column(closed))); });
+        blank_is_closed_ = blank_is_closed_ && !initials_;
+        percent_factors_ = has(power_factor) && Words(table.columns[column(power_factor)].heading).any("% percent");
     }
 
-    void read_into(std::vector<RowValues>& rows) {
+    void read_into(std::vector<RowValues>& rows, const RowSorter& sorter) {
         for (const TextRow& row : *table_.rows) {
             row_ = &row;
-            if (is_data()) {
-                limit_elements(rows.size() + 1, table_.origin);
+            if (is_data(sorter)) {
                 rows.push_back(values());
             }
         }
@@ -43,43 +53,36 @@ private:
     std::string_view cell(ColumnRole role) const { return row_->cell(column(role)); }
     const CellUnit* unit(ColumnRole role) const { return has(role) ? table_.columns[column(role)].unit : nullptr; }
     RowPlace place() const { return {&table_.origin, row_->line}; }
-    void fault(ColumnRole role, const Text& cause) { findings_.faults.add(place(), column(role), cause); }
+    void fault(ColumnRole role, const Text& cause) {
+        findings_.faults.add(place(), table_.file_column(column(role)), cause);
+    }
 
-    /// Not a sub-heading, a footnote or a row of totals.
-    bool is_data() {
-        const auto is_number = [&](std::string_view each) { return numbers_.read(each).has_value(); };
-        const bool of_branches = has(from);
-        if (of_branches ? is_number(cell(from)) && is_number(cell(to)) : is_number(cell(bus))) {
-            return true;
+    bool is_data(const RowSorter& sorter) {
+        const RowKind kind = sorter.kind_of(table_, *row_, numbers_);
+        if (kind == RowKind::remark && has(from)) {
+            under_ties_ = table_.of_ties || speaks_of_ties(row_->text());
         }
-        std::string text;
-        std::ranges::for_each(row_->cells, [&](const std::string& each) {
-            text.append(text.empty() || each.empty() ? "" : " ").append(each);
-        });
-        const Words words(text);
-        const bool no_impedance = !is_number(cell(r)) && !is_number(cell(x));
-        const bool has_ends = of_branches ? !cell(from).empty() && !cell(to).empty() : !cell(bus).empty();
-        const bool says_total =
-            !words.list.empty() && Words(words.list.front()).any("total totals totaux totale sum somme");
-        const bool unnamed_last =
-            row_ == &table_.rows->back() && no_impedance && cell(of_branches ? from : bus).empty() && cell(to).empty();
-        const bool is_total =
-            unnamed_last || (says_total && (!of_branches || !has_ends || row_->spaced || no_impedance));
-        const bool is_remark = text.starts_with('#') || (std::ranges::none_of(row_->cells, is_number) &&
-                                                         (row_->spaced || !has_ends || text == cell(bus)));
-        if (is_remark && !is_total && of_branches) {
-            under_ties_ = speaks_of_ties(text);
+        if (kind != RowKind::data) {
+            findings_.note(
+                Severity::note, "row_skipped",
+                place().says(Text::tr("“%1” was taken for a remark or a total, and skipped.").arg(row_->text())));
         }
-        if (is_total || is_remark) {
-            findings_.note(Severity::note, "row_skipped",
-                           place().says(Text::tr("“%1” was taken for a remark or a total, and skipped.").arg(text)));
-        }
-        return !is_total && !is_remark;
+        return kind == RowKind::data;
+    }
+
+    /// A cell's own unit counts where it converts to the column's by a factor alone.
+    CellMeasure measure(ColumnRole role) const {
+        const CellUnit* in = unit(role);
+        const CellMeasure found = in != nullptr ? measure_in(cell(role), role) : CellMeasure();
+        const bool converts =
+            found.unit != nullptr && (found.unit == in || (role != rating && found.unit->per_unit == in->per_unit &&
+                                                           found.unit->per_km == in->per_km));
+        return converts ? found : CellMeasure{cell(role), in};
     }
 
     /// In the model's unit; nothing for a blank or a fault.
     std::optional<double> number(ColumnRole role, bool required = false) {
-        const std::string_view text = cell(role);
+        const auto [text, in] = measure(role);
         if (is_blank(text)) {
             if (required && has(role)) {
                 fault(role, Text::tr("“%1” has no value.").arg(entry_of(role).label));
@@ -87,7 +90,6 @@ private:
             return std::nullopt;
         }
         const std::optional<double> value = numbers_.read(text);
-        const CellUnit* in = unit(role);
         const bool in_percent = in != nullptr && in->key == "%";
         if (!value || (text.ends_with('%') && role != power_factor && !in_percent)) {
             fault(role, Text::tr("“%1” is not a number.").arg(std::string(text)));
@@ -98,6 +100,9 @@ private:
             fault(role, Text::tr("The comma in “%1” may mark decimals or thousands. Remove it, or add a decimal.")
                             .arg(std::string(text)));
         }
+        if (role == power_factor && percent_factors_ && !text.ends_with('%') && std::abs(*value) > 1) {
+            return *value / 100;
+        }
         if (in == nullptr || text.ends_with('%')) {
             return value;
         }
@@ -106,12 +111,13 @@ private:
     }
 
     BusCell bus_cell(ColumnRole role) {
-        BusCell found{std::string(cell(role)), std::nullopt, column(role)};
+        BusCell found{std::string(cell(role)), std::nullopt, table_.file_column(column(role))};
         const std::optional<double> value = numbers_.read(found.text);
         if (is_blank(found.text)) {
             fault(role, Text::tr("“%1” has no value.").arg(entry_of(role).label));
             found.text.clear();
-        } else if (value && *value >= 0 && *value <= 2e9 && *value == std::floor(*value)) {
+        } else if (value && found.text.find_first_of("eE%") == std::string::npos && *value >= 0 && *value <= 2e9 &&
+                   *value == std::floor(*value)) {
             found.number = static_cast<int>(*value);
         }
         return found;
@@ -120,7 +126,11 @@ private:
     /// Whether the word means closed. `inverted` is for columns whose yes means open.
     static std::optional<bool> state_in(std::string_view text, bool inverted) {
         const Words words(text);
-        if (words.list.empty() || text.starts_with('-')) {
+        // Words of another script leave only stray letters.
+        const bool is_foreign = text.size() > 4 && std::ranges::all_of(words.list, [](const std::string& word) {
+                                    return word.size() == 1 && word[0] >= 'a';
+                                });
+        if (words.list.empty() || is_foreign || text.starts_with('-')) {
             return std::nullopt;
         }
         const bool zero = words.only("0 00");
@@ -143,14 +153,16 @@ private:
 
     void read_state(RowValues& values, Branch& branch) {
         const ColumnRole role = has(closed) ? closed : open;
-        const std::optional<bool> state = state_in(cell(role), role == open);
+        const bool is_initial = initials_ && (is_closed_initial(cell(role)) || cell(role) == "O" || cell(role) == "o");
+        const std::optional<bool> state =
+            is_initial ? is_closed_initial(cell(role)) : state_in(cell(role), role == open);
         if (!state && !is_blank(cell(role))) {
             fault(role, Text::tr("“%1” is not a state. Write closed or open, or 1 or 0.").arg(std::string(cell(role))));
         } else if (!state && !blank_is_closed_ && !under_ties_) {
             fault(role, Text::tr("The state is missing. Write closed or open, or 1 or 0."));
         }
         values.listed_as_tie = under_ties_ && !state;
-        values.state_given = has(role);
+        values.state_given = gives_states_;
         branch.closed = state.value_or(true);
     }
 
@@ -182,11 +194,35 @@ private:
         return branch;
     }
 
+    /// Of this row, where it gives one, directly or as tan φ.
+    std::optional<double> own_power_factor() {
+        const std::optional<double> factor = number(power_factor);
+        const std::optional<double> tangent = number(tan_phi);
+        return factor || !tangent ? factor : std::copysign(1 / std::hypot(1, *tangent), *tangent);
+    }
+
+    double reactive_part(double kw, std::optional<double> factor) {
+        if ((has(power_factor) || has(tan_phi)) && !(factor && *factor != 0 && std::abs(*factor) <= 1)) {
+            fault(has(power_factor) ? power_factor : tan_phi,
+                  Text::tr("A power factor must be above 0 and at most 1."));
+        }
+        const double cosine = factor.value_or(1);
+        return kw * std::sqrt(1 - cosine * cosine) / cosine;
+    }
+
+    /// In a table without loads, a power factor is that of the DG.
+    std::complex<double> generation() {
+        const double kw = number(dg_p).value_or(0);
+        const std::optional<double> kvar = number(dg_q);
+        const bool by_factor = kw != 0 && !kvar && !has(p) && !has(s);
+        return {kw, by_factor ? reactive_part(kw, own_power_factor().value_or(1)) : kvar.value_or(0)};
+    }
+
     std::complex<double> load() {
         const std::optional<double> active = number(p);
         const std::optional<double> reactive = number(q);
         const std::optional<double> apparent = number(s);
-        std::optional<double> factor = number(power_factor);
+        std::optional<double> factor = has(p) || has(s) ? own_power_factor() : std::nullopt;
         if ((active && reactive) || (active.value_or(0) == 0 && apparent.value_or(0) == 0)) {
             return {active.value_or(0), reactive.value_or(0)};
         }
@@ -199,21 +235,18 @@ private:
             return active ? std::complex(known, other) : std::complex(other, known);
         }
         factor = factor ? factor : findings_.import.power_factor;
-        if (has(power_factor) && !(factor && *factor != 0 && std::abs(*factor) <= 1)) {
-            fault(power_factor, Text::tr("A power factor must be above 0 and at most 1."));
-        } else if (!factor && apparent && has(q)) {
+        if (!factor && apparent && has(q) && !has(power_factor)) {
             fault(q, Text::tr("“%1” has no value.").arg(entry_of(q).label));
         }
-        const double cosine = factor.value_or(1);
-        const double kw = active ? *active : apparent.value_or(0) * std::abs(cosine);
-        return {kw, kw * std::sqrt(1 - cosine * cosine) / cosine};
+        const double kw = active ? *active : apparent.value_or(0) * std::abs(factor.value_or(1));
+        return {kw, reactive_part(kw, factor)};
     }
 
     RowValues values() {
         RowValues values{.place = place()};
         const std::size_t width = table_.columns.size();
         if (row_->cells.size() > width && numbers_.read(row_->cells[width])) {
-            findings_.faults.add(place(), width,
+            findings_.faults.add(place(), table_.file_column(width),
                                  Text::tr("This value has no heading. If commas are decimal marks, separate the "
                                           "columns with semicolons or tabs."));
         }
@@ -228,9 +261,17 @@ private:
         }
         values.load = load();
         values.load_left_out = (has(p) || has(s)) && values.load == 0.0;
-        values.dg.real(number(dg_p).value_or(0));
-        values.dg.imag(number(dg_q).value_or(0));
+        values.dg = generation();
+        if (values.branch && values.load != 0.0 && !is_blank(cell(bus)) &&
+            lower_case(cell(bus)) != lower_case(cell(to))) {
+            fault(bus,
+                  findings_.with_flag(Text::tr("The load may be at this bus or at the receiving one."), "--columns"));
+        }
         values.capacitor_kvar = number(capacitor).value_or(0);
+        if (values.capacitor_kvar < 0) {
+            findings_.note(Severity::warning, "negative_capacitor",
+                           place().says(Text::tr("The capacitor is negative, so it absorbs reactive power.")));
+        }
         values.kv = number(kv);
         const std::optional<double> across = number(east);
         if (const std::optional<double> up = number(north); across && up) {
@@ -246,18 +287,28 @@ private:
     const TextRow* row_ = nullptr;
     bool under_ties_;
     bool blank_is_closed_ = false;
+    bool gives_states_ = is_filled(table_, closed) || is_filled(table_, open);
+    bool initials_ = false;
+    bool percent_factors_ = false;
 };
 
 } // namespace
 
 std::vector<RowValues> read_rows(Findings& findings) {
+    std::size_t count = 0;
+    for (const ImportedTable& table : findings.import.tables) {
+        count += table.used ? table.rows->size() : 0;
+        limit_elements(count, table.origin);
+    }
     if (!check_columns(findings)) {
         findings.faults.throw_if_any();
     }
+    const RowSorter sorter(findings.import);
     std::vector<RowValues> rows;
+    rows.reserve(count);
     for (const ImportedTable& table : findings.import.tables) {
         if (table.used) {
-            TableReader(table, findings).read_into(rows);
+            TableReader(table, findings).read_into(rows, sorter);
         }
     }
     return rows;

@@ -46,6 +46,9 @@ struct RowValues {
 /// Of all the tables in use. Throws InputError if their columns do not make sense, and gathers other faults.
 std::vector<RowValues> read_rows(Findings& findings);
 
+/// Whether the table has such a column, with something in it.
+bool is_filled(const ImportedTable& table, ColumnRole role);
+
 /// Gathers what is missing or ambiguous in the columns. Returns whether the rows can be read all the same.
 bool check_columns(Findings& findings);
 

@@ -1,5 +1,9 @@
 #include "core/io/table_import.h"
-#include "core/io/tables/headings.h"
+#include "core/io/tables/reshape.h"
+#include "core/io/tables/settle_roles.h"
+
+#include <set>
+#include <utility>
 
 namespace luciole {
 namespace {
@@ -10,11 +14,20 @@ using Columns = std::vector<TableColumn>;
 
 constexpr std::size_t most_columns = 256;
 
+bool is_figures(std::string_view cell) {
+    return cell.find_first_not_of("0123456789.,+-eE ") == std::string_view::npos &&
+           cell.find_first_of("0123456789") != std::string_view::npos;
+}
+
 bool is_words(const TextRow& row) {
-    return std::ranges::none_of(row.cells, [](std::string_view cell) {
-        return !cell.empty() && cell.find_first_not_of("0123456789.,+-eE ") == std::string_view::npos &&
-               cell.find_first_of("0123456789") != std::string_view::npos;
-    });
+    // A first figure shows a value too, where cells carry their units.
+    const auto starts_with_figure = [](std::string_view cell) { return cell.find_first_of("0123456789") == 0; };
+    return std::ranges::none_of(row.cells, is_figures) && std::ranges::count_if(row.cells, starts_with_figure) < 2;
+}
+
+bool is_values(const TextRow& row) {
+    const auto figures = std::ranges::count_if(row.cells, is_figures);
+    return figures >= 2 && 2 * figures > std::ssize(row.cells) - std::ranges::count(row.cells, "");
 }
 
 std::string joined(std::string_view first, std::string_view second) {
@@ -43,68 +56,34 @@ std::vector<std::string> rejoined(const std::vector<std::string>& cells) {
     return headings;
 }
 
-/// Settles the roles that depend on the other columns and on the table's title.
-void settle(ImportedTable& table, const Words& title) {
-    const auto change = [&](ColumnRole old, ColumnRole role) {
-        if (const auto column = table.find(old)) {
-            table.columns[*column].role = role;
-        }
-    };
-    if (table.has(to) != table.has(from)) {
-        change(bus, table.has(to) ? from : to);
-    }
-    if (table.has(to) != table.has(from) && !table.has(r)) {
-        change(table.has(to) ? to : from, ignored);
-    }
-    const bool has_reactance =
-        std::ranges::any_of(table.columns, [](const TableColumn& c) { return c.role == x && c.unit != nullptr; });
-    for (TableColumn& column : table.columns) {
-        if (column.role == x && column.unit == nullptr && table.has(north) && (has_reactance || !table.of_branches())) {
-            column.role = east;
-        } else if (column.role == bus_type && table.of_branches()) {
-            const auto says_tie = [&](const TextRow& row) {
-                return speaks_of_ties(row.cell(&column - table.columns.data()));
-            };
-            column.role =
-                !table.has(closed) && table.rows && std::ranges::any_of(*table.rows, says_tie) ? closed : ignored;
-        }
-    }
-    if (table.of_branches()) {
-        return;
-    }
-    if (!table.has(bus)) {
-        change(table.has(label) ? label : name, bus);
-    }
-    if (title.any("load loads charge charges bus buses noeuds with avec")) {
-        return;
-    }
-    if (title.any("dg dgs generators generation generateurs production ged pv")) {
-        change(p, dg_p);
-        change(q, dg_q);
-    } else if (title.any("capacitor capacitors condensateur condensateurs")) {
-        change(q, capacitor);
-    }
-}
-
 /// How much the headings say; 0 unless they head a table of branches or of buses.
 int score(const Columns& columns) {
     ImportedTable table{.columns = columns};
-    settle(table, Words(""));
-    int roles = 0;
+    settle_roles(table, Words(""));
+    std::set<ColumnRole> roles;
     int units = 0;
     for (const TableColumn& column : table.columns) {
-        roles += column.role != ignored && column.role != label ? 1 : 0;
+        roles.insert(column.role);
         units += column.unit != nullptr ? 1 : 0;
     }
+    roles.erase(ignored);
+    roles.erase(label);
     const bool plausible = (table.has(from) && table.has(to)) || (table.has(r) && table.has(x)) || table.has(bus);
-    return plausible && roles >= 2 ? 2 * roles + units : 0;
+    return plausible && roles.size() >= 2 ? 2 * static_cast<int>(roles.size()) + units : 0;
 }
 
 Columns columns_from(const TextRow& row, const TextRow& below) {
     const std::vector<std::string> cells = row.spaced ? rejoined(row.cells) : row.cells;
     Columns columns;
     for (std::size_t c = 0; c < std::min(std::max(cells.size(), below.cells.size()), most_columns); ++c) {
-        columns.push_back(read_heading(joined(c < cells.size() ? cells[c] : "", below.cell(c))));
+        const auto upper = [&](std::size_t at) { return at < cells.size() ? cells[at] : std::string(); };
+        // A merged cell, such as "Generation" above P and Q, is saved in the first of its columns only.
+        const ColumnRole role = read_heading(std::string(below.cell(c))).role;
+        const bool merged =
+            c > 0 && upper(c).empty() && !below.cell(c - 1).empty() && (role == x || role == q || role == north) &&
+            Words(upper(c - 1))
+                .any("impedance load loads charge charges demand generation production dg position coordinates");
+        columns.push_back(read_heading(joined(upper(merged ? c - 1 : c), below.cell(c))));
     }
     return columns;
 }
@@ -123,7 +102,7 @@ std::optional<Headings> best_headings(const std::vector<TextRow>& rows, std::siz
     for (std::size_t row = end; row-- > first && end - row <= most_tried;) {
         for (std::size_t height = 1; height <= 2 && row + height <= end; ++height) {
             // A title is no upper half of the headings.
-            if (height == 2 && std::ranges::count(rows[row].cells, "") + 1 == std::ssize(rows[row].cells)) {
+            if (height == 2 && rows[row].cells.size() == 1) {
                 continue;
             }
             Columns columns = columns_from(rows[row], height == 2 ? rows[row + 1] : TextRow());
@@ -156,18 +135,15 @@ std::vector<Headings> find_headings(const std::vector<TextRow>& rows) {
 }
 
 std::string title_above(const std::vector<TextRow>& rows, std::size_t row) {
-    std::string title;
-    if (row > 0 && is_words(rows[row - 1])) {
-        std::ranges::for_each(rows[row - 1].cells, [&](const std::string& cell) { title.append(cell).append(" "); });
-    }
-    return title;
+    return row > 0 && is_words(rows[row - 1]) ? rows[row - 1].text() : "";
 }
 
 void add_tables(Sheet& sheet, TableImport& import) {
     std::vector<TextRow>& rows = sheet.rows;
     std::vector<Headings> found = find_headings(rows);
-    const bool had_branches = std::ranges::any_of(
-        import.tables, [](const ImportedTable& table) { return table.used && table.of_branches(); });
+    const auto above = std::span(rows).first(found.front().first);
+    const auto unread = std::ranges::find_if(above, is_values);
+    std::optional<int> unread_row = unread == above.end() ? std::nullopt : std::optional(unread->line);
     std::vector<std::string> titles;
     std::ranges::transform(found, std::back_inserter(titles),
                            [&](const Headings& each) { return joined(sheet.name, title_above(rows, each.first)); });
@@ -186,11 +162,30 @@ void add_tables(Sheet& sheet, TableImport& import) {
                 table.columns.resize(std::clamp(row.cells.size(), table.columns.size(), most_columns));
             }
         }
-        settle(table, Words(titles[i]));
-        table.of_ties = table.of_branches() && (had_branches || i > 0) && speaks_of_ties(titles[i]);
-        // Another sheet of branches is more likely another network than more of this one.
-        table.used = table.of_branches() ? !had_branches || table.of_ties : table.has(bus) || sheet.name.empty();
-        import.tables.push_back(std::move(table));
+        part_pairs(table);
+        for (ImportedTable& part : side_by_side(table)) {
+            settle_roles(part, Words(titles[i]));
+            part.of_ties = part.of_branches() && speaks_of_ties(titles[i]);
+            part.used = !sheet.hidden && (part.of_branches() || part.has(bus) || sheet.name.empty());
+            part.unread_row = std::exchange(unread_row, std::nullopt);
+            import.tables.push_back(std::move(part));
+        }
+    }
+}
+
+/// Another sheet of branches is more likely another network than more of this one, unless it lists ties.
+void choose_branches(std::vector<ImportedTable>& tables, std::size_t first_added) {
+    const auto is_main = [](const ImportedTable& table) { return table.used && table.of_branches() && !table.of_ties; };
+    auto main = std::ranges::find_if(tables, is_main);
+    if (main == tables.end()) {
+        main = std::ranges::find_if(tables, [](const ImportedTable& table) { return table.used && table.of_ties; });
+    }
+    if (main != tables.end()) {
+        main->of_ties = false;
+        const bool is_new = std::cmp_greater_equal(main - tables.begin(), first_added);
+        for (ImportedTable& table : std::span(tables).subspan(first_added)) {
+            table.used = table.used && (!is_main(table) || (is_new && table.origin == main->origin));
+        }
     }
 }
 
@@ -219,6 +214,7 @@ void understand(std::vector<Sheet> sheets, TableImport& import) {
             add_tables(sheet, import);
         }
     }
+    choose_branches(import.tables, first);
     const std::span added = std::span(import.tables).subspan(first);
     if (!added.empty() && std::ranges::none_of(added, &ImportedTable::used)) {
         added.front().used = true;

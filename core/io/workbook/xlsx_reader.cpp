@@ -80,9 +80,10 @@ public:
         for (const Node entry : child(book->root(), "sheets")) {
             const auto id = entry.find_attribute([](pugi::xml_attribute each) { return local(each.name()) == "id"; });
             const auto part = parts.find(id.value());
-            if (part != parts.end() && std::string_view(entry.attribute("state").as_string("visible")) == "visible") {
+            if (part != parts.end()) {
+                const bool hidden = std::string_view(entry.attribute("state").as_string("visible")) != "visible";
                 const std::string name = valid_utf8(entry.attribute("name").value());
-                sheets.push_back({name, origin_ + " [" + name + "]", rows_of(open(part->second)->root())});
+                sheets.push_back({name, origin_ + " [" + name + "]", rows_of(open(part->second)->root()), hidden});
             }
         }
         std::erase_if(sheets, [](const Sheet& sheet) { return sheet.rows.empty(); });

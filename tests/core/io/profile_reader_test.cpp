@@ -42,6 +42,7 @@ TEST(ProfileReader, ReadsOneProfileHoweverItIsWritten) {
              "when,load\n2/1/2024 11:30 PM,0.5\n2/2/2024 12:00 AM,1.25\n2/2/2024 12:30 AM,1\n",
              "when,load\n\"Feb 29, 2024 23:30\",0.5\n1-Mar-24 00:00,1.25\n01.03.2024 00:30,1\n",
              "timestamp,load\n45365.5,0.5\n45365.520833,1.25\n45365.541667,1\n",
+             "time (min),load\n0,0.5\n30,1.25\n60,1\nTotal,2.75\nMax,1.25\n",
              "time （min）,load\n0,0.5\n30,1.25\n60,1\n",
              "heure,load\n23h30,\"0,5\"\n0h,\"1,25\"\n0h30,1\n",
          }) {

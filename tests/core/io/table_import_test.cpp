@@ -1,45 +1,10 @@
-#include "core/io/table_import.h"
-
-#include "core/io/native.h"
-#include "tests/core/io/faults.h"
-#include "tests/support/paths.h"
+#include "tests/core/io/table_cases.h"
 
 namespace luciole::testing {
 namespace {
 
 using ::testing::AllOf;
 using ::testing::HasSubstr;
-
-const TableFlags at_11_kv{{"kv", "11"}};
-const std::string clean =
-    "From,To,R (ohm),X (ohm),P (kW),Q (kvar),Status\n"
-    "1,2,0.5,0.25,1200,600,closed\n2,3,1.5,1,90,40,closed\n2,4,1,2,50,25,closed\n3,4,2,2,,,open\n";
-const std::string stateless =
-    "From,To,R (ohm),X (ohm),P (kW),Q (kvar)\n1,2,0.5,0.25,1200,600\n2,3,1.5,1,90,40\n2,4,1,2,50,25\n";
-
-LoadedNetwork read(const std::string& text, TableFlags flags = at_11_kv, const std::string& buses = "") {
-    const ScratchFolder folder;
-    if (!buses.empty()) {
-        flags["buses"] = folder.write("buses.txt", buses).string();
-    }
-    return read_network(folder.write("feeder.csv", text), flags);
-}
-
-std::string refusal(const std::string& text, const TableFlags& flags = at_11_kv) {
-    return fault_of([&] { read(text, flags); });
-}
-
-std::string notes(const LoadedNetwork& loaded) {
-    std::string all;
-    for (const Problem& problem : loaded.warnings) {
-        all += problem.message.english() + '\n';
-    }
-    return all;
-}
-
-void expect_clean(const LoadedNetwork& loaded) {
-    EXPECT_EQ(to_native(loaded.network), to_native(read(clean).network));
-}
 
 TEST(TableImport, PutsLoadsAtTheReceivingBusAndSaysWhereTheSourceIs) {
     const LoadedNetwork loaded = read(clean);
@@ -130,7 +95,7 @@ TEST(TableImport, AnAmbiguityNamesTheFlagThatSettlesIt) {
 }
 
 TEST(TableImport, GivesEveryFaultAtOnce) {
-    EXPECT_THAT(refusal(clean + "4,5,O.5,1,1,1,closed\n5,6,1,,1,1,maybe\n6,7b,1,1,1,1,1\n8,8,1,1,1,1,1\n", {}),
+    EXPECT_THAT(refusal(clean + "4,5,O.5,1,1,1,closed\n5,6,1,,1,1,maybe\n6,7*,1,1,1,1,1\n8,8,1,1,1,1,1\n", {}),
                 AllOf(HasSubstr("--kv"), HasSubstr("row 6, column C: “O.5” is not a number"),
                       HasSubstr("row 7, column D"), HasSubstr("row 7, column G"), HasSubstr("row 8, column B"),
                       HasSubstr("row 9, column B")));
