@@ -1,6 +1,7 @@
 #include "core/io/workbook/columns.h"
 
 #include "core/base/typed_text.h"
+#include "core/io/text_decoding.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -9,6 +10,9 @@
 
 namespace luciole::workbook {
 namespace {
+
+/// An empty cell would leave the path to the router.
+constexpr std::string_view no_bends = "none";
 
 template <class Pair>
 SheetCell pairs_cell(const std::vector<Pair>& pairs) {
@@ -46,7 +50,7 @@ SheetCell to_cell(const std::vector<std::pair<double, double>>& pairs) {
 }
 
 SheetCell to_cell(const std::vector<Point>& points) {
-    return pairs_cell(points);
+    return points.empty() ? SheetCell(std::string(no_bends)) : pairs_cell(points);
 }
 
 void from_cell(std::string_view cell, double& value) {
@@ -82,11 +86,11 @@ void from_cell(std::string_view cell, std::vector<std::pair<double, double>>& pa
 }
 
 void from_cell(std::string_view cell, std::vector<Point>& points) {
-    read_pairs(cell, points);
+    read_pairs(cell == no_bends ? "" : cell, points);
 }
 
 std::size_t word_index(std::string_view cell, const std::vector<std::string_view>& words) {
-    const auto found = std::ranges::find(words, trimmed(cell));
+    const auto found = std::ranges::find(words, lower_case(trimmed(cell)));
     if (found == words.end()) {
         throw InputError(
             Text::tr("“%1” is not one of: %2.").arg(std::string(cell)).arg(fmt::format("{}", fmt::join(words, ", "))));

@@ -61,7 +61,7 @@ template <class Record>
 struct Entry {
     Record record;
     std::optional<Busbar> busbar;
-    std::vector<Point> bends;
+    std::optional<std::vector<Point>> bends;
 };
 
 /// One value of a profile.

@@ -1,6 +1,8 @@
 #include "core/io/workbook/workbook.h"
 
+#include "core/base/typed_text.h"
 #include "core/io/sheet_faults.h"
+#include "core/io/text_decoding.h"
 #include "core/io/workbook/columns.h"
 
 namespace luciole {
@@ -80,7 +82,7 @@ public:
             }
         });
         faults_.throw_unless_valid(network_);
-        LoadedNetwork loaded{std::move(network_)};
+        LoadedNetwork loaded{std::move(network_), std::move(warnings_)};
         for (const Sheet* sheet : unread_) {
             loaded.warnings.push_back(
                 {Severity::warning, "table_ignored", Text::tr("%1 was not read.").arg(sheet->origin)});
@@ -100,8 +102,8 @@ private:
             entry.busbar->id = id;
             network_.busbars.put(*entry.busbar);
         }
-        if (!entry.bends.empty()) {
-            network_.wires.put({id, std::move(entry.bends)});
+        if (entry.bends) {
+            network_.wires.put({id, std::move(*entry.bends)});
         }
     }
 
@@ -128,9 +130,13 @@ private:
         const RowPlace place{&sheet.origin, heading.line};
         std::vector<std::size_t> positions(columns.size(), SIZE_MAX);
         for (std::size_t c = 0; c < heading.cells.size(); ++c) {
-            const auto index = std::ranges::find(columns, heading.cells[c], &Column::key) - columns.begin();
+            std::string key = lower_case(trimmed(heading.cells[c]));
+            std::ranges::replace(key, ' ', '_');
+            const auto index = std::ranges::find(columns, key, &Column::key) - columns.begin();
             if (index == std::ssize(columns)) {
-                faults_.add(place, c, Text::tr("“%1” is not a known key here.").arg(heading.cells[c]));
+                warnings_.push_back({Severity::warning, "column_ignored",
+                                     place.says(Text::tr("Column “%1” was not read.")
+                                                    .arg(key.empty() ? column_letters(c) : heading.cells[c]))});
             } else if (std::exchange(positions[index], c) != SIZE_MAX) {
                 faults_.add(place, c, Text::tr("“%1” is given twice.").arg(heading.cells[c]));
             }
@@ -162,6 +168,7 @@ private:
     References references_{network_};
     std::vector<const Sheet*> unread_;
     SheetFaults faults_;
+    Problems warnings_;
 };
 
 } // namespace

@@ -82,6 +82,21 @@ TEST(Workbook, FaultsNameTheSheetRowAndColumn) {
                 AllOf(HasSubstr("[branches], row 3, column A: There is no bus 99"), HasSubstr("row 5, column D")));
 }
 
+TEST(Workbook, BearsRetypedHeadingsAndAddedColumns) {
+    std::vector<OutputSheet> sheets = to_workbook(open_case("feeder33").network);
+    auto& headings = std::ranges::find(sheets, "loads", &OutputSheet::name)->rows[0];
+    std::ranges::replace(headings, SheetCell("p_kw"), SheetCell("P kW "));
+    headings.emplace_back("Remarks");
+    const LoadedNetwork loaded = from_workbook(read_sheets(to_xlsx(sheets), "book.xlsx"));
+    EXPECT_EQ(total_load(loaded.network).real(), 3715);
+    EXPECT_THAT(loaded.warnings.at(0).message.english(), HasSubstr("“Remarks” was not read"));
+}
+
+TEST(Workbook, AProfileMayHaveASheetOfNotes) {
+    const std::string bytes = to_xlsx({{"Notes", {{"Metered in 2024"}}}, {"Day", {{"load"}, {0.5}, {1.0}}}});
+    EXPECT_THAT(read_profiles(bytes, "a").at(0).values, ElementsAre(0.5, 1));
+}
+
 TEST(Workbook, RefusesDamageAndExcess) {
     std::string bytes = to_xlsx({{"a", {{"b"}}}});
     EXPECT_THAT(fault_of([&] { read_sheets(bytes.substr(0, bytes.size() / 2), "a"); }), HasSubstr("damaged"));
