@@ -1,5 +1,6 @@
 #include "core/io/json_text.h"
 
+#include "core/base/input_error.h"
 #include "core/io/source_lines.h"
 
 #include <nlohmann/json.hpp>
@@ -83,12 +84,6 @@ private:
     static constexpr std::size_t deepest = 32;
 
     JsonValue placed(JsonValue value) {
-        constexpr std::size_t most_millions = 20;
-        if (++values_ > most_millions * 1'000'000) {
-            throw LineFault{
-                position_.token_line,
-                Text::tr("There are more than %1 million values, the most that is read.").arg(most_millions)};
-        }
         value.line = position_.token_line;
         value.key = std::exchange(key_, {});
         return value;
@@ -112,11 +107,39 @@ private:
     }
 
     std::size_t size_;
-    std::size_t values_ = 0;
     const Position& position_;
     std::string key_;
     std::vector<JsonValue> open_{1}; ///< The first holds the root.
 };
+
+/// Counts by the punctuation alone, so that too large a file is refused before any of it is stored.
+void limit_size(std::string_view text, const std::string& origin) {
+    constexpr std::size_t most_millions = 20;
+    constexpr std::ptrdiff_t element_depth = 3; // In a list of the root.
+    std::size_t values = 1;
+    std::size_t elements = 0;
+    std::ptrdiff_t depth = 0;
+    bool quoted = false;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char c = text[at];
+        if (quoted || c == '"') {
+            quoted = quoted != (c == '"');
+            at += c == '\\' ? 1 : 0;
+        } else if (c == '[' || c == '{') {
+            ++values;
+            ++depth;
+            elements += depth == element_depth ? 1 : 0;
+        } else {
+            values += c == ',' ? 1 : 0;
+            depth -= c == ']' || c == '}' ? 1 : 0;
+        }
+    }
+    limit_elements(elements, origin);
+    if (values > most_millions * 1'000'000) {
+        throw InputError(
+            Text::tr("%1 has more than %2 million values, the most that is read.").arg(origin).arg(most_millions));
+    }
+}
 
 } // namespace
 
@@ -125,7 +148,8 @@ const JsonValue* JsonValue::find(std::string_view member) const {
     return found == items.end() ? nullptr : &*found;
 }
 
-JsonValue parse_json(std::string_view text) {
+JsonValue parse_json(std::string_view text, const std::string& origin) {
+    limit_size(text, origin);
     Position position;
     TreeBuilder builder(text, position);
     Json::sax_parse(CountingIterator{text.begin(), &position}, CountingIterator{text.end(), &position}, &builder);

@@ -21,8 +21,8 @@ struct JsonValue {
     const JsonValue* find(std::string_view member) const;
 };
 
-/// Throws LineFault.
-JsonValue parse_json(std::string_view text);
+/// Throws LineFault, or InputError, naming `origin`, if there is too much.
+JsonValue parse_json(std::string_view text, const std::string& origin);
 
 /// The text as a JSON string, in its quotes.
 std::string json_quoted(const std::string& text);

@@ -323,7 +323,7 @@ Network from_native(std::string_view text, const std::string& origin) {
         if (trimmed(text).empty()) {
             throw LineFault{1, Text::tr("The file is empty.")};
         }
-        return Reader().read(parse_json(text), origin);
+        return Reader().read(parse_json(text, origin), origin);
     } catch (const LineFault& fault) {
         throw InputError(located(origin, fault));
     }

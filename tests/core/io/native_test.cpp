@@ -79,5 +79,10 @@ TEST(Native, RefusesAFileCutAnywhere) {
     }
 }
 
+TEST(Native, RefusesTooMuchBeforeReadingIt) {
+    EXPECT_THAT(fault_of([] { from_native(std::string(20'000'001, ','), "a"); }),
+                ::testing::HasSubstr("20 million values"));
+}
+
 } // namespace
 } // namespace luciole
