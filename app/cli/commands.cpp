@@ -49,10 +49,24 @@ void print(const Report& report, const Network& network, const Request& request,
     terminal.out << (request.json ? to_json(report, network) : to_text(report, formatter_for(network)));
 }
 
+/// Before the study, which may be long.
+void check_tables_file(const Request& request) {
+    require_sheet_ending(request.tables);
+    const auto buses = request.table_flags.find("buses");
+    for (const std::string& input : {request.case_name, buses == request.table_flags.end() ? "" : buses->second}) {
+        if (std::error_code ignored; std::filesystem::equivalent(input, request.tables, ignored)) {
+            throw InputError(Text::tr("--tables would write over %1, which holds the case.").arg(input));
+        }
+    }
+}
+
 int serve(const Request& request, const Terminal& terminal) {
     if (request.command == "cases") {
         print(list_cases(), {}, request, terminal);
         return answered;
+    }
+    if (!request.tables.empty()) {
+        check_tables_file(request);
     }
     LoadedNetwork loaded = open_case(request.case_name, request.table_flags);
     Network network = adjusted(std::move(loaded.network), *request.adjustments);

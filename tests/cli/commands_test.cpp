@@ -1,4 +1,6 @@
 #include "app/cli/commands.h"
+#include "core/io/file_access.h"
+#include "core/io/sheets.h"
 #include "core/study/study.h"
 #include "tests/support/paths.h"
 
@@ -89,6 +91,26 @@ TEST(CommandLine, ConvertsByTheEndingOfTheName) {
     EXPECT_NEAR(loss({"flow", file}), 225.220, 1e-3);
 }
 
+TEST(CommandLine, WritesAStudysTables) {
+    const ScratchFolder folder;
+    for (const char* name : {"flow.csv", "flow.xlsx"}) {
+        const std::string file = (folder.path() / name).string();
+        EXPECT_EQ(run({"flow", "feeder33", "--tables", file}).status, 0);
+        std::string cells;
+        for (const Sheet& sheet : read_sheets(read_bytes(file), name)) {
+            std::ranges::for_each(sheet.rows, [&](const TextRow& row) { cells += row.text() + '\n'; });
+        }
+        EXPECT_THAT(cells, HasSubstr("202.68"));
+    }
+}
+
+TEST(CommandLine, ReadsATableAndNeverWritesResultsOverIt) {
+    const ScratchFolder folder;
+    const std::string file = folder.write("a.csv", "From,To,R,X,P (kW),Q (kvar)\n1,2,1,1,100,0\n").string();
+    EXPECT_THAT(run({"flow", file, "--tables", file}).err, HasSubstr("would write over"));
+    EXPECT_NEAR(loss({"flow", file, "--kv", "10", "--impedance-unit", "ohm"}), 0.1, 1e-3);
+}
+
 TEST(CommandLine, ListsTheCases) {
     EXPECT_THAT(run({"cases"}).out, HasSubstr("algeria59"));
     EXPECT_GE(run({"cases", "--json"}).json().at("cases").size(), 6U);
@@ -106,6 +128,7 @@ TEST(CommandLine, BadUsageGivesStatusTwoAndTheCause) {
         {{"flow", "feeder33", "--scale", "-1"}, "--scale: It must be at least 0"},
         {{"flow", "feeder33", "--scale", "1,5"}, "decimal point"},
         {{"flow", "feeder33", "--vmin", "1.2"}, "--vmin"},
+        {{"flow", "feeder33", "--tables", "out.xls"}, ".csv or .xlsx"},
         {{"plan", "feeder33", "--dg", "1.5"}, "whole number"},
         {{"plan", "feeder33", "--colour"}, "--colour"}};
     for (const auto& [arguments, cause] : mistakes) {
