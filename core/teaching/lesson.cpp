@@ -8,8 +8,22 @@
 #include "core/study/study.h"
 #include "core/teaching/marking.h"
 
+#include <cmath>
+
 namespace luciole {
 namespace {
+
+/// French word processors put no-break spaces around a colon.
+std::string_view bare(std::string_view text) {
+    for (std::size_t size = 0; size != text.size();) {
+        size = text.size();
+        for (const std::string_view space : {" ", "\t", "\u00A0", "\u202F"}) {
+            text.remove_prefix(text.starts_with(space) ? space.size() : 0);
+            text.remove_suffix(text.ends_with(space) ? space.size() : 0);
+        }
+    }
+    return text;
+}
 
 std::vector<std::string> words_of(std::string_view text, std::string_view separators = " \t") {
     std::vector<std::string> words;
@@ -36,6 +50,11 @@ struct Clause {
         const std::optional<double> last = words.size() >= 3 ? parse_number(words.back()) : std::nullopt;
         if (!last) {
             throw InputError(Text::tr("A quantity, a comparison and a number are needed, with spaces between them."));
+        }
+        if (const std::size_t comma = words.back().find(',');
+            comma != std::string::npos && comma + 4 == words.back().size() && std::abs(*last) >= 1) {
+            throw InputError(Text::tr("The comma in “%1” may mark decimals or thousands. Remove it, or add a decimal.")
+                                 .arg(words.back()));
         }
         measure = {{words.begin(), words.end() - 3}, words[words.size() - 3]};
         relation = words[words.size() - 2];
@@ -102,7 +121,7 @@ Lesson read_lesson(std::string_view bytes, const std::string& origin) {
     try {
         for (bool begun = false; start < text.size();) {
             const std::size_t end = std::min(text.find('\n', start), text.size());
-            const std::string_view line = trimmed(std::string_view(text).substr(start, end - start));
+            const std::string_view line = bare(std::string_view(text).substr(start, end - start));
             start = std::min(end + 1, text.size());
             ++number;
             if (line.empty() && begun) {
@@ -110,8 +129,8 @@ Lesson read_lesson(std::string_view bytes, const std::string& origin) {
             }
             if (!line.empty() && !line.starts_with('#')) {
                 const std::size_t colon = std::min(line.find(':'), line.size());
-                read_entry(lesson, trimmed(line.substr(0, colon)),
-                           trimmed(line.substr(std::min(colon + 1, line.size()))));
+                read_entry(lesson, lower_case(bare(line.substr(0, colon))),
+                           bare(line.substr(std::min(colon + 1, line.size()))));
                 begun = true;
             }
         }
