@@ -99,7 +99,8 @@ std::optional<Headings> best_headings(const std::vector<TextRow>& rows, std::siz
     constexpr std::size_t most_tried = 6;
     std::optional<Headings> best;
     int best_score = 0;
-    for (std::size_t row = end; row-- > first && end - row <= most_tried;) {
+    const std::size_t highest = end - std::min(end - first, most_tried);
+    for (std::size_t row = end; row-- > highest;) {
         for (std::size_t height = 1; height <= 2 && row + height <= end; ++height) {
             // A title is no upper half of the headings.
             if (height == 2 && rows[row].cells.size() == 1) {
