@@ -17,6 +17,8 @@ struct LabelRequest {
     LabelPlace place = LabelPlace::bus_title;
     std::size_t row = 0; ///< Into the schematic's bars, symbols or branches.
     Point size;
+
+    bool operator==(const LabelRequest&) const = default;
 };
 
 /// Gives each label in turn the best free place beside what it names, clear of wires if it can be. A label that

@@ -153,4 +153,19 @@ Schematic make_schematic(const Network& network, const std::vector<bool>& left_o
     return schematic;
 }
 
+bool drawn_alike(const Network& a, const Network& b) {
+    const auto wire = [](const Branch& branch) {
+        return std::tuple(branch.id, branch.from, branch.to, branch.kind, branch.has_switch || !branch.closed);
+    };
+    const auto symbols = [](const Network& network) {
+        std::vector<std::tuple<Id, Id, SymbolKind>> list;
+        for_each_equipment(network,
+                           [&](const auto& element) { list.emplace_back(element.id, element.bus, kind_of(element)); });
+        return list;
+    };
+    return a.busbars == b.busbars && a.wires == b.wires && a.notes == b.notes &&
+           std::ranges::equal(a.buses, b.buses, {}, &Bus::id, &Bus::id) &&
+           std::ranges::equal(a.branches, b.branches, {}, wire, wire) && symbols(a) == symbols(b);
+}
+
 } // namespace luciole

@@ -48,4 +48,7 @@ struct Schematic {
 /// Branches flagged by row in `left_out` get an empty path. A bus with no busbar is drawn at the origin.
 Schematic make_schematic(const Network& network, const std::vector<bool>& left_out = {});
 
+/// Whether they are sure to have the same schematic, as when only values differ.
+bool drawn_alike(const Network& a, const Network& b);
+
 } // namespace luciole

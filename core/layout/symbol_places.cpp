@@ -16,22 +16,6 @@ double size_of(SymbolKind kind) {
     }
 }
 
-SymbolKind kind_of(const Load& /*load*/) {
-    return SymbolKind::load;
-}
-SymbolKind kind_of(const Dg& /*dg*/) {
-    return SymbolKind::dg;
-}
-SymbolKind kind_of(const Shunt& /*shunt*/) {
-    return SymbolKind::shunt;
-}
-SymbolKind kind_of(const Regulator& /*regulator*/) {
-    return SymbolKind::regulator;
-}
-SymbolKind kind_of(const Generator& generator) {
-    return generator.role == GeneratorRole::source ? SymbolKind::source : SymbolKind::generator;
-}
-
 /// Tries places for one symbol, best first. It works as if the bar were vertical, with y running along it.
 class PlaceSearch {
 public:

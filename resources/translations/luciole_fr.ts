@@ -1608,10 +1608,6 @@
         <translation>Impossible de lire %1&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>There are more than %1 million values, the most that is read.</source>
-        <translation>Il y a plus de %1 millions de valeurs, le maximum lisible.</translation>
-    </message>
-    <message>
         <source>%1 on line %2 was left out: it is not a list of %3 names.</source>
         <translation>%1, à la ligne %2, a été omis&#xa0;: ce n’est pas une liste de %3 noms.</translation>
     </message>
@@ -6590,6 +6586,54 @@
     <message>
         <source>click for details</source>
         <translation>cliquez pour le détail</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2 MB, the most that is read.</source>
+        <translation>%1 dépasse %2 Mo, la taille maximale lue.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number, and was taken for a bus of its own.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre, et a été pris pour un jeu de barres distinct.</translation>
+    </message>
+    <message>
+        <source>--tables would write over %1, which holds the case.</source>
+        <translation>--tables écraserait %1, qui contient le cas.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 million values, the most that is read.</source>
+        <translation>%1 contient plus de %2 millions de valeurs, le maximum lu.</translation>
+    </message>
+    <message>
+        <source>Its ends are at %1 and %2. These look like results, and not nominal voltages: leave their column out.</source>
+        <translation>Ses extrémités sont à %1 et %2. Cela ressemble à des résultats, non à des tensions nominales&#xa0;: ignorez cette colonne.</translation>
+    </message>
+    <message>
+        <source>These branches join different voltages, and were taken for transformers, with any ohms on the receiving side: %1.</source>
+        <translation>Ces branches relient des tensions différentes et ont été prises pour des transformateurs, les ohms étant ramenés au côté d’arrivée&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The rows from here to the next headings were not read: no headings above them were recognised.</source>
+        <translation>Les lignes d’ici aux en-têtes suivants n’ont pas été lues&#xa0;: aucun en-tête n’a été reconnu au-dessus d’elles.</translation>
+    </message>
+    <message>
+        <source>By its title, this table was taken to list capacitors.</source>
+        <translation>D’après son titre, ce tableau a été pris pour une liste de condensateurs.</translation>
+    </message>
+    <message>
+        <source>By its title, this table was taken to list DGs.</source>
+        <translation>D’après son titre, ce tableau a été pris pour une liste de PD.</translation>
+    </message>
+    <message>
+        <source>Ratio of reactive to active load</source>
+        <translation>Tangente φ de la charge</translation>
+    </message>
+    <message>
+        <source>The load may be at this bus or at the receiving one.</source>
+        <translation>La charge peut être à ce jeu de barres ou à celui d’arrivée.</translation>
+    </message>
+    <message>
+        <source>The capacitor is negative, so it absorbs reactive power.</source>
+        <translation>Le condensateur est négatif&#xa0;: il absorbe donc de la puissance réactive.</translation>
     </message>
 </context>
 <context>

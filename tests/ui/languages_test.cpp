@@ -6,6 +6,7 @@
 #include "ui/window/preferences.h"
 
 #include <QComboBox>
+#include <QHeaderView>
 #include <QLabel>
 #include <QMenuBar>
 #include <QPointer>
@@ -44,6 +45,13 @@ protected:
             const int shown = widget->visibleRegion().boundingRect().width();
             if (!words.isEmpty() && shown > 0 && shown < needed) {
                 found << words;
+            }
+        }
+        for (const QHeaderView* header : window().findChildren<QHeaderView*>()) {
+            for (int section = 0; header->isVisible() && section < std::min(header->count(), 30); ++section) {
+                if (header->sectionSize(section) < header->sectionSizeHint(section)) {
+                    found << header->model()->headerData(section, header->orientation()).toString();
+                }
             }
         }
         if (window().width() > 1366 || window().height() > 740) {

@@ -156,9 +156,8 @@ TEST_F(FeederTest, ALimitSetForTheWholeNetworkIsMetAtLeastCost) {
     fill("v_min", "0.93");
     EXPECT_THAT(visibleText(), Says("voltage too low"));
     choose("study-plan");
-    fill("dg", "0");
-    fill("capacitors", "2");
     pick("objective", "Cheapest");
+    fill("capacitors", "2");
     runStudy();
     EXPECT_THAT(visibleText(), Says("The cheapest plan found"));
     EXPECT_NEAR(flow().vmin_pu, 0.9301, 1.1e-4);

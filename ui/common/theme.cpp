@@ -12,6 +12,7 @@
 #include <QToolTip>
 
 #include <array>
+#include <map>
 
 namespace luciole::ui {
 namespace {
@@ -28,24 +29,32 @@ public:
     QIconEngine* clone() const override { return new TintedIcon(svg_); }
 
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
-        const Colours& colours = Theme::colours();
-        const QColor ink = mode == QIcon::Disabled ? colours.dead : state == QIcon::On ? colours.accent : colours.wire;
-        QSvgRenderer(QByteArray(svg_).replace("currentColor", ink.name().toLatin1())).render(painter, rect);
+        QSvgRenderer(QByteArray(svg_).replace("currentColor", inkFor(mode, state).name().toLatin1()))
+            .render(painter, rect);
     }
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
         if (size.isEmpty()) {
             return {};
         }
-        QPixmap pixmap(size);
-        pixmap.fill(Qt::transparent);
-        QPainter painter(&pixmap);
-        paint(&painter, pixmap.rect(), mode, state);
+        QPixmap& pixmap = rendered_[{size.width(), size.height(), inkFor(mode, state).rgb()}];
+        if (pixmap.isNull()) {
+            pixmap = QPixmap(size);
+            pixmap.fill(Qt::transparent);
+            QPainter painter(&pixmap);
+            paint(&painter, pixmap.rect(), mode, state);
+        }
         return pixmap;
     }
 
 private:
+    static QColor inkFor(QIcon::Mode mode, QIcon::State state) {
+        const Colours& colours = Theme::colours();
+        return mode == QIcon::Disabled ? colours.dead : state == QIcon::On ? colours.accent : colours.wire;
+    }
+
     QByteArray svg_;
+    std::map<std::tuple<int, int, QRgb>, QPixmap> rendered_;
 };
 
 QPalette paletteOf(const Colours& colours) {

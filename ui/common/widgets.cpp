@@ -6,6 +6,7 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QHelpEvent>
+#include <QListWidget>
 #include <QMessageBox>
 #include <QPainter>
 #include <QScrollArea>
@@ -112,6 +113,15 @@ QComboBox* makeComboBox() {
     box->setMaxVisibleItems(24);
     box->setItemDelegate(new ListEntryPainter(box));
     return box;
+}
+
+QListWidget* makePageList(const QString& accessibleName, int letters) {
+    auto* list = new QListWidget;
+    list->setAccessibleName(accessibleName);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list->setWordWrap(true);
+    list->setFixedWidth(list->fontMetrics().averageCharWidth() * letters);
+    return list;
 }
 
 QBoxLayout* makeColumn(QWidget* parent, const QMargins& margins, int spacing) {

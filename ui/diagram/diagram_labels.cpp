@@ -165,7 +165,7 @@ private:
     }
 
     std::vector<Label> placed() {
-        const std::vector<std::optional<Box>> places = place_labels(picture_.schematic(), requests_);
+        const std::vector<std::optional<Box>>& places = picture_.geometry()->placeLabels(std::move(requests_));
         for (std::size_t i = 0; i < places.size(); ++i) {
             labels_[i].box = places[i].value_or(Box());
         }

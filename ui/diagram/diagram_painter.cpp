@@ -196,6 +196,21 @@ private:
         }
     }
 
+    void write(const Label& label, QPointF baseline, double ascent) {
+        if (viewport_.shapedTexts == nullptr) {
+            painter_.drawText(baseline, label.text);
+            return;
+        }
+        const std::pair key(static_cast<int>(label.style), label.text);
+        QStaticText* shaped = viewport_.shapedTexts->object(key);
+        if (shaped == nullptr) {
+            shaped = new QStaticText(label.text);
+            shaped->setTextFormat(Qt::PlainText);
+            viewport_.shapedTexts->insert(key, shaped);
+        }
+        painter_.drawStaticText(baseline - QPointF(0, ascent), *shaped);
+    }
+
     void paintLabels(double scale) {
         const std::vector<Label>& labels = picture_.labels(scale);
         const std::array<std::pair<Label::Style, QColor>, 4> styles{{{Label::Style::title, colours_.text},
@@ -209,6 +224,7 @@ private:
             painter_.scale(size, size);
             painter_.setFont(fontOf(light ? QFont::Normal : QFont::DemiBold));
             painter_.setPen(colour);
+            const double ascent = QFontMetricsF(painter_.font()).ascent();
             for (const Label& label : labels) {
                 if (label.style != style || !label.box.overlaps(visible_)) {
                     continue;
@@ -217,7 +233,7 @@ private:
                 if (schematic_.lines.overlaps(label.box)) {
                     painter_.fillRect(box, withAlpha(colours_.paper, 0.85));
                 }
-                painter_.drawText(QPointF(box.left(), box.center().y() + 0.36 * labelPixels), label.text);
+                write(label, {box.left(), box.center().y() + 0.36 * labelPixels}, ascent);
             }
             painter_.restore();
         }

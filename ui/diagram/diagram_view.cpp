@@ -38,7 +38,6 @@ DiagramView::DiagramView(Workspace& workspace, QWidget* parent) : QWidget(parent
     connect(&workspace.document, &Document::replaced, this, [this] {
         lastSolution_.reset();
         closedLoop_.clear();
-
         zoomToFit();
     });
     connect(&workspace.document.undoStack(), &QUndoStack::indexChanged, this,
@@ -51,7 +50,8 @@ DiagramView::DiagramView(Workspace& workspace, QWidget* parent) : QWidget(parent
 
 const Picture& DiagramView::currentPicture() const {
     if (!picture_) {
-        picture_.emplace(workspace_.frame(), appearance_, Theme::colours());
+        picture_.emplace(workspace_.frame(), appearance_, Theme::colours(), geometry_);
+        geometry_ = picture_->geometry();
     }
     return *picture_;
 }
@@ -162,7 +162,7 @@ void DiagramView::bringIntoView(Id element) {
 
 Viewport DiagramView::viewport() const {
     return {camera_.toSheet(QRectF(rect())), camera_.zoom(), devicePixelRatioF(),
-            static_cast<double>(clock_.elapsed()) / 1000 * arrowUnitsPerSecond};
+            static_cast<double>(clock_.elapsed()) / 1000 * arrowUnitsPerSecond, &shapedTexts_};
 }
 
 void DiagramView::paintEvent(QPaintEvent* /*event*/) {

@@ -57,6 +57,8 @@ private:
     Appearance appearance_;
     Camera camera_;
     mutable std::optional<Picture> picture_; ///< Made when first needed, as frames can come faster than paints.
+    mutable std::shared_ptr<Geometry> geometry_;
+    mutable ShapedTexts shapedTexts_{5000};
     std::shared_ptr<const Solution> lastSolution_;
     std::vector<Id> closedLoop_;
 

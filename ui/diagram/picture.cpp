@@ -28,10 +28,11 @@ std::vector<float> widthsOf(const Frame& frame) {
 
 } // namespace
 
-Picture::Picture(Frame frame, const Appearance& appearance, const Colours& colours)
+Picture::Picture(Frame frame, const Appearance& appearance, const Colours& colours, std::shared_ptr<Geometry> earlier)
     : frame_(std::move(frame)), appearance_(appearance), colours_(&colours),
-      schematic_(make_schematic(*frame_.network)), colouring_(makeColouring(frame_, appearance, colours)),
-      wireWidths_(widthsOf(frame_)) {}
+      geometry_(earlier && earlier->suits(*frame_.network) ? std::move(earlier)
+                                                           : std::make_shared<Geometry>(frame_.network)),
+      colouring_(makeColouring(frame_, appearance, colours)), wireWidths_(widthsOf(frame_)) {}
 
 int Picture::flowDirection(std::size_t row) const {
     constexpr double negligibleKw = 1e-3;
@@ -54,24 +55,24 @@ const std::vector<Label>& Picture::labels(double scale) const {
 }
 
 const QImage& Picture::heatMap() const {
-    if (heatMap_.isNull() && frame_.flow() != nullptr && !schematic_.bars.empty()) {
-        heatMap_ = makeHeatMap(schematic_, *frame_.flow(), heatMapArea());
+    if (heatMap_.isNull() && frame_.flow() != nullptr && !schematic().bars.empty()) {
+        heatMap_ = makeHeatMap(schematic(), *frame_.flow(), heatMapArea());
     }
     return heatMap_;
 }
 
 Box Picture::heatMapArea() const {
-    return schematic_.bounds.grown(heatRadius);
+    return schematic().bounds.grown(heatRadius);
 }
 
 Box Picture::bounds() const {
-    const Box& drawn = schematic_.bounds;
+    const Box& drawn = schematic().bounds;
     if (drawn.empty()) {
         return drawn;
     }
     // Room for a DG above the top lane too, so that a preview needs no new zoom.
     Box all = drawn.grown(20);
-    for (const Busbar& bar : schematic_.bars) {
+    for (const Busbar& bar : schematic().bars) {
         all = all.united(box_of(bar).grown(36));
     }
     return all;
@@ -79,13 +80,13 @@ Box Picture::bounds() const {
 
 Box Picture::boundsOf(Id id) const {
     if (network().buses.contains(id)) {
-        return box_of(schematic_.bars[network().buses.row_of(id)]);
+        return box_of(schematic().bars[network().buses.row_of(id)]);
     }
     if (network().branches.contains(id)) {
-        return schematic_.branches[network().branches.row_of(id)].bounds.grown(-grid_step);
+        return schematic().branches[network().branches.row_of(id)].bounds.grown(-grid_step);
     }
     if (network().notes.contains(id)) {
-        return schematic_.notes[network().notes.row_of(id)];
+        return schematic().notes[network().notes.row_of(id)];
     }
     const SymbolShape* symbol = symbolOf(id);
     return symbol != nullptr ? symbol->box : Box();
@@ -98,7 +99,7 @@ const SymbolShape* Picture::symbolOf(Id equipment) const {
     for_each_table(network(), [&]<class Element>(const Table<Element>& table) {
         if constexpr (Equipment<Element>) {
             if (table.contains(equipment)) {
-                found = &schematic_.symbols[earlier + table.row_of(equipment)];
+                found = &schematic().symbols[earlier + table.row_of(equipment)];
             }
             earlier += table.size();
         }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/layout/schematic.h"
 #include "ui/diagram/colouring.h"
+#include "ui/diagram/geometry.h"
 
 #include <QImage>
 #include <QRectF>
@@ -30,13 +30,15 @@ struct Label {
 /// One frame made ready to paint, on screen or into a file. Its costlier parts are worked out when first needed.
 class Picture {
 public:
-    Picture(Frame frame, const Appearance& appearance, const Colours& colours);
+    /// It keeps the geometry of an earlier picture if that still suits.
+    Picture(Frame frame, const Appearance& appearance, const Colours& colours, std::shared_ptr<Geometry> earlier = {});
 
     const Frame& frame() const { return frame_; }
     const Network& network() const { return *frame_.network; }
     const Appearance& appearance() const { return appearance_; }
     const Colours& colours() const { return *colours_; }
-    const Schematic& schematic() const { return schematic_; }
+    const std::shared_ptr<Geometry>& geometry() const { return geometry_; }
+    const Schematic& schematic() const { return geometry_->schematic(); }
     const Colouring& colouring() const { return colouring_; }
     /// Wider where more power flows.
     double wireWidth(std::size_t row) const { return wireWidths_[row]; }
@@ -59,7 +61,7 @@ private:
     Frame frame_;
     Appearance appearance_;
     const Colours* colours_;
-    Schematic schematic_;
+    std::shared_ptr<Geometry> geometry_;
     Colouring colouring_;
     std::vector<float> wireWidths_;
     mutable double labelScale_ = 0;

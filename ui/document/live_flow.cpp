@@ -88,7 +88,10 @@ Frame LiveFlow::unsolvedFrame() const {
     if (!preview_) {
         return {.network = underConditions({})};
     }
-    return {.network = underConditions(*preview_), .proposed = changed_ids(*preview_)};
+    Frame frame{.network = underConditions(*preview_), .proposed = changed_ids(*preview_)};
+    // A new profile shows nowhere, and changes no result until a time is chosen.
+    std::erase_if(frame.proposed, [&](Id id) { return frame.network->profiles.contains(id); });
+    return frame;
 }
 
 void LiveFlow::refresh() {
@@ -109,9 +112,10 @@ void LiveFlow::solve() {
         patience_.start();
     }
     const FlowOptions options{.method = conditions_.method, .q_limits = conditions_.qLimits};
-    const NetworkPtr baseline = preview_ && !baselineForPreviews_ ? underConditions({}) : baseline_;
+    Frame unsolved = unsolvedFrame();
+    const NetworkPtr baseline = !unsolved.proposed.empty() && !baselineForPreviews_ ? underConditions({}) : baseline_;
     solver_.run(
-        [frame = unsolvedFrame(), options, baseline, known = solvedBaseline_](const std::stop_token& stop) mutable {
+        [frame = std::move(unsolved), options, baseline, known = solvedBaseline_](const std::stop_token& stop) mutable {
             FlowOptions stoppable = options;
             stoppable.stop = stop;
             frame.solution = Solution::of(frame.network, stoppable);

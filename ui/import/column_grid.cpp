@@ -13,14 +13,12 @@ namespace {
 enum { roleRow, unitRow, firstDataRow };
 constexpr int mostRowsShown = 200;
 
-QString headingOf(const std::vector<TableColumn>& columns, int column) {
-    const QString letters = toQt(column_letters(column));
-    return columns[column].heading.empty() ? letters : letters + ": " + toQt(columns[column].heading);
-}
-
 } // namespace
 
 ColumnGrid::ColumnGrid(const ImportedTable& table) : columns_(table.columns) {
+    for (std::size_t column = 0; column < columns_.size(); ++column) {
+        letters_ << toQt(column_letters(table.file_column(column)));
+    }
     const int shown = std::min(static_cast<int>(table.rows->size()), mostRowsShown);
     setColumnCount(static_cast<int>(columns_.size()));
     setRowCount(firstDataRow + shown);
@@ -41,7 +39,7 @@ ColumnGrid::ColumnGrid(const ImportedTable& table) : columns_(table.columns) {
     }
     setVerticalHeaderLabels(rowNames);
     for (int column = 0; column < columnCount(); ++column) {
-        setHorizontalHeaderItem(column, new QTableWidgetItem(headingOf(columns_, column)));
+        setHorizontalHeaderItem(column, new QTableWidgetItem(headingOf(column)));
         addLists(column);
         showUnits(column);
     }
@@ -49,12 +47,17 @@ ColumnGrid::ColumnGrid(const ImportedTable& table) : columns_(table.columns) {
     setRowHeight(unitRow, fontMetrics().height() + 16);
 }
 
+QString ColumnGrid::headingOf(int column) const {
+    return columns_[column].heading.empty() ? letters_[column]
+                                            : letters_[column] + ": " + toQt(columns_[column].heading);
+}
+
 void ColumnGrid::addLists(int column) {
-    const QString letters = toQt(column_letters(column));
+    const QString& letters = letters_[column];
     const Wording wording;
     QComboBox* roles = makeComboBox();
     roles->setObjectName("role-" + letters);
-    roles->setAccessibleName(tr("What column %1 holds").arg(headingOf(columns_, column)));
+    roles->setAccessibleName(tr("What column %1 holds").arg(headingOf(column)));
     for (const RoleEntry& entry : column_roles()) {
         roles->addItem(wording.text(entry.label));
     }
@@ -69,7 +72,7 @@ void ColumnGrid::addLists(int column) {
 
     QComboBox* units = makeComboBox();
     units->setObjectName("unit-" + letters);
-    units->setAccessibleName(tr("Unit of column %1").arg(headingOf(columns_, column)));
+    units->setAccessibleName(tr("Unit of column %1").arg(headingOf(column)));
     setCellWidget(unitRow, column, units);
     connect(units, &QComboBox::currentIndexChanged, this, [this, column](int index) {
         chooseUnit(column, index > 0 ? units_of(entry_of(columns_[column].role).dimension)[index - 1] : nullptr);
@@ -94,8 +97,7 @@ void ColumnGrid::showUnits(int column) {
     constexpr int widest = 240;
     const QFontMetrics metrics = fontMetrics();
     const int role = metrics.horizontalAdvance(Wording().text(entry_of(shown.role).label)) + 40;
-    setColumnWidth(column,
-                   std::clamp(std::max(role, metrics.horizontalAdvance(headingOf(columns_, column)) + 20), 96, widest));
+    setColumnWidth(column, std::clamp(std::max(role, metrics.horizontalAdvance(headingOf(column)) + 20), 96, widest));
 }
 
 /// Resistance and reactance, like active and reactive power, nearly always share a unit: one choice settles both.

@@ -19,11 +19,13 @@ signals:
     void corrected();
 
 private:
+    QString headingOf(int column) const;
     void addLists(int column);
     void showUnits(int column);
     void chooseUnit(int column, const CellUnit* unit);
 
     std::vector<TableColumn> columns_;
+    QStringList letters_; ///< As in the file.
 };
 
 } // namespace luciole::ui

@@ -214,7 +214,7 @@ void ImportDialog::readSettings() {
     }));
     powerFactor_->parentWidget()->setVisible(any([](const ImportedTable& table) {
         return table.has(ColumnRole::p) != table.has(ColumnRole::s) && !table.has(ColumnRole::q) &&
-               !table.has(ColumnRole::power_factor);
+               !table.has(ColumnRole::power_factor) && !table.has(ColumnRole::tan_phi);
     }));
     ties_->parentWidget()->setVisible(any([](const ImportedTable& table) {
         return table.of_branches() && !table.has(ColumnRole::closed) && !table.has(ColumnRole::open);

@@ -23,12 +23,9 @@ ReportTable tableOf(const Problems& problems) {
 } // namespace
 
 ResultsPanel::ResultsPanel(Workspace& workspace)
-    : workspace_(workspace), list_(new QListWidget), chart_(new ChartView(workspace)),
-      table_(new ReportTableView(workspace)) {
-    list_->setAccessibleName(tr("Charts and tables of the result"));
-    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list_->setWordWrap(true);
-    list_->setFixedWidth(fontMetrics().averageCharWidth() * 27);
+    : workspace_(workspace), list_(makePageList(tr("Charts and tables of the result"), 27)),
+      chart_(new ChartView(workspace)), table_(new ReportTableView(workspace)) {
+
     QBoxLayout* row = makeRow(this, {10, 2, 4, 0}, 10);
     QPushButton* exportButton = makeButton(tr("Export…"), "link");
     exportButton->setObjectName("export-page");

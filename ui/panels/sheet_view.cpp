@@ -75,8 +75,8 @@ void SheetView::changeEvent(QEvent* event) {
 void SheetView::fitColumns() {
     constexpr int widest = 460;
     for (int column = 0; column < model()->columnCount(); ++column) {
-        const int heading = fontMetrics().horizontalAdvance(model()->headerData(column, Qt::Horizontal).toString());
-        setColumnWidth(column, std::clamp(std::max(heading, sizeHintForColumn(column)) + 18, 52, widest));
+        const int width = std::max(horizontalHeader()->sectionSizeHint(column), sizeHintForColumn(column) + 10);
+        setColumnWidth(column, std::clamp(width, 52, column + 1 < model()->columnCount() ? widest : 4 * widest));
     }
 }
 

@@ -71,8 +71,8 @@ StudyPanel::StudyPanel(Workspace& workspace)
     outer->addLayout(column);
     outer->addWidget(rule_);
     outer->addLayout(result_);
-    outer->addWidget(convergence_);
     outer->addLayout(figures_);
+    outer->addWidget(convergence_);
     outer->addStretch();
     QBoxLayout* whole = makeColumn(this, {}, 0);
     whole->addWidget(scroller_ = makeScroller(content), 1);

@@ -37,16 +37,20 @@ private:
 class CategoryTicker : public QCPAxisTicker {
 public:
     CategoryTicker(const QCPAxis& axis, std::vector<Text> names, Wording wording)
-        : axis_(axis), names_(std::move(names)), wording_(std::move(wording)) {}
+        : axis_(axis), names_(std::move(names)), wording_(std::move(wording)) {
+        // Names are numbers or few, so one of the longest stands for all.
+        QString longest;
+        for (std::size_t i = 0; i < names_.size(); i += 1 + names_.size() / 16) {
+            const QString name = wording_.text(names_[i]);
+            longest = name.size() > longest.size() ? name : longest;
+        }
+        widest_ = QFontMetricsF(axis_.tickLabelFont()).horizontalAdvance(longest);
+    }
 
 protected:
     double getTickStep(const QCPRange& range) override {
-        double widest = 0;
-        for (std::size_t i = 0; i < names_.size(); i += 1 + names_.size() / 16) {
-            widest = std::max(widest, QFontMetricsF(axis_.tickLabelFont()).horizontalAdvance(wording_.text(names_[i])));
-        }
         const double room = std::max(1, axis_.parentPlot()->viewport().width() - 70);
-        const double least = range.size() * (widest + (names_.size() > 15 ? 14 : 4)) / room;
+        const double least = range.size() * (widest_ + (names_.size() > 15 ? 14 : 4)) / room;
         return least <= 2 ? std::ceil(std::max(1.0, least)) : std::ceil(least / 5) * 5;
     }
 
@@ -73,6 +77,7 @@ private:
     const QCPAxis& axis_;
     std::vector<Text> names_;
     Wording wording_;
+    double widest_ = 0;
 };
 
 /// Powers of ten, written as such.
@@ -139,6 +144,7 @@ ChartPlot::ChartPlot(QWidget* parent)
     area->setRangeZoom(Qt::Horizontal);
     setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     setAutoAddPlottableToLegend(false);
+    setPlottingHint(QCP::phImmediateRefresh, false); // Or each plot would repaint the window by itself.
     setLocale(QLocale());
     setFocusPolicy(Qt::NoFocus);
     legend->setBorderPen(Qt::NoPen);

@@ -12,15 +12,15 @@
 #include "ui/plots/flow_plots.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QStackedWidget>
 
 namespace luciole::ui {
 
 DetailsTabs::DetailsTabs(Workspace& workspace)
-    : workspace_(workspace), filter_(new QLineEdit), equipmentKind_(makeComboBox()), equipment_(new QStackedWidget),
-      problems_(new ProblemsPanel(workspace)), results_(new ResultsPanel(workspace)) {
+    : workspace_(workspace), filter_(new QLineEdit), equipment_(new QWidget), problems_(new ProblemsPanel(workspace)),
+      results_(new ResultsPanel(workspace)) {
     tabBar()->setAccessibleName(tr("Plots and tables"));
     addTab(new FlowPlots(workspace), tr("Plots"));
     addTab(new ElementTable(workspace, ElementKind::bus), pluralName(ElementKind::bus));
@@ -42,7 +42,7 @@ DetailsTabs::DetailsTabs(Workspace& workspace)
     filter_->setFixedWidth(fontMetrics().averageCharWidth() * 18);
     auto* corner = new QWidget;
     QBoxLayout* row = makeRow(corner, {0, 2, 10, 1});
-    row->addWidget(equipmentKind_);
+
     row->addWidget(filter_);
     setCornerWidget(corner);
 
@@ -65,29 +65,32 @@ DetailsTabs::DetailsTabs(Workspace& workspace)
 }
 
 void DetailsTabs::addEquipmentTab() {
-    equipmentKind_->setAccessibleName(tr("Kind of equipment"));
-    equipmentKind_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    for (const ElementKind kind :
-         {ElementKind::load, ElementKind::dg, ElementKind::shunt, ElementKind::generator, ElementKind::regulator}) {
-        equipmentKind_->addItem(pluralName(kind), static_cast<int>(kind));
-        equipment_->addWidget(new ElementTable(workspace_, kind));
+    static constexpr std::array kinds{ElementKind::load, ElementKind::dg, ElementKind::shunt, ElementKind::generator,
+                                      ElementKind::regulator};
+    QListWidget* list = makePageList(tr("Kind of equipment"), 20);
+    auto* tables = new QStackedWidget;
+    for (const ElementKind kind : kinds) {
+        list->addItem(pluralName(kind));
+        tables->addWidget(new ElementTable(workspace_, kind));
     }
+    list->setCurrentRow(0);
+    QBoxLayout* row = makeRow(equipment_, {10, 2, 0, 0}, 10);
+    row->addWidget(list);
+    row->addWidget(tables, 1);
     addTab(equipment_, tr("Equipment"));
-    connect(equipmentKind_, &QComboBox::currentIndexChanged, equipment_, &QStackedWidget::setCurrentIndex);
-    connect(&workspace_.selection, &Selection::changed, this, [this] {
-        const int index =
-            equipmentKind_->findData(static_cast<int>(kindOf(workspace_.network(), workspace_.selection.current())));
-        if (index >= 0) {
-            equipmentKind_->setCurrentIndex(index);
+    connect(list, &QListWidget::currentRowChanged, tables, &QStackedWidget::setCurrentIndex);
+    connect(&workspace_.selection, &Selection::changed, this, [this, list] {
+        const auto kind = std::ranges::find(kinds, kindOf(workspace_.network(), workspace_.selection.current()));
+        if (kind != kinds.end()) {
+            list->setCurrentRow(static_cast<int>(kind - kinds.begin()));
         }
     });
 }
 
 void DetailsTabs::showCorner() {
-    const bool equipment = currentWidget() == equipment_;
+
     filter_->clear();
-    filter_->setVisible(equipment || qobject_cast<ElementTable*>(currentWidget()) != nullptr);
-    equipmentKind_->setVisible(equipment);
+    filter_->setVisible(currentWidget() == equipment_ || qobject_cast<ElementTable*>(currentWidget()) != nullptr);
 }
 
 void DetailsTabs::showWalkthrough() {

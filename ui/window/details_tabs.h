@@ -4,9 +4,7 @@
 
 #include <QTabWidget>
 
-class QComboBox;
 class QLineEdit;
-class QStackedWidget;
 
 namespace luciole::ui {
 
@@ -32,8 +30,7 @@ private:
 
     Workspace& workspace_;
     QLineEdit* filter_;
-    QComboBox* equipmentKind_;
-    QStackedWidget* equipment_;
+    QWidget* equipment_;
     ProblemsPanel* problems_;
     ResultsPanel* results_;
 };
