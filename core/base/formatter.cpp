@@ -87,7 +87,7 @@ std::string plain_digits(double value, Unit unit, int decimals) {
     switch (unit) {
     case Unit::pu: return std::abs(value) >= 0.1 || value == 0 ? fixed(3) : fmt::format("{:.3g}", value);
     case Unit::percent: return fixed(decimals_for(value, 3, 1));
-    case Unit::degree: return fixed(2);
+    case Unit::degree:
     case Unit::dollar_per_hour: return fixed(2);
     case Unit::dollar_per_mwh: return fixed(3);
     case Unit::ton_per_hour: return fixed(4);

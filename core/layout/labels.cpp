@@ -11,6 +11,7 @@ public:
         size_ = request.size;
         switch (request.place) {
         case LabelPlace::bus_title: for_bus_title(schematic.bars[request.row]); break;
+        case LabelPlace::bus_name: for_bus_name(schematic.bars[request.row]); break;
         case LabelPlace::bus_value: for_bus_value(schematic.bars[request.row]); break;
         case LabelPlace::symbol: for_symbol(schematic.symbols[request.row]); break;
         case LabelPlace::breaker: for_mark(schematic.branches[request.row].breaker); break;
@@ -42,16 +43,26 @@ private:
         for (const double tucked : {7.0, 2.0}) {
             add({box.left - 3, box.top + tucked}, {-1, -1});
         }
+        // Above comes before the right, which would take the neighbour's place and be read as its title.
+        beside(box, {0, -1}, 3);
         for (const double tucked : {7.0, 2.0}) {
             add({box.right + 3, box.top + tucked}, {1, -1});
         }
-        beside(box, {0, -1}, 3);
         add({box.left - 4, box.bottom - 2}, {-1, 1});
         add({box.right + 4, box.bottom - 2}, {1, 1});
         beside(box, {0, 1}, 3);
         beside(box, {0, 1}, 18);
         beside(box, {-1, 0}, 4);
         beside(box, {1, 0}, 4);
+    }
+
+    /// Only in line with its bar: a name is wide enough to be taken for the neighbour's.
+    void for_bus_name(const Busbar& bar) {
+        for (const double gap : {5.0, 18.0, 33.0}) {
+            for (const double side : {1.0, -1.0}) {
+                beside(box_of(bar), transposed({0, side}, !bar.vertical), gap);
+            }
+        }
     }
 
     void for_bus_value(const Busbar& bar) {
@@ -158,8 +169,9 @@ std::vector<std::optional<Box>> place_labels(const Schematic& schematic, const s
                 best = box;
                 break;
             }
-            // A name is worth covering a wire for. A value can be read on hover instead.
-            if (!best && request.place != LabelPlace::bus_value && request.place != LabelPlace::branch_value) {
+            // A title is worth covering a wire for. The rest can be read on hover instead.
+            if (!best && (request.place == LabelPlace::bus_title || request.place == LabelPlace::symbol ||
+                          request.place == LabelPlace::breaker)) {
                 best = box;
             }
         }

@@ -51,6 +51,23 @@ void add_limit(Chart& chart, double limit, bool reached) {
 
 } // namespace
 
+std::pair<double, double> loosest_voltage_limits(const Network& network) {
+    std::vector<bool> has_source(network.buses.size());
+    for (const Generator& generator : network.generators) {
+        if (generator.role == GeneratorRole::source) {
+            has_source[network.buses.row_of(generator.bus)] = true;
+        }
+    }
+    std::pair limits{unlimited, 0.0};
+    for (std::size_t row = 0; row < has_source.size(); ++row) {
+        if (!has_source[row]) {
+            limits = {std::min(limits.first, network.buses[row].v_min_pu),
+                      std::max(limits.second, network.buses[row].v_max_pu)};
+        }
+    }
+    return limits;
+}
+
 Chart voltage_profile(const Network& network, const std::vector<ChartedFlow>& flows) {
     Chart chart{.title = Text::tr("Voltage profile"), .unit = Unit::pu, .x_label = Text::tr("Bus")};
     const Table<Bus>& table = network.buses;
@@ -66,8 +83,9 @@ Chart voltage_profile(const Network& network, const std::vector<ChartedFlow>& fl
         chart.categories.push_back(Text::verbatim(std::to_string(table[row].number)));
     }
     const bool raised = std::ranges::any_of(flows, [](const ChartedFlow& each) { return each.flow.vmax_pu > 1.02; });
-    add_limit(chart, std::ranges::min_element(table, {}, &Bus::v_min_pu)->v_min_pu, true);
-    add_limit(chart, std::ranges::max_element(table, {}, &Bus::v_max_pu)->v_max_pu, raised);
+    const auto [lower, upper] = loosest_voltage_limits(network);
+    add_limit(chart, lower, true);
+    add_limit(chart, upper, raised);
     for (const ChartedFlow& each : flows) {
         Series& series = chart.series.emplace_back(voltages(buses, each));
         series.role = each.role;

@@ -17,6 +17,9 @@ struct ChartedFlow {
     const Topology& topology;
 };
 
+/// The lowest lower limit and the highest upper one, among the buses without a source.
+std::pair<double, double> loosest_voltage_limits(const Network& network);
+
 Chart voltage_profile(const Network& network, const std::vector<ChartedFlow>& flows);
 Chart loss_by_branch(const Network& network, const std::vector<ChartedFlow>& flows);
 

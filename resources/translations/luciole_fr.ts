@@ -1320,6 +1320,10 @@
         <source>&amp;Start page</source>
         <translation>Page d’acc&amp;ueil</translation>
     </message>
+    <message>
+        <source>Numbers and names</source>
+        <translation>Numéros et noms</translation>
+    </message>
 </context>
 <context>
     <name>PdfReport</name>
@@ -1382,6 +1386,10 @@
     <message>
         <source>With Luciole %1, on the network as it was when the study ran. Settings not named are at their defaults.</source>
         <translation>Avec Luciole %1, sur le réseau tel qu’il était lors de l’étude. Les réglages non cités ont leur valeur par défaut.</translation>
+    </message>
+    <message>
+        <source>No bus is allowed a voltage below %1 or above %2.</source>
+        <translation>Aucun jeu de barres ne doit avoir une tension inférieure à %1 ni supérieure à %2.</translation>
     </message>
 </context>
 <context>

@@ -31,6 +31,30 @@ public:
     }
 };
 
+/// Notes when the window has first, and last, been painted with a settled result.
+class PaintClock : public QObject {
+public:
+    explicit PaintClock(Driver& driver) : driver_(driver) { driver.window().installEventFilter(this); }
+
+    Stopwatch watch;
+    std::optional<double> first;
+    double last = 0;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() != QEvent::UpdateRequest || !driver_.workspace().live.settled()) {
+            return false;
+        }
+        watched->event(event);
+        last = watch.seconds();
+        first = first.value_or(last);
+        return true;
+    }
+
+private:
+    Driver& driver_;
+};
+
 struct Session {
     PrivateApplication application;
     BenchWindow driver;
@@ -65,13 +89,17 @@ void edit_to_repaint_1000_buses(benchmark::State& state) {
     driver.show(random_feeder(1000, 25, 1));
     driver.zoomTo(static_cast<double>(state.range(0)) / 100);
     std::vector<double> seconds;
+    std::vector<double> with_plots;
     for ([[maybe_unused]] auto iteration : state) {
-        const Stopwatch watch;
+        PaintClock clock(driver);
         driver.workspace().edit("load", [&](Network& network) { network.loads[500].p_kw += 1; });
-        driver.paint();
-        seconds.push_back(watch.seconds());
+        Driver::waitUntil([&] { return clock.first && clock.watch.seconds() > clock.last + 0.03; });
+        seconds.push_back(*clock.first);
+        with_plots.push_back(clock.last);
     }
     report(state, seconds, 16);
+    std::ranges::sort(with_plots);
+    state.counters["with_plots_ms"] = 1e3 * with_plots[with_plots.size() / 2];
 }
 BENCHMARK(edit_to_repaint_1000_buses)->Arg(0)->Arg(40)->Arg(100)->Iterations(100)->Unit(benchmark::kMillisecond);
 

@@ -5,6 +5,7 @@
 #include "ui/panels/profiles_panel.h"
 #include "ui/panels/study_panel.h"
 #include "ui/plots/chart_view.h"
+#include "ui/plots/flow_plots.h"
 
 #include <QCheckBox>
 #include <QSlider>
@@ -155,6 +156,7 @@ TEST_F(FeederTest, ALimitSetForTheWholeNetworkIsMetAtLeastCost) {
     showTab("Inspector");
     fill("v_min", "0.93");
     EXPECT_THAT(visibleText(), Says("voltage too low"));
+    EXPECT_EQ(find<FlowPlots>()->findChild<ChartView*>()->chart().series.front().y.front(), 0.93);
     choose("study-plan");
     pick("objective", "Cheapest");
     fill("capacitors", "2");

@@ -7,14 +7,14 @@
 namespace luciole::ui {
 
 enum class ColourBy { voltage, loading, loss, feeder, lineKind, difference, study };
-enum class BusTitle { number, name, none };
+enum class BusTitle { both, number, name, none };
 enum class BusValue { notable, voltage, load, none };
 enum class BranchValue { none, number, flow, current, loss };
 
 /// What the user has chosen to see on the diagram.
 struct Appearance {
     ColourBy colourBy = ColourBy::voltage;
-    BusTitle busTitle = BusTitle::number;
+    BusTitle busTitle = BusTitle::both;
     BusValue busValue = BusValue::notable;
     BranchValue branchValue = BranchValue::none;
     bool heatMap = false;

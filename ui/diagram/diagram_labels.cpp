@@ -41,6 +41,9 @@ public:
         for (std::size_t row = 0; row < schematic.branches.size(); ++row) {
             addBranchValue(row);
         }
+        if (picture_.appearance().busTitle == BusTitle::both) {
+            addBusNames();
+        }
         return placed();
     }
 
@@ -56,12 +59,25 @@ private:
         }
     }
 
+    static std::string shortName(const Bus& bus) {
+        constexpr qsizetype longest = 16;
+        const QString name = toQt(bus.name).simplified();
+        return (name.size() > longest ? name.left(longest - 1) + "…" : name).toStdString();
+    }
+
+    /// Beside the numbers, wherever they find room.
+    void addBusNames() {
+        for (std::size_t row = 0; row < network_.buses.size(); ++row) {
+            if (const Bus& bus = network_.buses[row]; !bus.name.empty()) {
+                add(LabelPlace::bus_name, row, bus.id, shortName(bus), Label::Style::value);
+            }
+        }
+    }
+
     std::string busTitle(const Bus& bus) const {
-        constexpr qsizetype longestName = 16;
         const BusTitle choice = picture_.appearance().busTitle;
         if (choice == BusTitle::name && !bus.name.empty()) {
-            const QString name = toQt(bus.name).simplified();
-            return (name.size() > longestName ? name.left(longestName - 1) + "…" : name).toStdString();
+            return shortName(bus);
         }
         return choice == BusTitle::none ? "" : std::to_string(bus.number);
     }

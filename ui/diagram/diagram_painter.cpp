@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QPainter>
+#include <span>
 
 namespace luciole::ui {
 namespace {
@@ -63,13 +64,17 @@ private:
                 drawPath(painter_, path);
                 continue;
             }
-            for (std::size_t end = 1; end < path.size(); ++end) {
-                const Box segment = Box::between(path[end - 1], path[end]).grown(width / 2);
-                if (segment.overlaps(visible_)) {
-                    painter_.fillRect(QRectF(toQt(visible_.nearest_to({segment.left, segment.top})),
-                                             toQt(visible_.nearest_to({segment.right, segment.bottom}))),
-                                      colour);
-                }
+            fillPath(path, width, colour);
+        }
+    }
+
+    void fillPath(std::span<const Point> path, double width, const QColor& colour) {
+        for (std::size_t end = 1; end < path.size(); ++end) {
+            const Box segment = Box::between(path[end - 1], path[end]).grown(width / 2);
+            if (path[end - 1] != path[end] && segment.overlaps(visible_)) {
+                painter_.fillRect(QRectF(toQt(visible_.nearest_to({segment.left, segment.top})),
+                                         toQt(visible_.nearest_to({segment.right, segment.bottom}))),
+                                  colour);
             }
         }
     }
@@ -148,6 +153,11 @@ private:
             }
             if (symbol.box.width() * viewport_.zoom < 3) {
                 painter_.fillRect(toQt(Box::around(symbol.box.centre(), crisp(0, 3), crisp(0, 3))), ink.line);
+            } else if (load) { // There are so many that their stems are worth drawing the quick way.
+                smooth(false);
+                fillPath(symbol.stem, crisp(ink.width), ink.line);
+                smooth(true);
+                drawArrowhead(painter_, symbol.box.centre() - symbol.heading, symbol.heading, 7, ink.line);
             } else {
                 drawEquipment(painter_, network_, symbol, ink);
             }

@@ -46,6 +46,7 @@ void paintLegends(QPainter& painter, const Picture& picture, QPointF bottomRight
     const double height = legendHeight(picture) / magnification;
     QFont font = QApplication::font();
     font.setPixelSize(11);
+    font.setStyleStrategy(QFont::PreferNoShaping);
     const QFontMetricsF metrics(font);
     double width = gap;
     for (const Legend& legend : legends) {

@@ -84,16 +84,9 @@ void drawRegulator(QPainter& painter, const Ink& ink) {
 } // namespace
 
 void drawEquipment(QPainter& painter, const Network& network, const SymbolShape& symbol, const Ink& ink) {
-    if (const Box stem = Box::between(symbol.stem.front(), symbol.stem.back()); stem.width() == 0) {
-        painter.fillRect(QRectF(stem.left - ink.width / 2, stem.top, ink.width, stem.height()), ink.line); // Quicker.
-    } else {
-        painter.setPen(QPen(ink.line, ink.width, Qt::SolidLine, Qt::FlatCap));
-        drawPath(painter, {symbol.stem.begin(), symbol.stem.end()});
-    }
-    if (symbol.kind == SymbolKind::load) {
-        drawArrowhead(painter, symbol.box.centre() - symbol.heading, symbol.heading, 7, ink.line);
-        return;
-    }
+    painter.setPen(QPen(ink.line, ink.width, Qt::SolidLine, Qt::FlatCap));
+    drawPath(painter, {symbol.stem.begin(), symbol.stem.end()});
+
     painter.save();
     painter.translate(toQt(symbol.box.centre()));
     switch (symbol.kind) {

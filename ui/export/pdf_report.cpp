@@ -1,6 +1,7 @@
 #include "ui/export/pdf_report.h"
 
 #include "core/io/file_access.h"
+#include "core/study/flow_charts.h"
 #include "core/study/flow_study.h"
 #include "core/study/report_text.h"
 #include "ui/export/page_writer.h"
@@ -65,6 +66,11 @@ public:
         page_.write(tr("Problems"), Style::section);
         page_.write(problems.empty() ? tr("None: every bus is supplied, and no limit is passed.") : QString());
         writeProblems(problems);
+        if (const auto [lower, upper] = loosest_voltage_limits(*frame_.network); lower < upper && upper < unlimited) {
+            page_.write(tr("No bus is allowed a voltage below %1 or above %2.")
+                            .arg(wording_.quantity(lower, Unit::pu), wording_.quantity(upper, Unit::pu)),
+                        Style::muted);
+        }
         for (std::size_t index = 0; index < report_.studies_.size(); ++index) {
             writeStudy(report_.studies_[index], report_.studyPlots_[index]);
         }

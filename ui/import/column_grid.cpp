@@ -29,6 +29,7 @@ ColumnGrid::ColumnGrid(const ImportedTable& table) : columns_(table.columns) {
     setWordWrap(false);
     setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
     QStringList rowNames{tr("Taken for"), tr("Unit")};
     for (int row = 0; row < shown; ++row) {
         const TextRow& cells = (*table.rows)[row];

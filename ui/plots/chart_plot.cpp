@@ -144,6 +144,7 @@ ChartPlot::ChartPlot(QWidget* parent)
     area->setRangeZoom(Qt::Horizontal);
     setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     setAutoAddPlottableToLegend(false);
+    layer("overlay")->setMode(QCPLayer::lmLogical);  // It would have a buffer of its own to clear and copy.
     setPlottingHint(QCP::phImmediateRefresh, false); // Or each plot would repaint the window by itself.
     setLocale(QLocale());
     setFocusPolicy(Qt::NoFocus);
@@ -162,6 +163,7 @@ ChartPlot::ChartPlot(QWidget* parent)
 void ChartPlot::draw(const Chart& chart, const Wording& wording, const Colours& colours, double magnification) {
     QFont font = QApplication::font();
     font.setPixelSize(static_cast<int>(std::round(11.4 * magnification)));
+    font.setStyleStrategy(QFont::PreferNoShaping); // Every text is measured several times for each plot.
     QFont bold = font;
     bold.setPixelSize(static_cast<int>(std::round(12.6 * magnification)));
     bold.setWeight(QFont::DemiBold);
@@ -191,7 +193,7 @@ void ChartPlot::draw(const Chart& chart, const Wording& wording, const Colours& 
 void ChartPlot::styleAxes(const Chart& chart, const Wording& wording, const Colours& colours, const QFont& font) {
     for (QCPAxis* axis : {xAxis, yAxis}) {
         axis->setBasePen(axis == xAxis ? QPen(colours.border) : QPen(Qt::NoPen));
-        axis->setTickPen(Qt::NoPen);
+        axis->setTickPen(QPen(Qt::transparent)); // With no pen, exported ticks come out as dots.
         axis->setTickLength(0);
         axis->setSubTicks(false);
         axis->setTickLabelFont(font);

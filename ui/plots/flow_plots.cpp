@@ -15,7 +15,18 @@ FlowPlots::FlowPlots(Workspace& workspace)
     row->addWidget(voltages_, 1);
     row->addWidget(losses_, 1);
     row->addWidget(absence_, 1);
-    connect(&workspace.live, &LiveFlow::frameChanged, this, &FlowPlots::refresh);
+    afterDiagram_.setSingleShot(true);
+    afterDiagram_.setInterval(1);
+    connect(&afterDiagram_, &QTimer::timeout, this, &FlowPlots::refresh);
+    connect(&workspace.live, &LiveFlow::frameChanged, this, [this] {
+        // Plots of many buses take as long as the diagram, which should not wait for them.
+        constexpr std::size_t manyBuses = 300;
+        if (workspace_.frame().network->buses.size() < manyBuses) {
+            refresh();
+        } else if (!afterDiagram_.isActive()) {
+            afterDiagram_.start();
+        }
+    });
 }
 
 void FlowPlots::refresh() {

@@ -23,6 +23,7 @@ private:
     ChartView* voltages_;
     ChartView* losses_;
     QLabel* absence_;
+    QTimer afterDiagram_;
     std::shared_ptr<const Solution> shown_;
 };
 

@@ -11,10 +11,6 @@
 namespace luciole::ui {
 namespace {
 
-bool isBuiltIn(const QString& name) {
-    return std::ranges::count(built_in_cases(), name.toStdString(), &BuiltInCase::name) > 0;
-}
-
 /// A field takes in what was typed when it loses the keyboard.
 void commitTyping(const QWidget& window) {
     if (QWidget* field = window.focusWidget()) {
@@ -24,6 +20,10 @@ void commitTyping(const QWidget& window) {
 }
 
 } // namespace
+
+bool isBuiltIn(const QString& name) {
+    return std::ranges::count(built_in_cases(), name.toStdString(), &BuiltInCase::name) > 0;
+}
 
 void noteRecent(const QString& file) {
     constexpr qsizetype most = 10;

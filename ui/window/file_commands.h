@@ -9,6 +9,7 @@ namespace luciole::ui {
 /// Reads a built-in case or a file, and draws whatever has no drawing. Throws InputError.
 LoadedNetwork loadAndDraw(const QString& nameOrFile, const std::stop_token& stop = {}, const TableFlags& flags = {});
 
+bool isBuiltIn(const QString& name);
 QStringList recentFiles();
 void noteRecent(const QString& file);
 

@@ -2,6 +2,7 @@
 
 #include "ui/common/file_dialogs.h"
 #include "ui/export/pdf_report.h"
+#include "ui/window/file_commands.h"
 
 #include <QFileInfo>
 
@@ -14,7 +15,8 @@ void ReportCommand::run(const Appearance& appearance) {
             if (!workspace_.live.settled()) {
                 throw InputError(Text::tr("The network is still being solved. Try again in a moment."));
             }
-            const QString name = document.file().isEmpty() ? document.title() : QFileInfo(document.file()).fileName();
+            const QString unsaved = document.title() + (isBuiltIn(document.title()) ? "" : ".luciole");
+            const QString name = document.file().isEmpty() ? unsaved : QFileInfo(document.file()).fileName();
             const PdfReport report(document.title(), name.contains(' ') ? '"' + name + '"' : name, workspace_.frame(),
                                    workspace_.live.conditions(), appearance, workspace_.studies.history(),
                                    document.importWarnings());

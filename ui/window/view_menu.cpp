@@ -34,7 +34,7 @@ void MenuBuilder::addViewMenu() {
     }
     addChoices(menu, "colour-by", tr("&Colour by"), colourings, getter(&Appearance::colourBy),
                setter(&Appearance::colourBy));
-    addChoices(menu, "bus-title", tr("Bus &labels"), {tr("Numbers"), tr("Names"), tr("None")},
+    addChoices(menu, "bus-title", tr("Bus &labels"), {tr("Numbers and names"), tr("Numbers"), tr("Names"), tr("None")},
                getter(&Appearance::busTitle), setter(&Appearance::busTitle));
     addChoices(menu, "bus-value", tr("Bus &values"),
                {tr("Notable voltages"), tr("All voltages"), tr("Loads"), tr("None")}, getter(&Appearance::busValue),

@@ -196,5 +196,22 @@ TEST(WirePath, ASegmentDraggedPastItsBarsBendsBackToThem) {
               (Path{{0, 10}, {20, 10}, {20, 60}, {80, 60}, {80, 10}, {100, 10}}));
 }
 
+TEST(Schematic, IsKeptForNewValuesAndNotForAnythingThatMovesASymbol) {
+    Network network = open_case("feeder33").network;
+    complete_drawing(network);
+    const auto alike_after = [&](auto edit) {
+        Network edited = network;
+        edit(edited);
+        return drawn_alike(network, edited);
+    };
+    EXPECT_TRUE(alike_after([](Network& n) { n.loads[3].p_kw += 1; }));
+    EXPECT_TRUE(alike_after([](Network& n) { n.branches[3].closed = false; }));
+    EXPECT_FALSE(alike_after([](Network& n) { n.loads[3].bus = n.buses[9].id; }));
+    EXPECT_FALSE(alike_after([](Network& n) { n.branches[3].has_switch = false; }));
+    EXPECT_FALSE(alike_after([](Network& n) { n.busbars[3].centre.x += 10; }));
+    EXPECT_FALSE(alike_after([](Network& n) { n.generators[0].role = GeneratorRole::voltage; }));
+    EXPECT_FALSE(alike_after([](Network& n) { n.add(Dg{.bus = n.buses[5].id}); }));
+}
+
 } // namespace
 } // namespace luciole::testing
