@@ -69,12 +69,14 @@ Solution active_set_newton(const AcProgram& program, const Vector& start, Monito
     Lagrangian lagrangian(program);
     double damping = 0.1;
     return lagrangian.minimise(start, monitor, 2000, [&](Iterate& iterate) {
-        for (double tried = damping; tried < 1e4 && !monitor.stopped(); tried *= 30) {
+        double tried = damping;
+        while (tried < 1e4 && !monitor.stopped()) {
             const std::optional<Vector> step = newton_step(program, lagrangian, iterate, tried);
             if (const double share = step ? lagrangian.line_search(iterate, *step) : 0; share > 0) {
                 damping = std::clamp(share >= 1 ? tried / 5 : tried * 2, least_damping, 100.0);
                 return true;
             }
+            tried *= 30;
         }
         return false;
     });

@@ -41,6 +41,7 @@ CommitUnit make_unit(const Generator& generator, const CommitOptions& options, i
 std::vector<MarketHour> synthetic_demand(const Network& network) {
     std::vector<MarketHour> day;
     const Profile shape = built_in_profiles().front();
+    day.reserve(shape.values.size());
     for (const double share : shape.values) {
         day.push_back({.demand_kw = share * std::max(0.0, total_load(network).real())});
     }

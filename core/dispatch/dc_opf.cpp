@@ -115,6 +115,7 @@ void add_unit(LinearProgram& lp, const OpfModel& model, std::size_t unit, const 
 Solution dc_opf(const OpfModel& model, Monitor& monitor) {
     const LinearProgram network = network_program(model);
     std::vector<Cuts> cuts;
+    cuts.reserve(model.units.size());
     for (std::size_t unit = 0; unit < model.units.size(); ++unit) {
         cuts.push_back(first_cuts(model, unit));
     }

@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 #include <limits>
+#include <ranges>
 
 // A line and all that hangs from it has an outline: the top and bottom lane it uses in each column. Its laterals are
 // added from the far end back, each just outside the outline so far, above or below. A lateral's riser therefore
@@ -59,10 +60,10 @@ private:
     /// Hands about half of a root's feeders to a wing on its left, where the drawing would otherwise be too tall.
     bool open_wings() {
         std::vector<int> leaves(children_.size());
-        for (auto bus = skeleton_.order.rbegin(); bus != skeleton_.order.rend(); ++bus) {
-            leaves[*bus] = std::max(leaves[*bus], 1);
-            if (skeleton_.parent[*bus] >= 0) {
-                leaves[skeleton_.parent[*bus]] += leaves[*bus];
+        for (const int bus : std::views::reverse(skeleton_.order)) {
+            leaves[bus] = std::max(leaves[bus], 1);
+            if (skeleton_.parent[bus] >= 0) {
+                leaves[skeleton_.parent[bus]] += leaves[bus];
             }
         }
         bool opened = false;
@@ -169,9 +170,9 @@ private:
 
     void pack() {
         std::ranges::fill(offset_, 0);
-        for (auto bus = skeleton_.order.rbegin(); bus != skeleton_.order.rend(); ++bus) {
-            if (starts_lateral(*bus)) {
-                outlines_[*bus] = pack_line(children_[*bus]);
+        for (const int bus : std::views::reverse(skeleton_.order)) {
+            if (starts_lateral(bus)) {
+                outlines_[bus] = pack_line(children_[bus]);
             }
         }
         height_ = 0;

@@ -74,7 +74,10 @@ void Settings::set(const std::string& key, OptionValue value) {
                               std::ranges::for_each(words, [&](const std::string& word) { check_word(rules, word); });
                           }},
                value);
-    values_[key] = std::holds_alternative<std::monostate>(value) ? rules.default_value : std::move(value);
+    if (std::holds_alternative<std::monostate>(value)) {
+        value = rules.default_value;
+    }
+    values_[key] = std::move(value);
 }
 
 void Settings::parse(const std::string& key, const std::string& typed) {

@@ -171,8 +171,9 @@ std::vector<Option> options() {
         {.key = "watch",
          .kind = OptionKind::buses,
          .label = Text::tr("Buses to plot"),
-         .help = Text::tr("The buses whose voltage is plotted and listed."),
-         .when_unset = Text::tr("DGs, regulators and the weakest")},
+         .help = Text::tr("The buses whose voltage is plotted and listed. The notable ones have a DG or a regulator, "
+                          "or are the weakest."),
+         .when_unset = Text::tr("notable ones")},
         {.key = "scenarios",
          .kind = OptionKind::choice,
          .label = Text::tr("Scenarios"),

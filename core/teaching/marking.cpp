@@ -168,7 +168,7 @@ Marking mark(const Lesson& lesson, const Network& start, const Network& attempt,
     const auto hint_or = [](const std::string& hint, const Text& plain) {
         return hint.empty() ? plain : Text::verbatim(hint);
     };
-    const Marking unsolved{{Text::tr("The network has no valid solution as it stands.")}};
+    Marking unsolved{{Text::tr("The network has no valid solution as it stands.")}};
     Marking marking;
     for (const Check& check : lesson.checks) {
         const std::optional<double> value = measure(check.measure, start, attempt, control);

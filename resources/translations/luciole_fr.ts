@@ -5808,14 +5808,6 @@
         <translation>JdB à tracer</translation>
     </message>
     <message>
-        <source>The buses whose voltage is plotted and listed.</source>
-        <translation>Les jeux de barres dont la tension est tracée et listée.</translation>
-    </message>
-    <message>
-        <source>DGs, regulators and the weakest</source>
-        <translation>PD, régulateurs et le plus faible</translation>
-    </message>
-    <message>
         <source>Whether to show the network without its DGs, and without its regulators, beside it.</source>
         <translation>Montrer ou non, en regard, le réseau sans ses PD et sans ses régulateurs.</translation>
     </message>
@@ -6642,6 +6634,14 @@
     <message>
         <source>The capacitor is negative, so it absorbs reactive power.</source>
         <translation>Le condensateur est négatif&#xa0;: il absorbe donc de la puissance réactive.</translation>
+    </message>
+    <message>
+        <source>The buses whose voltage is plotted and listed. The notable ones have a DG or a regulator, or are the weakest.</source>
+        <translation>Les jeux de barres dont la tension est tracée et listée. Les notables ont une PD ou un régulateur, ou sont les plus faibles.</translation>
+    </message>
+    <message>
+        <source>notable ones</source>
+        <translation>les notables</translation>
     </message>
 </context>
 <context>

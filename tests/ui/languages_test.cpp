@@ -8,6 +8,7 @@
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QPointer>
 #include <QTabBar>
@@ -46,6 +47,17 @@ protected:
             if (!words.isEmpty() && shown > 0 && shown < needed) {
                 found << words;
             }
+        }
+        const auto check = [&](const QWidget* field, const QString& words, int trim) {
+            if (field->isVisible() && field->fontMetrics().horizontalAdvance(words) > field->width() - trim) {
+                found << words;
+            }
+        };
+        for (const QLineEdit* field : window().findChildren<QLineEdit*>()) {
+            check(field, field->placeholderText(), 18);
+        }
+        for (const QComboBox* list : window().findChildren<QComboBox*>()) {
+            check(list, list->currentText(), 28);
         }
         for (const QHeaderView* header : window().findChildren<QHeaderView*>()) {
             for (int section = 0; header->isVisible() && section < std::min(header->count(), 30); ++section) {

@@ -115,12 +115,19 @@ QComboBox* makeComboBox() {
     return box;
 }
 
-QListWidget* makePageList(const QString& accessibleName, int letters) {
-    auto* list = new QListWidget;
+QListWidget* makePageList(const QString& accessibleName) {
+    class PageList : public QListWidget {
+    public:
+        QSize sizeHint() const override {
+            const int letter = fontMetrics().averageCharWidth();
+            return {std::clamp(sizeHintForColumn(0) + 16, 16 * letter, 44 * letter), QListWidget::sizeHint().height()};
+        }
+    };
+    auto* list = new PageList;
     list->setAccessibleName(accessibleName);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list->setWordWrap(true);
-    list->setFixedWidth(list->fontMetrics().averageCharWidth() * letters);
+    list->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
+    QObject::connect(list->model(), &QAbstractItemModel::rowsInserted, list, &QWidget::updateGeometry);
     return list;
 }
 

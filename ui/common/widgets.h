@@ -23,8 +23,8 @@ QPushButton* makeButton(const QString& text, const char* role = "");
 QToolButton* makeIconButton(const char* icon, const QString& tip);
 /// It shrinks with its panel, and leaves the mouse wheel to the panel unless it has the focus.
 QComboBox* makeComboBox();
-/// A narrow list that chooses what is shown beside it.
-QListWidget* makePageList(const QString& accessibleName, int letters);
+/// A list that chooses what is shown beside it, and is as wide as its entries.
+QListWidget* makePageList(const QString& accessibleName);
 
 QBoxLayout* makeColumn(QWidget* parent = nullptr, const QMargins& margins = {}, int spacing = 6);
 QBoxLayout* makeRow(QWidget* parent = nullptr, const QMargins& margins = {}, int spacing = 6);

@@ -30,7 +30,9 @@ void addTable(QBoxLayout* column, const ReportTable& table, const Wording& wordi
             if (const QString text =
                     toQt(figure_text({{}, {}, row.cells[i], heading.unit, heading.decimals}, wording.formatter()));
                 !heading.label.empty() && !text.isEmpty()) {
-                cells << text;
+                // A bare count needs its heading to mean anything.
+                cells << (std::holds_alternative<int>(row.cells[i]) ? text + ' ' + wording.text(heading.label).toLower()
+                                                                    : text);
             }
         }
         addPair(column, cells.value(0), cells.mid(1).join(" · "), "");

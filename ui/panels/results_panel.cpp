@@ -23,7 +23,7 @@ ReportTable tableOf(const Problems& problems) {
 } // namespace
 
 ResultsPanel::ResultsPanel(Workspace& workspace)
-    : workspace_(workspace), list_(makePageList(tr("Charts and tables of the result"), 27)),
+    : workspace_(workspace), list_(makePageList(tr("Charts and tables of the result"))),
       chart_(new ChartView(workspace)), table_(new ReportTableView(workspace)) {
 
     QBoxLayout* row = makeRow(this, {10, 2, 4, 0}, 10);

@@ -232,6 +232,8 @@ void ChartPlot::arrangeLegend(const QFont& font) {
     legend->setMargins(inHeader ? QMargins() : QMargins(0, 8, 10, 24));
     legend->setWrap(inHeader ? 0 : std::max(3, (viewport().height() - 56) / (QFontMetrics(font).height() + 2)));
     legend->setFillOrder(inHeader ? QCPLegend::foColumnsFirst : QCPLegend::foRowsFirst);
+    const int rowHeight = QFontMetrics(font).height() + 6;
+    legend->setMaximumSize(QWIDGETSIZE_MAX, inHeader ? QWIDGETSIZE_MAX : legend->rowCount() * rowHeight);
 }
 
 void ChartPlot::fitRanges(const Chart& chart) {

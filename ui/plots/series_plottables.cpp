@@ -74,14 +74,14 @@ private:
             drawn->setScatterStyle({dash, QPen(colour_, 2), Qt::NoBrush, 12 * magnification_});
         } else if (series_->style == SeriesStyle::points) {
             drawn->setScatterStyle({QCPScatterStyle::ssCircle, colour_, colour_, 6 * magnification_});
-        } else if (!limit && !dense) {
-            markLonePoints(pen);
+        } else if (!limit) {
+            markLonePoints(pen, dense);
         }
         return drawn;
     }
 
     /// A point between two gaps has no line to show it.
-    void markLonePoints(const QPen& pen) {
+    void markLonePoints(const QPen& pen, bool dense) {
         const QVector<double> all = values();
         QVector<double> lone(all.size(), qQNaN());
         bool any = false;
@@ -94,7 +94,9 @@ private:
         if (any) {
             QCPGraph* dots = graph(lone, pen);
             dots->setLineStyle(QCPGraph::lsNone);
-            dots->setScatterStyle({QCPScatterStyle::ssDisc, 3.5 * magnification_});
+            dots->setAntialiasedScatters(!dense);
+            dots->setScatterStyle(
+                {dense ? QCPScatterStyle::ssSquare : QCPScatterStyle::ssDisc, (dense ? 1 : 3.5) * magnification_});
         }
     }
 

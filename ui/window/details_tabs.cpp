@@ -67,7 +67,7 @@ DetailsTabs::DetailsTabs(Workspace& workspace)
 void DetailsTabs::addEquipmentTab() {
     static constexpr std::array kinds{ElementKind::load, ElementKind::dg, ElementKind::shunt, ElementKind::generator,
                                       ElementKind::regulator};
-    QListWidget* list = makePageList(tr("Kind of equipment"), 20);
+    QListWidget* list = makePageList(tr("Kind of equipment"));
     auto* tables = new QStackedWidget;
     for (const ElementKind kind : kinds) {
         list->addItem(pluralName(kind));

@@ -18,6 +18,7 @@ struct Solid {
 
 std::vector<Solid> solids_of(const Network& network, const Schematic& schematic) {
     std::vector<Solid> solids;
+    solids.reserve(schematic.bars.size());
     for (const Busbar& bar : schematic.bars) {
         solids.push_back({box_of(bar), bar.id});
     }

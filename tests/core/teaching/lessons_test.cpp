@@ -72,6 +72,7 @@ TEST_P(Lessons, EachIsPassedWithARightAnswerAndFailedWithAWrongOne) {
         attempts.at(file.path().stem().string()).right(right);
         attempts.at(file.path().stem().string()).wrong(wrong);
         std::vector<std::optional<double>> answers;
+        answers.reserve(lesson.questions.size());
         for (const Question& question : lesson.questions) {
             answers.push_back(measure(question.measure, start, right));
         }
