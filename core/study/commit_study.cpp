@@ -41,7 +41,7 @@ std::vector<Option> goal_options() {
              .label = Text::tr("Method"),
              .help = Text::tr("The automatic method also says how far from the best possible its schedule can be."),
              .default_value = "auto",
-             .choices = {{"auto", Text::tr("Automatic")}, {"swarm", Text::tr("Binary and continuous swarms")}}},
+             .choices = {{"auto", Text::tr("Automatic")}, {"swarm", Text::tr("Twin swarms")}}},
             {.key = "initial",
              .kind = OptionKind::choice,
              .label = Text::tr("Before the day"),

@@ -192,7 +192,7 @@ std::vector<Option> opf_limit_options(const std::string& method_key) {
            .label = Text::tr("Ratings limit"),
            .help = Text::tr("A rating can limit apparent power, or the current that it stands for at nominal voltage."),
            .default_value = "stated",
-           .choices = {{"stated", Text::tr("As each branch states")},
+           .choices = {{"stated", Text::tr("As rated")},
                        {"mva", Text::tr("Apparent power")},
                        {"current", Text::tr("Current")}},
            .group = limits},

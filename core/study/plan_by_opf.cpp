@@ -48,7 +48,7 @@ std::vector<Option> plan_evaluator_options() {
                               "anew for each set of sites, and also for the network without DGs that it is compared "
                               "with."),
              .default_value = "flow",
-             .choices = {{"flow", Text::tr("Load flow")},
+             .choices = {{"flow", Text::tr("Plain load flow")},
                          {"opf-cost", Text::tr("OPF for least cost")},
                          {"opf-loss", Text::tr("OPF for least loss")}},
              .group = group,

@@ -3528,10 +3528,6 @@
         <translation>La méthode automatique indique aussi l’écart maximal entre son programme et l’optimum.</translation>
     </message>
     <message>
-        <source>Binary and continuous swarms</source>
-        <translation>Essaims binaire et continu</translation>
-    </message>
-    <message>
         <source>Before the day</source>
         <translation>État initial</translation>
     </message>
@@ -4357,7 +4353,7 @@
     </message>
     <message>
         <source>Compare load-flow methods</source>
-        <translation>Comparer les méthodes d’écoulement</translation>
+        <translation>Comparer les écoulements</translation>
     </message>
     <message>
         <source>Solve by every method, and compare their iterations and times.</source>
@@ -4614,10 +4610,6 @@
     <message>
         <source>A rating can limit apparent power, or the current that it stands for at nominal voltage.</source>
         <translation>Une limite peut porter sur la puissance apparente, ou sur le courant correspondant à la tension nominale.</translation>
-    </message>
-    <message>
-        <source>As each branch states</source>
-        <translation>Selon chaque branche</translation>
     </message>
     <message>
         <source>Apparent power</source>
@@ -4953,7 +4945,7 @@
     </message>
     <message>
         <source>OPF for least loss</source>
-        <translation>OPF aux moindres pertes</translation>
+        <translation>OPF, pertes min.</translation>
     </message>
     <message>
         <source>Price of DG energy</source>
@@ -5181,7 +5173,7 @@
     </message>
     <message>
         <source>all load buses</source>
-        <translation>tous les JdB de charge</translation>
+        <translation>tous</translation>
     </message>
     <message>
         <source>Budget</source>
@@ -5810,10 +5802,6 @@
     <message>
         <source>Whether to show the network without its DGs, and without its regulators, beside it.</source>
         <translation>Montrer ou non, en regard, le réseau sans ses PD et sans ses régulateurs.</translation>
-    </message>
-    <message>
-        <source>With and without DGs and regulators</source>
-        <translation>Avec et sans PD ni régulateurs</translation>
     </message>
     <message>
         <source>Only as it is</source>
@@ -6642,6 +6630,22 @@
     <message>
         <source>notable ones</source>
         <translation>les notables</translation>
+    </message>
+    <message>
+        <source>Twin swarms</source>
+        <translation>Deux essaims</translation>
+    </message>
+    <message>
+        <source>As rated</source>
+        <translation>Telle qu’indiquée</translation>
+    </message>
+    <message>
+        <source>Plain load flow</source>
+        <translation>Écoulement</translation>
+    </message>
+    <message>
+        <source>With and without</source>
+        <translation>Avec et sans</translation>
     </message>
 </context>
 <context>
