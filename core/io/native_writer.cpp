@@ -86,8 +86,8 @@ private:
         if (std::isnan(value)) {
             throw InputError(Text::tr("The network cannot be saved: one of its values is not a number."));
         }
-        // fmt gives the fewest digits that read back as the same double.
-        text_ += std::isinf(value) ? fmt::format("\"{}\"", value) : fmt::to_string(value);
+        // fmt gives the fewest digits that read back as the same double. Adding zero turns -0 into 0.
+        text_ += std::isinf(value) ? fmt::format("\"{}\"", value) : fmt::to_string(value + 0.0);
     }
 
     template <class Enumeration>

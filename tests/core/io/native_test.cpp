@@ -17,6 +17,12 @@ std::string fault_with(const std::string& old, const std::string& replacement) {
     return fault_of([&] { from_native(replaced(sample(), old, replacement), "sample"); });
 }
 
+TEST(Native, WritesNoNegativeZero) {
+    Network network;
+    network.add(Note{.position = {10, -0.0}, .text = "a"});
+    EXPECT_NE(to_native(network).find("[10, 0]"), std::string::npos);
+}
+
 TEST(Native, WritesTheVersion1SampleBackUnchanged) {
     EXPECT_EQ(to_native(from_native(sample(), "sample")), sample());
 }
