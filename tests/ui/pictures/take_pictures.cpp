@@ -16,7 +16,7 @@ namespace {
 
 class Photographer : public Driver {
 public:
-    explicit Photographer(QString folder) : folder_(std::move(folder)) { window().resize(1440, 900); }
+    explicit Photographer(QString folder) : folder_(std::move(folder)) { window().resize(1520, 980); }
 
     void plan() {
         begin("feeder33");
