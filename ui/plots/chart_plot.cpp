@@ -41,8 +41,9 @@ public:
         // Names are numbers or few, so one of the longest stands for all.
         QString longest;
         for (std::size_t i = 0; i < names_.size(); i += 1 + names_.size() / 16) {
-            const QString name = wording_.text(names_[i]);
-            longest = name.size() > longest.size() ? name : longest;
+            for (const QString& line : labelOf(i).split('\n')) {
+                longest = line.size() > longest.size() ? line : longest;
+            }
         }
         widest_ = QFontMetricsF(axis_.tickLabelFont()).horizontalAdvance(longest);
     }
@@ -70,10 +71,19 @@ protected:
     }
 
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
-        return wording_.text(names_.at(static_cast<std::size_t>(tick)));
+        return labelOf(static_cast<std::size_t>(tick));
     }
 
 private:
+    /// A name of several words takes two lines, so that none of a handful has to be skipped.
+    QString labelOf(std::size_t index) const {
+        QString name = wording_.text(names_.at(index));
+        if (const qsizetype space = name.lastIndexOf(' '); space > 0) {
+            name[space] = '\n';
+        }
+        return name;
+    }
+
     const QCPAxis& axis_;
     std::vector<Text> names_;
     Wording wording_;
