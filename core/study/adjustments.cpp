@@ -4,6 +4,7 @@
 #include "core/base/typed_text.h"
 #include "core/model/editing.h"
 #include "core/model/scenarios.h"
+#include "core/model/source_buses.h"
 #include "core/model/validation.h"
 
 #include <cmath>
@@ -74,12 +75,7 @@ void add_equipment(Network& network, const Settings& settings) {
 }
 
 void set_voltage_limits(Network& network, const Settings& settings) {
-    std::unordered_set<Id> sources;
-    for (const Generator& generator : network.generators) {
-        if (generator.role == GeneratorRole::source) {
-            sources.insert(generator.bus);
-        }
-    }
+    const std::unordered_set<Id> sources = source_buses(network);
     const std::optional<double> low = settings.optional_real("vmin");
     const std::optional<double> high = settings.optional_real("vmax");
     for (Bus& bus : network.buses) {

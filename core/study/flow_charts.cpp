@@ -1,5 +1,7 @@
 #include "core/study/flow_charts.h"
 
+#include "core/model/source_buses.h"
+
 #include <numeric>
 
 namespace luciole {
@@ -52,17 +54,11 @@ void add_limit(Chart& chart, double limit, bool reached) {
 } // namespace
 
 std::pair<double, double> loosest_voltage_limits(const Network& network) {
-    std::vector<bool> has_source(network.buses.size());
-    for (const Generator& generator : network.generators) {
-        if (generator.role == GeneratorRole::source) {
-            has_source[network.buses.row_of(generator.bus)] = true;
-        }
-    }
+    const std::unordered_set<Id> sources = source_buses(network);
     std::pair limits{unlimited, 0.0};
-    for (std::size_t row = 0; row < has_source.size(); ++row) {
-        if (!has_source[row]) {
-            limits = {std::min(limits.first, network.buses[row].v_min_pu),
-                      std::max(limits.second, network.buses[row].v_max_pu)};
+    for (const Bus& bus : network.buses) {
+        if (!sources.contains(bus.id)) {
+            limits = {std::min(limits.first, bus.v_min_pu), std::max(limits.second, bus.v_max_pu)};
         }
     }
     return limits;

@@ -1,4 +1,5 @@
 #include "core/model/editing.h"
+#include "core/model/source_buses.h"
 #include "ui/editing/property_builder.h"
 #include "ui/editing/property_lists.h"
 
@@ -62,14 +63,11 @@ void addNetworkText(PropertyListMaker& list, const char* key, const QString& lab
         });
 }
 
-/// The limit that every bus without a source has. A source's bus keeps its own, which often pins it to its set-point.
+/// The limit that every bus without a source has.
 void addCommonLimit(PropertyListMaker& list, const char* key, const QString& label, double Bus::* member) {
     constexpr double various = -1;
     const auto forEachLimit = [member](auto& network, const auto& use) {
-        std::unordered_set<Id> sources;
-        for (const Generator& generator : network.generators) {
-            sources.insert(generator.role == GeneratorRole::source ? generator.bus : Id::none);
-        }
+        const std::unordered_set<Id> sources = source_buses(network);
         for (auto& bus : network.buses) {
             if (!sources.contains(bus.id)) {
                 use(bus.*member);
