@@ -12,7 +12,7 @@ if(LUCIOLE_TESTS)
     include(GoogleTest)
 
     # One program for each folder of tests/core, so that work on one layer rebuilds little.
-    file(GLOB folders CONFIGURE_DEPENDS LIST_DIRECTORIES true core/* cli)
+    file(GLOB folders CONFIGURE_DEPENDS LIST_DIRECTORIES true core/* cli released)
     foreach(folder IN LISTS folders)
         cmake_path(GET folder FILENAME name)
         luciole_sources(sources ${folder})
@@ -25,8 +25,9 @@ if(LUCIOLE_TESTS)
         gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST)
     endforeach()
     target_link_libraries(cli_tests PRIVATE luciole_commands)
+    target_link_libraries(released_tests PRIVATE luciole_commands)
 
-    add_test(NAME Library.AnotherProjectBuildsTheExampleOfTheDocs
+    add_test(NAME Library.AnotherProjectBuildsTheExampleAndAProgramOfRelease1
         COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR}
             -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS} -P ${CMAKE_CURRENT_SOURCE_DIR}/UseAsLibrary.cmake)
 endif()

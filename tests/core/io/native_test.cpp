@@ -23,10 +23,6 @@ TEST(Native, WritesNoNegativeZero) {
     EXPECT_NE(to_native(network).find("[10, 0]"), std::string::npos);
 }
 
-TEST(Native, WritesTheVersion1SampleBackUnchanged) {
-    EXPECT_EQ(to_native(from_native(sample(), "sample")), sample());
-}
-
 TEST(Native, ReadsReferencesDrawingAndDefaults) {
     const Network network = from_native(sample(), "sample");
     EXPECT_EQ(network.buses[0].name, "Poste \"Été\"");
