@@ -5,6 +5,7 @@ include(CMakePackageConfigHelpers)
 
 install(TARGETS luciole-cli COMPONENT programs)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/luciole COMPONENT programs)
+install(FILES resources/desktop/copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/luciole COMPONENT programs)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/luciole COMPONENT programs)
 if(LUCIOLE_WINDOW)
     install(TARGETS luciole COMPONENT programs)
