@@ -35,7 +35,8 @@ function(luciole_sources variable folder)
 endfunction()
 
 # Compiles each folder of the target as one unit, since most of the time goes into instantiating the same templates for
-# every file. So a name in an anonymous namespace must be unique within its folder.
+# every file. So a name in an anonymous namespace must be unique within its folder. With WHOLE after the target, all
+# its folders make one unit.
 function(luciole_compile_by_folder target)
     if(NOT LUCIOLE_UNITY)
         return()
@@ -44,7 +45,11 @@ function(luciole_compile_by_folder target)
     list(FILTER sources INCLUDE REGEX "^/.*\\.cpp$|^.:.*\\.cpp$")
     foreach(source IN LISTS sources)
         cmake_path(GET source PARENT_PATH folder)
-        cmake_path(GET folder FILENAME name)
+        cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+        string(MAKE_C_IDENTIFIER ${folder} name)
+        if(ARGV1 STREQUAL WHOLE)
+            set(name whole)
+        endif()
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

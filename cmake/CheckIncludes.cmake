@@ -1,12 +1,13 @@
-# Fails if a file below FOLDER includes the window's code, Qt, or a core layer outside the ALLOWED list.
+# Fails if a file below FOLDER includes a header of the project from outside the ALLOWED folders, or one of Qt unless
+# that list has "Qt".
 cmake_minimum_required(VERSION 3.22)
-string(REPLACE "," ";" allowed "${ALLOWED}")
+string(REPLACE "," "|" allowed "${ALLOWED}")
 file(GLOB_RECURSE files ${FOLDER}/*.cpp ${FOLDER}/*.h)
 foreach(file IN LISTS files)
-    file(STRINGS ${file} includes REGEX "^#include (\"(core|ui|app)/|<Q)")
+    file(STRINGS ${file} includes REGEX "^ *# *include *([\"<](core|ui|app|tests|\\.\\.)/|<Q)")
     foreach(line IN LISTS includes)
-        string(REGEX MATCH "\"core/([a-z]+)/" layer "${line}")
-        if(NOT layer OR NOT CMAKE_MATCH_1 IN_LIST allowed)
+        string(REGEX REPLACE "<Q" "<Qt/" header "${line}")
+        if(NOT header MATCHES "include *[\"<](${allowed})/" OR header MATCHES "/\\.\\./")
             message(FATAL_ERROR "${file}: '${line}' reaches outside the layers it may use (${ALLOWED})")
         endif()
     endforeach()

@@ -17,7 +17,7 @@ if(LUCIOLE_TESTS)
         cmake_path(GET folder FILENAME name)
         luciole_sources(sources ${folder})
         add_executable(${name}_tests ${sources})
-        luciole_compile_by_folder(${name}_tests)
+        luciole_compile_by_folder(${name}_tests WHOLE)
         target_link_libraries(${name}_tests PRIVATE
             luciole_test_support GTest::gmock_main fmt::fmt nlohmann_json::nlohmann_json)
         # Tests take longer to optimise than to run.

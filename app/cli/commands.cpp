@@ -4,10 +4,10 @@
 #include "app/cli/progress_bar.h"
 #include "core/base/input_error.h"
 #include "core/io/files.h"
-#include "core/study/adjustments.h"
+#include "core/study/options/adjustments.h"
+#include "core/study/report/report_sheets.h"
+#include "core/study/report/report_text.h"
 #include "core/study/report_json.h"
-#include "core/study/report_sheets.h"
-#include "core/study/report_text.h"
 #include "core/study/study.h"
 
 namespace luciole::cli {

@@ -3,8 +3,8 @@
 #include "app/cli/commands.h"
 #include "core/base/formatter.h"
 #include "core/base/input_error.h"
-#include "core/io/table_import.h"
-#include "core/study/adjustments.h"
+#include "core/io/tables/table_import.h"
+#include "core/study/options/adjustments.h"
 #include "core/study/study.h"
 
 #include <CLI/CLI.hpp>

@@ -1,11 +1,11 @@
 #include "core/flow/flow.h"
 
 #include "core/base/stopwatch.h"
-#include "core/flow/dc.h"
-#include "core/flow/diagnosis.h"
-#include "core/flow/flow_problems.h"
-#include "core/flow/plausibility.h"
-#include "core/flow/results.h"
+#include "core/flow/balanced/methods/dc.h"
+#include "core/flow/balanced/results.h"
+#include "core/flow/diagnosis/diagnosis.h"
+#include "core/flow/diagnosis/flow_problems.h"
+#include "core/flow/diagnosis/plausibility.h"
 
 namespace luciole {
 namespace {

@@ -164,7 +164,7 @@ void read_equipment(Grid& grid, const Network& network, bool q_limits) {
 
 Grid make_grid(const Network& network, const GridOptions& options) {
     const std::vector<Edge> edges = closed_edges(network);
-    const std::vector<int> sources = source_buses(network);
+    const std::vector<int> sources = live_source_rows(network);
     const std::vector<bool> energized = energized_buses(network.buses.size(), edges, sources);
 
     Grid grid;

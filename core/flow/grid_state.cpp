@@ -1,6 +1,6 @@
 #include "core/flow/grid_state.h"
 
-#include "core/flow/iteration.h"
+#include "core/flow/balanced/iteration.h"
 
 namespace luciole {
 

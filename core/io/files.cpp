@@ -2,10 +2,10 @@
 
 #include "core/base/input_error.h"
 #include "core/io/embedded_cases.h"
-#include "core/io/file_access.h"
-#include "core/io/matpower.h"
-#include "core/io/native.h"
-#include "core/io/table_import.h"
+#include "core/io/matpower/matpower.h"
+#include "core/io/native/native.h"
+#include "core/io/tables/table_import.h"
+#include "core/io/text/file_access.h"
 #include "core/io/workbook/workbook.h"
 
 namespace luciole {

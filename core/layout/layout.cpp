@@ -4,7 +4,7 @@
 #include "core/layout/mesh_layout.h"
 #include "core/layout/router.h"
 #include "core/layout/schematic.h"
-#include "core/model/editing.h"
+#include "core/model/editing/editing.h"
 
 namespace luciole {
 namespace {

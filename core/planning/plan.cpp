@@ -1,9 +1,9 @@
 #include "core/planning/plan.h"
 
-#include "core/planning/evaluator.h"
-#include "core/planning/operated_search.h"
-#include "core/planning/realisation.h"
-#include "core/planning/switching.h"
+#include "core/planning/search/operated_search.h"
+#include "core/planning/space/evaluator.h"
+#include "core/planning/space/realisation.h"
+#include "core/planning/switching/switching_sequence.h"
 
 namespace luciole {
 namespace {

@@ -3,8 +3,8 @@
 #include "core/base/input_error.h"
 #include "core/base/typed_text.h"
 #include "core/io/files.h"
-#include "core/io/text_decoding.h"
-#include "core/study/adjustments.h"
+#include "core/io/text/text_decoding.h"
+#include "core/study/options/adjustments.h"
 #include "core/study/study.h"
 #include "core/teaching/marking.h"
 

@@ -1,6 +1,6 @@
-#include "core/flow/gauss_seidel.h"
-#include "core/flow/newton.h"
-#include "core/flow/sweep.h"
+#include "core/flow/balanced/methods/gauss_seidel.h"
+#include "core/flow/balanced/methods/newton.h"
+#include "core/flow/balanced/methods/sweep.h"
 #include "core/teaching/walkthrough_parts.h"
 
 // The matrices in their textbook form. The iterations are those of the solvers themselves, stopped after each.

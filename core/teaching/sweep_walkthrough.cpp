@@ -1,4 +1,4 @@
-#include "core/flow/iteration.h"
+#include "core/flow/balanced/iteration.h"
 #include "core/model/per_unit.h"
 #include "core/teaching/walkthrough_parts.h"
 

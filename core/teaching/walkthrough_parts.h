@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/flow/feeder_tree.h"
+#include "core/flow/balanced/feeder_tree.h"
 #include "core/teaching/walkthrough.h"
 
 namespace luciole::teaching {

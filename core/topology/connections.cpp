@@ -14,7 +14,7 @@ std::vector<Edge> closed_edges(const Network& network) {
     return edges;
 }
 
-std::vector<int> source_buses(const Network& network) {
+std::vector<int> live_source_rows(const Network& network) {
     std::vector<int> rows;
     for (const Generator& generator : network.generators) {
         if (generator.in_service && generator.role == GeneratorRole::source &&

@@ -9,6 +9,6 @@ namespace luciole {
 std::vector<Edge> closed_edges(const Network& network);
 
 /// The rows of the buses in service that have a source in service, each once.
-std::vector<int> source_buses(const Network& network);
+std::vector<int> live_source_rows(const Network& network);
 
 } // namespace luciole

@@ -89,7 +89,7 @@ std::vector<int> branches_to_source(const Topology& topology, int bus) {
 
 Topology analyse_topology(const Network& network) {
     const std::vector<Edge> edges = closed_edges(network);
-    Forest forest = span_forest(static_cast<int>(network.buses.size()), edges, source_buses(network));
+    Forest forest = span_forest(static_cast<int>(network.buses.size()), edges, live_source_rows(network));
 
     Topology topology;
     topology.buses.resize(network.buses.size());

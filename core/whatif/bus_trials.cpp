@@ -1,8 +1,8 @@
 #include "core/whatif/bus_trials.h"
 
 #include "core/base/input_error.h"
-#include "core/flow/methods.h"
-#include "core/flow/reactive_limits.h"
+#include "core/flow/balanced/methods/methods.h"
+#include "core/flow/balanced/reactive_limits.h"
 #include "core/whatif/counted_work.h"
 
 namespace luciole::whatif {

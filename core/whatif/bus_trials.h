@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/control.h"
-#include "core/flow/batch_sweep.h"
-#include "core/flow/newton.h"
+#include "core/flow/balanced/batch/batch_sweep.h"
+#include "core/flow/balanced/methods/newton.h"
 #include "core/model/progress.h"
 
 // Trying one new unit at each bus in turn: what hosting capacity and the help map share.

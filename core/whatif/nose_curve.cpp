@@ -1,8 +1,8 @@
 #include "core/whatif/nose_curve.h"
 
-#include "core/flow/methods.h"
-#include "core/flow/newton.h"
-#include "core/flow/reactive_limits.h"
+#include "core/flow/balanced/methods/methods.h"
+#include "core/flow/balanced/methods/newton.h"
+#include "core/flow/balanced/reactive_limits.h"
 
 // Each point starts Newton from the last. A step that fails, or moves a voltage so far that it may have jumped to the
 // curve's lower half, is halved; so the points crowd together at the nose.

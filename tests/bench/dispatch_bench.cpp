@@ -1,5 +1,5 @@
-#include "core/dispatch/commitment.h"
-#include "core/dispatch/opf_survey.h"
+#include "core/dispatch/commitment/commitment.h"
+#include "core/dispatch/opf/opf_survey.h"
 #include "core/io/files.h"
 #include "tests/support/paths.h"
 

@@ -1,9 +1,9 @@
-#include "core/flow/batch_sweep.h"
+#include "core/flow/balanced/batch/batch_sweep.h"
+#include "core/flow/balanced/methods/sweep.h"
 #include "core/flow/flow.h"
-#include "core/flow/series.h"
-#include "core/flow/sweep.h"
-#include "core/flow/time_steps.h"
 #include "core/io/files.h"
+#include "core/time/series.h"
+#include "core/time/time_steps.h"
 #include "tests/support/networks.h"
 #include "tests/support/paths.h"
 

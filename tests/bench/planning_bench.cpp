@@ -1,6 +1,6 @@
 #include "core/base/numbers.h"
 #include "core/io/files.h"
-#include "core/planning/contest.h"
+#include "core/planning/search/contest.h"
 #include "tests/support/networks.h"
 #include "tests/support/paths.h"
 #include "tests/support/published_sites.h"

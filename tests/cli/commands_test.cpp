@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
-#include "core/io/file_access.h"
-#include "core/io/sheets.h"
+#include "core/io/sheets/sheets.h"
+#include "core/io/text/file_access.h"
 #include "core/study/study.h"
 #include "tests/support/paths.h"
 

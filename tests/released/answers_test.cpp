@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "core/io/file_access.h"
+#include "core/io/text/file_access.h"
 #include "core/study/study.h"
 #include "tests/support/paths.h"
 

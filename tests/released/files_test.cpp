@@ -1,6 +1,6 @@
-#include "core/io/file_access.h"
 #include "core/io/files.h"
-#include "core/io/native.h"
+#include "core/io/native/native.h"
+#include "core/io/text/file_access.h"
 #include "core/teaching/marking.h"
 #include "tests/support/networks.h"
 #include "tests/support/paths.h"

@@ -201,4 +201,24 @@ Network shuffled(const Network& network, std::uint64_t seed) {
     return result;
 }
 
+Problem problem_of(const Problems& problems, const std::string& code) {
+    const auto found = std::ranges::find(problems, code, &Problem::code);
+    return found == problems.end() ? Problem() : *found;
+}
+
+Network with_load_scaled(Network network, double factor) {
+    for (Load& load : network.loads) {
+        load.p_kw *= factor;
+        load.q_kvar *= factor;
+    }
+    return network;
+}
+
+Network with_ties_closed(Network network) {
+    for (Branch& branch : network.branches) {
+        branch.closed = true;
+    }
+    return network;
+}
+
 } // namespace luciole::testing

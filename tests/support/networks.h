@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/network.h"
+#include "core/model/problem.h"
 
 #include <cstdint>
 #include <utility>
@@ -28,5 +29,11 @@ Network random_grid(int buses, std::uint64_t seed);
 /// The same network with other bus numbers, rows and line directions. Each bus and branch is named after its
 /// 0-based row in the original.
 Network shuffled(const Network& network, std::uint64_t seed);
+
+/// The first problem with that code; one with an empty code if there is none.
+Problem problem_of(const Problems& problems, const std::string& code);
+
+Network with_load_scaled(Network network, double factor);
+Network with_ties_closed(Network network);
 
 } // namespace luciole::testing

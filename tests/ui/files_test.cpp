@@ -1,6 +1,6 @@
 #include "tests/ui/window_test.h"
 
-#include "core/io/native.h"
+#include "core/io/native/native.h"
 #include "ui/window/banner.h"
 
 #include <QDropEvent>

@@ -1,8 +1,8 @@
 #include "tests/ui/window_test.h"
 
-#include "core/io/file_access.h"
+#include "core/io/text/file_access.h"
 #include "ui/import/import_dialog.h"
-#include "ui/panels/sheet_view.h"
+#include "ui/panels/tables/sheet_view.h"
 
 #include <QClipboard>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "tests/ui/window_test.h"
 
 #include "ui/learn/lesson_files.h"
-#include "ui/panels/study_panel.h"
+#include "ui/panels/study/study_panel.h"
 #include "ui/window/details_tabs.h"
 #include "ui/window/preferences.h"
 

@@ -1,8 +1,8 @@
 #include "tests/ui/window_test.h"
 
-#include "core/io/native.h"
+#include "core/io/native/native.h"
 #include "core/model/validation.h"
-#include "ui/panels/study_panel.h"
+#include "ui/panels/study/study_panel.h"
 
 #include <QLineEdit>
 #include <QTest>

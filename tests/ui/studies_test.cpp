@@ -1,9 +1,9 @@
 #include "tests/ui/window_test.h"
 
 #include "tests/support/networks.h"
-#include "ui/panels/load_slider.h"
-#include "ui/panels/profiles_panel.h"
-#include "ui/panels/study_panel.h"
+#include "ui/panels/status/load_slider.h"
+#include "ui/panels/study/study_panel.h"
+#include "ui/panels/time/profiles_panel.h"
 #include "ui/plots/chart_view.h"
 #include "ui/plots/flow_plots.h"
 

@@ -2,8 +2,8 @@
 
 #include "core/model/per_unit.h"
 #include "ui/editing/new_elements.h"
-#include "ui/panels/element_table.h"
-#include "ui/panels/problems_panel.h"
+#include "ui/panels/status/problems_panel.h"
+#include "ui/panels/tables/element_table.h"
 #include "ui/plots/chart_view.h"
 
 #include <QCheckBox>

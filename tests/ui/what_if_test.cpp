@@ -1,9 +1,9 @@
 #include "tests/ui/window_test.h"
 
-#include "core/io/native.h"
-#include "ui/panels/report_table_view.h"
-#include "ui/panels/scenarios_panel.h"
-#include "ui/panels/study_panel.h"
+#include "core/io/native/native.h"
+#include "ui/panels/study/scenarios_panel.h"
+#include "ui/panels/study/study_panel.h"
+#include "ui/panels/tables/report_table_view.h"
 #include "ui/plots/chart_view.h"
 
 #include <QListWidget>

@@ -1,7 +1,7 @@
 #include "ui/document/live_flow.h"
 
-#include "core/flow/time_steps.h"
-#include "core/model/editing.h"
+#include "core/model/editing/editing.h"
+#include "core/time/time_steps.h"
 
 namespace luciole::ui {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "core/layout/layout.h"
 #include "core/layout/router.h"
-#include "core/model/editing.h"
-#include "core/model/scenarios.h"
+#include "core/model/editing/editing.h"
+#include "core/model/editing/scenarios.h"
 #include "ui/common/wording.h"
 
 namespace luciole::ui {

@@ -1,6 +1,6 @@
 #include "ui/document/study_runner.h"
 
-#include "core/model/editing.h"
+#include "core/model/editing/editing.h"
 #include "ui/common/wording.h"
 
 #include <QScopedValueRollback>

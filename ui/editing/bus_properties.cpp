@@ -1,4 +1,4 @@
-#include "core/model/editing.h"
+#include "core/model/editing/editing.h"
 #include "core/model/source_buses.h"
 #include "ui/editing/property_builder.h"
 #include "ui/editing/property_lists.h"

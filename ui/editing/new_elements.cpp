@@ -2,7 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/layout/wire_path.h"
-#include "core/model/editing.h"
+#include "core/model/editing/editing.h"
 #include "core/model/per_unit.h"
 #include "ui/editing/conductors.h"
 

@@ -1,10 +1,10 @@
 #include "ui/editing/selection_edits.h"
 
-#include "core/io/native.h"
+#include "core/io/native/native.h"
 #include "core/layout/layout.h"
 #include "core/layout/router.h"
 #include "core/layout/schematic.h"
-#include "core/model/editing.h"
+#include "core/model/editing/editing.h"
 #include "core/model/validation.h"
 
 #include <QClipboard>

@@ -1,6 +1,6 @@
 #include "ui/export/artwork.h"
 
-#include "core/io/file_access.h"
+#include "core/io/text/file_access.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/wording.h"
 #include "ui/diagram/diagram_painter.h"

@@ -1,7 +1,7 @@
 #include "ui/export/table_export.h"
 
-#include "core/study/flow_study.h"
-#include "core/study/report_sheets.h"
+#include "core/study/flow/flow_study.h"
+#include "core/study/report/report_sheets.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/widgets.h"
 #include "ui/document/workspace.h"

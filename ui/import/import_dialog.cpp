@@ -1,6 +1,6 @@
 #include "ui/import/import_dialog.h"
 
-#include "core/io/file_access.h"
+#include "core/io/text/file_access.h"
 #include "core/layout/layout.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/widgets.h"

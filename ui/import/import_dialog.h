@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table_import.h"
+#include "core/io/tables/table_import.h"
 #include "ui/common/background.h"
 
 #include <QDialog>

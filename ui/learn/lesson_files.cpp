@@ -1,6 +1,6 @@
 #include "ui/learn/lesson_files.h"
 
-#include "core/io/file_access.h"
+#include "core/io/text/file_access.h"
 #include "ui/common/wording.h"
 
 #include <QCoreApplication>

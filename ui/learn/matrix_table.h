@@ -2,7 +2,7 @@
 
 #include "core/teaching/walkthrough.h"
 #include "ui/document/workspace.h"
-#include "ui/panels/sheet_view.h"
+#include "ui/panels/tables/sheet_view.h"
 
 namespace luciole::ui {
 

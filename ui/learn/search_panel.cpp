@@ -1,7 +1,7 @@
 #include "ui/learn/search_panel.h"
 
 #include "ui/common/widgets.h"
-#include "ui/panels/player.h"
+#include "ui/panels/time/player.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -2,7 +2,7 @@
 
 #include "ui/common/widgets.h"
 #include "ui/learn/matrix_table.h"
-#include "ui/panels/player.h"
+#include "ui/panels/time/player.h"
 #include "ui/plots/chart_view.h"
 
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #include "ui/plots/flow_charts.h"
 
-#include "core/study/flow_charts.h"
+#include "core/study/flow/flow_charts.h"
 
 namespace luciole::ui {
 namespace {

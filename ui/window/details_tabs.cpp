@@ -3,12 +3,12 @@
 #include "ui/common/widgets.h"
 #include "ui/learn/search_panel.h"
 #include "ui/learn/walkthrough_panel.h"
-#include "ui/panels/element_table.h"
-#include "ui/panels/problems_panel.h"
-#include "ui/panels/profiles_panel.h"
-#include "ui/panels/report_summary.h"
-#include "ui/panels/results_panel.h"
-#include "ui/panels/scenarios_panel.h"
+#include "ui/panels/status/problems_panel.h"
+#include "ui/panels/study/report_summary.h"
+#include "ui/panels/study/results_panel.h"
+#include "ui/panels/study/scenarios_panel.h"
+#include "ui/panels/tables/element_table.h"
+#include "ui/panels/time/profiles_panel.h"
 #include "ui/plots/flow_plots.h"
 
 #include <QBoxLayout>

@@ -1,5 +1,5 @@
 #include "ui/editing/selection_edits.h"
-#include "ui/panels/conductor_dialog.h"
+#include "ui/panels/inspector/conductor_dialog.h"
 #include "ui/window/diagram_overlays.h"
 #include "ui/window/menu_builder.h"
 #include "ui/window/tool_bar.h"

@@ -1,8 +1,8 @@
 #include "ui/window/launch.h"
 
-#include "core/io/table_import.h"
+#include "core/io/tables/table_import.h"
 #include "ui/export/artwork.h"
-#include "ui/export/pdf_report.h"
+#include "ui/report/pdf_report.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
 

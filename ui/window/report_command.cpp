@@ -1,7 +1,7 @@
 #include "ui/window/report_command.h"
 
 #include "ui/common/file_dialogs.h"
-#include "ui/export/pdf_report.h"
+#include "ui/report/pdf_report.h"
 #include "ui/window/file_commands.h"
 
 #include <QFileInfo>

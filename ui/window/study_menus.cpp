@@ -1,7 +1,7 @@
 #include "ui/common/file_dialogs.h"
 #include "ui/common/widgets.h"
 #include "ui/learn/lesson_files.h"
-#include "ui/panels/study_panel.h"
+#include "ui/panels/study/study_panel.h"
 #include "ui/window/details_tabs.h"
 #include "ui/window/help_dialogs.h"
 #include "ui/window/menu_builder.h"

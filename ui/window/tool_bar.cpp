@@ -1,7 +1,7 @@
 #include "ui/window/tool_bar.h"
 
 #include "ui/common/widgets.h"
-#include "ui/panels/load_slider.h"
+#include "ui/panels/status/load_slider.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>

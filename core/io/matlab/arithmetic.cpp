@@ -1,6 +1,6 @@
 #include "core/io/matlab/arithmetic.h"
 
-#include "core/io/source_lines.h"
+#include "core/io/text/source_lines.h"
 
 #include <cmath>
 #include <map>

@@ -2,7 +2,7 @@
 
 #include "core/io/matlab/matrix.h"
 #include "core/io/matlab/tokens.h"
-#include "core/io/source_lines.h"
+#include "core/io/text/source_lines.h"
 
 #include <map>
 

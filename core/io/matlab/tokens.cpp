@@ -1,7 +1,7 @@
 #include "core/io/matlab/tokens.h"
 
 #include "core/base/typed_text.h"
-#include "core/io/source_lines.h"
+#include "core/io/text/source_lines.h"
 
 #include <charconv>
 

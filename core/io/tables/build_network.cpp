@@ -1,6 +1,6 @@
 #include "core/io/tables/bus_numbers.h"
 #include "core/io/tables/supply.h"
-#include "core/io/text_decoding.h"
+#include "core/io/text/text_decoding.h"
 
 #include <cmath>
 #include <map>

@@ -1,7 +1,7 @@
 #include "core/io/tables/bus_numbers.h"
 
 #include "core/io/tables/headings.h"
-#include "core/io/text_decoding.h"
+#include "core/io/text/text_decoding.h"
 
 #include <unordered_set>
 

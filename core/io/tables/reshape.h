@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table_import.h"
+#include "core/io/tables/table_import.h"
 
 // Layouts made for the eye, turned into one value to a cell and one element to a row.
 

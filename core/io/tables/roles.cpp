@@ -1,4 +1,4 @@
-#include "core/io/table_import.h"
+#include "core/io/tables/table_import.h"
 
 namespace luciole {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/base/typed_text.h"
 #include "core/io/tables/headings.h"
-#include "core/io/text_decoding.h"
+#include "core/io/text/text_decoding.h"
 
 namespace luciole::tables {
 namespace {

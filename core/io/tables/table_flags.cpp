@@ -1,8 +1,8 @@
 #include "core/base/input_error.h"
 #include "core/base/typed_text.h"
-#include "core/io/file_access.h"
-#include "core/io/table_import.h"
-#include "core/io/text_decoding.h"
+#include "core/io/tables/table_import.h"
+#include "core/io/text/file_access.h"
+#include "core/io/text/text_decoding.h"
 
 namespace luciole {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/io/tables/table_rows.h"
 
-#include "core/io/source_lines.h"
 #include "core/io/tables/headings.h"
 #include "core/io/tables/row_kinds.h"
-#include "core/io/text_decoding.h"
+#include "core/io/text/source_lines.h"
+#include "core/io/text/text_decoding.h"
 
 #include <cmath>
 

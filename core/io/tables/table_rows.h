@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/sheet_faults.h"
-#include "core/io/table_import.h"
+#include "core/io/sheets/sheet_faults.h"
+#include "core/io/tables/table_import.h"
 
 // The rows of imported tables as values in the model's units, before they are joined into a network.
 

@@ -1,6 +1,6 @@
-#include "core/io/table_import.h"
 #include "core/io/tables/reshape.h"
 #include "core/io/tables/settle_roles.h"
+#include "core/io/tables/table_import.h"
 
 #include <set>
 #include <utility>

@@ -1,7 +1,7 @@
 #include "core/io/workbook/columns.h"
 
 #include "core/base/typed_text.h"
-#include "core/io/text_decoding.h"
+#include "core/io/text/text_decoding.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

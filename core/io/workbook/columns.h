@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/input_error.h"
-#include "core/io/native_fields.h"
-#include "core/io/sheets.h"
+#include "core/io/native/native_fields.h"
+#include "core/io/sheets/sheets.h"
 
 #include <unordered_map>
 

@@ -1,8 +1,8 @@
 #include "core/io/workbook/workbook.h"
 
 #include "core/base/typed_text.h"
-#include "core/io/sheet_faults.h"
-#include "core/io/text_decoding.h"
+#include "core/io/sheets/sheet_faults.h"
+#include "core/io/text/text_decoding.h"
 #include "core/io/workbook/columns.h"
 
 namespace luciole {

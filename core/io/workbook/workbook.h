@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/files.h"
-#include "core/io/sheets.h"
+#include "core/io/sheets/sheets.h"
 
 // A whole network as sheets: one for each kind of element, headed by the keys of the native format.
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dispatch/opf_survey.h"
+#include "core/dispatch/opf/opf_survey.h"
 #include "core/io/files.h"
 #include "tests/support/networks.h"
 

@@ -1,4 +1,4 @@
-#include "core/dispatch/market.h"
+#include "core/dispatch/market/market.h"
 #include "tests/core/dispatch/dispatch_cases.h"
 #include "tests/support/paths.h"
 

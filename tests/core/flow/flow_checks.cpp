@@ -64,24 +64,4 @@ FlowResult expect_methods_agree(const Network& network, FlowOptions options) {
     return newton;
 }
 
-Problem problem_of(const Problems& problems, const std::string& code) {
-    const auto found = std::ranges::find(problems, code, &Problem::code);
-    return found == problems.end() ? Problem() : *found;
-}
-
-Network with_load_scaled(Network network, double factor) {
-    for (Load& load : network.loads) {
-        load.p_kw *= factor;
-        load.q_kvar *= factor;
-    }
-    return network;
-}
-
-Network with_ties_closed(Network network) {
-    for (Branch& branch : network.branches) {
-        branch.closed = true;
-    }
-    return network;
-}
-
 } // namespace luciole::testing

@@ -17,10 +17,4 @@ void expect_balance(const Network& network, const FlowResult& result);
 /// Returns Newton's result.
 FlowResult expect_methods_agree(const Network& network, FlowOptions options = {});
 
-/// The first problem with that code; one with an empty code if there is none.
-Problem problem_of(const Problems& problems, const std::string& code);
-
-Network with_load_scaled(Network network, double factor);
-Network with_ties_closed(Network network);
-
 } // namespace luciole::testing

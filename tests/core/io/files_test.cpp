@@ -1,7 +1,7 @@
 #include "core/io/files.h"
 
 #include "core/io/embedded_cases.h"
-#include "core/io/file_access.h"
+#include "core/io/text/file_access.h"
 #include "tests/core/io/faults.h"
 #include "tests/support/paths.h"
 

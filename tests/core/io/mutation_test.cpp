@@ -1,10 +1,10 @@
-#include "core/io/file_access.h"
-#include "core/io/matpower.h"
-#include "core/io/profile_reader.h"
+#include "core/io/matpower/matpower.h"
+#include "core/io/profiles/profile_reader.h"
+#include "core/io/text/file_access.h"
 #include "core/io/workbook/workbook.h"
 #include "core/model/validation.h"
 #include "core/teaching/lesson.h"
-#include "tests/core/io/table_cases.h"
+#include "tests/core/io/tables/table_cases.h"
 
 #include <random>
 

@@ -1,5 +1,5 @@
 #include "core/model/changes.h"
-#include "core/model/editing.h"
+#include "core/model/editing/editing.h"
 #include "core/model/per_unit.h"
 #include "core/model/validation.h"
 #include "tests/support/networks.h"

@@ -1,5 +1,5 @@
 #include "core/base/input_error.h"
-#include "core/io/file_access.h"
+#include "core/io/text/file_access.h"
 #include "core/teaching/marking.h"
 #include "tests/support/networks.h"
 #include "tests/support/paths.h"

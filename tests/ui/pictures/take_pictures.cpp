@@ -1,8 +1,8 @@
 // Takes the pictures of the docs from the real window, into the folder that its argument names.
 
-#include "core/io/file_access.h"
+#include "core/io/text/file_access.h"
 #include "tests/ui/support/driver.h"
-#include "ui/panels/study_panel.h"
+#include "ui/panels/study/study_panel.h"
 #include "ui/window/preferences.h"
 
 #include <QDialog>

@@ -1,0 +1,80 @@
+#include "core/dispatch/commitment/commit_methods.h"
+
+#include <numeric>
+
+namespace luciole::dispatch {
+
+double CommitSearch::hour_cost(int hour, const Running& running) {
+    const auto [place, is_new] = known_[hour].try_emplace(running);
+    if (is_new) {
+        place->second = model_.dispatch(hour, running).cost;
+        work_ += static_cast<double>(running.size() + 5) * (model_.for_profit() ? 1500 : 60);
+    }
+    work_ += 20;
+    return place->second;
+}
+
+double CommitSearch::cost(const Schedule& schedule) {
+    double cost = model_.transition_cost(schedule);
+    for (int hour = 0; hour < model_.hour_count(); ++hour) {
+        cost += hour_cost(hour, schedule[hour]);
+    }
+    return cost;
+}
+
+std::vector<HourDispatch> CommitSearch::dispatch(const Schedule& schedule) const {
+    std::vector<HourDispatch> hours;
+    hours.reserve(schedule.size());
+    for (int hour = 0; hour < model_.hour_count(); ++hour) {
+        hours.push_back(model_.dispatch(hour, schedule[hour]));
+    }
+    return hours;
+}
+
+void CommitSearch::tell(const Text& stage, std::optional<double> fraction, double best) {
+    constexpr double news_seconds = 0.05;
+    if (on_progress_ && stopwatch_.seconds() >= next_news_seconds_) {
+        next_news_seconds_ = stopwatch_.seconds() + news_seconds;
+        Progress news{fraction, stage};
+        if (best < model_.ceiling) {
+            news.best = Quantity{model_.for_profit() ? -best : best, Unit::dollar};
+        }
+        on_progress_(news);
+    }
+}
+
+Schedule repaired(const CommitModel& model, Schedule wished) {
+    const auto mean_cost = [&](int i) { return model.units[i].fuel(model.units[i].high) / model.units[i].high; };
+    std::vector<int> merit(model.units.size());
+    std::iota(merit.begin(), merit.end(), 0);
+    std::ranges::stable_sort(merit, {}, mean_cost);
+
+    std::vector<int> states(model.units.size());
+    for (int hour = 0; hour < model.hour_count(); ++hour) {
+        Running& running = wished[hour];
+        const auto may = [&](int i, bool on) { return model.units[i].move(states[i], hour, on).has_value(); };
+        for (const int i : merit) {
+            running[i] = may(i, running[i]) == running[i];
+        }
+        auto [over, under] = model.misfit(hour, running);
+        for (const int i : merit) {
+            if (under > 0 && !running[i] && may(i, true)) {
+                running[i] = true;
+                std::tie(over, under) = model.misfit(hour, running);
+            }
+        }
+        for (auto i = merit.rbegin(); over > 0 && i != merit.rend(); ++i) {
+            if (running[*i] && may(*i, false)) {
+                running[*i] = false;
+                running[*i] = model.misfit(hour, running).second > under;
+                over = model.misfit(hour, running).first;
+            }
+        }
+        for (const int i : merit) {
+            states[i] = model.units[i].move(states[i], hour, running[i]).value_or(Transition()).state;
+        }
+    }
+    return wished;
+}
+
+} // namespace luciole::dispatch

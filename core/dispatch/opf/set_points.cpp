@@ -1,0 +1,91 @@
+#include "core/dispatch/opf/set_points.h"
+
+namespace luciole::dispatch {
+namespace {
+
+/// The output at which the members, each brought within its own limits, give `total` together.
+double common_level(const ReactiveGroup& group, double total) {
+    double reach = std::abs(total);
+    for (const auto& member : group.members) {
+        reach += std::abs(member.second.nearest(0));
+    }
+    Range level{-reach, reach};
+    for (int halving = 0; halving < 60; ++halving) {
+        const double middle = (level.low + level.high) / 2;
+        double sum = 0;
+        for (const auto& member : group.members) {
+            sum += member.second.nearest(middle);
+        }
+        (sum < total ? level.low : level.high) = middle;
+    }
+    return level.high;
+}
+
+void set_outputs(const OpfModel& model, const Vector& x, Network& network) {
+    for (std::size_t u = 0; u < model.units.size(); ++u) {
+        const OpfUnit& unit = model.units[u];
+        const double p = x[model.power(u)];
+        const double kw = (model.is_slack(u) ? p : unit.range.nearest(p)) * model.grid.base_kva;
+        if (Generator* generator = network.generators.find(unit.element)) {
+            generator->p_kw = model.is_slack(u) ? kw : active_range_kw(*generator).nearest(kw);
+            if (generator->role == GeneratorRole::source && !model.grid.nodes[unit.node].is_source()) {
+                generator->angle_deg = x[unit.node] / radians_per_degree;
+            }
+        } else if (Load* load = network.loads.find(unit.element)) {
+            const double vm = x[model.magnitude(unit.node)];
+            load->p_kw = -kw / std::pow(vm, load->p_exponent);
+            load->q_kvar = -kw * unit.direction.imag() / std::pow(vm, load->q_exponent);
+        }
+    }
+}
+
+void set_voltages(const OpfModel& model, const Vector& x, Network& network) {
+    for (std::size_t g = 0; g < model.groups.size(); ++g) {
+        const ReactiveGroup& group = model.groups[g];
+        const double vm = x[model.magnitude(group.node)];
+        const double level = common_level(group, x[model.reactive(g)]);
+        for (const auto& [id, range] : group.members) {
+            if (Generator* generator = network.generators.find(id)) {
+                generator->v_set_pu = vm;
+                generator->q_kvar = range.nearest(level) * model.grid.base_kva;
+            } else if (Dg* dg = network.dgs.find(id)) {
+                dg->v_set_pu = vm;
+            } else {
+                network.regulators.at(id).v_set_pu = vm;
+            }
+        }
+    }
+}
+
+void set_taps(const OpfModel& model, const Vector& x, Network& network) {
+    for (std::size_t k = 0; k < model.controls.size(); ++k) {
+        Branch& branch = network.branches[model.grid.branches[k].row];
+        const auto [tap, shift] = model.controls[k];
+        branch.kind = tap >= 0 || shift >= 0 ? BranchKind::transformer : branch.kind;
+        branch.tap = tap >= 0 ? x[tap] : branch.tap;
+        branch.shift_deg = shift >= 0 ? x[shift] / radians_per_degree : branch.shift_deg;
+    }
+}
+
+} // namespace
+
+void set_start_voltages(const OpfModel& model, const Vector& x, Network& network) {
+    for (std::size_t row = 0; row < network.buses.size(); ++row) {
+        if (const int node = model.grid.node_of_bus[row]; node >= 0) {
+            network.buses[row].start_vm_pu = x[model.magnitude(node)];
+            network.buses[row].start_va_deg = x[node] / radians_per_degree;
+        }
+    }
+}
+
+Network with_set_points(const OpfModel& model, const Vector& x) {
+    Network network = model.network;
+    set_outputs(model, x, network);
+    if (is_full_opf(model.options.method)) {
+        set_voltages(model, x, network);
+        set_taps(model, x, network);
+    }
+    return network;
+}
+
+} // namespace luciole::dispatch

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/flow/balanced/iteration.h"
+
+#include <functional>
+
+namespace luciole {
+
+/// Any AC method. It starts from the voltages given and treats each node as it stands.
+using AcSolver = std::function<Convergence(const Grid&, Voltages&)>;
+
+/// Solves again and again until each node either holds its voltage within its reactive limits, or is at the limit
+/// that brings it nearest. Sets Node::held_q to match, starting from the values there.
+Convergence solve_within_limits(Grid& grid, Voltages& voltages, const AcSolver& solve);
+
+} // namespace luciole

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/flow/balanced/methods/methods.h"
+
+namespace luciole {
+
+struct Diagnosis {
+    std::optional<Problem> cause; ///< None if the search was stopped, or found a solution after all.
+    AcSolution solution;          ///< Converged if raising the load step by step reached all of it.
+};
+
+/// Finds why `automatic` could not solve a grid. On finding a solution, leaves in the grid which nodes are at their
+/// reactive limits.
+Diagnosis diagnose(const Network& network, Grid& grid, const FlowOptions& options);
+
+} // namespace luciole

@@ -1,0 +1,241 @@
+#include "core/flow/diagnosis/plausibility.h"
+
+#include "core/flow/balanced/methods/methods.h"
+#include "core/flow/diagnosis/offenders.h"
+#include "core/model/per_unit.h"
+#include "core/model/validation.h"
+
+#include <numeric>
+
+namespace luciole {
+namespace {
+
+/// Lines have some 0.3 to 0.5 ohm per km, and on average are shorter in km than their voltage in kV.
+constexpr double long_line_ohm_per_kv = 0.3;
+
+/// 0 for a transformer, and where the voltage is not stated.
+double ohm_per_kv(const Network& network, const GridBranch& branch) {
+    const Branch& original = network.branches[branch.row];
+    const Bus& bus = network.buses.at(original.to);
+    const bool is_line =
+        original.kind == BranchKind::line && bus.kv > 0 && network.buses.at(original.from).kv == bus.kv;
+    return is_line ? magnitude(branch.z) * base_ohm(network, bus) / bus.kv : 0;
+}
+
+double median(std::vector<double> values) {
+    if (values.empty()) {
+        return 0;
+    }
+    const auto middle = values.begin() + (std::ssize(values) - 1) / 2;
+    std::ranges::nth_element(values, middle);
+    return *middle;
+}
+
+Problem slip(Text message, std::vector<Id> elements) {
+    return {Severity::warning, "implausible_value", std::move(message), std::move(elements)};
+}
+
+/// Tries corrections on copies of a network.
+class SlipFinder {
+public:
+    SlipFinder(const Network& network, const Grid& grid, std::stop_token stop)
+        : network_(network), grid_(grid), stop_(std::move(stop)) {}
+
+    std::optional<Problem> ohms_as_per_unit() const {
+        Network corrected = network_;
+        std::vector<double> lengths;
+        std::vector<Id> suspects;
+        for (const GridBranch& branch : grid_.branches) {
+            Branch& line = corrected.branches[branch.row];
+            if (const double length = ohm_per_kv(network_, branch);
+                length > 0 && line.unit == ImpedanceUnit::per_unit) {
+                lengths.push_back(length);
+                suspects.push_back(line.id);
+                line.unit = ImpedanceUnit::ohm;
+            }
+        }
+        const double mean = std::reduce(lengths.begin(), lengths.end()) / static_cast<double>(lengths.size());
+        if (lengths.empty() || mean < long_line_ohm_per_kv || !is_healthy(corrected)) {
+            return std::nullopt;
+        }
+        return slip(Text::tr("The line impedances are very large for per-unit values, and the network solves well if "
+                             "they are read as ohms. Were ohms typed as per unit?"),
+                    std::move(suspects));
+    }
+
+    std::optional<Problem> one_large_impedance() const {
+        std::vector<double> sizes;
+        sizes.reserve(grid_.branches.size());
+        for (const GridBranch& branch : grid_.branches) {
+            sizes.push_back(magnitude(branch.z));
+        }
+        const double usual = median(sizes);
+        const auto largest = std::ranges::max_element(sizes);
+        if (sizes.empty() || *largest < 10 * usual) {
+            return std::nullopt;
+        }
+        Network corrected = network_;
+        Branch& branch = corrected.branches[grid_.branches[largest - sizes.begin()].row];
+        branch.r *= usual / *largest;
+        branch.x *= usual / *largest;
+        if (!is_healthy(corrected)) {
+            return std::nullopt;
+        }
+        return slip(Text::tr("%1 has %2 times the impedance of a typical branch here, and the network solves well "
+                             "with a typical one in its place. Check its value and unit: were ohms typed as per unit?")
+                        .arg(describe(network_, branch.id))
+                        .arg(*largest / usual, Unit::none, 0),
+                    {branch.id});
+    }
+
+    /// The largest of a kind, if it dwarfs all the load but itself.
+    template <class Element>
+    std::optional<Problem> one_large_power() const {
+        const auto size = [&](const Element& element) {
+            return node_of(grid_, network_, element) < 0 ? 0 : std::hypot(element.p_kw, element.q_kvar);
+        };
+        const Table<Element>& table = network_.table<Element>();
+        const auto largest = std::ranges::max_element(table, {}, size);
+        if (table.empty()) {
+            return std::nullopt;
+        }
+        const double kva = size(*largest);
+        const double other_load = std::abs(total_load(network_)) - (std::same_as<Element, Load> ? kva : 0);
+        Network corrected = network_;
+        shrink(corrected.table<Element>().at(largest->id));
+        if (kva <= (std::same_as<Element, Load> ? 3 : 10) * other_load || !is_healthy(corrected)) {
+            return std::nullopt;
+        }
+        return slip(Text::tr("%1 is %2, far more than the rest of the network draws, and the network solves well with "
+                             "a thousandth of it. Was a value in kW or kvar typed as MW or Mvar?")
+                        .arg(describe(network_, largest->id))
+                        .arg(kva, Unit::kva),
+                    {largest->id});
+    }
+
+    std::optional<Problem> all_loads_large() const {
+        // Loads that merely grew would be carried at a fiftieth of their size.
+        Network corrected = network_;
+        std::vector<Id> suspects;
+        for (Load& load : corrected.loads) {
+            shrink(load, 50);
+            suspects.push_back(load.id);
+        }
+        if (suspects.empty() || is_healthy(corrected)) {
+            return std::nullopt;
+        }
+        std::ranges::for_each(corrected.loads, [](Load& load) { shrink(load, 1000.0 / 50); });
+        if (!is_healthy(corrected)) {
+            return std::nullopt;
+        }
+        return slip(Text::tr("The loads add up to %1, and the network solves well with a thousandth of that. Were kW "
+                             "typed as MW?")
+                        .arg(total_load(network_).real() / 1e3, Unit::mw),
+                    std::move(suspects));
+    }
+
+private:
+    template <class Element>
+    static void shrink(Element& element, double divisor = 1000) {
+        element.p_kw /= divisor;
+        element.q_kvar /= divisor;
+    }
+
+    bool is_healthy(const Network& network) const {
+        Grid grid = make_grid(network);
+        const AcSolution solution = solve_ac(network, grid, {.tolerance_pu = 1e-6, .stop = stop_});
+        return solution.converged && summarise(grid, solution.voltages).vmin > collapsed_voltage_pu;
+    }
+
+    const Network& network_;
+    const Grid& grid_;
+    std::stop_token stop_;
+};
+
+void check_set_points(const Network& network, const Grid& grid, Problems& problems) {
+    Offenders odd;
+    Offenders overruled;
+    const auto check = [&](const auto& unit) {
+        const int node = node_of(grid, network, unit);
+        if (node < 0) {
+            return;
+        }
+        if (std::abs(unit.v_set_pu - 1) > 0.25) {
+            odd.add(unit.id, std::abs(unit.v_set_pu - 1), unit.v_set_pu);
+        }
+        const double held = magnitude(grid.nodes[node].v_set);
+        if (std::abs(unit.v_set_pu - held) > 1e-6) {
+            overruled.add(unit.id, std::abs(unit.v_set_pu - held), held);
+        }
+    };
+    for (const Generator& generator : network.generators) {
+        if (generator.role != GeneratorRole::fixed) {
+            check(generator);
+        }
+    }
+    for (const Dg& dg : network.dgs) {
+        if (dg.control == DgControl::voltage) {
+            check(dg);
+        }
+    }
+    std::ranges::for_each(network.regulators, check);
+    odd.report(problems, Severity::warning, "implausible_value",
+               Text::tr("%1 is set to hold %2. Set-points are in per unit, near 1."),
+               Text::tr("%3 units have a voltage set-point far from 1 pu. %1 is set to hold %2."),
+               naming(network, Unit::pu));
+    overruled.report(problems, Severity::warning, "conflicting_set_points",
+                     Text::tr("%1 has another set-point than a unit at the same place, whose %2 is used."),
+                     Text::tr("%3 units have another set-point than a unit at the same place. %1 is held at %2."),
+                     naming(network, Unit::pu));
+}
+
+} // namespace
+
+Problems doubtful_data(const Network& network, const Grid& grid) {
+    // In a mesh, a huge impedance is the usual equivalent of a part left out, and does no harm.
+    const bool radial = grid.branches.size() < grid.nodes.size();
+    Offenders taps;
+    Offenders long_lines;
+    Offenders negative;
+    for (const GridBranch& branch : grid.branches) {
+        const Branch& original = network.branches[branch.row];
+        if (branch.tap < 0.5 || branch.tap > 2) {
+            taps.add(original.id, std::abs(std::log(branch.tap)), branch.tap);
+        }
+        if (const double length = ohm_per_kv(network, branch); radial && length > 100 * long_line_ohm_per_kv) {
+            long_lines.add(original.id, length, length * network.buses.at(original.to).kv);
+        }
+        if (branch.z.real() < 0) {
+            negative.add(original.id, -branch.z.real(), 0);
+        }
+    }
+    Problems problems;
+    taps.report(problems, Severity::warning, "implausible_value",
+                Text::tr("%1 has a tap ratio of %2. It is relative to the nominal voltages, so it is usually near 1."),
+                Text::tr("%3 branches have a tap ratio far from 1. %1 has %2."), naming(network, Unit::none));
+    long_lines.report(problems, Severity::warning, "implausible_value",
+                      Text::tr("%1 has an impedance of %2, which is very large for its voltage. Check its unit."),
+                      Text::tr("%3 lines have a very large impedance for their voltage. %1 has %2. Check their unit."),
+                      naming(network, Unit::ohm));
+    negative.report(problems, Severity::note, "negative_resistance",
+                    Text::tr("%1 has a negative resistance, so its loss is negative."),
+                    Text::tr("%3 branches have a negative resistance, so their losses are negative."),
+                    naming(network, Unit::none));
+    check_set_points(network, grid, problems);
+    return problems;
+}
+
+Problems likely_slips(const Network& network, const Grid& grid, const std::stop_token& stop) {
+    // The narrowest explanation first.
+    const SlipFinder finder(network, grid, stop);
+    for (const auto find :
+         {&SlipFinder::one_large_power<Load>, &SlipFinder::one_large_power<Dg>, &SlipFinder::one_large_power<Shunt>,
+          &SlipFinder::one_large_impedance, &SlipFinder::ohms_as_per_unit, &SlipFinder::all_loads_large}) {
+        if (std::optional<Problem> problem = (finder.*find)()) {
+            return {std::move(*problem)};
+        }
+    }
+    return {};
+}
+
+} // namespace luciole

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "core/flow/iteration.h"
-
-namespace luciole {
-
-Convergence solve_gauss_seidel(const Grid& grid, Voltages& voltages, const IterationLimits& limits);
-
-} // namespace luciole

@@ -1,0 +1,200 @@
+#include "core/base/input_error.h"
+#include "core/io/native/native.h"
+#include "core/io/native/native_fields.h"
+#include "core/io/text/json_text.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace luciole {
+namespace {
+
+class Writer {
+public:
+    explicit Writer(const Network& network) : network_(network) {}
+
+    std::string file() && {
+        constexpr const char* between = ",\n  ";
+        text_ = fmt::format("{{\n  \"format\": \"{}\",\n  \"version\": {}", native::format_name, native::version);
+        put_fields(network_.properties, between);
+        native::for_each_list(network_, [&](const char* key, const auto& table) {
+            if (!table.empty()) {
+                put_key(key, between);
+                put_lines(table);
+            }
+        });
+        return std::move(text_) + "\n}\n";
+    }
+
+private:
+    template <class Record>
+    struct FieldWriter {
+        Writer& writer;
+        const Record& record;
+        const char* between;
+        const std::vector<std::string>* only = nullptr; ///< If given, these fields are written and no others.
+
+        bool wanted(const char* key, bool usually) const {
+            return only != nullptr ? std::ranges::count(*only, key) > 0 : usually;
+        }
+        void operator()(const char* key, auto member) {
+            static const Record defaults{};
+            if (wanted(key, record.*member != defaults.*member)) {
+                put(key, record.*member);
+            }
+        }
+        void required(const char* key, auto member) {
+            if (wanted(key, true)) {
+                put(key, record.*member);
+            }
+        }
+        void bus(const char* key, auto member) {
+            if (wanted(key, true)) {
+                const std::optional<std::size_t> added = added_index(record.*member);
+                put(key, added ? -1 - static_cast<int>(*added) : writer.network_.buses.at(record.*member).number);
+            }
+        }
+        void profile(const char* key, auto member) {
+            if (wanted(key, record.*member != Id::none)) {
+                put(key, record.*member == Id::none ? 0 : writer.row_number<Profile>(record.*member));
+            }
+        }
+        void put(const char* key, const auto& value) {
+            writer.put_key(key, between);
+            writer.put(value);
+        }
+    };
+
+    template <class Record>
+    void put_fields(const Record& record, const char* between) {
+        FieldWriter<Record> field{*this, record, between};
+        Fields<Record>::list(field);
+    }
+
+    void put_key(const char* key, const char* between = ", ") {
+        text_.append(text_.ends_with('{') ? "" : between).append("\"").append(key).append("\": ");
+    }
+
+    void put(bool value) { text_ += value ? "true" : "false"; }
+    void put(int value) { text_ += std::to_string(value); }
+    void put(const std::string& value) { text_ += json_quoted(value); }
+    void put(Point point) { put(std::pair(point.x, point.y)); }
+    void put(const std::pair<double, double>& pair) { put(std::vector{pair.first, pair.second}); }
+
+    void put(double value) {
+        if (std::isnan(value)) {
+            throw InputError(Text::tr("The network cannot be saved: one of its values is not a number."));
+        }
+        // fmt gives the fewest digits that read back as the same double. Adding zero turns -0 into 0.
+        text_ += std::isinf(value) ? fmt::format("\"{}\"", value) : fmt::to_string(value + 0.0);
+    }
+
+    template <class Enumeration>
+        requires std::is_enum_v<Enumeration>
+    void put(Enumeration value) {
+        put(std::string(native::words(value).at(static_cast<std::size_t>(value))));
+    }
+
+    template <class Value>
+    void put(const std::optional<Value>& value) {
+        if (value) {
+            put(*value);
+        } else {
+            text_ += "null";
+        }
+    }
+
+    template <class Value>
+    void put(const std::vector<Value>& values) {
+        if constexpr (std::same_as<Value, MarketHour>) {
+            put_lines(values);
+        } else {
+            text_ += '[';
+            for (const Value& value : values) {
+                text_ += text_.ends_with('[') ? "" : ", ";
+                put(value);
+            }
+            text_ += ']';
+        }
+    }
+
+    template <HasFields Record>
+    void put(const Record& record) {
+        text_ += '{';
+        put_fields(record, ", ");
+        put_drawing(record);
+        text_ += '}';
+    }
+
+    template <class Element>
+    int row_number(Id id) const {
+        return static_cast<int>(network_.table<Element>().row_of(id)) + 1;
+    }
+
+    template <class Element>
+    void put(const Alteration<Element>& alteration) {
+        text_ += '{';
+        put_key("row");
+        put(row_number<Element>(alteration.values.id));
+        FieldWriter<Element> field{*this, alteration.values, ", ", &alteration.fields};
+        Fields<Element>::list(field);
+        text_ += '}';
+    }
+
+    void put(const Scenario& scenario) {
+        text_ += '{';
+        put_fields(scenario, ", ");
+        native::for_each_electrical_kind([&]<class Element>(const std::string& key, std::type_identity<Element>) {
+            const ElementChanges<Element>& changes = scenario.of<Element>();
+            std::vector<int> removed;
+            std::ranges::transform(changes.removed, std::back_inserter(removed),
+                                   [this](Id id) { return row_number<Element>(id); });
+            put_list("alter_" + key, changes.altered);
+            put_list("add_" + key, changes.added);
+            put_list("remove_" + key, removed);
+        });
+        text_ += '}';
+    }
+
+    void put_list(const std::string& key, const auto& items) {
+        if (!items.empty()) {
+            put_key(key.c_str(), ",\n      ");
+            put(items);
+        }
+    }
+
+    void put_drawing(const auto& /*undrawn*/) {}
+    void put_drawing(const Bus& bus) {
+        if (const Busbar* busbar = network_.busbars.find(bus.id)) {
+            put_key("busbar");
+            put(*busbar);
+        }
+    }
+    void put_drawing(const Branch& branch) {
+        if (const Wire* wire = network_.wires.find(branch.id)) {
+            put_key("bends");
+            put(wire->bends);
+        }
+    }
+
+    void put_lines(const auto& records) {
+        text_ += '[';
+        for (const auto& record : records) {
+            text_ += text_.ends_with('[') ? "\n    " : ",\n    ";
+            put(record);
+        }
+        text_ += "\n  ]";
+    }
+
+    const Network& network_;
+    std::string text_;
+};
+
+} // namespace
+
+std::string to_native(const Network& network) {
+    return Writer(network).file();
+}
+
+} // namespace luciole

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/io/sheets/delimited_text.h"
+
+#include <filesystem>
+#include <variant>
+
+// Grids of cells, in and out of text files and workbooks. Everything here throws InputError.
+
+namespace luciole {
+
+struct Sheet {
+    std::string name;   ///< Empty for a text file.
+    std::string origin; ///< How messages name it: "feeder.csv" or "feeder.xlsx [Lines]".
+    std::vector<TextRow> rows;
+    bool hidden = false;
+};
+
+/// The sheets of an .xlsx workbook that are not empty, or the one sheet of any other bytes.
+std::vector<Sheet> read_sheets(std::string_view bytes, const std::string& origin);
+
+/// "A" for column 0, "AA" for 26.
+std::string column_letters(std::size_t column);
+
+using SheetCell = std::variant<std::monostate, bool, double, std::string>;
+
+struct OutputSheet {
+    std::string name;
+    std::vector<std::vector<SheetCell>> rows; ///< The first holds the headings.
+};
+
+/// UTF-8 with a byte-order mark, and with semicolons if the decimal mark is a comma. Several sheets follow one another
+/// under their names. Text that a spreadsheet would run as a formula gets an apostrophe in front.
+std::string to_csv(const std::vector<OutputSheet>& sheets, char decimal_mark);
+
+/// Refuses a name that `write_sheets` would.
+void require_sheet_ending(const std::filesystem::path& file);
+
+/// Writes .csv or .xlsx, as the file's ending says, whole or not at all.
+void write_sheets(const std::vector<OutputSheet>& sheets, const std::filesystem::path& file, char decimal_mark = '.');
+
+} // namespace luciole

@@ -1,0 +1,221 @@
+#include "core/model/editing/editing.h"
+#include "core/model/editing/scenarios.h"
+
+#include <unordered_map>
+#include <unordered_set>
+
+namespace luciole {
+namespace {
+
+using IdSet = std::unordered_set<Id>;
+
+template <class Element>
+concept FollowsProfile = requires(Element element) { element.profile; };
+
+void forget_missing_profiles(Network& network) {
+    const auto forget = [&](Id& profile) {
+        if (!network.profiles.contains(profile)) {
+            profile = Id::none;
+        }
+    };
+    forget(network.properties.load_profile);
+    forget(network.properties.dg_profile);
+    for_each_equipment(network, [&]<class Element>(Element& element) {
+        if constexpr (FollowsProfile<Element>) {
+            forget(element.profile);
+        }
+    });
+}
+
+/// The id in `network` of an equal entry, which is added if there is none.
+template <class Entry>
+Id find_or_add(Network& network, Entry entry) {
+    for (const Entry& present : network.table<Entry>()) {
+        entry.id = present.id;
+        if (entry == present) {
+            return present.id;
+        }
+    }
+    return network.add(std::move(entry));
+}
+
+Point moved(Point point, Point offset) {
+    return {point.x + offset.x, point.y + offset.y};
+}
+
+void rebase(Branch& branch, double ratio) {
+    if (branch.unit == ImpedanceUnit::per_unit) {
+        branch.r *= ratio;
+        branch.x *= ratio;
+        branch.b /= ratio;
+    }
+}
+
+class Merger {
+public:
+    Merger(Network& network, const Network& part, Point offset) : network_(network), part_(part), offset_(offset) {}
+
+    std::vector<Id> run() {
+        for (const Profile& profile : part_.profiles) {
+            new_ids_[profile.id] = find_or_add(network_, profile);
+        }
+        for (const Conductor& conductor : part_.conductors) {
+            if (std::ranges::count(network_.conductors, conductor.name, &Conductor::name) == 0) {
+                network_.add(conductor);
+            }
+        }
+        add_buses();
+        add_branches();
+        for_each_equipment(part_, [&]<class Element>(Element element) {
+            element.bus = new_ids_.at(element.bus);
+            if constexpr (FollowsProfile<Element>) {
+                element.profile = new_ids_.at(element.profile);
+            }
+            add(std::move(element));
+        });
+        for (Note note : part_.notes) {
+            note.position = moved(note.position, offset_);
+            add(std::move(note));
+        }
+        return added_;
+    }
+
+private:
+    template <class Element>
+    Id add(Element element) {
+        const Id old = element.id;
+        return new_ids_[old] = added_.emplace_back(network_.add(std::move(element)));
+    }
+
+    void add_buses() {
+        std::unordered_set<int> taken;
+        for (const Bus& bus : network_.buses) {
+            taken.insert(bus.number);
+        }
+        int next = std::max(next_bus_number(network_), next_bus_number(part_));
+        for (Bus bus : part_.buses) {
+            const Busbar* bar = part_.busbars.find(bus.id);
+            bus.number = taken.contains(bus.number) ? next++ : bus.number;
+            const Id id = add(std::move(bus));
+            if (bar != nullptr) {
+                network_.busbars.put({id, moved(bar->centre, offset_), bar->length, bar->vertical});
+            }
+        }
+    }
+
+    void add_branches() {
+        const double ratio = network_.properties.base_mva / part_.properties.base_mva;
+        for (Branch branch : part_.branches) {
+            const Wire* wire = part_.wires.find(branch.id);
+            branch.from = new_ids_.at(branch.from);
+            branch.to = new_ids_.at(branch.to);
+            rebase(branch, ratio);
+            Wire copy{add(std::move(branch)), {}};
+            if (wire != nullptr) {
+                for (const Point bend : wire->bends) {
+                    copy.bends.push_back(moved(bend, offset_));
+                }
+                network_.wires.put(std::move(copy));
+            }
+        }
+    }
+
+    Network& network_;
+    const Network& part_;
+    Point offset_;
+    std::unordered_map<Id, Id> new_ids_{{Id::none, Id::none}};
+    std::vector<Id> added_;
+};
+
+} // namespace
+
+void scale_loads(Network& network, double factor) {
+    for (Load& load : network.loads) {
+        load.p_kw *= factor;
+        load.q_kvar *= factor;
+    }
+}
+
+void set_base_power(Network& network, double base_mva) {
+    const double ratio = base_mva / std::exchange(network.properties.base_mva, base_mva);
+    for (Branch& branch : network.branches) {
+        rebase(branch, ratio);
+    }
+    for (Scenario& scenario : network.scenarios) {
+        for (Alteration<Branch>& alteration : scenario.of<Branch>().altered) {
+            rebase(alteration.values, ratio);
+        }
+        for (Branch& branch : scenario.of<Branch>().added) {
+            rebase(branch, ratio);
+        }
+    }
+}
+
+void remove_elements(Network& network, const std::vector<Id>& elements) {
+    IdSet doomed(elements.begin(), elements.end());
+    for (const Branch& branch : network.branches) {
+        if (doomed.contains(branch.from) || doomed.contains(branch.to)) {
+            doomed.insert(branch.id);
+        }
+    }
+    for_each_equipment(network, [&](const auto& element) {
+        if (doomed.contains(element.bus)) {
+            doomed.insert(element.id);
+        }
+    });
+    for_each_table(network, [&](auto& table) {
+        table.erase_if([&](const auto& element) { return doomed.contains(element.id); });
+    });
+    forget_missing_profiles(network);
+    prune_scenarios(network);
+}
+
+Network extract(const Network& network, const std::vector<Id>& elements) {
+    const IdSet chosen(elements.begin(), elements.end());
+    IdSet kept = chosen;
+    std::unordered_set<std::string> conductors;
+    for (const Branch& branch : network.branches) {
+        if (chosen.contains(branch.id) || (chosen.contains(branch.from) && chosen.contains(branch.to))) {
+            kept.insert({branch.id, branch.from, branch.to});
+            conductors.insert(branch.conductor);
+        }
+    }
+    for_each_equipment(network, [&]<class Element>(const Element& element) {
+        if (chosen.contains(element.id) || chosen.contains(element.bus)) {
+            kept.insert({element.id, element.bus});
+            if constexpr (FollowsProfile<Element>) {
+                kept.insert(element.profile);
+            }
+        }
+    });
+    for (const Conductor& conductor : network.conductors) {
+        if (conductors.contains(conductor.name)) {
+            kept.insert(conductor.id);
+        }
+    }
+    Network part;
+    part.properties.base_mva = network.properties.base_mva;
+    for_each_table(network, [&]<class Element>(const Table<Element>& table) {
+        for (const Element& element : table) {
+            if (kept.contains(element.id)) {
+                part.table<Element>().put(element);
+            }
+        }
+    });
+    return part;
+}
+
+std::vector<Id> merge(Network& network, const Network& part, Point offset) {
+    return Merger(network, part, offset).run();
+}
+
+int next_bus_number(const Network& network) {
+    int highest = 0;
+    for (const Bus& bus : network.buses) {
+        highest = std::max(highest, bus.number);
+    }
+    // At the very top of the range the number is repeated, which validation then refuses.
+    return highest < std::numeric_limits<int>::max() ? highest + 1 : highest;
+}
+
+} // namespace luciole

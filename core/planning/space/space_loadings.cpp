@@ -1,0 +1,93 @@
+#include "core/base/input_error.h"
+#include "core/flow/diagnosis/flow_problems.h"
+#include "core/planning/space/plan_space.h"
+
+// Loss is very nearly a quadratic in load, so a search need not solve every year. With w_t the discount factors and
+// d_t the growth since the first year, the first year and one more at growth sum(w d²) / sum(w d), weighted
+// sum(w d)² / sum(w d²), sum any quadratic over the years exactly (Gauss-Radau). The plan that is reported is
+// appraised year by year.
+
+namespace luciole::planning {
+namespace {
+
+void add(std::vector<Loading>& loadings, const Loading& loading) {
+    const auto same = std::ranges::find(loadings, loading.scale, &Loading::scale);
+    if (same == loadings.end()) {
+        loadings.push_back(loading);
+    } else {
+        same->loss_cost += loading.loss_cost;
+        same->limits_hold = same->limits_hold || loading.limits_hold;
+    }
+}
+
+void add_years(PlanSpace& space) {
+    const Economics& economics = space.options.economics;
+    std::array<double, 3> moments{};
+    for (int year = 1; year <= economics.years; ++year) {
+        for (std::size_t power = 0; power < moments.size(); ++power) {
+            moments[power] += economics.discount(year) * std::pow(economics.growth(year) - 1, power);
+        }
+    }
+    const double later_weight = moments[2] > 0 ? moments[1] * moments[1] / moments[2] : 0;
+    const double later_growth = moments[2] > 0 ? 1 + moments[2] / moments[1] : 1;
+    for (std::size_t level = 0; level < economics.levels.size(); ++level) {
+        const double load = economics.levels[level].load;
+        const Complex cost = economics.loss_value(level) * space.grid.base_kva;
+        add(space.loadings, {load, cost * (moments[0] - later_weight), false});
+        add(space.loadings, {load * later_growth, cost * later_weight, false});
+    }
+}
+
+/// Sets what the present losses cost, and where limits hold.
+void compare_with_present(PlanSpace& space) {
+    const PlanOptions& options = space.options;
+    const std::vector<LoadLevel>& levels = options.economics.levels;
+    std::vector<double> scales;
+    std::ranges::transform(space.loadings, std::back_inserter(scales), &Loading::scale);
+    const std::vector<FlowSummary> present = flows_at(space.network, scales);
+    for (std::size_t i = 0; i < present.size(); ++i) {
+        Loading& loading = space.loadings[i];
+        space.fixed_cost -= std::real(std::conj(loading.loss_cost) * present[i].loss) / space.grid.base_kva;
+        space.has_baseline = space.has_baseline && present[i].converged;
+        const bool kept_now = present[i].converged && present[i].violation() <= limit_margin_pu;
+        if (std::ranges::count(levels, loading.scale, &LoadLevel::load) > 0 &&
+            (kept_now || options.limits_at_all_levels)) {
+            loading.limits_hold = true;
+        }
+    }
+    if (options.limits_at_all_levels) {
+        const auto [lightest, heaviest] = std::ranges::minmax(levels, {}, &LoadLevel::load);
+        const double growth = options.economics.growth(options.economics.years);
+        add(space.loadings, {.scale = growth > 1 ? heaviest.load * growth : lightest.load * growth});
+    }
+}
+
+} // namespace
+
+void add_loadings(PlanSpace& space) {
+    const Economics& economics = space.options.economics;
+    if (space.options.aim == PlanAim::least_loss) {
+        space.loadings = {{.loss_cost = space.grid.base_kva}};
+    } else {
+        if (economics.levels.empty() || economics.years < 1) {
+            throw InputError(Text::tr("A net present value needs at least one load level and one year."));
+        }
+        space.loadings = {{.scale = 1}};
+        add_years(space);
+        compare_with_present(space);
+        const double generation_value = economics.generation_value() * space.grid.base_kva;
+        for (Variable& variable : space.variables) {
+            variable.cost = variable.investment - generation_value * variable.direction.real();
+        }
+    }
+    double weight = 0;
+    double weighted_scale = 0;
+    for (Loading& loading : space.loadings) {
+        loading.limits_hold = loading.limits_hold && !space.options.ignore_limits;
+        weight += loading.loss_cost.real();
+        weighted_scale += loading.loss_cost.real() * loading.scale;
+    }
+    space.typical = {weight > 0 ? weighted_scale / weight : 1, weight};
+}
+
+} // namespace luciole::planning

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/dispatch/opf/opf.h"
+#include "core/study/report.h"
+
+namespace luciole {
+
+/// Its first table is the small one of outputs; those with the keys "generators" and "buses" have a row for each row
+/// of the network's, if the method reached a point.
+Report opf_report(const Network& network, const OpfOptions& options, const OpfResult& result);
+
+/// Outputs, prices, voltages, angles, branch loadings, cost curves and convergence, as far as the result has them.
+std::vector<Chart> opf_charts(const Network& network, const OpfOptions& options, const OpfResult& result);
+
+/// The objective after each iteration.
+Series convergence_series(Text label, const OpfResult& result);
+
+inline Value value_of(const std::optional<double>& number) {
+    return number ? Value(*number) : Value();
+}
+
+} // namespace luciole

@@ -1,0 +1,141 @@
+#include "core/study/time/series_profiles.h"
+
+#include "core/base/input_error.h"
+#include "core/time/time_steps.h"
+
+#include <map>
+
+namespace luciole {
+namespace {
+
+/// From the widest to the narrowest, which is the order they are applied in.
+enum class Followers { loads, dgs, sun, wind, loads_at_bus, dgs_at_bus };
+
+struct Target {
+    Followers followers = Followers::loads;
+    int bus = 0;
+
+    auto operator<=>(const Target&) const = default;
+};
+
+std::optional<Target> target_of(const Profile& column, bool alone) {
+    static const std::map<std::string, Followers> words{
+        {"load", Followers::loads},     {"loads", Followers::loads},    {"demand", Followers::loads},
+        {"charge", Followers::loads},   {"dg", Followers::dgs},         {"dgs", Followers::dgs},
+        {"production", Followers::dgs}, {"generation", Followers::dgs}, {"sun", Followers::sun},
+        {"solar", Followers::sun},      {"pv", Followers::sun},         {"soleil", Followers::sun},
+        {"wind", Followers::wind},      {"vent", Followers::wind}};
+    if (column.kind == ProfileKind::wind_speed) {
+        return Target{Followers::wind};
+    }
+    std::string name = column.name;
+    std::ranges::for_each(name, [](char& c) { c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
+    if (name.empty() && alone) {
+        return Target{Followers::loads};
+    }
+    const std::size_t word_end = std::min(name.find_first_not_of("abcdefghijklmnopqrstuvwxyz"), name.size());
+    const auto found = words.find(name.substr(0, word_end));
+    if (found == words.end()) {
+        return std::nullopt;
+    }
+    const std::size_t rest = name.find_first_not_of(" _:@", word_end);
+    if (rest == std::string::npos) {
+        return Target{found->second};
+    }
+    const std::string number = name.substr(rest);
+    if (found->second > Followers::dgs || number.size() > 9 ||
+        number.find_first_not_of("0123456789") != std::string::npos) {
+        return std::nullopt;
+    }
+    return Target{found->second == Followers::loads ? Followers::loads_at_bus : Followers::dgs_at_bus,
+                  std::stoi(number)};
+}
+
+void release_profiles(Network& network) {
+    network.properties.load_profile = network.properties.dg_profile = Id::none;
+    std::ranges::for_each(network.loads, [](Load& load) { load.profile = Id::none; });
+    std::ranges::for_each(network.dgs, [](Dg& dg) { dg.profile = Id::none; });
+}
+
+/// Adds the profile unless the network has it already.
+Id id_for(Network& network, Profile profile) {
+    for (const Profile& held : network.profiles) {
+        profile.id = held.id;
+        if (profile == held) {
+            return held.id;
+        }
+    }
+    return network.add(std::move(profile));
+}
+
+/// False, leaving the network alone, if it has nothing of the target.
+bool follow(Network& network, const Profile& profile, Target target) {
+    Id id = Id::none;
+    const auto assign = [&](auto& table, Id* common, const auto& is_chosen) {
+        for (auto& element : table) {
+            if (is_chosen(element)) {
+                id = id == Id::none ? id_for(network, profile) : id;
+                *(common != nullptr ? common : &element.profile) = id;
+            }
+        }
+    };
+    const auto any = [](const auto&) { return true; };
+    const auto at_bus = [&](const auto& element) { return network.buses.at(element.bus).number == target.bus; };
+    const auto of_kind = [](DgKind kind) { return [kind](const Dg& dg) { return dg.kind == kind; }; };
+    switch (target.followers) {
+    case Followers::loads: assign(network.loads, &network.properties.load_profile, any); break;
+    case Followers::dgs: assign(network.dgs, &network.properties.dg_profile, any); break;
+    case Followers::sun: assign(network.dgs, nullptr, of_kind(DgKind::photovoltaic)); break;
+    case Followers::wind: assign(network.dgs, nullptr, of_kind(DgKind::wind)); break;
+    case Followers::loads_at_bus: assign(network.loads, nullptr, at_bus); break;
+    case Followers::dgs_at_bus: assign(network.dgs, nullptr, at_bus); break;
+    }
+    return id != Id::none;
+}
+
+} // namespace
+
+Problems follow_columns(Network& network, const std::vector<Profile>& columns, const std::string& origin) {
+    std::vector<Text> unused;
+    std::map<Target, const Profile*> chosen;
+    for (const Profile& column : columns) {
+        const std::optional<Target> target = target_of(column, columns.size() == 1);
+        if (!target) {
+            const Text fault = column.name.empty()
+                                   ? Text::tr("%1: a column has no heading. Name it “load” or “dg”.")
+                                   : Text::tr("%1: it is not clear what should follow the column “%2”. Name it “load”, "
+                                              "“dg”, “sun” or “wind”, or “load 18” or “dg 18” for one bus.");
+            unused.push_back(fault.arg(origin).arg(column.name));
+        } else if (!chosen.emplace(*target, &column).second) {
+            throw InputError(Text::tr("%1: the columns “%2” and “%3” are for the same equipment.")
+                                 .arg(origin)
+                                 .arg(chosen[*target]->name)
+                                 .arg(column.name));
+        }
+    }
+    if (chosen.empty()) {
+        throw InputError(std::move(unused));
+    }
+    release_profiles(network);
+    for (const auto& [target, column] : chosen) {
+        if (!follow(network, *column, target)) {
+            unused.push_back(
+                Text::tr("%1: the network has no equipment to follow the column “%2”.").arg(origin).arg(column->name));
+        }
+    }
+    Problems problems;
+    for (Text& message : unused) {
+        problems.push_back({Severity::warning, "unused_column", std::move(message)});
+    }
+    return problems;
+}
+
+void follow_built_in_day(Network& network) {
+    release_profiles(network);
+    const std::vector<Profile> profiles = built_in_profiles();
+    follow(network, profiles.at(0), {Followers::loads});
+    follow(network, profiles.at(1), {Followers::sun});
+    follow(network, profiles.at(2), {Followers::wind});
+}
+
+} // namespace luciole

@@ -1,0 +1,1 @@
+luciole_layer(time USES flow)

@@ -1,0 +1,157 @@
+#include "core/time/time_steps.h"
+
+#include <cmath>
+#include <set>
+
+namespace luciole {
+namespace {
+
+constexpr double most_steps = 1e6;
+/// In hours: 3.6 µs. Times that are closer are the same time, rounded differently.
+constexpr double instant = 1e-9;
+
+double start_of(const Profile& profile, std::size_t step) {
+    return profile.hours.empty() ? static_cast<double>(step) * profile.step_hours : profile.hours[step];
+}
+
+double end_of(const Profile& profile) {
+    return start_of(profile, profile.values.size() - 1) + profile.step_hours;
+}
+
+double period_of(const Profile& profile) {
+    return end_of(profile) - start_of(profile, 0);
+}
+
+Id followed(Id own, Id common) {
+    return own == Id::none ? common : own;
+}
+
+double power_curve(const Dg& dg, double speed) {
+    if (speed < dg.cut_in_speed || speed > dg.cut_out_speed) {
+        return 0;
+    }
+    const auto cubed = [](double value) { return value * value * value; };
+    return std::min(1.0, (cubed(speed) - cubed(dg.cut_in_speed)) / (cubed(dg.rated_speed) - cubed(dg.cut_in_speed)));
+}
+
+/// Adds the steps from `begin` to `end`, repeating the profile as needed.
+void add_steps(const Profile& profile, double begin, double end, std::vector<double>& times) {
+    const double period = period_of(profile);
+    for (auto round = static_cast<long>(std::floor((begin - start_of(profile, 0)) / period));; ++round) {
+        for (std::size_t step = 0; step < profile.values.size(); ++step) {
+            const double time = static_cast<double>(round) * period + start_of(profile, step);
+            if (time > end - instant) {
+                return;
+            }
+            if (time >= begin) {
+                times.push_back(time);
+            }
+        }
+    }
+}
+
+} // namespace
+
+std::vector<const Profile*> profiles_in_use(const Network& network) {
+    std::set<Id> ids;
+    const auto gather = [&](const auto& table, Id common) {
+        for (const auto& element : table) {
+            ids.insert(element.in_service ? followed(element.profile, common) : Id::none);
+        }
+    };
+    gather(network.loads, network.properties.load_profile);
+    gather(network.dgs, network.properties.dg_profile);
+    std::vector<const Profile*> profiles;
+    for (const Id id : ids) {
+        if (id != Id::none) {
+            profiles.push_back(&network.profiles.at(id));
+        }
+    }
+    return profiles;
+}
+
+double end_time(const Network& network) {
+    double end = -unlimited;
+    for (const Profile* profile : profiles_in_use(network)) {
+        end = std::max(end, end_of(*profile));
+    }
+    return std::isinf(end) ? 0 : end;
+}
+
+std::vector<double> step_times(const Network& network) {
+    std::vector<const Profile*> profiles = profiles_in_use(network);
+    if (profiles.empty()) {
+        return {};
+    }
+    // Profiles with the same steps, as the columns of one file have, count once.
+    const auto timing = [](const Profile* profile) {
+        return std::tuple<double, std::size_t, double, const std::vector<double>&>(
+            -period_of(*profile), profile->values.size(), profile->step_hours, profile->hours);
+    };
+    std::ranges::sort(profiles, {}, timing);
+    profiles.erase(std::ranges::unique(profiles, {}, timing).begin(), profiles.end());
+
+    double begin = unlimited;
+    double per_hour = 0;
+    for (const Profile* profile : profiles) {
+        begin = std::min(begin, start_of(*profile, 0));
+        per_hour += static_cast<double>(profile->values.size()) / period_of(*profile);
+    }
+    double end = end_time(network);
+    if (per_hour * (end - begin) > most_steps) {
+        profiles.resize(1);
+        begin = start_of(*profiles.front(), 0);
+        end = end_of(*profiles.front());
+    }
+    std::vector<double> times;
+    for (const Profile* profile : profiles) {
+        const auto before = std::ssize(times);
+        add_steps(*profile, begin, end, times);
+        std::ranges::inplace_merge(times, times.begin() + before);
+    }
+    times.erase(std::unique(times.begin(), times.end(), [](double a, double b) { return b - a < instant; }),
+                times.end());
+    return times;
+}
+
+double profile_value(const Network& network, Id id, double hour) {
+    if (id == Id::none) {
+        return 1;
+    }
+    const Profile& profile = network.profiles.at(id);
+    const double period = period_of(profile);
+    double time = hour + instant;
+    time -= period * std::floor((time - start_of(profile, 0)) / period);
+    const auto step = profile.hours.empty() ? static_cast<std::ptrdiff_t>(time / profile.step_hours)
+                                            : std::ranges::upper_bound(profile.hours, time) - profile.hours.begin() - 1;
+    return profile.values[std::clamp<std::ptrdiff_t>(step, 0, std::ssize(profile.values) - 1)];
+}
+
+double load_factor(const Network& network, const Load& load, double hour) {
+    return profile_value(network, followed(load.profile, network.properties.load_profile), hour);
+}
+
+double dg_output(const Network& network, const Dg& dg, double hour) {
+    const Id profile = followed(dg.profile, network.properties.dg_profile);
+    const double value = profile_value(network, profile, hour);
+    const bool is_speed = profile != Id::none && network.profiles.at(profile).kind == ProfileKind::wind_speed;
+    return dg.output * (is_speed ? power_curve(dg, value) : std::max(value, 0.0));
+}
+
+void follow_profiles(const Network& network, double hour, Network& now) {
+    for (std::size_t row = 0; row < network.loads.size(); ++row) {
+        const double factor = load_factor(network, network.loads[row], hour);
+        now.loads[row].p_kw = network.loads[row].p_kw * factor;
+        now.loads[row].q_kvar = network.loads[row].q_kvar * factor;
+    }
+    for (std::size_t row = 0; row < network.dgs.size(); ++row) {
+        now.dgs[row].output = dg_output(network, network.dgs[row], hour);
+    }
+}
+
+Network network_at(Network network, double hour) {
+    follow_profiles(network, hour, network);
+    return network;
+}
+
+} // namespace luciole

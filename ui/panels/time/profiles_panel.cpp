@@ -1,0 +1,212 @@
+#include "ui/panels/time/profiles_panel.h"
+
+#include "core/io/profiles/profile_reader.h"
+#include "core/io/text/file_access.h"
+#include "core/model/editing/editing.h"
+#include "core/time/time_steps.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/common/widgets.h"
+#include "ui/plots/chart_view.h"
+
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QListWidget>
+#include <QMenu>
+
+namespace luciole::ui {
+namespace {
+
+QString followersOf(const Network& network, Id profile) {
+    QStringList followers;
+    if (network.properties.load_profile == profile) {
+        followers << ProfilesPanel::tr("all loads");
+    }
+    if (network.properties.dg_profile == profile) {
+        followers << ProfilesPanel::tr("all DGs");
+    }
+    if (const auto loads = std::ranges::count(network.loads, profile, &Load::profile); loads > 0) {
+        followers << (loads == 1 ? ProfilesPanel::tr("one load") : ProfilesPanel::tr("%1 loads").arg(loads));
+    }
+    if (const auto dgs = std::ranges::count(network.dgs, profile, &Dg::profile); dgs > 0) {
+        followers << (dgs == 1 ? ProfilesPanel::tr("one DG") : ProfilesPanel::tr("%1 DGs").arg(dgs));
+    }
+    return followers.isEmpty() ? ProfilesPanel::tr("not in use") : followers.join(", ");
+}
+
+void giveToSelection(Network& network, const Selection& selection, Id profile) {
+    const bool windSpeed = network.profiles.at(profile).kind == ProfileKind::wind_speed;
+    bool any = false;
+    for (Load& load : network.loads) {
+        if (selection.contains(load.id) || (selection.contains(load.bus) && !windSpeed)) {
+            load.profile = profile;
+            any = true;
+        }
+    }
+    for (Dg& dg : network.dgs) {
+        if (selection.contains(dg.id)) {
+            dg.profile = profile;
+            dg.kind = windSpeed ? DgKind::wind : dg.kind;
+            any = true;
+        }
+    }
+    if (!any) {
+        throw InputError(Text::tr("First select the loads or DGs that should follow it."));
+    }
+}
+
+} // namespace
+
+ProfilesPanel::ProfilesPanel(Workspace& workspace)
+    : workspace_(workspace), list_(new QListWidget), use_(makeButton(tr("Use for"))), remove_(makeButton(tr("Remove"))),
+      chart_(new ChartView(workspace)),
+      absence_(makeLabel(
+          tr("A profile makes loads or DGs change with time. Add a built-in one, or bring your own from a file or "
+             "a spreadsheet: a column headed “load” multiplies all loads, and one headed “dg” all DGs."),
+          "muted", true)) {
+    list_->setAccessibleName(tr("Profiles"));
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    absence_->setAlignment(Qt::AlignCenter);
+    absence_->setMargin(40);
+    QPushButton* add = makeButton(tr("Add"));
+    add->setMenu(makeAddMenu());
+    use_->setMenu(makeUseMenu());
+    QBoxLayout* buttons = makeRow();
+    for (QPushButton* button : {add, use_, remove_}) {
+        buttons->addWidget(button);
+    }
+    QBoxLayout* left = makeColumn(nullptr, {0, 0, 0, 8});
+    left->addWidget(list_);
+    left->addLayout(buttons);
+    QBoxLayout* row = makeRow(this, {12, 2, 4, 0}, 10);
+    row->addLayout(left, 2);
+    row->addWidget(chart_, 5);
+    row->addWidget(absence_, 5);
+
+    connect(remove_, &QPushButton::clicked, this, [this] {
+        workspace_.edit(tr("Remove profile"), [this](Network& network) { remove_elements(network, {current()}); });
+    });
+    connect(list_, &QListWidget::currentRowChanged, this, &ProfilesPanel::showProfile);
+    connect(&workspace.document, &Document::changed, this, &ProfilesPanel::refresh);
+}
+
+QMenu* ProfilesPanel::makeAddMenu() {
+    auto* menu = new QMenu(this);
+    const QStringList names{tr("Daily load"), tr("Sun"), tr("Gusty wind")};
+    std::vector<Profile> profiles = built_in_profiles();
+    for (int index = 0; index < names.size(); ++index) {
+        profiles[index].name = names[index].toStdString();
+        menu->addAction(tr("%1 (synthetic)").arg(names[index]), this,
+                        [this, profile = profiles[index], forLoads = index == 0] {
+                            add({profile}, [&](Network& network, Id id) {
+                                if (profile.kind == ProfileKind::multiplier) {
+                                    (forLoads ? network.properties.load_profile : network.properties.dg_profile) = id;
+                                    return;
+                                }
+                                for (Dg& dg : network.dgs) {
+                                    dg.profile = dg.kind == DgKind::wind ? id : dg.profile;
+                                }
+                            });
+                        });
+    }
+    menu->addSeparator();
+    menu->addAction(tr("From a &file…"), this, [this] {
+        const QString file =
+            askFileToOpen(this, tr("Import profiles"), {tr("Tables (*.csv *.tsv *.txt *.xlsx)"), tr("All files (*)")});
+        try {
+            if (!file.isEmpty()) {
+                import(read_bytes(toPath(file)), file);
+            }
+        } catch (const InputError& error) {
+            showError(this, tr("No profile was added."), explain(error));
+        }
+    });
+    menu->addAction(tr("From the &clipboard"), this,
+                    [this] { import(QGuiApplication::clipboard()->text().toStdString(), tr("Clipboard")); });
+    return menu;
+}
+
+QMenu* ProfilesPanel::makeUseMenu() {
+    auto* menu = new QMenu(this);
+    const auto addUse = [&](const QString& name, const std::function<void(Network&, Id)>& use) {
+        menu->addAction(name, this, [this, use] {
+            workspace_.edit(tr("Use profile"), [&](Network& network) { use(network, current()); });
+        });
+    };
+    addUse(tr("All &loads"), [](Network& network, Id profile) { network.properties.load_profile = profile; });
+    addUse(tr("All &DGs"), [](Network& network, Id profile) { network.properties.dg_profile = profile; });
+    addUse(tr("The &selected loads and DGs"),
+           [this](Network& network, Id profile) { giveToSelection(network, workspace_.selection, profile); });
+    return menu;
+}
+
+void ProfilesPanel::import(const std::string& bytes, const QString& origin) {
+    try {
+        add(read_profiles(bytes, origin.toStdString()), [](Network& network, Id id) {
+            const Profile& profile = network.profiles.at(id);
+            if (profile.name == "load" || profile.name == "dg") {
+                (profile.name == "load" ? network.properties.load_profile : network.properties.dg_profile) = id;
+            }
+        });
+    } catch (const InputError& error) {
+        showError(this, tr("No profile was added."), explain(error));
+    }
+}
+
+void ProfilesPanel::add(const std::vector<Profile>& profiles, const std::function<void(Network&, Id)>& use) {
+    workspace_.edit(tr("Add profile"), [&](Network& network) {
+        for (const Profile& profile : profiles) {
+            use(network, network.add(profile));
+        }
+    });
+    list_->setCurrentRow(list_->count() - 1);
+}
+
+Id ProfilesPanel::current() const {
+    const auto row = static_cast<std::size_t>(list_->currentRow());
+    return row < workspace_.network().profiles.size() ? workspace_.network().profiles[row].id : Id::none;
+}
+
+void ProfilesPanel::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    const int row = list_->currentRow();
+    {
+        const QSignalBlocker quiet(list_);
+        list_->clear();
+        for (const Profile& profile : workspace_.network().profiles) {
+            list_->addItem(toQt(profile.name).simplified() + " · " + followersOf(workspace_.network(), profile.id));
+        }
+        list_->setCurrentRow(std::min(std::max(row, 0), list_->count() - 1));
+    }
+    showProfile();
+}
+
+void ProfilesPanel::showProfile() {
+    const Profile* profile = workspace_.network().profiles.find(current());
+    use_->setEnabled(profile != nullptr);
+    remove_->setEnabled(profile != nullptr);
+    absence_->setVisible(profile == nullptr);
+    chart_->setVisible(profile != nullptr);
+    if (profile == nullptr) {
+        return;
+    }
+    Series series{.style = SeriesStyle::steps, .x = profile->hours, .y = profile->values};
+    for (std::size_t step = series.x.size(); step < series.y.size(); ++step) {
+        series.x.push_back(static_cast<double>(step) * profile->step_hours);
+    }
+    const bool brief = is_brief(series.x.back());
+    for (double& time : series.x) {
+        time *= brief ? 3600 : 1;
+    }
+    const Text name = Text::verbatim(profile->name);
+    chart_->setChart({.title = profile->synthetic ? Text::tr("%1, synthetic").arg(name) : name,
+                      .unit = profile->kind == ProfileKind::wind_speed ? Unit::metre_per_second : Unit::none,
+                      .x_label = Text::tr("Time"),
+                      .x_unit = brief ? Unit::second : Unit::hour,
+                      .x_is_time = true,
+                      .series = {series}});
+}
+
+} // namespace luciole::ui

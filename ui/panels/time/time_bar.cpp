@@ -1,0 +1,73 @@
+#include "ui/panels/time/time_bar.h"
+
+#include "core/time/time_steps.h"
+#include "ui/common/widgets.h"
+#include "ui/panels/time/player.h"
+
+#include <QBoxLayout>
+#include <QTime>
+
+namespace luciole::ui {
+
+TimeBar::TimeBar(Workspace& workspace)
+    : workspace_(workspace), player_(new Player(tr("Time"))), time_(makeLabel({}, "heading")),
+      reset_(makeButton(tr("Back to rated values"), "link")) {
+    time_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Day %1, %2").arg("365", "00:00")) + 16);
+    QSizePolicy keepsItsRoom = reset_->sizePolicy();
+    keepsItsRoom.setRetainSizeWhenHidden(true);
+    reset_->setSizePolicy(keepsItsRoom);
+    QBoxLayout* row = makeRow(this, {12, 0, 16, 2}, 12);
+    row->addWidget(player_, 1);
+    row->addWidget(time_);
+    row->addWidget(reset_);
+    connect(player_, &Player::stepChanged, this, [this](int step) { setHour(times_[step]); });
+    connect(reset_, &QPushButton::clicked, this, [this] { setHour(std::nullopt); });
+    connect(&workspace.live, &LiveFlow::conditionsChanged, this, &TimeBar::showHour);
+    connect(&workspace.document, &Document::changed, this, [this](bool electrical) {
+        if (electrical) {
+            readTimes();
+        }
+    });
+    QTimer::singleShot(0, this, &TimeBar::readTimes); // Once it has a parent to be shown in.
+    hide();
+}
+
+void TimeBar::readTimes() {
+    constexpr double playSeconds = 12;
+    times_ = step_times(workspace_.network());
+    setVisible(!times_.empty());
+    player_->setSteps(static_cast<int>(times_.size()), playSeconds);
+    if (times_.empty()) {
+        setHour(std::nullopt);
+    }
+    showHour();
+}
+
+void TimeBar::setHour(std::optional<double> hour) {
+    Conditions conditions = workspace_.live.conditions();
+    conditions.hour = hour;
+    workspace_.live.setConditions(conditions);
+}
+
+void TimeBar::showHour() {
+    const std::optional<double> hour = times_.empty() ? std::nullopt : workspace_.live.conditions().hour;
+    reset_->setVisible(hour.has_value());
+    time_->setText(hour ? timeText(*hour) : tr("Rated values"));
+    player_->setStep(hour ? static_cast<int>(std::ranges::lower_bound(times_, *hour - 1e-9) - times_.begin()) : 0);
+    if (!hour) {
+        player_->pause();
+    }
+}
+
+QString TimeBar::timeText(double hour) const {
+    if (is_brief(times_.back())) {
+        return workspace_.wording().quantity(hour * 3600, Unit::second);
+    }
+    const long long seconds = std::llround(hour * 3600);
+    const bool finerThanMinutes = times_.size() > 1 && times_[1] - times_[0] < 0.99 / 60;
+    const QString clock =
+        QTime(0, 0).addSecs(static_cast<int>(seconds % 86400)).toString(finerThanMinutes ? "HH:mm:ss" : "HH:mm");
+    return times_.back() < 24 ? clock : tr("Day %1, %2").arg(seconds / 86400 + 1).arg(clock);
+}
+
+} // namespace luciole::ui
