@@ -58,7 +58,7 @@ Problems explain_failure(const Network& network, Grid& grid, const FlowOptions& 
 std::optional<GridState> find_state(const Network& network, Grid& grid, const FlowOptions& options,
                                     FlowResult& result) {
     result.method = options.method;
-    if (std::optional<Problem> problem = objection(options.method, network, grid)) {
+    if (std::optional<Problem> problem = why_inapplicable(options.method, network, grid)) {
         result.problems.push_back(std::move(*problem));
         return std::nullopt;
     }
@@ -97,7 +97,7 @@ FlowResult solve_flow(const Network& network, const FlowOptions& options) {
             append(result.problems, likely_slips(network, grid, options.stop));
         }
     }
-    append(result.problems, doubtful_data(network, grid));
+    append(result.problems, implausible_data(network, grid));
     result.solve_seconds = stopwatch.seconds();
     return result;
 }

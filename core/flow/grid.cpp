@@ -1,5 +1,6 @@
 #include "core/flow/grid.h"
 
+#include "core/model/kinds.h"
 #include "core/model/per_unit.h"
 #include "core/topology/connections.h"
 #include "core/topology/disjoint_sets.h"
@@ -19,7 +20,8 @@ double raised(double base, double exponent) {
 }
 
 bool is_coupler(const GridBranch& branch) {
-    return magnitude(branch.z) < least_impedance_pu && branch.tap == 1 && branch.shift == 0 && branch.b == 0;
+    return magnitude(branch.z) < least_impedance_pu && branch.tap == 1 && branch.shift == 0 &&
+           branch.end_shunt() == 0.0;
 }
 
 /// Its ends are still bus rows.
@@ -69,28 +71,7 @@ void hold_voltage(Node& node, double v_set, double q_min, double q_max) {
     node.q_max += q_max;
 }
 
-void read_generators(Grid& grid, const Network& network, bool q_limits) {
-    const double base = grid.base_kva;
-    for (const Generator& generator : network.generators) {
-        const int index = node_of(grid, network, generator);
-        if (index < 0) {
-            continue;
-        }
-        Node& node = grid.nodes[index];
-        if (generator.role == GeneratorRole::fixed) {
-            node.supply += Complex(generator.p_kw, generator.q_kvar) / base;
-        } else if (generator.role == GeneratorRole::voltage) {
-            node.supply += generator.p_kw / base;
-            hold_voltage(node, generator.v_set_pu, q_limits ? generator.q_min_kvar / base : -unlimited,
-                         q_limits ? generator.q_max_kvar / base : unlimited);
-        } else if (!node.is_source()) {
-            node.kind = NodeKind::source;
-            node.v_set = std::polar(generator.v_set_pu, generator.angle_deg * radians_per_degree);
-        }
-    }
-}
-
-void read_loads_and_shunts(Grid& grid, const Network& network) {
+void read_loads(Grid& grid, const Network& network) {
     for (const Load& load : network.loads) {
         if (const int node = node_of(grid, network, load); node >= 0) {
             const Complex power = Complex(load.p_kw, load.q_kvar) / grid.base_kva;
@@ -101,14 +82,23 @@ void read_loads_and_shunts(Grid& grid, const Network& network) {
             }
         }
     }
-    for (const Shunt& shunt : network.shunts) {
-        if (const int node = node_of(grid, network, shunt); node >= 0) {
-            if (shunt.constant_power) {
-                grid.nodes[node].supply += Complex(-shunt.p_kw, shunt.q_kvar) / grid.base_kva;
-            } else {
-                grid.nodes[node].shunt += Complex(shunt.p_kw, shunt.q_kvar) / grid.base_kva;
-            }
+}
+
+void add_behaviour(Node& node, const Behaviour& behaviour, double base_kva, bool q_limits) {
+    const std::optional<VoltageControl>& control = behaviour.control;
+    if (control && control->is_source) {
+        if (!node.is_source()) {
+            node.kind = NodeKind::source;
+            node.v_set = std::polar(control->v_set_pu, control->angle_deg * radians_per_degree);
         }
+        return;
+    }
+    node.supply += behaviour.supply_kva / base_kva;
+    node.shunt += behaviour.shunt_kva / base_kva;
+    if (control) {
+        const bool limited = q_limits || control->always_limited;
+        hold_voltage(node, control->v_set_pu, limited ? control->q_min_kvar / base_kva : -unlimited,
+                     limited ? control->q_max_kvar / base_kva : unlimited);
     }
 }
 
@@ -119,47 +109,28 @@ Complex VaryingLoad::at(double vm) const {
 }
 
 BranchAdmittance GridBranch::admittance() const {
-    const Complex series = 1.0 / z;
-    const Complex own = series + Complex(0, b / 2);
+    const Complex series = series_admittance();
+    const Complex own = series + end_shunt();
     const Complex a = ratio();
     return {own / (tap * tap), -series / std::conj(a), -series / a, own};
 }
 
-Complex scheduled_power(const Dg& dg, double output) {
-    const double p = dg.p_kw * output;
-    switch (dg.control) {
-    case DgControl::fixed: return {p, dg.q_kvar * output};
-    case DgControl::power_factor: return {p, p * std::sqrt(1 - dg.power_factor * dg.power_factor) / dg.power_factor};
-    case DgControl::induction:
-        return {p, -dg.p_kw * (dg.induction_q0 + (dg.induction_q1 + dg.induction_q2 * output) * output)};
-    case DgControl::voltage: break;
-    }
-    return p;
-}
-
 void read_equipment(Grid& grid, const Network& network, bool q_limits) {
+    ElectricalKinds::for_each([]<class Element>() {
+        static_assert(
+            Equipment<Element> || KindList<Bus, Branch>::contains<Element>,
+            "closed_edges, make_grid, make_schematic and the MATPOWER writer know only buses, branches and equipment");
+    });
     for (Node& node : grid.nodes) {
         node = {.bus = node.bus, .v_min = node.v_min, .v_max = node.v_max};
     }
     grid.varying_loads.clear();
-    read_loads_and_shunts(grid, network);
-    read_generators(grid, network, q_limits);
-    const auto add_control = [&](int node, const auto& unit) {
-        hold_voltage(grid.nodes[node], unit.v_set_pu, unit.q_min_kvar / grid.base_kva, unit.q_max_kvar / grid.base_kva);
-    };
-    for (const Dg& dg : network.dgs) {
-        if (const int node = node_of(grid, network, dg); node >= 0) {
-            grid.nodes[node].supply += scheduled_power(dg, dg.output) / grid.base_kva;
-            if (dg.control == DgControl::voltage) {
-                add_control(node, dg);
-            }
+    read_loads(grid, network);
+    for_each_behaviour(network, [&](const auto& unit, const Behaviour& behaviour) {
+        if (const int node = node_of(grid, network, unit); node >= 0) {
+            add_behaviour(grid.nodes[node], behaviour, grid.base_kva, q_limits);
         }
-    }
-    for (const Regulator& regulator : network.regulators) {
-        if (const int node = node_of(grid, network, regulator); node >= 0) {
-            add_control(node, regulator);
-        }
-    }
+    });
 }
 
 Grid make_grid(const Network& network, const GridOptions& options) {

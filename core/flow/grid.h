@@ -74,6 +74,10 @@ struct GridBranch {
     double rating = 0; ///< 0 where there is none.
     bool rating_is_current = false;
 
+    // The pi section is made here alone. Solvers take its parts from these functions.
+    Complex series_admittance() const { return std::conj(z) / std::norm(z); }
+    /// The admittance to earth at each end of the pi section, which at the `from` end is behind the transformer.
+    Complex end_shunt() const { return {0, b / 2}; }
     Complex ratio() const { return shift == 0 ? Complex(tap) : std::polar(tap, shift); }
     BranchAdmittance admittance() const;
 };
@@ -95,7 +99,7 @@ struct GridOptions {
 
 Grid make_grid(const Network& network, const GridOptions& options = {});
 
-/// Reads loads, generators, DGs, shunts and regulators again, from a network with the grid's buses and branches.
+/// Reads the equipment again, from a network with the grid's buses and branches.
 void read_equipment(Grid& grid, const Network& network, bool q_limits);
 
 /// The node that a piece of equipment works at, or -1 if it is out of service or dead.
@@ -103,9 +107,6 @@ template <Equipment Element>
 int node_of(const Grid& grid, const Network& network, const Element& element) {
     return element.in_service ? grid.node_of_bus[network.buses.row_of(element.bus)] : -1;
 }
-
-/// kW + j kvar supplied at that share of full output. Q is 0 for a DG that holds voltage.
-Complex scheduled_power(const Dg& dg, double output);
 
 /// Multiplies every load.
 void scale_demand(Grid& grid, double factor);

@@ -4,12 +4,12 @@
 
 namespace luciole {
 
-EndPowers end_powers(const GridBranch& branch, const Voltages& voltages) {
+EndPowers end_powers(const GridBranch& branch, std::span<const Complex> voltages) {
     const Complex from = voltages[branch.from] / branch.ratio();
     const Complex to = voltages[branch.to];
     const Complex current = (from - to) / branch.z;
-    const Complex charging(0, branch.b / 2);
-    return {from * std::conj(current) - charging * std::norm(from), -to * std::conj(current) - charging * std::norm(to),
+    const Complex to_earth = std::conj(branch.end_shunt());
+    return {from * std::conj(current) + to_earth * std::norm(from), -to * std::conj(current) + to_earth * std::norm(to),
             branch.z * std::norm(current)};
 }
 
@@ -38,6 +38,11 @@ double loading(const GridBranch& branch, const EndPowers& powers, double vm_from
     const double from = magnitude(powers.from) / (branch.rating_is_current ? vm_from : 1);
     const double to = magnitude(powers.to) / (branch.rating_is_current ? vm_to : 1);
     return std::max(from, to) / branch.rating;
+}
+
+double loading(const GridBranch& branch, std::span<const Complex> voltages) {
+    return loading(branch, end_powers(branch, voltages), magnitude(voltages[branch.from]),
+                   magnitude(voltages[branch.to]));
 }
 
 GridState ac_state(const Grid& grid, const Voltages& voltages) {

@@ -2,6 +2,8 @@
 
 #include "core/flow/grid.h"
 
+#include <span>
+
 namespace luciole {
 
 /// Powers enter the branch at each end.
@@ -20,13 +22,16 @@ struct GridState {
     std::vector<Complex> balance; ///< See `balancing_powers`.
 };
 
-EndPowers end_powers(const GridBranch& branch, const Voltages& voltages);
+EndPowers end_powers(const GridBranch& branch, std::span<const Complex> voltages);
 
 /// The power at each node beyond its `supply`: that of its sources, and the Q of the units that hold its voltage.
 std::vector<Complex> balancing_powers(const Grid& grid, const Voltages& voltages);
 
 /// The worse end's share of the rating, which the branch must have.
 double loading(const GridBranch& branch, const EndPowers& powers, double vm_from, double vm_to);
+
+/// Likewise, from the voltages of the nodes.
+double loading(const GridBranch& branch, std::span<const Complex> voltages);
 
 GridState ac_state(const Grid& grid, const Voltages& voltages);
 

@@ -21,12 +21,11 @@ LoadedNetwork without_flags(LoadedNetwork loaded, const TableFlags& flags) {
 }
 
 LoadedNetwork read_tables(const std::filesystem::path& file, const TableFlags& flags) {
-    std::vector<Sheet> sheets = read_sheets(read_bytes(file), path_text(file));
-    if (is_network_workbook(sheets)) {
-        return without_flags(from_workbook(sheets), flags);
+    TableReading reading = read_table_sheets(read_sheets(read_bytes(file), path_text(file)), path_text(file.stem()));
+    if (auto* whole = std::get_if<LoadedNetwork>(&reading)) {
+        return without_flags(std::move(*whole), flags);
     }
-    TableImport import{.name = path_text(file.stem())};
-    understand(std::move(sheets), import);
+    auto& import = std::get<TableImport>(reading);
     if (import.tables.empty()) {
         throw InputError(Text::tr("%1 is empty.").arg(path_text(file)));
     }
@@ -35,6 +34,15 @@ LoadedNetwork read_tables(const std::filesystem::path& file, const TableFlags& f
 }
 
 } // namespace
+
+TableReading read_table_sheets(std::vector<Sheet> sheets, std::string name) {
+    if (is_network_workbook(sheets)) {
+        return from_workbook(sheets);
+    }
+    TableImport import{.name = std::move(name)};
+    understand(std::move(sheets), import);
+    return import;
+}
 
 bool is_table_file(const std::filesystem::path& file) {
     const std::string ending = file_ending(file);

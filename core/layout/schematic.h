@@ -22,7 +22,8 @@ struct BranchShape {
     std::optional<Mark> arrow;   ///< Where there is room for one.
 };
 
-enum class SymbolKind { source, generator, dg, load, shunt, regulator };
+/// How a symbol is placed and how much room it takes. A `unit` is any equipment that is drawn in a circle or a square.
+enum class SymbolKind { source, load, shunt, unit };
 
 struct SymbolShape {
     Id id = Id::none;

@@ -16,10 +16,12 @@ struct Replacement {
     bool operator==(const Replacement&) const = default;
 };
 
-using Change = std::variant<Properties, Replacement<Bus>, Replacement<Branch>, Replacement<Load>,
-                            Replacement<Generator>, Replacement<Dg>, Replacement<Shunt>, Replacement<Regulator>,
-                            Replacement<Profile>, Replacement<Conductor>, Replacement<Busbar>, Replacement<Wire>,
-                            Replacement<Note>, Replacement<Scenario>>;
+/// Only declared, to name the type below.
+template <class... Elements>
+std::variant<Properties, Replacement<Elements>...> change_to_any(const std::tuple<Table<Elements> Network::*...>&);
+
+/// New properties, or a Replacement for any of the network's tables.
+using Change = decltype(change_to_any(Network::tables));
 
 /// A hand edit and an optimiser's plan are both this. To make one, copy the network, alter the copy, and take
 /// the `difference`.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/id.h"
+#include "core/model/kind_list.h"
 #include "core/model/market_data.h"
 
 #include <limits>
@@ -168,6 +169,9 @@ struct Regulator {
 
     bool operator==(const Regulator&) const = default;
 };
+
+/// The kinds that make up the circuit, each after those it refers to. They are described in core/model/kinds.
+using ElectricalKinds = KindList<Bus, Branch, Load, Generator, Dg, Shunt, Regulator>;
 
 enum class ProfileKind { multiplier, wind_speed };
 

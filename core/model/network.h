@@ -58,7 +58,7 @@ struct Network {
     bool operator==(const Network&) const = default;
 };
 
-/// Whatever stands at one bus: a load, generator, DG, shunt or regulator.
+/// Whatever stands at one bus, such as a load, a generator or a shunt.
 template <class Element>
 concept Equipment = std::same_as<decltype(Element::bus), Id>;
 

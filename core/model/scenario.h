@@ -11,7 +11,7 @@ namespace luciole {
 template <class Element>
 struct Alteration {
     Element values;
-    std::vector<std::string> fields; ///< By their names in fields.h.
+    std::vector<std::string> fields; ///< By their keys in files.
 
     bool operator==(const Alteration&) const = default;
 };
@@ -30,9 +30,7 @@ struct Scenario {
     Id id = Id::none;
     std::string name;
     double load_scale = 1;
-    std::tuple<ElementChanges<Bus>, ElementChanges<Branch>, ElementChanges<Load>, ElementChanges<Generator>,
-               ElementChanges<Dg>, ElementChanges<Shunt>, ElementChanges<Regulator>>
-        changes;
+    ElectricalKinds::Each<std::tuple, ElementChanges> changes;
     std::vector<Busbar> busbars; ///< Of the added buses, in their order, as far as they were drawn.
 
     template <class Element>
@@ -49,12 +47,12 @@ struct Scenario {
 
 inline constexpr std::uint32_t first_added_id = 0x8000'0000;
 
-/// How a scenario refers to the bus that it adds at this index.
+/// How a scenario refers to the element that it adds at this index, among those of its kind.
 inline Id added_id(std::size_t index) {
     return static_cast<Id>(first_added_id + index);
 }
-inline std::optional<std::size_t> added_index(Id bus) {
-    const auto number = static_cast<std::uint32_t>(bus);
+inline std::optional<std::size_t> added_index(Id element) {
+    const auto number = static_cast<std::uint32_t>(element);
     return number >= first_added_id ? std::optional<std::size_t>(number - first_added_id) : std::nullopt;
 }
 

@@ -1,5 +1,6 @@
 #include "core/planning/plan.h"
 
+#include "core/flow/limits.h"
 #include "core/planning/search/operated_search.h"
 #include "core/planning/space/evaluator.h"
 #include "core/planning/space/realisation.h"
@@ -9,10 +10,6 @@ namespace luciole {
 namespace {
 
 using namespace planning;
-
-bool is_limit(const Problem& problem) {
-    return problem.code == "undervoltage" || problem.code == "overvoltage" || problem.code == "branch_overloaded";
-}
 
 void refuse(PlanResult& result, std::string code, Text message) {
     result.feasible = false;
@@ -28,7 +25,7 @@ void verify(const PlanSpace& space, const Network& baseline, const Network& plan
     result.feasible = true;
     if (!result.after.converged) {
         refuse(result, "infeasible", Text::tr("No plan was found whose load flow has a solution."));
-    } else if (!space.options.ignore_limits && std::ranges::any_of(result.problems, is_limit)) {
+    } else if (!space.options.ignore_limits && !breaches(planned, result.after).empty()) {
         refuse(result, "infeasible",
                result.ending == PlanEnding::exhausted
                    ? Text::tr("No plan keeps every limit. This one breaks them least.")
@@ -98,7 +95,7 @@ void add_appraisal(const PlanSpace& space, const Network& planned, std::stop_tok
     }
     for (std::size_t level = 0; level < after.size(); ++level) {
         const auto broken =
-            std::ranges::find_if(after[level], [](const FlowSummary& flow) { return flow.violation() > 1e-6; });
+            std::ranges::find_if(after[level], [](const FlowSummary& flow) { return is_broken(flow.violation()); });
         if (broken == after[level].end()) {
             continue;
         }

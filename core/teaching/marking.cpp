@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/overloaded.h"
 #include "core/base/typed_text.h"
+#include "core/model/kinds.h"
 #include "core/model/validation.h"
 #include "core/study/study.h"
 
@@ -28,17 +29,22 @@ void restore_in_branches(const Network& start, Network& attempt) {
     }
 }
 
-const std::map<std::string, Pardon> pardons{
-    {"dgs", restore<Dg>},
-    {"capacitors", restore<Shunt>},
-    {"regulators", restore<Regulator>},
-    {"loads", restore<Load>},
-    {"generators", restore<Generator>},
-    {"switches", restore_in_branches<&Branch::closed>},
-    {"ratings", restore_in_branches<&Branch::rating, &Branch::rating_unit>},
-    {"taps", restore_in_branches<&Branch::tap, &Branch::shift_deg>},
-    {"lines", restore_in_branches<&Branch::unit, &Branch::r, &Branch::x, &Branch::b, &Branch::conductor,
-                                  &Branch::length_km, &Branch::rating, &Branch::rating_unit>}};
+/// Lessons name equipment as files do, but for shunts.
+std::map<std::string, Pardon> with_equipment(std::map<std::string, Pardon> pardons) {
+    ElectricalKinds::for_each([&]<class Element>() {
+        if constexpr (Equipment<Element>) {
+            pardons[std::same_as<Element, Shunt> ? "capacitors" : ElementTraits<Element>::key] = restore<Element>;
+        }
+    });
+    return pardons;
+}
+
+const std::map<std::string, Pardon> pardons =
+    with_equipment({{"switches", restore_in_branches<&Branch::closed>},
+                    {"ratings", restore_in_branches<&Branch::rating, &Branch::rating_unit>},
+                    {"taps", restore_in_branches<&Branch::tap, &Branch::shift_deg>},
+                    {"lines", restore_in_branches<&Branch::unit, &Branch::r, &Branch::x, &Branch::b, &Branch::conductor,
+                                                  &Branch::length_km, &Branch::rating, &Branch::rating_unit>}});
 
 Text forbidden_change(const Lesson& lesson, const Network& start, const Network& attempt) {
     Network pardoned = attempt;

@@ -1,13 +1,12 @@
 #include "core/time/series.h"
 
 #include "core/base/stopwatch.h"
-#include "core/base/workers.h"
-#include "core/flow/balanced/batch/batch_sweep.h"
 #include "core/flow/balanced/methods/methods.h"
-#include "core/flow/balanced/methods/newton.h"
-#include "core/flow/balanced/reactive_limits.h"
 #include "core/flow/balanced/results.h"
-#include "core/flow/diagnosis/flow_problems.h"
+#include "core/flow/case_solver.h"
+#include "core/flow/limits.h"
+#include "core/model/kinds.h"
+#include "core/model/progress_throttle.h"
 #include "core/time/time_steps.h"
 
 namespace luciole {
@@ -19,15 +18,21 @@ struct Schedule {
     double common_load_kw = 0;      ///< Of the loads that follow the network's profile.
     std::vector<const Load*> loads; ///< The energized ones that follow another.
     std::vector<const Dg*> dgs;     ///< The energized ones.
-    bool fits_batch = true;
+    bool needs_details = false;     ///< Whether a summary leaves out something that a step reports.
 };
 
-Schedule make_schedule(const Network& network) {
+Schedule make_schedule(const Network& network, bool q_limits) {
     Network idle = network;
     for (Dg& dg : idle.dgs) {
         dg.p_kw = dg.q_kvar = 0;
     }
-    Schedule schedule{make_grid(idle, {.merge_couplers = false})};
+    // The batch sweep sees a coupler's rating only if it is left as a branch. Other methods do better without it.
+    Schedule schedule{make_grid(idle, {.q_limits = q_limits, .merge_couplers = false})};
+    if (!is_plain_feeder(schedule.grid)) {
+        schedule.grid = make_grid(idle, {.q_limits = q_limits});
+        const auto is_rated = [](const GridBranch& coupler) { return coupler.rating > 0; };
+        schedule.needs_details = !network.regulators.empty() || std::ranges::any_of(schedule.grid.couplers, is_rated);
+    }
     for (const Load& load : network.loads) {
         if (node_of(schedule.grid, network, load) < 0) {
             continue;
@@ -36,7 +41,6 @@ Schedule make_schedule(const Network& network) {
             schedule.common_load_kw += load.p_kw;
         } else {
             schedule.loads.push_back(&load);
-            schedule.fits_batch = schedule.fits_batch && load.p_exponent == 0 && load.q_exponent == 0;
         }
     }
     for (const Dg& dg : network.dgs) {
@@ -47,38 +51,28 @@ Schedule make_schedule(const Network& network) {
     return schedule;
 }
 
-/// One thread's solvers. What it writes for a run of steps does not depend on the runs it had before.
+/// One thread's solver.
 class StepSolver {
 public:
     StepSolver(const Network& network, const Schedule& schedule, const SeriesOptions& options, SeriesResult& result)
-        : network_(network), schedule_(schedule), options_(options), result_(result),
-          batched_(schedule.fits_batch && batch_.set_grid(schedule.grid)) {}
+        : network_(network), schedule_(schedule), options_(options), result_(result) {}
 
     /// False if it was stopped.
     bool solve(std::size_t first, std::size_t count, const std::stop_token& stop) {
         cases_.clear();
-        for (std::size_t index = first; index < first + count; ++index) {
-            add_case(result_.steps[index]);
+        for (std::size_t k = 0; k < count; ++k) {
+            add_case(result_.steps[first + k]);
         }
-        if (batched_) {
-            solve_batch(first, count);
-        }
-        previous_.clear();
-        for (std::size_t index = first; index < first + count; ++index) {
-            if (!result_.steps[index].converged && !stop.stop_requested()) {
-                solve_alone(index, stop);
+        solver_.solve(cases_, !options_.watched.empty() || schedule_.needs_details, stop);
+        for (std::size_t k = 0; k < count; ++k) {
+            if (solver_.summary(k).converged) {
+                record(k, first + k);
             }
         }
         return !stop.stop_requested();
     }
 
 private:
-    struct General {
-        Network now;
-        Grid grid;
-        NewtonSolver newton{grid};
-    };
-
     void add_case(SeriesStep& step) {
         const Grid& grid = schedule_.grid;
         const double scale = profile_value(network_, network_.properties.load_profile, step.hour);
@@ -86,8 +80,13 @@ private:
         step.load_kw = scale * schedule_.common_load_kw;
         for (const Load* load : schedule_.loads) {
             const double factor = load_factor(network_, *load, step.hour);
-            cases_.add(
-                {node_of(grid, network_, *load), Complex(load->p_kw, load->q_kvar) * (scale - factor) / grid.base_kva});
+            const int node = node_of(grid, network_, *load);
+            const Complex extra = Complex(load->p_kw, load->q_kvar) * (factor - scale) / grid.base_kva;
+            if (load->p_exponent == 0 && load->q_exponent == 0) {
+                cases_.add({node, -extra});
+            } else {
+                cases_.add_varying_load({node, extra, load->p_exponent, load->q_exponent});
+            }
             step.load_kw += factor * load->p_kw;
         }
         for (const Dg* dg : schedule_.dgs) {
@@ -97,64 +96,38 @@ private:
         }
     }
 
-    void solve_batch(std::size_t first, std::size_t count) {
-        const std::size_t nodes = schedule_.grid.nodes.size();
-        summaries_.resize(count);
-        batch_voltages_.resize(options_.watched.empty() ? 0 : count * nodes);
-        batch_.solve(cases_, summaries_, batch_voltages_);
-        for (std::size_t k = 0; k < count; ++k) {
-            if (summaries_[k].converged) {
-                record(first + k, summaries_[k], schedule_.grid,
-                       options_.watched.empty() ? nullptr : &batch_voltages_[k * nodes]);
-            }
-        }
-    }
-
-    void solve_alone(std::size_t index, const std::stop_token& stop) {
-        if (!general_) {
-            general_ = std::make_unique<General>(General{network_, make_grid(network_)});
-        }
-        auto& [now, grid, newton] = *general_;
-        SeriesStep& step = result_.steps[index];
-        follow_profiles(network_, step.hour, now);
-        read_equipment(grid, now, options_.q_limits);
-        const auto by_newton = [this](const Grid& held, Voltages& voltages) {
-            return general_->newton.solve(held, voltages);
-        };
-        if (previous_.empty() || !solve_within_limits(grid, previous_, by_newton).converged) {
-            AcSolution solution = solve_ac(now, grid, {.stop = stop});
-            previous_.clear();
-            if (!solution.converged) {
-                return;
-            }
-            previous_ = std::move(solution.voltages);
-        }
-        record(index, summarise(grid, previous_), grid, previous_.data());
-
-        if (!now.regulators.empty() || !grid.couplers.empty()) {
-            FlowResult flow = unsolved_result(now, grid);
-            write_solution(now, grid, ac_state(grid, previous_), options_.q_limits, flow);
-            for (const Power& power : flow.regulators) {
-                step.regulator_kvar += power.q_kvar;
-            }
-            for (const GridBranch& coupler : grid.couplers) {
-                step.overloaded |= flow.branches[coupler.row].loading_percent > 100 * (1 + limit_margin_pu);
-            }
-        }
-    }
-
-    void record(std::size_t index, const FlowSummary& summary, const Grid& grid, const Complex* voltages) {
+    void record(std::size_t solved, std::size_t index) {
+        const Grid& grid = schedule_.grid;
+        const FlowSummary& summary = solver_.summary(solved);
         SeriesStep& step = result_.steps[index];
         step.converged = true;
-        step.outside_voltage_limits = summary.undervoltage + summary.overvoltage > limit_margin_pu;
-        step.overloaded = summary.overload > limit_margin_pu;
+        step.outside_voltage_limits = is_broken(summary.undervoltage + summary.overvoltage);
+        step.overloaded = is_broken(summary.overload);
         step.loss_kw = summary.loss.real() * grid.base_kva;
         step.vmin_pu = summary.vmin;
         step.vmax_pu = summary.vmax;
         for (std::size_t k = 0; k < options_.watched.size(); ++k) {
             if (const int node = grid.node_of_bus[network_.buses.row_of(options_.watched[k])]; node >= 0) {
-                result_.watched_pu[k][index] = magnitude(voltages[node]);
+                result_.watched_pu[k][index] = magnitude(solver_.voltages(solved)[node]);
             }
+        }
+        if (schedule_.needs_details) {
+            record_details(solved, step);
+        }
+    }
+
+    void record_details(std::size_t solved, SeriesStep& step) {
+        Network& now = now_ ? *now_ : now_.emplace(network_);
+        follow_profiles(network_, step.hour, now);
+        const Grid& grid = solver_.grid_of(cases_, solved);
+        const std::span<const Complex> voltages = solver_.voltages(solved);
+        FlowResult flow = unsolved_result(now, grid);
+        write_solution(now, grid, ac_state(grid, {voltages.begin(), voltages.end()}), options_.q_limits, flow);
+        for (const Power& power : flow.regulators) {
+            step.regulator_kvar += power.q_kvar;
+        }
+        for (const GridBranch& coupler : grid.couplers) {
+            step.overloaded |= breaks_rating(flow.branches[coupler.row].loading_percent);
         }
     }
 
@@ -162,14 +135,18 @@ private:
     const Schedule& schedule_;
     const SeriesOptions& options_;
     SeriesResult& result_;
-    BatchSweep batch_;
-    bool batched_;
-    BatchCases cases_;
-    std::vector<FlowSummary> summaries_;
-    Voltages batch_voltages_;
-    std::unique_ptr<General> general_;
-    Voltages previous_;
+    CaseSolver solver_{network_, schedule_.grid, Persistence::thorough};
+    GridCases cases_;
+    std::optional<Network> now_; ///< The network at the step in hand.
 };
+
+/// Steps are handed to threads in short runs, which fill the lanes of the batch sweep.
+std::size_t steps_in_a_run(const Grid& grid) {
+    constexpr std::size_t most_lanes = 8;
+    constexpr std::size_t nodes_in_a_lane = 2000;
+    constexpr std::size_t most_steps_in_a_lane = 32;
+    return most_lanes * std::clamp<std::size_t>(nodes_in_a_lane / (grid.nodes.size() + 1), 1, most_steps_in_a_lane);
+}
 
 void add_up_steps(SeriesResult& result) {
     for (std::size_t index = 0; index < result.steps.size(); ++index) {
@@ -203,32 +180,20 @@ SeriesResult solve_series(const Network& network, const SeriesOptions& options, 
     }
     result.watched_pu.assign(options.watched.size(), std::vector(count, std::nan("")));
 
-    // Runs are cut by the network's size alone, so that the number of threads cannot change a warm start.
-    const Schedule schedule = make_schedule(network);
-    const std::size_t run_length = 8 * std::clamp<std::size_t>(2000 / (schedule.grid.nodes.size() + 1), 1, 32);
+    const Schedule schedule = make_schedule(network, options.q_limits);
+    const std::size_t run_length = steps_in_a_run(schedule.grid);
     const std::size_t runs = (count + run_length - 1) / run_length;
     Workers workers(runs > 1 ? control.threads : 1);
     std::vector<std::optional<StepSolver>> solvers(workers.size());
     std::vector<char> finished(runs);
-    std::atomic<std::size_t> done = 0;
-    double reported_at = 0;
-    workers.for_each(runs, [&](std::size_t run, unsigned worker) {
-        if (control.stop.stop_requested()) {
-            return;
-        }
-        if (!solvers[worker]) {
-            solvers[worker].emplace(network, schedule, options, result);
-        }
-        const std::size_t length = std::min(run_length, count - run * run_length);
-        finished[run] = solvers[worker]->solve(run * run_length, length, control.stop);
-        const std::size_t so_far = done += length;
-        if (progress && worker == 0 && stopwatch.seconds() > reported_at + 0.05) {
-            reported_at = stopwatch.seconds();
-            progress({.fraction = static_cast<double>(so_far) / static_cast<double>(count),
-                      .stage = Text::tr("Solving each step"),
-                      .evaluations = static_cast<std::int64_t>(so_far)});
-        }
-    });
+    run_with_progress(workers, runs, control.stop, progress, Text::tr("Solving each step"),
+                      [&](std::size_t run, unsigned worker) {
+                          if (!solvers[worker]) {
+                              solvers[worker].emplace(network, schedule, options, result);
+                          }
+                          const std::size_t length = std::min(run_length, count - run * run_length);
+                          finished[run] = solvers[worker]->solve(run * run_length, length, control.stop);
+                      });
 
     const std::size_t reached = std::min(count, (std::ranges::find(finished, 0) - finished.begin()) * run_length);
     result.steps.resize(reached);

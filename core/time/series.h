@@ -41,7 +41,7 @@ struct SeriesResult {
     double solve_seconds = 0;
 };
 
-/// One load flow for each step: by the batch sweep where it applies, else by Newton from the step before.
+/// One load flow for each step.
 SeriesResult solve_series(const Network& network, const SeriesOptions& options, const Control& control = {},
                           const ProgressCallback& progress = {});
 

@@ -1,5 +1,7 @@
 #include "core/time/time_steps.h"
 
+#include "core/model/kinds.h"
+
 #include <cmath>
 #include <set>
 
@@ -20,6 +22,15 @@ double end_of(const Profile& profile) {
 
 double period_of(const Profile& profile) {
     return end_of(profile) - start_of(profile, 0);
+}
+
+template <class Element>
+constexpr bool follows_a_profile() {
+    bool follows = false;
+    for_each_field<Element>([&]<class Role>(const char* /*key*/, auto /*member*/, Role /*role*/) {
+        follows = follows || std::same_as<Role, Link<Profile>>;
+    });
+    return follows;
 }
 
 Id followed(Id own, Id common) {
@@ -53,6 +64,10 @@ void add_steps(const Profile& profile, double begin, double end, std::vector<dou
 } // namespace
 
 std::vector<const Profile*> profiles_in_use(const Network& network) {
+    ElectricalKinds::for_each([]<class Element>() {
+        static_assert(!follows_a_profile<Element>() || KindList<Load, Dg>::contains<Element>,
+                      "time_steps.cpp and series.cpp make only loads and DGs follow their profiles");
+    });
     std::set<Id> ids;
     const auto gather = [&](const auto& table, Id common) {
         for (const auto& element : table) {

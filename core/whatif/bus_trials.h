@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/base/control.h"
-#include "core/flow/balanced/batch/batch_sweep.h"
-#include "core/flow/balanced/methods/newton.h"
+#include "core/flow/case_solver.h"
 #include "core/model/progress.h"
 
 // Trying one new unit at each bus in turn: what hosting capacity and the help map share.
@@ -12,8 +11,9 @@ namespace luciole::whatif {
 /// The solved grid of a network, and the buses where a unit could go.
 struct Baseline {
     /// Throws InputError if the network has no solution, or nowhere to try.
-    Baseline(const Network& network, const std::stop_token& stop);
+    Baseline(const Network& studied, const std::stop_token& stop);
 
+    const Network& network;
     Grid grid;
     Voltages voltages;
     FlowSummary summary;
@@ -21,25 +21,18 @@ struct Baseline {
     double load_pu = 0;     ///< Apparent, and never 0.
 };
 
-/// Solves the baseline with one addition after another: by the batch sweep where it applies, else by Newton.
+/// Solves the baseline with one addition after another.
 class Trials {
 public:
-    explicit Trials(const Baseline& baseline);
+    explicit Trials(const Baseline& baseline)
+        : solver_(baseline.network, baseline.grid, Persistence::bracketing, baseline.voltages) {}
 
-    void solve(const std::vector<BatchCases::Addition>& additions);
-    const FlowSummary& summary(std::size_t index) const { return summaries_[index]; }
-    /// Valid until the next call.
-    const Voltages& voltages(std::size_t index);
+    /// The results are by addition, and valid until the next call.
+    const CaseSolver& solve(const std::vector<GridCases::Addition>& additions);
 
 private:
-    const Baseline& baseline_;
-    BatchSweep sweep_;
-    bool sweeps_;
-    std::optional<NewtonSolver> newton_;
-    BatchCases cases_;
-    std::vector<FlowSummary> summaries_;
-    Voltages all_voltages_;
-    Voltages one_;
+    CaseSolver solver_;
+    GridCases cases_;
 };
 
 /// Calls `work(trials, first, count)` on runs of `baseline.buses`, on all threads. Returns false if it was stopped.

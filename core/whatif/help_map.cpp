@@ -1,5 +1,6 @@
 #include "core/whatif/help_map.h"
 
+#include "core/flow/limits.h"
 #include "core/whatif/bus_trials.h"
 
 #include <numbers>
@@ -11,6 +12,8 @@ namespace {
 
 constexpr int sections = 22;
 constexpr int curve_points = 40;
+constexpr double curve_reach = 2.2;        ///< Times the best size: a little beyond where the saving is gone.
+constexpr double least_curve_reach = 0.02; ///< Times the load.
 
 class Helper {
 public:
@@ -20,19 +23,19 @@ public:
     /// The sizes are in per unit, one for each of the buses (by row).
     std::vector<Help> attempt(whatif::Trials& trials, std::span<const int> buses,
                               const std::vector<double>& sizes) const {
-        std::vector<BatchCases::Addition> additions;
+        std::vector<GridCases::Addition> additions;
         additions.reserve(buses.size());
         for (std::size_t i = 0; i < buses.size(); ++i) {
             additions.push_back({base_.grid.node_of_bus[buses[i]], kind_ == HelpKind::dg ? sizes[i] : 0,
                                  kind_ == HelpKind::dg ? 0 : sizes[i]});
         }
-        trials.solve(additions);
+        const CaseSolver& solved = trials.solve(additions);
         std::vector<Help> helps;
         helps.reserve(buses.size());
         for (std::size_t i = 0; i < buses.size(); ++i) {
-            const FlowSummary& flow = trials.summary(i);
-            const bool worse =
-                flow.overvoltage > base_.summary.overvoltage + 1e-7 || flow.overload > base_.summary.overload + 1e-7;
+            const FlowSummary& flow = solved.summary(i);
+            const bool worse = is_broken(flow.overvoltage - base_.summary.overvoltage) ||
+                               is_broken(flow.overload - base_.summary.overload);
             helps.push_back({network_.buses[buses[i]].id, sizes[i] * base_.grid.base_kva,
                              flow.converged ? flow.loss.real() * base_.grid.base_kva : unlimited, worse});
         }
@@ -91,7 +94,8 @@ HelpMap help_map(const Network& network, HelpKind kind, Id chosen_bus, const Con
     std::erase_if(map.best, [](const Help& help) { return help.bus == Id::none; });
 
     if (const auto chosen = std::ranges::find(map.best, chosen_bus, &Help::bus); chosen != map.best.end()) {
-        const double largest = std::max(2.2 * chosen->size / base.grid.base_kva, base.load_pu / 50);
+        const double largest =
+            std::max(curve_reach * chosen->size / base.grid.base_kva, least_curve_reach * base.load_pu);
         std::vector<double> sizes;
         for (int point = 0; point <= curve_points; ++point) {
             sizes.push_back(largest * point / curve_points);

@@ -1,14 +1,14 @@
 #include "core/whatif/outages.h"
 
 #include "core/base/input_error.h"
-#include "core/whatif/counted_work.h"
+#include "core/model/progress_throttle.h"
 #include "core/whatif/restoration.h"
 
 namespace luciole {
 namespace {
 
 /// Larger is worse.
-auto gravity(const Outage& outage) {
+auto severity_of(const Outage& outage) {
     const auto rounded = [](double kw) { return std::round(kw * 1e3); };
     return std::tuple(!outage.converged, rounded(outage.lost_kw - outage.restored_kw), !outage.within_limits,
                       outage.within_limits ? 0 : outage.highest_loading_percent.value_or(0), rounded(outage.lost_kw),
@@ -35,18 +35,18 @@ std::vector<Outage> study_outages(const Network& network, const OutageOptions& o
     std::vector<Outage> outages(rows.size());
     Workers workers(rows.size() > 1 ? control.threads : 1);
     std::vector<std::optional<whatif::Restorer>> restorers(workers.size());
-    whatif::run_counted(workers, rows.size(), control.stop, on_progress, Text::tr("Faulting each branch"),
-                        [&](std::size_t index, unsigned worker) {
-                            if (!restorers[worker]) {
-                                restorers[worker].emplace(network, healthy, options.max_operations, control.stop);
-                            }
-                            Outage outage = restorers[worker]->study(rows[index]);
-                            if (!control.stop.stop_requested()) {
-                                outages[index] = std::move(outage);
-                            }
-                        });
+    run_with_progress(workers, rows.size(), control.stop, on_progress, Text::tr("Faulting each branch"),
+                      [&](std::size_t index, unsigned worker) {
+                          if (!restorers[worker]) {
+                              restorers[worker].emplace(network, healthy, options.max_operations, control.stop);
+                          }
+                          Outage outage = restorers[worker]->study(rows[index]);
+                          if (!control.stop.stop_requested()) {
+                              outages[index] = std::move(outage);
+                          }
+                      });
     std::erase_if(outages, [](const Outage& outage) { return outage.branch == Id::none; });
-    std::ranges::stable_sort(outages, std::greater{}, gravity);
+    std::ranges::stable_sort(outages, std::greater{}, severity_of);
     return outages;
 }
 

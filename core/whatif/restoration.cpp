@@ -1,5 +1,6 @@
 #include "core/whatif/restoration.h"
 
+#include "core/flow/limits.h"
 #include "core/topology/topology.h"
 
 #include <set>
@@ -14,10 +15,20 @@
 namespace luciole::whatif {
 namespace {
 
-constexpr double slack = 1e-7;
 constexpr double negligible_kw = 1e-6;
 /// Buses times states, for one level.
 constexpr double level_budget = 1.2e6;
+constexpr std::size_t least_level_states = 50;
+/// Ranks a state with no solution after any that has one.
+constexpr double unsolved_excess = 1e6;
+
+double total_excess(const std::vector<Breach>& broken) {
+    double total = 0;
+    for (const Breach& breach : broken) {
+        total += breach.excess;
+    }
+    return total;
+}
 
 using Switching = std::vector<int>; ///< Rows, rising.
 
@@ -114,7 +125,8 @@ private:
             return;
         }
         const FlowResult flow = solve_flow(network_, owner_.options_);
-        state.excess = flow.converged ? owner_.excess(flow).total : 1e6 + kw;
+        state.excess =
+            flow.converged ? total_excess(new_breaches(network_, flow, owner_.healthy_)) : unsolved_excess + kw;
         // Between equals, the higher voltage wins.
         if (state.excess == 0 && (kw > best_kw_ + negligible_kw || flow.vmin_pu > best_vmin_)) {
             best_ = state.operated;
@@ -135,7 +147,8 @@ private:
             return;
         }
         std::vector<State>& level = levels_[operated.size()];
-        if (static_cast<double>(level.size() * network_.buses.size()) > level_budget && level.size() > 50) {
+        if (static_cast<double>(level.size() * network_.buses.size()) > level_budget &&
+            level.size() > least_level_states) {
             cut_short_ = true;
         } else if (seen_.emplace(operated, shedding).second) {
             level.push_back({std::move(operated), shedding});
@@ -205,31 +218,6 @@ Restorer::Restorer(const Network& network, const FlowResult& healthy, int max_op
     }
 }
 
-Restorer::Excess Restorer::excess(const FlowResult& flow) const {
-    Excess excess;
-    double furthest = 0;
-    const auto add = [&](Id element, double beyond) {
-        excess.total += std::max(0.0, beyond - slack);
-        if (beyond - slack > furthest) {
-            furthest = beyond - slack;
-            excess.worst = element;
-        }
-    };
-    for (std::size_t row = 0; row < flow.buses.size(); ++row) {
-        const Bus& bus = network_.buses[row];
-        const BusFlow& before = healthy_.buses[row];
-        if (const double vm = flow.buses[row].vm_pu; flow.buses[row].energized) {
-            add(bus.id, std::max(std::min(bus.v_min_pu, before.energized ? before.vm_pu : unlimited) - vm,
-                                 vm - std::max(bus.v_max_pu, before.vm_pu)));
-        }
-    }
-    for (std::size_t row = 0; row < flow.branches.size(); ++row) {
-        const double allowed = std::max(100.0, healthy_.branches[row].loading_percent.value_or(0));
-        add(network_.branches[row].id, (flow.branches[row].loading_percent.value_or(0) - allowed) / 100);
-    }
-    return excess;
-}
-
 Outage Restorer::study(int faulted_row) {
     Outage outage{.branch = network_.branches[faulted_row].id};
     const bool was_closed = std::exchange(network_.branches[faulted_row].closed, false);
@@ -238,7 +226,8 @@ Outage Restorer::study(int faulted_row) {
     const FlowResult flow = solve_flow(network_, options_);
     outage.converged = flow.converged;
     if (flow.converged) {
-        outage.beyond_limit = excess(flow).worst;
+        const std::vector<Breach> broken = new_breaches(network_, flow, healthy_);
+        outage.beyond_limit = broken.empty() ? Id::none : std::ranges::max(broken, {}, &Breach::excess).element;
         outage.within_limits = outage.beyond_limit == Id::none;
         outage.vmin_pu = flow.vmin_pu;
         const auto worst = std::ranges::max_element(flow.branches, {}, &BranchFlow::loading_percent);

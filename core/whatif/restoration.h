@@ -15,14 +15,6 @@ public:
 private:
     class Search;
 
-    struct Excess {
-        double total = 0;
-        Id worst = Id::none;
-    };
-
-    /// How far the flow passes the limits, beyond what the healthy network does.
-    Excess excess(const FlowResult& flow) const;
-
     Network network_;
     const FlowResult& healthy_;
     FlowOptions options_;

@@ -73,21 +73,6 @@
     </message>
 </context>
 <context>
-    <name>Conductors</name>
-    <message>
-        <source>LV bundle %1 mm²</source>
-        <translation>Torsade BT %1 mm²</translation>
-    </message>
-    <message>
-        <source>Overhead %1 mm²</source>
-        <translation>Aérien %1 mm²</translation>
-    </message>
-    <message>
-        <source>Cable %1 mm²</source>
-        <translation>Câble %1 mm²</translation>
-    </message>
-</context>
-<context>
     <name>Edits</name>
     <message>
         <source>Open switch %1</source>
@@ -136,41 +121,6 @@
     <message>
         <source>Duplicate</source>
         <translation>Dupliquer</translation>
-    </message>
-</context>
-<context>
-    <name>Elements</name>
-    <message>
-        <source>Buses</source>
-        <translation>Jeux de barres</translation>
-    </message>
-    <message>
-        <source>Branches</source>
-        <translation>Branches</translation>
-    </message>
-    <message>
-        <source>Loads</source>
-        <translation>Charges</translation>
-    </message>
-    <message>
-        <source>Sources and generators</source>
-        <translation>Sources et générateurs</translation>
-    </message>
-    <message>
-        <source>DGs</source>
-        <translation>PD</translation>
-    </message>
-    <message>
-        <source>Capacitors and shunts</source>
-        <translation>Condensateurs et shunts</translation>
-    </message>
-    <message>
-        <source>Regulators</source>
-        <translation>Régulateurs</translation>
-    </message>
-    <message>
-        <source>Notes</source>
-        <translation>Notes</translation>
     </message>
 </context>
 <context>
@@ -1607,6 +1557,111 @@
     <message>
         <source>Click a switch to operate it, or anything else to inspect it. The wheel zooms, and the right button pans.</source>
         <translation>Cliquez sur un interrupteur pour le manœuvrer, sur le reste pour l’inspecter. Molette&#xa0;: zoom&#xa0;; bouton droit&#xa0;: déplacement.</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <extracomment>The key of a drawing tool. Each must differ from the others, and from R and F.</extracomment>
+        <translation>Sélection</translation>
+    </message>
+    <message>
+        <source>V</source>
+        <comment>key</comment>
+        <translation>V</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Jeu de barres</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <comment>key</comment>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <comment>key</comment>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Transformer</source>
+        <translation>Transformateur</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <comment>key</comment>
+        <translation>T</translation>
+    </message>
+    <message>
+        <source>Tie switch</source>
+        <translation>Bouclage</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <comment>key</comment>
+        <translation>W</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <comment>key</comment>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>DG</source>
+        <translation>PD</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <comment>key</comment>
+        <translation>G</translation>
+    </message>
+    <message>
+        <source>Capacitor</source>
+        <translation>Condensateur</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <comment>key</comment>
+        <translation>C</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <comment>key</comment>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Générateur</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <comment>key</comment>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Regulator</source>
+        <translation>Régulateur</translation>
+    </message>
+    <message>
+        <source>U</source>
+        <comment>key</comment>
+        <translation>U</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>key</comment>
+        <translation>N</translation>
     </message>
 </context>
 <context>
@@ -6647,6 +6702,42 @@
         <source>With and without</source>
         <translation>Avec et sans</translation>
     </message>
+    <message>
+        <source>There is no row %1 in “%2”.</source>
+        <translation>Il n’y a pas de ligne %1 dans «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>LV bundle %1 mm²</source>
+        <translation>Torsade BT %1 mm²</translation>
+    </message>
+    <message>
+        <source>Overhead %1 mm²</source>
+        <translation>Aérien %1 mm²</translation>
+    </message>
+    <message>
+        <source>Cable %1 mm²</source>
+        <translation>Câble %1 mm²</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Charges</translation>
+    </message>
+    <message>
+        <source>Sources and generators</source>
+        <translation>Sources et générateurs</translation>
+    </message>
+    <message>
+        <source>Capacitors and shunts</source>
+        <translation>Condensateurs et shunts</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
+        <source>it refers to an element that does not exist</source>
+        <translation>il renvoie à un élément qui n’existe pas</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::Banner</name>
@@ -7712,59 +7803,6 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>Colour by</source>
         <translation>Colorer par</translation>
-    </message>
-    <message>
-        <source>V B L T W P G C S M U N</source>
-        <extracomment>The keys of the drawing tools. Each must differ from the others, and from R and F.</extracomment>
-        <translation>V B L T W P G C S M U N</translation>
-    </message>
-    <message>
-        <source>Select</source>
-        <translation>Sélection</translation>
-    </message>
-    <message>
-        <source>Bus</source>
-        <translation>Jeu de barres</translation>
-    </message>
-    <message>
-        <source>Line</source>
-        <translation>Ligne</translation>
-    </message>
-    <message>
-        <source>Transformer</source>
-        <translation>Transformateur</translation>
-    </message>
-    <message>
-        <source>Tie switch</source>
-        <translation>Bouclage</translation>
-    </message>
-    <message>
-        <source>Load</source>
-        <translation>Charge</translation>
-    </message>
-    <message>
-        <source>DG</source>
-        <translation>PD</translation>
-    </message>
-    <message>
-        <source>Capacitor</source>
-        <translation>Condensateur</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>Source</translation>
-    </message>
-    <message>
-        <source>Generator</source>
-        <translation>Générateur</translation>
-    </message>
-    <message>
-        <source>Regulator</source>
-        <translation>Régulateur</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>Note</translation>
     </message>
 </context>
 <context>

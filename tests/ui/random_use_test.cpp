@@ -60,7 +60,7 @@ protected:
     void edit() {
         diagram().setFocus();
         switch (below(8)) {
-        case 0: diagram().setTool(static_cast<ToolKind>(below(static_cast<int>(ToolKind::note) + 1))); [[fallthrough]];
+        case 0: diagram().setTool(static_cast<ToolKind>(below(static_cast<int>(toolList().size())))); [[fallthrough]];
         case 1: click(inView(), below(4) == 0 ? Qt::ShiftModifier : Qt::NoModifier); break;
         case 2:
             diagram().setTool(oneOf({ToolKind::select, ToolKind::select, ToolKind::line, ToolKind::tie}));

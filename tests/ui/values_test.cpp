@@ -1,7 +1,7 @@
 #include "tests/ui/window_test.h"
 
 #include "core/model/per_unit.h"
-#include "ui/editing/new_elements.h"
+#include "ui/editing/drawing_edits.h"
 #include "ui/panels/status/problems_panel.h"
 #include "ui/panels/tables/element_table.h"
 #include "ui/plots/chart_view.h"

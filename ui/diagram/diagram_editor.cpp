@@ -279,7 +279,7 @@ void DiagramEditor::paintAbove(QPainter& painter) {
                             "Or drop a file here, or choose File > Examples."));
     }
     const ElementKind kind = kindOf(picture().network(), hovered_);
-    if (cardShown_ && pointer_ && held_ == Qt::NoButton && kind != ElementKind::network && kind != ElementKind::note) {
+    if (cardShown_ && pointer_ && held_ == Qt::NoButton && kind != ElementKind::network && kind != elementKind<Note>) {
         paintHoverCard(painter, picture().frame(), hovered_, *pointer_, rect());
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/diagram/diagram_view.h"
-#include "ui/diagram/tools/tool.h"
+#include "ui/diagram/tools/tool_list.h"
 
 namespace luciole::ui {
 

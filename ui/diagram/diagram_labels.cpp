@@ -1,8 +1,9 @@
 #include "ui/diagram/diagram_labels.h"
 
+#include "core/flow/limits.h"
 #include "core/layout/labels.h"
+#include "core/model/kinds.h"
 #include "ui/common/wording.h"
-#include "ui/editing/readings.h"
 
 namespace luciole::ui {
 namespace {
@@ -83,26 +84,38 @@ private:
     }
 
     std::string symbolText(const SymbolShape& symbol) const {
-        const Power power = frame_.powerOf(symbol.id).value_or(Power());
-        switch (symbol.kind) {
-        case SymbolKind::source: {
-            const double kv = network_.buses[symbol.bus_row].kv;
+        std::string text;
+        visit_equipment(network_, symbol.id, [&](const auto& element) { text = textFor(element); });
+        return text;
+    }
+
+    Power powerOf(Id equipment) const { return frame_.powerOf(equipment).value_or(Power()); }
+
+    /// What it gives, unless its kind has something better to show below.
+    template <Supplier Element>
+    std::string textFor(const Element& unit) const {
+        const Power power = powerOf(unit.id);
+        return solved(ElementTraits<Element>::gives_active_power ? Quantity{power.p_kw, Unit::kw}
+                                                                 : Quantity{power.q_kvar, Unit::kvar});
+    }
+
+    static std::string textFor(const Load& /*load*/) { return {}; }
+
+    std::string textFor(const Generator& generator) const {
+        const Power power = powerOf(generator.id);
+        if (generator.role == GeneratorRole::source) {
+            const double kv = network_.buses.at(generator.bus).kv;
             return kv > 0 && !words().megawatts ? words().quantity({kv, Unit::kv}) : solved({power.p_kw, Unit::kw});
         }
-        case SymbolKind::generator:
-            return network_.generators.at(symbol.id).p_kw == 0 ? solved({power.q_kvar, Unit::kvar})
-                                                               : solved({power.p_kw, Unit::kw});
-        case SymbolKind::dg: {
-            const Dg& dg = network_.dgs.at(symbol.id);
-            return size(dg.p_kw == 0 && dg.q_kvar != 0 ? Quantity{dg.q_kvar * dg.output, Unit::kvar}
-                                                       : Quantity{dg.p_kw * dg.output, Unit::kw});
-        }
-        case SymbolKind::shunt: return size({network_.shunts.at(symbol.id).q_kvar, Unit::kvar});
-        case SymbolKind::regulator: return solved({power.q_kvar, Unit::kvar});
-        case SymbolKind::load: break;
-        }
-        return {};
+        return generator.p_kw == 0 ? solved({power.q_kvar, Unit::kvar}) : solved({power.p_kw, Unit::kw});
     }
+
+    std::string textFor(const Dg& dg) const {
+        return size(dg.p_kw == 0 && dg.q_kvar != 0 ? Quantity{dg.q_kvar * dg.output, Unit::kvar}
+                                                   : Quantity{dg.p_kw * dg.output, Unit::kw});
+    }
+
+    std::string textFor(const Shunt& shunt) const { return size({shunt.q_kvar, Unit::kvar}); }
 
     /// Fewer digits than a table has, to save room.
     std::string size(Quantity quantity) const {
@@ -148,7 +161,7 @@ private:
     void addVoltages(bool all) {
         for (std::size_t row = 0; row < network_.buses.size(); ++row) {
             const BusFlow& bus = flow_->buses[row];
-            const bool excessive = outsideLimits(network_.buses[row], bus.vm_pu);
+            const bool excessive = bus.energized && breaks_voltage_limit(network_, network_.buses[row], bus.vm_pu);
             if (bus.energized && (all || excessive || isNotable(row))) {
                 // The mark says it for those who do not see the colour.
                 add(LabelPlace::bus_value, row, network_.buses[row].id,
@@ -168,7 +181,7 @@ private:
             return;
         }
         const BranchFlow& branch = flow_->branches[row];
-        if (branch.loading_percent > 100.001) {
+        if (breaks_rating(branch.loading_percent)) {
             add(LabelPlace::branch_value, row, id, words().quantity({*branch.loading_percent, Unit::percent}) + "!",
                 Label::Style::excessive);
         } else if (choice == BranchValue::flow) {

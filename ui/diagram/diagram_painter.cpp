@@ -1,5 +1,6 @@
 #include "ui/diagram/diagram_painter.h"
 
+#include "core/model/kinds.h"
 #include "ui/common/wording.h"
 #include "ui/diagram/symbols.h"
 
@@ -130,12 +131,7 @@ private:
     bool isLive(const SymbolShape& symbol) const {
         const Frame& frame = picture_.frame();
         bool live = !frame.solution || frame.solution->topology.buses[symbol.bus_row].energized();
-        for_each_table(network_, [&]<class Element>(const Table<Element>& table) {
-            if constexpr (Equipment<Element>) {
-                const Element* element = table.find(symbol.id);
-                live = live && (element == nullptr || element->in_service);
-            }
-        });
+        visit_equipment(network_, symbol.id, [&](const auto& element) { live = live && element.in_service; });
         return live;
     }
 
@@ -153,14 +149,21 @@ private:
             }
             if (symbol.box.width() * viewport_.zoom < 3) {
                 painter_.fillRect(toQt(Box::around(symbol.box.centre(), crisp(0, 3), crisp(0, 3))), ink.line);
-            } else if (load) { // There are so many that their stems are worth drawing the quick way.
-                smooth(false);
-                fillPath(symbol.stem, crisp(ink.width), ink.line);
-                smooth(true);
-                drawArrowhead(painter_, symbol.box.centre() - symbol.heading, symbol.heading, 7, ink.line);
             } else {
+                paintStem(symbol, ink);
                 drawEquipment(painter_, network_, symbol, ink);
             }
+        }
+    }
+
+    void paintStem(const SymbolShape& symbol, const Ink& ink) {
+        if (symbol.kind == SymbolKind::load) { // There are so many that their stems are worth drawing the quick way.
+            smooth(false);
+            fillPath(symbol.stem, crisp(ink.width), ink.line);
+            smooth(true);
+        } else {
+            painter_.setPen(QPen(ink.line, ink.width, Qt::SolidLine, Qt::FlatCap));
+            drawPath(painter_, {symbol.stem.begin(), symbol.stem.end()});
         }
     }
 

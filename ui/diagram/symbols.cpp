@@ -1,5 +1,7 @@
 #include "ui/diagram/symbols.h"
 
+#include "core/model/kinds.h"
+
 #include <QPainter>
 #include <QPainterPath>
 
@@ -29,9 +31,28 @@ void drawOutline(QPainter& painter, const Ink& ink, bool round, double radius) {
     painter.setBrush(Qt::NoBrush);
 }
 
-void drawDg(QPainter& painter, DgKind kind, const Ink& ink) {
+// Each kind of equipment is drawn around the origin. `heading` is the way its stem comes in.
+
+void drawSymbol(QPainter& painter, const Load& /*load*/, Point heading, const Ink& ink) {
+    drawArrowhead(painter, Point() - heading, heading, 7, ink.line);
+}
+
+void drawSymbol(QPainter& painter, const Generator& generator, Point /*heading*/, const Ink& ink) {
+    if (generator.role == GeneratorRole::source) {
+        drawOutline(painter, ink, false, 12.5);
+        painter.drawLine(QLineF(-12.5, -12.5, 12.5, 12.5));
+        painter.drawLine(QLineF(-12.5, 12.5, 12.5, -12.5));
+        return;
+    }
     drawOutline(painter, ink, true, 9.5);
-    if (kind == DgKind::generic) {
+    QPainterPath wave({-5.4, 0});
+    wave.cubicTo({-1.5, -10}, {1.5, 10}, {5.4, 0});
+    painter.drawPath(wave);
+}
+
+void drawSymbol(QPainter& painter, const Dg& dg, Point /*heading*/, const Ink& ink) {
+    drawOutline(painter, ink, true, 9.5);
+    if (dg.kind == DgKind::generic) {
         QPainterPath letter;
         letter.arcMoveTo(-4.4, -4.4, 8.8, 8.8, 42);
         letter.arcTo(-4.4, -4.4, 8.8, 8.8, 42, 312);
@@ -39,7 +60,7 @@ void drawDg(QPainter& painter, DgKind kind, const Ink& ink) {
         painter.drawPath(letter);
         return;
     }
-    const bool sun = kind == DgKind::photovoltaic;
+    const bool sun = dg.kind == DgKind::photovoltaic;
     const int rays = sun ? 8 : 3;
     painter.drawEllipse(QPointF(), sun ? 2.2 : 1, sun ? 2.2 : 1);
     for (int ray = 0; ray < rays; ++ray) {
@@ -49,8 +70,9 @@ void drawDg(QPainter& painter, DgKind kind, const Ink& ink) {
     }
 }
 
-/// Drawn with its stem coming down from above, like the two below.
-void drawShunt(QPainter& painter, const Shunt& shunt, const Ink& ink) {
+void drawSymbol(QPainter& painter, const Shunt& shunt, Point heading, const Ink& ink) {
+    // Turned so that its stem comes down from above.
+    painter.rotate(std::atan2(-heading.x, heading.y) * 180 / std::numbers::pi);
     painter.setPen(penOf(ink));
     painter.setBrush(Qt::NoBrush);
     if (shunt.q_kvar < 0) {
@@ -72,7 +94,7 @@ void drawShunt(QPainter& painter, const Shunt& shunt, const Ink& ink) {
     painter.drawLine(QLineF(-1.7, 6.3, 1.7, 6.3));
 }
 
-void drawRegulator(QPainter& painter, const Ink& ink) {
+void drawSymbol(QPainter& painter, const Regulator& /*regulator*/, Point /*heading*/, const Ink& ink) {
     drawOutline(painter, ink, false, 9.5);
     for (const double way : {-1.0, 1.0}) {
         painter.drawLine(QLineF(3.4 * way, -5 * way, 3.4 * way, 2 * way));
@@ -84,31 +106,11 @@ void drawRegulator(QPainter& painter, const Ink& ink) {
 } // namespace
 
 void drawEquipment(QPainter& painter, const Network& network, const SymbolShape& symbol, const Ink& ink) {
-    painter.setPen(QPen(ink.line, ink.width, Qt::SolidLine, Qt::FlatCap));
-    drawPath(painter, {symbol.stem.begin(), symbol.stem.end()});
-
-    painter.save();
+    const QTransform before = painter.worldTransform(); // Quicker than save and restore, and loads are many.
     painter.translate(toQt(symbol.box.centre()));
-    switch (symbol.kind) {
-    case SymbolKind::source:
-        drawOutline(painter, ink, false, 12.5);
-        painter.drawLine(QLineF(-12.5, -12.5, 12.5, 12.5));
-        painter.drawLine(QLineF(-12.5, 12.5, 12.5, -12.5));
-        break;
-    case SymbolKind::generator: {
-        drawOutline(painter, ink, true, 9.5);
-        QPainterPath wave({-5.4, 0});
-        wave.cubicTo({-1.5, -10}, {1.5, 10}, {5.4, 0});
-        painter.drawPath(wave);
-        break;
-    }
-    case SymbolKind::dg: drawDg(painter, network.dgs.at(symbol.id).kind, ink); break;
-    case SymbolKind::regulator: drawRegulator(painter, ink); break;
-    default:
-        painter.rotate(std::atan2(-symbol.heading.x, symbol.heading.y) * 180 / std::numbers::pi);
-        drawShunt(painter, network.shunts.at(symbol.id), ink);
-    }
-    painter.restore();
+    visit_equipment(network, symbol.id,
+                    [&](const auto& element) { drawSymbol(painter, element, symbol.heading, ink); });
+    painter.setWorldTransform(before);
 }
 
 void drawTransformer(QPainter& painter, const Mark& mark, const Ink& ink) {

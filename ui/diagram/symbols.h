@@ -15,7 +15,7 @@ struct Ink {
     bool dashed = false;
 };
 
-/// Anything but a load, which is only an arrowhead on its stem.
+/// The symbol without its stem.
 void drawEquipment(QPainter& painter, const Network& network, const SymbolShape& symbol, const Ink& ink);
 void drawTransformer(QPainter& painter, const Mark& mark, const Ink& ink);
 /// A filled square if closed, a hollow one if open.

@@ -1,5 +1,7 @@
 #include "ui/document/frame.h"
 
+#include "core/flow/equipment_results.h"
+
 namespace luciole::ui {
 
 std::shared_ptr<const Solution> Solution::of(NetworkPtr network, const FlowOptions& options) {
@@ -9,20 +11,7 @@ std::shared_ptr<const Solution> Solution::of(NetworkPtr network, const FlowOptio
 }
 
 std::optional<Power> Frame::powerOf(Id equipment) const {
-    std::optional<Power> power;
-    const auto look = [&](const auto& table, const std::vector<Power>& results) {
-        if (table.contains(equipment)) {
-            power = results[table.row_of(equipment)];
-        }
-    };
-    if (const FlowResult* solved = flow()) {
-        look(network->loads, solved->loads);
-        look(network->generators, solved->generators);
-        look(network->dgs, solved->dgs);
-        look(network->shunts, solved->shunts);
-        look(network->regulators, solved->regulators);
-    }
-    return power;
+    return flow() != nullptr ? power_of(*network, *flow(), equipment) : std::nullopt;
 }
 
 } // namespace luciole::ui

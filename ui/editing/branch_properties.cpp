@@ -1,6 +1,7 @@
+#include "core/model/catalogue/conductors.h"
+#include "core/model/catalogue/transformers.h"
+#include "core/model/editing/new_elements.h"
 #include "core/model/per_unit.h"
-#include "ui/editing/conductors.h"
-#include "ui/editing/new_elements.h"
 #include "ui/editing/property_builder.h"
 #include "ui/editing/property_lists.h"
 
@@ -64,13 +65,14 @@ void addConductor(BranchBuilder& list) {
             },
             [](Network& network, Id id, const QVariant& value) {
                 Branch& line = network.branches.at(id);
-                line.conductor = value.toInt() == 0 ? "" : catalogueOf(network).at(value.toUInt() - 1).name;
+                line.conductor =
+                    value.toInt() == 0 ? "" : catalogue_of(network, Wording().formatter()).at(value.toUInt() - 1).name;
                 line.length_km = line.length_km > 0 || line.conductor.empty() ? line.length_km : 1;
-                applyConductor(network, line);
+                apply_conductor(network, line, Wording().formatter());
             },
             [](const Network& network) {
                 QStringList names{Fields::tr("Own values")};
-                for (const Conductor& conductor : catalogueOf(network)) {
+                for (const Conductor& conductor : catalogue_of(network, Wording().formatter())) {
                     names << toQt(conductor.name);
                 }
                 return names;
@@ -83,62 +85,36 @@ void addConductor(BranchBuilder& list) {
                     throw InputError(Text::tr("A line made of a conductor needs a length above zero."));
                 }
                 line.length_km = km;
-                applyConductor(network, line);
+                apply_conductor(network, line, Wording().formatter());
             })
         .blank(0, Fields::tr("not stated"))
         .when(isLineWithVoltage)
         .help(Fields::tr("With a conductor, the impedance follows the length."));
 }
 
-/// A transformer's series impedance in per unit of its own rating.
-std::complex<double> ownImpedance(const Network& network, const Branch& branch) {
-    const BranchImpedance system = impedance_in(ImpedanceUnit::per_unit, network, branch);
-    return std::complex(system.r, system.x) * rating_kva(network, branch) / base_kva(network);
-}
-
-void setNameplate(Network& network, Branch& branch, double resistance, double impedance) {
-    if (resistance > impedance) {
-        throw InputError(Text::tr("The load losses alone make a short-circuit voltage of %1. It cannot be less.")
-                             .arg(100 * resistance, Unit::percent, 2));
-    }
-    convert_impedance(ImpedanceUnit::per_unit, network, branch);
-    const double toSystem = base_kva(network) / rating_kva(network, branch);
-    branch.r = resistance * toSystem;
-    branch.x = std::sqrt(impedance * impedance - resistance * resistance) * toSystem;
+PropertyOptions addNameplateValue(BranchBuilder& list, const char* key, const QString& label, Unit unit,
+                                  double Nameplate::* value) {
+    return list.derived(
+        key, label, unit,
+        [value](const Network& network, const Branch& branch) { return nameplate_of(network, branch).*value; },
+        [value](Network& network, Branch& branch, double typed) {
+            Nameplate nameplate = nameplate_of(network, branch);
+            nameplate.*value = typed;
+            set_nameplate(network, branch, nameplate);
+        });
 }
 
 void addNameplate(BranchBuilder& list) {
-    list.derived("rated_power", Fields::tr("Rated power"), Unit::kva, rating_kva,
-                 [](Network& network, Branch& branch, double kva) {
-                     const std::complex<double> own = ownImpedance(network, branch);
-                     const bool wasRated = branch.rating > 0;
-                     branch.rating = kva;
-                     branch.rating_unit = RatingUnit::kva;
-                     if (wasRated && kva > 0) {
-                         setNameplate(network, branch, own.real(), std::abs(own));
-                     }
-                 })
+    list.derived("rated_power", Fields::tr("Rated power"), Unit::kva, rating_kva, set_rated_power)
         .blank(0, Fields::tr("not stated"))
         .notNegative()
         .when(BranchBuilder::test(isTransformer))
         .help(Fields::tr("Changing it keeps the short-circuit voltage, so the impedance follows."));
-    list.derived(
-            "short_circuit", Fields::tr("Short-circuit voltage"), Unit::percent,
-            [](const Network& network, const Branch& branch) { return 100 * std::abs(ownImpedance(network, branch)); },
-            [](Network& network, Branch& branch, double percent) {
-                setNameplate(network, branch, ownImpedance(network, branch).real(), percent / 100);
-            })
+    addNameplateValue(list, "short_circuit", Fields::tr("Short-circuit voltage"), Unit::percent,
+                      &Nameplate::short_circuit_percent)
         .aboveZero()
         .when(BranchBuilder::test(hasNameplate));
-    list.derived(
-            "load_losses", Fields::tr("Load losses"), Unit::kw,
-            [](const Network& network, const Branch& branch) {
-                return ownImpedance(network, branch).real() * rating_kva(network, branch);
-            },
-            [](Network& network, Branch& branch, double kw) {
-                setNameplate(network, branch, kw / rating_kva(network, branch),
-                             std::abs(ownImpedance(network, branch)));
-            })
+    addNameplateValue(list, "load_losses", Fields::tr("Load losses"), Unit::kw, &Nameplate::load_losses_kw)
         .notNegative()
         .when(BranchBuilder::test(hasNameplate))
         .help(Fields::tr("Copper losses at rated power"));

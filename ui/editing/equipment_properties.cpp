@@ -68,9 +68,7 @@ bool controlledBy(const Dg& dg) {
     return dg.control == Control;
 }
 
-} // namespace
-
-PropertyList loadProperties() {
+PropertyList propertiesFor(std::type_identity<Load> /*kind*/) {
     PropertyBuilder<Load> list;
     list.bus();
     list.number("p", Fields::tr("P"), Unit::kw, &Load::p_kw);
@@ -92,7 +90,7 @@ PropertyList loadProperties() {
     return list.take();
 }
 
-PropertyList dgProperties() {
+PropertyList propertiesFor(std::type_identity<Dg> /*kind*/) {
     using Builder = PropertyBuilder<Dg>;
     Builder list;
     list.bus();
@@ -130,7 +128,7 @@ PropertyList dgProperties() {
     return list.take();
 }
 
-PropertyList shuntProperties() {
+PropertyList propertiesFor(std::type_identity<Shunt> /*kind*/) {
     PropertyBuilder<Shunt> list;
     list.bus();
     list.number("q", Fields::tr("Size"), Unit::kvar, &Shunt::q_kvar)
@@ -142,13 +140,29 @@ PropertyList shuntProperties() {
     return list.take();
 }
 
-PropertyList regulatorProperties() {
+PropertyList propertiesFor(std::type_identity<Regulator> /*kind*/) {
     PropertyBuilder<Regulator> list;
     list.bus();
     list.number("v_set", Fields::tr("Set-point"), Unit::pu, &Regulator::v_set_pu);
     list.reactiveLimits([](const Regulator&) { return true; });
     list.nameAndService();
     return list.take();
+}
+
+PropertyList propertiesFor(std::type_identity<Generator> /*kind*/) {
+    return generatorProperties();
+}
+
+} // namespace
+
+PropertyList equipmentProperties(ElementKind kind) {
+    PropertyList list;
+    visitKind(kind, [&]<class Element>() {
+        if constexpr (!KindList<Bus, Branch, Note>::contains<Element>) {
+            list = propertiesFor(std::type_identity<Element>());
+        }
+    });
+    return list;
 }
 
 } // namespace luciole::ui

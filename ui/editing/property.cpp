@@ -19,35 +19,6 @@ bool parseFlag(const QString& text) {
 
 } // namespace
 
-ElementKind kindOf(const Network& network, Id id) {
-    const std::initializer_list<std::pair<bool, ElementKind>> tests{
-        {network.buses.contains(id), ElementKind::bus},  {network.branches.contains(id), ElementKind::branch},
-        {network.loads.contains(id), ElementKind::load}, {network.generators.contains(id), ElementKind::generator},
-        {network.dgs.contains(id), ElementKind::dg},     {network.shunts.contains(id), ElementKind::shunt},
-        {network.notes.contains(id), ElementKind::note}, {network.regulators.contains(id), ElementKind::regulator}};
-    for (const auto& [found, kind] : tests) {
-        if (found) {
-            return kind;
-        }
-    }
-    return ElementKind::network;
-}
-
-QString pluralName(ElementKind kind) {
-    switch (kind) {
-    case ElementKind::bus: return QCoreApplication::translate("Elements", "Buses");
-    case ElementKind::branch: return QCoreApplication::translate("Elements", "Branches");
-    case ElementKind::load: return QCoreApplication::translate("Elements", "Loads");
-    case ElementKind::generator: return QCoreApplication::translate("Elements", "Sources and generators");
-    case ElementKind::dg: return QCoreApplication::translate("Elements", "DGs");
-    case ElementKind::shunt: return QCoreApplication::translate("Elements", "Capacitors and shunts");
-    case ElementKind::regulator: return QCoreApplication::translate("Elements", "Regulators");
-    case ElementKind::note: return QCoreApplication::translate("Elements", "Notes");
-    case ElementKind::network: break;
-    }
-    return {};
-}
-
 QString Property::toText(const QVariant& value, const Network& network, const Wording& wording) const {
     if (!value.isValid()) {
         return {};
@@ -90,18 +61,13 @@ QVariant Property::fromText(const QString& text, const Network& network, const W
 }
 
 PropertyList propertiesOf(ElementKind kind) {
-    switch (kind) {
-    case ElementKind::network: return networkProperties();
-    case ElementKind::bus: return busProperties();
-    case ElementKind::branch: return branchProperties();
-    case ElementKind::load: return loadProperties();
-    case ElementKind::generator: return generatorProperties();
-    case ElementKind::dg: return dgProperties();
-    case ElementKind::shunt: return shuntProperties();
-    case ElementKind::regulator: return regulatorProperties();
-    case ElementKind::note: break;
+    if (kind == ElementKind::network) {
+        return networkProperties();
     }
-    return noteProperties();
+    return kind == elementKind<Bus>      ? busProperties()
+           : kind == elementKind<Branch> ? branchProperties()
+           : kind == elementKind<Note>   ? noteProperties()
+                                         : equipmentProperties(kind);
 }
 
 } // namespace luciole::ui

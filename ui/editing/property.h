@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/network.h"
 #include "ui/common/wording.h"
+#include "ui/editing/element_kind.h"
 
 #include <QStringList>
 #include <QVariant>
@@ -9,13 +9,6 @@
 #include <functional>
 
 namespace luciole::ui {
-
-enum class ElementKind { network, bus, branch, load, generator, dg, shunt, regulator, note };
-
-/// ElementKind::network for an id that is none of the others.
-ElementKind kindOf(const Network& network, Id id);
-/// "Buses", "DGs".
-QString pluralName(ElementKind kind);
 
 /// One value of an element as the user sees it, which need not be how it is stored. The inspector and the tables
 /// are both made from these.

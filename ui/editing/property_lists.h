@@ -8,10 +8,7 @@ PropertyList networkProperties();
 PropertyList busProperties();
 PropertyList noteProperties();
 PropertyList branchProperties();
-PropertyList loadProperties();
-PropertyList dgProperties();
-PropertyList shuntProperties();
-PropertyList regulatorProperties();
+PropertyList equipmentProperties(ElementKind kind);
 PropertyList generatorProperties();
 
 } // namespace luciole::ui

@@ -1,5 +1,6 @@
 #include "ui/editing/readings.h"
 
+#include "core/flow/limits.h"
 #include "core/model/validation.h"
 
 #include <QCoreApplication>
@@ -34,11 +35,16 @@ Reading ofEquipment(const QString& label, Unit unit, double Power::* member) {
             }};
 }
 
+std::vector<Reading> powerReadings(const QString& label, bool withActive) {
+    const Reading reactive = ofEquipment(label, Unit::kvar, &Power::q_kvar);
+    return withActive ? std::vector{ofEquipment(label, Unit::kw, &Power::p_kw), reactive} : std::vector{reactive};
+}
+
 std::vector<Reading> busReadings() {
     Reading voltage =
         ofBus(Readings::tr("Voltage"), Unit::pu, 4, [](const Bus&, const BusFlow& flow) { return flow.vm_pu; });
     voltage.isExcessive = [](const Network& network, Id id, double vm) {
-        return outsideLimits(network.buses.at(id), vm);
+        return breaks_voltage_limit(network, network.buses.at(id), vm);
     };
     return {voltage,
             ofBus(Readings::tr("Voltage"), Unit::kv, 3,
@@ -50,7 +56,7 @@ std::vector<Reading> busReadings() {
 
 std::vector<Reading> branchReadings() {
     Reading loading = ofBranch(Readings::tr("Loading"), Unit::percent, &BranchFlow::loading_percent);
-    loading.isExcessive = [](const Network&, Id, double percent) { return percent > 100.001; };
+    loading.isExcessive = [](const Network&, Id, double percent) { return breaks_rating(percent); };
     return {ofBranch(Readings::tr("Flow P"), Unit::kw, &BranchFlow::p_from_kw),
             ofBranch(Readings::tr("Flow Q"), Unit::kvar, &BranchFlow::q_from_kvar),
             ofBranch(Readings::tr("Current"), Unit::ampere, &BranchFlow::current_a), loading,
@@ -65,25 +71,18 @@ std::optional<double> Reading::of(const Frame& frame, Id id) const {
 }
 
 std::vector<Reading> readingsOf(ElementKind kind) {
-    switch (kind) {
-    case ElementKind::bus: return busReadings();
-    case ElementKind::branch: return branchReadings();
-    case ElementKind::load:
-        return {ofEquipment(Readings::tr("Draws"), Unit::kw, &Power::p_kw),
-                ofEquipment(Readings::tr("Draws"), Unit::kvar, &Power::q_kvar)};
-    case ElementKind::generator:
-    case ElementKind::dg:
-        return {ofEquipment(Readings::tr("Supplies"), Unit::kw, &Power::p_kw),
-                ofEquipment(Readings::tr("Supplies"), Unit::kvar, &Power::q_kvar)};
-    case ElementKind::shunt:
-    case ElementKind::regulator: return {ofEquipment(Readings::tr("Supplies"), Unit::kvar, &Power::q_kvar)};
-    default: return {};
+    if (kind == elementKind<Bus> || kind == elementKind<Branch>) {
+        return kind == elementKind<Bus> ? busReadings() : branchReadings();
     }
-}
-
-bool outsideLimits(const Bus& bus, double vm_pu) {
-    constexpr double slack = 1e-6;
-    return vm_pu < bus.v_min_pu - slack || vm_pu > bus.v_max_pu + slack;
+    std::vector<Reading> readings;
+    visitKind(kind, [&]<class Element>() {
+        if constexpr (Supplier<Element>) {
+            readings = powerReadings(Readings::tr("Supplies"), ElementTraits<Element>::gives_active_power);
+        } else if constexpr (Equipment<Element>) {
+            readings = powerReadings(Readings::tr("Draws"), true);
+        }
+    });
+    return readings;
 }
 
 QString headline(const Network& network, Id id, const Wording& wording) {

@@ -20,8 +20,6 @@ struct Reading {
 
 std::vector<Reading> readingsOf(ElementKind kind);
 
-bool outsideLimits(const Bus& bus, double vm_pu);
-
 /// "Bus 18 · School", "Line 7 (7 → 8)".
 QString headline(const Network& network, Id id, const Wording& wording);
 

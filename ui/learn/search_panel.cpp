@@ -10,8 +10,8 @@
 namespace luciole::ui {
 
 SearchPanel::SearchPanel(Workspace& workspace)
-    : workspace_(workspace), method_(makeComboBox()), player_(new Player(tr("Generation"))),
-      title_(makeLabel({}, "heading", true)), best_(makeLabel({}, "", true)), landscape_(new LandscapeView(workspace)) {
+    : PlaybackPanel(workspace, tr("Generation")), method_(makeComboBox()), title_(makeLabel({}, "heading", true)),
+      best_(makeLabel({}, "", true)), landscape_(new LandscapeView(workspace)) {
     method_->setObjectName("watched");
     method_->setAccessibleName(tr("Method to watch"));
     for (const Metaheuristic method : metaheuristics) {
@@ -24,7 +24,7 @@ SearchPanel::SearchPanel(Workspace& workspace)
     auto* controls = new QWidget;
     QBoxLayout* left = makeColumn(controls, {0, 4, 0, 0}, 4);
     left->addLayout(choices);
-    left->addWidget(player_);
+    left->addWidget(player());
     left->addWidget(title_);
     left->addWidget(best_);
     left->addWidget(makeLabel(tr("Dots: the population. Ring: the best so far. Cross: the lowest point of the map."),
@@ -34,32 +34,17 @@ SearchPanel::SearchPanel(Workspace& workspace)
     row->addWidget(makeScroller(controls), 1);
     row->addWidget(landscape_, 2);
 
-    connect(method_, &QComboBox::activated, this, &SearchPanel::prepare);
+    connect(method_, &QComboBox::activated, this, &SearchPanel::restart);
     connect(again, &QPushButton::clicked, this, [this] {
         ++seed_;
-        prepare();
+        restart();
     });
-    connect(player_, &Player::stepChanged, this, &SearchPanel::showGeneration);
-    connect(&workspace.live, &LiveFlow::frameChanged, this, [this] {
-        if (isVisible() && workspace_.frame().solution != preparedFor_) {
-            prepare();
-        }
-    });
-}
-
-void SearchPanel::hideEvent(QHideEvent* /*event*/) {
-    worker_.abandon();
-    workspace_.annotate(std::nullopt);
 }
 
 void SearchPanel::prepare() {
-    const NetworkPtr network = workspace_.frame().network;
-    preparedFor_ = workspace_.frame().solution;
+    const NetworkPtr network = workspace().frame().network;
     replay_.reset();
-    player_->pause();
-    workspace_.annotate(std::nullopt);
-    worker_.abandon();
-    worker_.run(
+    worker().run(
         [network, method = metaheuristics.at(method_->currentIndex()), seed = seed_](const std::stop_token& stop) {
             return replay_search(*network, method, {.population = 20, .iterations = 30}, {.stop = stop, .seed = seed});
         },
@@ -67,32 +52,32 @@ void SearchPanel::prepare() {
             try {
                 replay_ = std::make_shared<SearchReplay>(outcome.take());
                 landscape_->setReplay(replay_, network);
-                player_->setSteps(static_cast<int>(replay_->generations.size()), 14);
-                player_->setStep(0);
-                showGeneration(0);
+                player()->setSteps(static_cast<int>(replay_->generations.size()), 14);
+                player()->setStep(0);
+                showStep(0);
             } catch (const std::exception& error) {
                 title_->clear();
                 best_->setText(explain(error));
             }
-            player_->setEnabled(replay_ != nullptr);
+            player()->setEnabled(replay_ != nullptr);
             landscape_->setVisible(replay_ != nullptr);
         });
 }
 
-void SearchPanel::showGeneration(int index) {
+void SearchPanel::showStep(int index) {
     if (!replay_) {
         return;
     }
-    const Wording& wording = workspace_.wording();
+    const Wording& wording = workspace().wording();
     const Generation& generation = replay_->generations[index];
     const Id bus = replay_->buses[static_cast<std::size_t>(generation.best.site)];
     title_->setText(tr("Generation %1 · %2 load flows").arg(index).arg(generation.evaluations));
     best_->setText(tr("Best so far: %1 at bus %2, losing %3.")
                        .arg(wording.quantity(generation.best.size_kw, Unit::kw))
-                       .arg(workspace_.frame().network->buses.at(bus).number)
+                       .arg(workspace().frame().network->buses.at(bus).number)
                        .arg(wording.quantity(generation.best.loss_kw, Unit::kw)));
     landscape_->setGeneration(index);
-    workspace_.annotate(Annotation{.marked = {bus}});
+    workspace().annotate(Annotation{.marked = {bus}});
 }
 
 } // namespace luciole::ui

@@ -23,10 +23,9 @@ QString withSubscripts(const QString& formula) {
 } // namespace
 
 WalkthroughPanel::WalkthroughPanel(Workspace& workspace)
-    : workspace_(workspace), kind_(makeComboBox()), player_(new Player(tr("Step"))),
-      title_(makeLabel({}, "heading", true)), explanation_(makeLabel({}, "muted", true)),
-      formula_(makeLabel({}, "formula", true)), matrix_(new MatrixTable(workspace)),
-      mismatch_(new ChartView(workspace)) {
+    : PlaybackPanel(workspace, tr("Step")), kind_(makeComboBox()), title_(makeLabel({}, "heading", true)),
+      explanation_(makeLabel({}, "muted", true)), formula_(makeLabel({}, "formula", true)),
+      matrix_(new MatrixTable(workspace)), mismatch_(new ChartView(workspace)) {
     kind_->setObjectName("walkthrough");
     kind_->setAccessibleName(tr("Method to step through"));
     kind_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -42,7 +41,7 @@ WalkthroughPanel::WalkthroughPanel(Workspace& workspace)
     lines->addStretch();
     QBoxLayout* controls = makeRow();
     controls->addWidget(kind_);
-    controls->addWidget(player_, 1);
+    controls->addWidget(player(), 1);
     QBoxLayout* left = makeColumn(nullptr, {0, 4, 0, 0});
     left->addLayout(controls);
     left->addWidget(makeScroller(story), 1);
@@ -51,44 +50,29 @@ WalkthroughPanel::WalkthroughPanel(Workspace& workspace)
     row->addWidget(matrix_, 9);
     row->addWidget(mismatch_, 4);
 
-    connect(kind_, &QComboBox::activated, this, &WalkthroughPanel::prepare);
-    connect(player_, &Player::stepChanged, this, &WalkthroughPanel::showStep);
-    connect(&workspace.live, &LiveFlow::frameChanged, this, [this] {
-        if (isVisible() && workspace_.frame().solution != preparedFor_) {
-            prepare();
-        }
-    });
-}
-
-void WalkthroughPanel::hideEvent(QHideEvent* /*event*/) {
-    worker_.abandon();
-    workspace_.annotate(std::nullopt);
+    connect(kind_, &QComboBox::activated, this, &WalkthroughPanel::restart);
 }
 
 void WalkthroughPanel::prepare() {
-    preparedFor_ = workspace_.frame().solution;
     walk_.reset();
-    player_->pause();
-    workspace_.annotate(std::nullopt);
-    worker_.abandon();
-    worker_.run([network = workspace_.frame().network, kind = static_cast<WalkthroughKind>(kind_->currentIndex())](
-                    const std::stop_token& /*stop*/) { return walk_through(*network, kind); },
-                [this](Outcome<Walkthrough>& outcome) {
-                    try {
-                        walk_ = std::make_shared<Walkthrough>(outcome.take());
-                        player_->setSteps(static_cast<int>(walk_->steps.size()),
-                                          0.6 * static_cast<double>(walk_->steps.size()));
-                        player_->setStep(0);
-                        showStep(0);
-                    } catch (const std::exception& error) {
-                        showAbsence(explain(error));
-                    }
-                });
+    worker().run([network = workspace().frame().network, kind = static_cast<WalkthroughKind>(kind_->currentIndex())](
+                     const std::stop_token& /*stop*/) { return walk_through(*network, kind); },
+                 [this](Outcome<Walkthrough>& outcome) {
+                     try {
+                         walk_ = std::make_shared<Walkthrough>(outcome.take());
+                         player()->setSteps(static_cast<int>(walk_->steps.size()),
+                                            0.6 * static_cast<double>(walk_->steps.size()));
+                         player()->setStep(0);
+                         showStep(0);
+                     } catch (const std::exception& error) {
+                         showAbsence(explain(error));
+                     }
+                 });
 }
 
 void WalkthroughPanel::showAbsence(const QString& reason) {
     explanation_->setText(reason);
-    player_->setEnabled(false);
+    player()->setEnabled(false);
     for (QWidget* part : std::initializer_list<QWidget*>{title_, formula_, matrix_, mismatch_}) {
         part->hide();
     }
@@ -99,12 +83,12 @@ void WalkthroughPanel::showStep(int index) {
         return;
     }
     const WalkthroughStep& step = walk_->steps[index];
-    const Wording& wording = workspace_.wording();
+    const Wording& wording = workspace().wording();
     title_->setText(wording.text(step.title));
     explanation_->setText(wording.text(step.explanation));
     formula_->setText(withSubscripts(wording.text(step.formula)) + (step.numbers.empty() ? "" : "<br>") +
                       withSubscripts(wording.text(step.numbers)));
-    player_->setEnabled(true);
+    player()->setEnabled(true);
     for (QWidget* part : std::initializer_list<QWidget*>{title_, formula_, mismatch_}) {
         part->show();
     }
@@ -127,7 +111,7 @@ void WalkthroughPanel::showStep(int index) {
                          .x_label = Text::tr("Iteration"),
                          .logarithmic = true,
                          .series = {all, soFar}});
-    workspace_.annotate(annotationAt(index));
+    workspace().annotate(annotationAt(index));
 }
 
 Annotation WalkthroughPanel::annotationAt(int index) const {

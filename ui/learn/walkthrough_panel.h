@@ -1,9 +1,7 @@
 #pragma once
 
 #include "core/teaching/walkthrough.h"
-#include "ui/document/workspace.h"
-
-#include <QWidget>
+#include "ui/learn/playback_panel.h"
 
 class QComboBox;
 class QLabel;
@@ -12,38 +10,27 @@ namespace luciole::ui {
 
 class ChartView;
 class MatrixTable;
-class Player;
 
 /// Steps through a load flow of the network shown, on the diagram and with each formula's numbers.
-class WalkthroughPanel : public QWidget {
+class WalkthroughPanel : public PlaybackPanel {
     Q_OBJECT
 
 public:
     explicit WalkthroughPanel(Workspace& workspace);
 
-    bool busy() const { return worker_.busy(); }
-
-protected:
-    void showEvent(QShowEvent* /*event*/) override { prepare(); }
-    void hideEvent(QHideEvent* event) override;
-
 private:
-    void prepare();
-    void showStep(int index);
+    void prepare() override;
+    void showStep(int index) override;
     void showAbsence(const QString& reason);
     Annotation annotationAt(int index) const;
 
-    Workspace& workspace_;
-    std::shared_ptr<const Solution> preparedFor_;
     std::shared_ptr<const Walkthrough> walk_;
     QComboBox* kind_;
-    Player* player_;
     QLabel* title_;
     QLabel* explanation_;
     QLabel* formula_;
     MatrixTable* matrix_;
     ChartView* mismatch_;
-    Background worker_;
 };
 
 } // namespace luciole::ui

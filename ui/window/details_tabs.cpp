@@ -23,8 +23,8 @@ DetailsTabs::DetailsTabs(Workspace& workspace)
       results_(new ResultsPanel(workspace)) {
     tabBar()->setAccessibleName(tr("Plots and tables"));
     addTab(new FlowPlots(workspace), tr("Plots"));
-    addTab(new ElementTable(workspace, ElementKind::bus), pluralName(ElementKind::bus));
-    addTab(new ElementTable(workspace, ElementKind::branch), pluralName(ElementKind::branch));
+    addTab(new ElementTable(workspace, elementKind<Bus>), pluralName(elementKind<Bus>));
+    addTab(new ElementTable(workspace, elementKind<Branch>), pluralName(elementKind<Branch>));
     addEquipmentTab();
     addTab(new ProfilesPanel(workspace), tr("Profiles"));
     addTab(new ScenariosPanel(workspace), tr("Scenarios"));
@@ -65,8 +65,7 @@ DetailsTabs::DetailsTabs(Workspace& workspace)
 }
 
 void DetailsTabs::addEquipmentTab() {
-    static constexpr std::array kinds{ElementKind::load, ElementKind::dg, ElementKind::shunt, ElementKind::generator,
-                                      ElementKind::regulator};
+    const std::vector<ElementKind> kinds = equipmentKinds();
     QListWidget* list = makePageList(tr("Kind of equipment"));
     auto* tables = new QStackedWidget;
     for (const ElementKind kind : kinds) {
@@ -79,7 +78,7 @@ void DetailsTabs::addEquipmentTab() {
     row->addWidget(tables, 1);
     addTab(equipment_, tr("Equipment"));
     connect(list, &QListWidget::currentRowChanged, tables, &QStackedWidget::setCurrentIndex);
-    connect(&workspace_.selection, &Selection::changed, this, [this, list] {
+    connect(&workspace_.selection, &Selection::changed, this, [this, list, kinds] {
         const auto kind = std::ranges::find(kinds, kindOf(workspace_.network(), workspace_.selection.current()));
         if (kind != kinds.end()) {
             list->setCurrentRow(static_cast<int>(kind - kinds.begin()));

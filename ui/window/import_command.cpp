@@ -1,6 +1,5 @@
 #include "ui/window/import_command.h"
 
-#include "core/io/workbook/workbook.h"
 #include "core/layout/layout.h"
 #include "ui/common/widgets.h"
 #include "ui/window/file_commands.h"
@@ -8,24 +7,6 @@
 #include <QFileInfo>
 
 namespace luciole::ui {
-namespace {
-
-/// A workbook that Luciole wrote leaves nothing to check.
-using TableReading = std::variant<LoadedNetwork, TableImport>;
-
-TableReading readingOf(const std::string& name, std::vector<Sheet> sheets) {
-    if (is_network_workbook(sheets)) {
-        return from_workbook(sheets);
-    }
-    TableImport import{.name = name};
-    understand(std::move(sheets), import);
-    if (import.tables.empty()) {
-        throw InputError(Text::tr("There is no table in it."));
-    }
-    return import;
-}
-
-} // namespace
 
 void ImportCommand::askAndImport() {
     if (const QString file = askTableToOpen(&window_, tr("Import a table")); !file.isEmpty()) {
@@ -44,13 +25,16 @@ void ImportCommand::importClipboard() {
 void ImportCommand::import(const QString& name, SheetReader read, const QString& file) {
     reader_.abandon();
     reader_.run([name, read = std::move(read)](
-                    const std::stop_token& /*stop*/) { return readingOf(name.toStdString(), read()); },
+                    const std::stop_token& /*stop*/) { return read_table_sheets(read(), name.toStdString()); },
                 [this, name, file](Outcome<TableReading>& outcome) {
                     try {
                         TableReading reading = outcome.take();
                         if (auto* loaded = std::get_if<LoadedNetwork>(&reading)) {
                             openLoaded(name, std::move(*loaded), file);
                             return;
+                        }
+                        if (std::get<TableImport>(reading).tables.empty()) {
+                            throw InputError(Text::tr("There is no table in it."));
                         }
                         auto* dialog = new ImportDialog(std::get<TableImport>(std::move(reading)), &window_);
                         dialog->setAttribute(Qt::WA_DeleteOnClose);

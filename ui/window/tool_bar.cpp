@@ -38,30 +38,16 @@ ToolBar::ToolBar(Workspace& workspace, DiagramEditor& diagram) : colourBy_(makeC
 }
 
 void ToolBar::addTools(DiagramEditor& diagram) {
-    //: The keys of the drawing tools. Each must differ from the others, and from R and F.
-    const QString keys = tr("V B L T W P G C S M U N");
-    const std::initializer_list<std::tuple<ToolKind, const char*, QString>> tools{
-        {ToolKind::select, "select", tr("Select")},
-        {ToolKind::bus, "bus", tr("Bus")},
-        {ToolKind::line, "line", tr("Line")},
-        {ToolKind::transformer, "transformer", tr("Transformer")},
-        {ToolKind::tie, "tie", tr("Tie switch")},
-        {ToolKind::load, "load", tr("Load")},
-        {ToolKind::dg, "dg", tr("DG")},
-        {ToolKind::capacitor, "capacitor", tr("Capacitor")},
-        {ToolKind::source, "source", tr("Source")},
-        {ToolKind::generator, "generator", tr("Generator")},
-        {ToolKind::regulator, "regulator", tr("Regulator")},
-        {ToolKind::note, "note", tr("Note")}};
     auto* group = new QActionGroup(this);
-    for (const auto& [kind, icon, name] : tools) {
+    for (const auto& [icon, name, key, use, make] : toolList()) {
+        const auto kind = static_cast<ToolKind>(actions_.size());
         QAction* action = group->addAction(themedIcon(icon), name);
         action->setCheckable(true);
         action->setChecked(kind == diagram.tool());
-        action->setShortcut(keys.section(' ', static_cast<int>(kind), static_cast<int>(kind)));
+        action->setShortcut(key);
         action->setToolTip(QString("%1 (%2)").arg(name, action->shortcut().toString()));
-        connect(action, &QAction::triggered, &diagram, [&diagram, chosen = kind] {
-            diagram.setTool(chosen);
+        connect(action, &QAction::triggered, &diagram, [&diagram, kind] {
+            diagram.setTool(kind);
             diagram.setFocus();
         });
         auto* button = new QToolButton;
@@ -72,7 +58,7 @@ void ToolBar::addTools(DiagramEditor& diagram) {
         button->setFocusPolicy(Qt::NoFocus); // Each has its key.
         layout()->addWidget(button);
         actions_ << action;
-        buttons_ << button;
+        buttons_.emplace(use, button);
     }
     connect(&diagram, &DiagramEditor::toolChanged, this,
             [this, &diagram] { actions_[static_cast<int>(diagram.tool())]->setChecked(true); });
@@ -90,15 +76,13 @@ void ToolBar::showColourings(const Appearance& appearance) {
 }
 
 void ToolBar::fitNames() {
-    for (QToolButton* button : buttons_) {
+    for (const auto& [use, button] : buttons_) {
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
-    for (const ToolKind kind : {ToolKind::note, ToolKind::regulator, ToolKind::generator, ToolKind::select,
-                                ToolKind::source, ToolKind::transformer, ToolKind::capacitor, ToolKind::tie,
-                                ToolKind::bus, ToolKind::load, ToolKind::line, ToolKind::dg}) {
+    for (const auto& [use, button] : buttons_) {
         layout()->invalidate();
         if (layout()->sizeHint().width() > width()) {
-            buttons_[static_cast<int>(kind)]->setToolButtonStyle(Qt::ToolButtonIconOnly);
+            button->setToolButtonStyle(Qt::ToolButtonIconOnly);
         }
     }
 }

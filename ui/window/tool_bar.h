@@ -4,6 +4,8 @@
 
 #include <QFrame>
 
+#include <map>
+
 class QComboBox;
 class QToolButton;
 
@@ -28,7 +30,7 @@ private:
     void fitNames();
 
     QList<QAction*> actions_;
-    QList<QToolButton*> buttons_;
+    std::multimap<int, QToolButton*> buttons_; ///< By ToolEntry::use.
     QComboBox* colourBy_;
 };
 

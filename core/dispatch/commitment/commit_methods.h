@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/stopwatch.h"
 #include "core/dispatch/commitment/commit_model.h"
+#include "core/model/progress_throttle.h"
 
 #include <span>
 #include <unordered_map>
@@ -12,7 +12,7 @@ namespace luciole::dispatch {
 class CommitSearch {
 public:
     CommitSearch(const CommitModel& model, const Control& control, const ProgressCallback& on_progress)
-        : model_(model), control_(control), on_progress_(on_progress), known_(model.hours.size()) {}
+        : model_(model), control_(control), throttle_(on_progress), known_(model.hours.size()) {}
 
     const CommitModel& model() const { return model_; }
     const Control& control() const { return control_; }
@@ -32,11 +32,9 @@ public:
 private:
     const CommitModel& model_;
     const Control& control_;
-    const ProgressCallback& on_progress_;
+    ProgressThrottle throttle_;
     std::vector<std::unordered_map<Running, double>> known_;
     double work_ = 0;
-    Stopwatch stopwatch_;
-    double next_news_seconds_ = 0;
 };
 
 struct Commitments {

@@ -32,15 +32,13 @@ std::vector<HourDispatch> CommitSearch::dispatch(const Schedule& schedule) const
 }
 
 void CommitSearch::tell(const Text& stage, std::optional<double> fraction, double best) {
-    constexpr double news_seconds = 0.05;
-    if (on_progress_ && stopwatch_.seconds() >= next_news_seconds_) {
-        next_news_seconds_ = stopwatch_.seconds() + news_seconds;
+    throttle_.offer([&] {
         Progress news{fraction, stage};
         if (best < model_.ceiling) {
             news.best = Quantity{model_.for_profit() ? -best : best, Unit::dollar};
         }
-        on_progress_(news);
-    }
+        return news;
+    });
 }
 
 Schedule repaired(const CommitModel& model, Schedule wished) {

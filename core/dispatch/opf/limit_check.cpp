@@ -1,19 +1,21 @@
 #include "core/dispatch/opf/limit_check.h"
 
 #include "core/dispatch/opf/model/opf_model.h"
+#include "core/flow/equipment_results.h"
+#include "core/flow/limits.h"
 #include "core/model/per_unit.h"
 #include "core/model/validation.h"
 
 namespace luciole {
 namespace {
 
-constexpr double broken_pu = 1e-5;
+/// A limit that is nearer than this is said to bind.
 constexpr double reached_pu = 5e-5;
 
 } // namespace
 
 bool ReachedLimit::broken() const {
-    return excess_pu > broken_pu;
+    return is_broken(excess_pu);
 }
 
 Text limit_name(const Network& network, const ReachedLimit& limit) {
@@ -86,34 +88,32 @@ private:
     void check(LimitKind kind, Id element, Quantity value, Range range, double base) {
         const bool upper = value.value - range.high > range.low - value.value;
         const double excess = (upper ? value.value - range.high : range.low - value.value) / base;
-        if (excess > (range.is_fixed() ? broken_pu : -reached_pu)) {
+        if (range.is_fixed() ? is_broken(excess) : excess > -reached_pu) {
             limits_.push_back({kind, element, upper, value, upper ? range.high : range.low, excess});
         }
     }
 
     void check_units() {
         const auto runs = [&](const auto& unit) { return unit.in_service && at(unit.bus).energized; };
-        const auto check_q = [&](const auto& unit, const Power& power) {
-            if (is_ac_ && runs(unit)) {
-                check(LimitKind::reactive_power, unit.id, {power.q_kvar, Unit::kvar},
-                      {unit.q_min_kvar, unit.q_max_kvar}, base_);
+        const auto check_q = [&](Id unit, const Power& power, Range kvar) {
+            if (is_ac_) {
+                check(LimitKind::reactive_power, unit, {power.q_kvar, Unit::kvar}, kvar, base_);
             }
         };
         for (std::size_t row = 0; row < network_.generators.size(); ++row) {
             if (const Generator& generator = network_.generators[row]; runs(generator)) {
                 check(LimitKind::active_power, generator.id, {flow_.generators[row].p_kw, Unit::kw},
                       active_range_kw(generator), base_);
-                check_q(generator, flow_.generators[row]);
+                check_q(generator.id, flow_.generators[row], {generator.q_min_kvar, generator.q_max_kvar});
             }
         }
-        for (std::size_t row = 0; row < network_.dgs.size(); ++row) {
-            if (network_.dgs[row].control == DgControl::voltage) {
-                check_q(network_.dgs[row], flow_.dgs[row]);
-            }
-        }
-        for (std::size_t row = 0; row < network_.regulators.size(); ++row) {
-            check_q(network_.regulators[row], flow_.regulators[row]);
-        }
+        for_each_voltage_control(
+            network_, flow_,
+            [&]<class Element>(const Element& unit, const VoltageControl& control, const Power& power) {
+                if (!std::same_as<Element, Generator> && runs(unit)) {
+                    check_q(unit.id, power, {control.q_min_kvar, control.q_max_kvar});
+                }
+            });
     }
 
     void check_branches() {

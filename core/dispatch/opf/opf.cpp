@@ -5,6 +5,7 @@
 #include "core/dispatch/opf/methods/opf_methods.h"
 #include "core/dispatch/opf/model/reduced_space.h"
 #include "core/dispatch/opf/set_points.h"
+#include "core/flow/diagnosis/problem_codes.h"
 #include "core/model/validation.h"
 
 namespace luciole {
@@ -96,8 +97,8 @@ void verify(const AcProgram& program, const Solution& solution, const Control& c
     }
     result.problems = broken_limit_problems(dispatched, result.limits);
     for (Problem problem : result.flow.problems) {
-        static const std::array restated{"undervoltage", "overvoltage", "branch_overloaded", "reactive_limit_exceeded",
-                                         "reactive_limit_reached"};
+        static const std::array restated{flow_code::undervoltage, flow_code::overvoltage, flow_code::branch_overloaded,
+                                         flow_code::reactive_limit_exceeded, flow_code::reactive_limit_reached};
         if (std::ranges::count(restated, problem.code) == 0 && (result.flow.converged || converged)) {
             problem.severity = std::min(problem.severity, Severity::warning);
             result.problems.push_back(std::move(problem));
@@ -193,7 +194,7 @@ OpfResult solve_opf(const Network& network, const OpfOptions& options, const Con
     check_options(options);
     OpfResult result{.prices = std::vector<std::optional<double>>(network.buses.size())};
     if (make_grid(network).nodes.empty()) {
-        result.problems = {{Severity::error, "no_source",
+        result.problems = {{Severity::error, flow_code::no_source,
                             Text::tr("The network has no source in service, so there is nothing to dispatch.")}};
         return result;
     }

@@ -1,5 +1,7 @@
 #include "core/dispatch/opf/set_points.h"
 
+#include "core/model/kinds.h"
+
 namespace luciole::dispatch {
 namespace {
 
@@ -45,13 +47,13 @@ void set_voltages(const OpfModel& model, const Vector& x, Network& network) {
         const double vm = x[model.magnitude(group.node)];
         const double level = common_level(group, x[model.reactive(g)]);
         for (const auto& [id, range] : group.members) {
+            visit_equipment(network, id, [&](auto& unit) {
+                if constexpr (requires { unit.v_set_pu; }) {
+                    unit.v_set_pu = vm;
+                }
+            });
             if (Generator* generator = network.generators.find(id)) {
-                generator->v_set_pu = vm;
                 generator->q_kvar = range.nearest(level) * model.grid.base_kva;
-            } else if (Dg* dg = network.dgs.find(id)) {
-                dg->v_set_pu = vm;
-            } else {
-                network.regulators.at(id).v_set_pu = vm;
             }
         }
     }

@@ -1,5 +1,7 @@
 #include "core/flow/balanced/equipment_powers.h"
 
+#include "core/flow/equipment_results.h"
+
 #include <map>
 
 namespace luciole {
@@ -12,6 +14,7 @@ struct Balancer {
     double q_max = 0;
     bool keeps_limits = true;
     bool is_source = false;
+    double other_kvar = 0; ///< What it gives besides, whatever the balance.
 
     double nearest(double q) const { return std::clamp(q, q_min, q_max); }
 };
@@ -52,6 +55,13 @@ void share_reactive_power(const std::vector<Balancer>& units, double kvar) {
     }
 }
 
+Complex drawn_by(const Load& load, double vm) {
+    const Complex nominal(load.p_kw, load.q_kvar);
+    return load.p_exponent == 0 && load.q_exponent == 0
+               ? nominal
+               : VaryingLoad{-1, nominal, load.p_exponent, load.q_exponent}.at(vm);
+}
+
 void share_active_power(const std::vector<Balancer>& units, double kw) {
     const auto sources = static_cast<double>(std::ranges::count(units, true, &Balancer::is_source));
     for (const Balancer& unit : units) {
@@ -66,53 +76,36 @@ void share_active_power(const std::vector<Balancer>& units, double kw) {
 
 void write_equipment_powers(const Network& network, const Grid& grid, const GridState& state, bool q_limits,
                             FlowResult& result) {
-    const auto fill = [&](const auto& table, std::vector<Power>& powers, const auto& power_of) {
-        for (std::size_t row = 0; row < table.size(); ++row) {
-            if (const int node = node_of(grid, network, table[row]); node >= 0) {
-                const Complex power = power_of(table[row], node, &powers[row]);
-                powers[row] = {power.real(), state.has_reactive_power ? power.imag() : 0};
-            }
-        }
-    };
     std::map<int, std::vector<Balancer>> balancers;
-
-    fill(network.loads, result.loads, [&](const Load& load, int node, Power*) {
-        const Complex nominal(load.p_kw, load.q_kvar);
-        const Complex drawn = load.p_exponent == 0 && load.q_exponent == 0
-                                  ? nominal
-                                  : VaryingLoad{node, nominal, load.p_exponent, load.q_exponent}.at(state.vm[node]);
-        result.served_kw += drawn.real();
-        return drawn;
-    });
-    fill(network.shunts, result.shunts, [&](const Shunt& shunt, int node, Power*) {
-        return Complex(-shunt.p_kw, shunt.q_kvar) * (shunt.constant_power ? 1 : state.vm[node] * state.vm[node]);
-    });
-    fill(network.generators, result.generators, [&](const Generator& generator, int node, Power* power) {
-        if (generator.role == GeneratorRole::fixed) {
-            return Complex(generator.p_kw, generator.q_kvar);
+    for_each_power(network, result, [&]<class Element>(const Element& element, Power& power) {
+        const int node = node_of(grid, network, element);
+        if (node < 0) {
+            return;
         }
-        const bool is_source = generator.role == GeneratorRole::source;
-        balancers[node].push_back(
-            {power, generator.q_min_kvar, generator.q_max_kvar, q_limits && !is_source, is_source});
-        return Complex(generator.p_kw);
-    });
-    fill(network.dgs, result.dgs, [&](const Dg& dg, int node, Power* power) {
-        if (dg.control == DgControl::voltage) {
-            balancers[node].push_back({power, dg.q_min_kvar, dg.q_max_kvar});
+        Complex kva;
+        if constexpr (Supplier<Element>) {
+            const Behaviour behaviour = ElementTraits<Element>::behaviour(element);
+            kva = behaviour.supply_kva - std::conj(behaviour.shunt_kva) * (state.vm[node] * state.vm[node]);
+            if (const std::optional<VoltageControl>& control = behaviour.control) {
+                const bool keeps_limits = control->always_limited || (q_limits && !control->is_source);
+                balancers[node].push_back(
+                    {&power, control->q_min_kvar, control->q_max_kvar, keeps_limits, control->is_source, kva.imag()});
+            }
+        } else {
+            kva = drawn_by(element, state.vm[node]);
+            result.served_kw += kva.real();
         }
-        return scheduled_power(dg, dg.output);
+        power = {kva.real(), state.has_reactive_power ? kva.imag() : 0};
     });
-    fill(network.regulators, result.regulators, [&](const Regulator& regulator, int node, Power* power) {
-        balancers[node].push_back({power, regulator.q_min_kvar, regulator.q_max_kvar});
-        return Complex();
-    });
-
     for (const auto& [node, units] : balancers) {
         const Complex balance = state.balance[node] * grid.base_kva;
         result.source_kw += balance.real();
         share_active_power(units, balance.real());
         if (state.has_reactive_power) {
             share_reactive_power(units, balance.imag());
+            for (const Balancer& unit : units) {
+                unit.power->q_kvar += unit.other_kvar;
+            }
         }
     }
 }

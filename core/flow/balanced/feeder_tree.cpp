@@ -34,8 +34,8 @@ FeederTree make_feeder_tree(const Grid& grid, std::span<const int> open) {
     const auto add_charging = [&](const GridBranch& branch) {
         const int from = tree.place_of_node[branch.from];
         const int to = tree.place_of_node[branch.to];
-        tree.shunt[from] += Complex(0, branch.b / 2 * std::norm(tree.ratio[from]) / (branch.tap * branch.tap));
-        tree.shunt[to] += Complex(0, branch.b / 2 * std::norm(tree.ratio[to]));
+        tree.shunt[from] += branch.end_shunt() * std::norm(tree.ratio[from]) / (branch.tap * branch.tap);
+        tree.shunt[to] += branch.end_shunt() * std::norm(tree.ratio[to]);
     };
     for (int place = 0; place < size; ++place) {
         const int node = tree.node[place];
@@ -45,7 +45,7 @@ FeederTree make_feeder_tree(const Grid& grid, std::span<const int> open) {
             const GridBranch& branch = grid.branches[tree.branch[place] = forest.parent_edge[node]];
             tree.ratio[place] = tree.ratio[parent] * (branch.to == node ? 1.0 / branch.ratio() : branch.ratio());
             tree.z[place] = branch.z / std::norm(tree.ratio[branch.to == node ? place : parent]);
-            if (branch.b != 0) {
+            if (branch.end_shunt() != 0.0) {
                 add_charging(branch);
             }
         }

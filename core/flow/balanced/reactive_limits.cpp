@@ -57,6 +57,12 @@ Convergence switch_until_settled(Grid& grid, Voltages& voltages, const AcSolver&
 
 } // namespace
 
+void release_reactive_limits(Grid& grid) {
+    for (Node& node : grid.nodes) {
+        node.held_q.reset();
+    }
+}
+
 Convergence solve_within_limits(Grid& grid, Voltages& voltages, const AcSolver& solve) {
     if (std::ranges::none_of(grid.nodes, is_limited)) {
         return solve(grid, voltages);

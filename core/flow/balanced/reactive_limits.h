@@ -13,4 +13,7 @@ using AcSolver = std::function<Convergence(const Grid&, Voltages&)>;
 /// that brings it nearest. Sets Node::held_q to match, starting from the values there.
 Convergence solve_within_limits(Grid& grid, Voltages& voltages, const AcSolver& solve);
 
+/// Has every node try to hold its voltage again.
+void release_reactive_limits(Grid& grid);
+
 } // namespace luciole

@@ -1,6 +1,7 @@
 #include "core/flow/balanced/results.h"
 
 #include "core/flow/balanced/equipment_powers.h"
+#include "core/flow/equipment_results.h"
 #include "core/model/per_unit.h"
 #include "core/numerics/sparse.h"
 
@@ -32,16 +33,10 @@ std::vector<Complex> bus_surpluses(const Network& network, const Grid& grid, con
     const auto add = [&](Id bus, double kw, double kvar) {
         surplus[network.buses.row_of(bus)] += Complex(kw, kvar) / grid.base_kva;
     };
-    const auto add_all = [&](const auto& table, const std::vector<Power>& powers, double sign) {
-        for (std::size_t row = 0; row < table.size(); ++row) {
-            add(table[row].bus, sign * powers[row].p_kw, sign * powers[row].q_kvar);
-        }
-    };
-    add_all(network.loads, result.loads, -1);
-    add_all(network.generators, result.generators, 1);
-    add_all(network.dgs, result.dgs, 1);
-    add_all(network.shunts, result.shunts, 1);
-    add_all(network.regulators, result.regulators, 1);
+    for_each_power(network, result, [&]<class Element>(const Element& element, const Power& power) {
+        const double sign = Supplier<Element> ? 1 : -1;
+        add(element.bus, sign * power.p_kw, sign * power.q_kvar);
+    });
     for (const GridBranch& branch : grid.branches) {
         const BranchFlow& flow = result.branches[branch.row];
         add(network.branches[branch.row].from, -flow.p_from_kw, -flow.q_from_kvar);
@@ -132,11 +127,11 @@ FlowResult unsolved_result(const Network& network, const Grid& grid) {
             result.branches[branch.row].energized = true;
         }
     }
-    result.loads.resize(network.loads.size());
-    result.generators.resize(network.generators.size());
-    result.dgs.resize(network.dgs.size());
-    result.shunts.resize(network.shunts.size());
-    result.regulators.resize(network.regulators.size());
+    for_each_table(network, [&]<class Element>(const Table<Element>& table) {
+        if constexpr (Equipment<Element>) {
+            ElementTraits<Element>::powers(result).resize(table.size());
+        }
+    });
     for (const Load& load : network.loads) {
         result.unserved_kw += load.in_service && node_of(grid, network, load) < 0 ? load.p_kw : 0;
     }

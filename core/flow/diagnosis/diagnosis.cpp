@@ -2,6 +2,8 @@
 
 #include "core/flow/balanced/methods/newton.h"
 #include "core/flow/balanced/reactive_limits.h"
+#include "core/flow/diagnosis/problem_codes.h"
+#include "core/model/kinds.h"
 #include "core/model/validation.h"
 
 #include <numeric>
@@ -127,7 +129,7 @@ Problem overload(const Network& network, const Grid& grid, const Ramp& ramp) {
     const Text message = Text::tr("The network is overloaded: only about %1 of its load of %2 can be supplied before "
                                   "the voltage collapses. The weakest buses are %3. Reduce the load, or add "
                                   "generation or capacitors there.");
-    return {Severity::error, "overload",
+    return {Severity::error, flow_code::overload,
             with_share(message, ramp.share())
                 .arg(add_up(grid).demand * grid.base_kva, Unit::kw)
                 .arg(numbers_of(network, weakest)),
@@ -138,30 +140,26 @@ Problem excess_generation(const Network& network, const Grid& grid, const Ramp& 
     std::vector<Id> largest = foremost(network, grid, [&](int node) { return magnitude(grid.nodes[node].supply); });
     const Text message = Text::tr("The network cannot carry this much generation: it solves with only about %1 of the "
                                   "%2 scheduled. Reduce the output at these buses: %3.");
-    return {Severity::error, "excess_generation",
+    return {Severity::error, flow_code::excess_generation,
             with_share(message, ramp.share())
                 .arg(add_up(grid).apparent_supply * grid.base_kva, Unit::kva)
                 .arg(numbers_of(network, largest)),
             std::move(largest)};
 }
 
-/// Whether the network solves once its regulators and DGs stop holding voltage.
+/// Whether the network solves once its equipment, other than generators, stops holding voltage.
 std::optional<Problem> unreachable_set_point(const Network& network, const Grid& grid, const FlowOptions& options) {
     Network idle = network;
     std::vector<Id> units;
-    for (Regulator& regulator : idle.regulators) {
-        if (node_of(grid, network, regulator) >= 0) {
-            regulator.in_service = false;
-            units.push_back(regulator.id);
+    for_each_behaviour(network, [&]<class Element>(const Element& unit, const Behaviour& behaviour) {
+        if (behaviour.control && behaviour.control->always_limited && node_of(grid, network, unit) >= 0) {
+            idle.table<Element>().at(unit.id).in_service = false;
+            idle.add(Dg{.bus = unit.bus, .p_kw = behaviour.supply_kva.real(), .q_kvar = behaviour.supply_kva.imag()});
+            units.push_back(unit.id);
         }
-    }
-    for (Dg& dg : idle.dgs) {
-        if (dg.control == DgControl::voltage && node_of(grid, network, dg) >= 0) {
-            dg.control = DgControl::power_factor;
-            dg.power_factor = 1;
-            units.push_back(dg.id);
-        }
-    }
+    });
+    // Those that are there only to hold voltage are the likelier cause.
+    std::ranges::stable_partition(units, [&](Id unit) { return !network.dgs.contains(unit); });
     Grid idle_grid = make_grid(idle, {.q_limits = options.q_limits});
     if (units.empty() || !solve_ac(idle, idle_grid, options).converged) {
         return std::nullopt;

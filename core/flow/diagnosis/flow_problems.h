@@ -5,9 +5,6 @@
 
 namespace luciole {
 
-/// A limit passed by less is taken to be met.
-inline constexpr double limit_margin_pu = 1e-6;
-
 /// No source, or buses that none reaches.
 void report_dead_parts(const Network& network, const Grid& grid, FlowResult& result);
 

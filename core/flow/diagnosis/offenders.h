@@ -11,11 +11,11 @@ class Offenders {
 public:
     struct Entry {
         Id element = Id::none;
-        double gravity = 0;
-        double value = 0; ///< What the message quotes.
+        double deviation = 0; ///< How far it is from right. The furthest is named.
+        double value = 0;     ///< What the message quotes.
     };
 
-    void add(Id element, double gravity, double value) { entries_.push_back({element, gravity, value}); }
+    void add(Id element, double deviation, double value) { entries_.push_back({element, deviation, value}); }
 
     /// Adds nothing if there are none. `word(pattern, worst)` gives a pattern its first arguments; `several` then
     /// gets the count as its last.
@@ -25,7 +25,7 @@ public:
         if (entries_.empty()) {
             return;
         }
-        std::ranges::stable_sort(entries_, std::greater{}, &Entry::gravity);
+        std::ranges::stable_sort(entries_, std::greater{}, &Entry::deviation);
         Problem problem{severity, code,
                         word(entries_.size() == 1 ? one : several, entries_.front()).arg(entries_.size())};
         for (const Entry& entry : entries_) {

@@ -2,6 +2,8 @@
 
 #include "core/flow/balanced/methods/methods.h"
 #include "core/flow/diagnosis/offenders.h"
+#include "core/flow/diagnosis/problem_codes.h"
+#include "core/model/kinds.h"
 #include "core/model/per_unit.h"
 #include "core/model/validation.h"
 
@@ -32,7 +34,7 @@ double median(std::vector<double> values) {
 }
 
 Problem slip(Text message, std::vector<Id> elements) {
-    return {Severity::warning, "implausible_value", std::move(message), std::move(elements)};
+    return {Severity::warning, flow_code::implausible_value, std::move(message), std::move(elements)};
 }
 
 /// Tries corrections on copies of a network.
@@ -153,33 +155,25 @@ private:
 };
 
 void check_set_points(const Network& network, const Grid& grid, Problems& problems) {
+    constexpr double furthest_set_point_pu = 0.25;
+    constexpr double same_set_point_pu = 1e-6;
     Offenders odd;
     Offenders overruled;
-    const auto check = [&](const auto& unit) {
+    for_each_behaviour(network, [&](const auto& unit, const Behaviour& behaviour) {
         const int node = node_of(grid, network, unit);
-        if (node < 0) {
+        if (node < 0 || !behaviour.control) {
             return;
         }
-        if (std::abs(unit.v_set_pu - 1) > 0.25) {
-            odd.add(unit.id, std::abs(unit.v_set_pu - 1), unit.v_set_pu);
+        const double v_set = behaviour.control->v_set_pu;
+        if (std::abs(v_set - 1) > furthest_set_point_pu) {
+            odd.add(unit.id, std::abs(v_set - 1), v_set);
         }
         const double held = magnitude(grid.nodes[node].v_set);
-        if (std::abs(unit.v_set_pu - held) > 1e-6) {
-            overruled.add(unit.id, std::abs(unit.v_set_pu - held), held);
+        if (std::abs(v_set - held) > same_set_point_pu) {
+            overruled.add(unit.id, std::abs(v_set - held), held);
         }
-    };
-    for (const Generator& generator : network.generators) {
-        if (generator.role != GeneratorRole::fixed) {
-            check(generator);
-        }
-    }
-    for (const Dg& dg : network.dgs) {
-        if (dg.control == DgControl::voltage) {
-            check(dg);
-        }
-    }
-    std::ranges::for_each(network.regulators, check);
-    odd.report(problems, Severity::warning, "implausible_value",
+    });
+    odd.report(problems, Severity::warning, flow_code::implausible_value,
                Text::tr("%1 is set to hold %2. Set-points are in per unit, near 1."),
                Text::tr("%3 units have a voltage set-point far from 1 pu. %1 is set to hold %2."),
                naming(network, Unit::pu));
@@ -191,7 +185,7 @@ void check_set_points(const Network& network, const Grid& grid, Problems& proble
 
 } // namespace
 
-Problems doubtful_data(const Network& network, const Grid& grid) {
+Problems implausible_data(const Network& network, const Grid& grid) {
     // In a mesh, a huge impedance is the usual equivalent of a part left out, and does no harm.
     const bool radial = grid.branches.size() < grid.nodes.size();
     Offenders taps;
@@ -210,10 +204,10 @@ Problems doubtful_data(const Network& network, const Grid& grid) {
         }
     }
     Problems problems;
-    taps.report(problems, Severity::warning, "implausible_value",
+    taps.report(problems, Severity::warning, flow_code::implausible_value,
                 Text::tr("%1 has a tap ratio of %2. It is relative to the nominal voltages, so it is usually near 1."),
                 Text::tr("%3 branches have a tap ratio far from 1. %1 has %2."), naming(network, Unit::none));
-    long_lines.report(problems, Severity::warning, "implausible_value",
+    long_lines.report(problems, Severity::warning, flow_code::implausible_value,
                       Text::tr("%1 has an impedance of %2, which is very large for its voltage. Check its unit."),
                       Text::tr("%3 lines have a very large impedance for their voltage. %1 has %2. Check their unit."),
                       naming(network, Unit::ohm));

@@ -10,7 +10,7 @@
 namespace luciole {
 
 /// What can be seen without solving: odd taps, set-points and impedances, and set-points that contradict each other.
-Problems doubtful_data(const Network& network, const Grid& grid);
+Problems implausible_data(const Network& network, const Grid& grid);
 
 /// For a network that fails, or solves only with collapsed voltages: the slips of unit (ohms typed as per unit, kW as
 /// MW) that its values suggest, and whose correction gives a healthy solution.

@@ -20,6 +20,17 @@ std::vector<Id> those(auto predicate, const auto&... tables) {
     return ids;
 }
 
+/// The equipment that becomes a generator, and for which `predicate(unit, behaviour)` holds.
+std::vector<Id> written_as_generators(const Network& network, auto predicate) {
+    std::vector<Id> ids;
+    for_each_behaviour(network, [&]<class Element>(const Element& unit, const Behaviour& behaviour) {
+        if (BecomesGenerator<Element> && predicate(unit, behaviour)) {
+            ids.push_back(unit.id);
+        }
+    });
+    return ids;
+}
+
 /// Rows of the emission and uc tables go to a bus's generators in turn, so they cannot skip one.
 std::vector<Id> out_of_turn(const Network& network, auto member) {
     std::unordered_set<Id> skipped;
@@ -59,15 +70,11 @@ void add_changed_results(const Network& network, const Topology& topology, Losse
                   },
                   network.loads),
               Text::tr("Loads that depend on voltage were written at constant power, so voltages will differ."));
-    const auto limited = [](const auto& unit) {
-        if constexpr (requires { unit.control; }) {
-            if (unit.control != DgControl::voltage) {
-                return false;
-            }
-        }
-        return unit.in_service && (std::isfinite(unit.q_min_kvar) || std::isfinite(unit.q_max_kvar));
+    const auto limited = [](const auto& unit, const Behaviour& behaviour) {
+        const std::optional<VoltageControl>& control = behaviour.control;
+        return unit.in_service && control && (std::isfinite(control->q_min_kvar) || std::isfinite(control->q_max_kvar));
     };
-    lost.warn(those(limited, network.dgs, network.regulators),
+    lost.warn(written_as_generators(network, limited),
               Text::tr("DGs and regulators that hold voltage keep to their reactive limits in MATPOWER only when it is "
                        "told to enforce them."));
     const auto dead = [&](const Bus& bus) {
@@ -103,7 +110,7 @@ Problems what_is_lost(const Network& network, const Topology& topology) {
               Text::tr("Loads and shunts that are out of service were left out."));
     lost.warn(those(all, network.profiles), Text::tr("Profiles were left out."));
     lost.warn(those(all, network.scenarios), Text::tr("Scenarios were left out."));
-    lost.note(those(all, network.dgs, network.regulators),
+    lost.note(written_as_generators(network, [](const auto& /*unit*/, const Behaviour& /*behaviour*/) { return true; }),
               Text::tr("DGs and regulators were written as generators, at their present output."));
     lost.note(those([](const Load& load) { return load.p_exponent == 2 || load.q_exponent == 2; }, network.loads),
               Text::tr("Constant-impedance loads were written as shunts."));

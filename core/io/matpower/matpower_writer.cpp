@@ -3,6 +3,7 @@
 #include "core/base/typed_text.h"
 #include "core/io/matpower/matpower_losses.h"
 #include "core/io/matpower/matpower_tables.h"
+#include "core/model/kinds.h"
 #include "core/model/per_unit.h"
 
 #include <fmt/format.h>
@@ -40,52 +41,38 @@ std::string function_name(std::string stem) {
     return stem.empty() || !is_letter(stem[0]) ? "case_" + stem : stem;
 }
 
-Generator as_generator(const Dg& dg) {
-    const double p = dg.p_kw * dg.output;
-    Generator unit{.id = dg.id,
-                   .name = dg.name,
-                   .bus = dg.bus,
-                   .in_service = dg.in_service,
-                   .role = GeneratorRole::fixed,
-                   .p_kw = p,
-                   .v_set_pu = dg.v_set_pu,
-                   .p_min_kw = p,
-                   .p_max_kw = p};
-    switch (dg.control) {
-    case DgControl::fixed: unit.q_kvar = dg.q_kvar * dg.output; break;
-    case DgControl::power_factor: unit.q_kvar = p * std::tan(std::acos(dg.power_factor)); break;
-    case DgControl::induction:
-        unit.q_kvar = -dg.p_kw * (dg.induction_q0 + dg.output * (dg.induction_q1 + dg.output * dg.induction_q2));
-        break;
-    case DgControl::voltage: unit.role = GeneratorRole::voltage; break;
+/// A generator that is held at the unit's present output.
+template <Supplier Element>
+Generator as_generator(const Element& unit, const Behaviour& behaviour) {
+    const double p = behaviour.supply_kva.real();
+    const double q = behaviour.supply_kva.imag();
+    const VoltageControl control = behaviour.control.value_or(VoltageControl{.q_min_kvar = q, .q_max_kvar = q});
+    Generator generator{.id = unit.id,
+                        .name = unit.name,
+                        .bus = unit.bus,
+                        .in_service = unit.in_service,
+                        .role = behaviour.control ? GeneratorRole::voltage : GeneratorRole::fixed,
+                        .p_kw = p,
+                        .q_kvar = q,
+                        .v_set_pu = control.v_set_pu,
+                        .p_min_kw = p,
+                        .p_max_kw = p,
+                        .q_min_kvar = control.q_min_kvar,
+                        .q_max_kvar = control.q_max_kvar};
+    if constexpr (requires { unit.v_set_pu; }) {
+        generator.v_set_pu = unit.v_set_pu; // Kept even while it is not in use.
     }
-    unit.q_min_kvar = dg.control == DgControl::voltage ? dg.q_min_kvar : unit.q_kvar;
-    unit.q_max_kvar = dg.control == DgControl::voltage ? dg.q_max_kvar : unit.q_kvar;
-    return unit;
-}
-
-Generator as_generator(const Regulator& regulator) {
-    return {.id = regulator.id,
-            .name = regulator.name,
-            .bus = regulator.bus,
-            .in_service = regulator.in_service,
-            .role = GeneratorRole::voltage,
-            .v_set_pu = regulator.v_set_pu,
-            .p_min_kw = 0,
-            .p_max_kw = 0,
-            .q_min_kvar = regulator.q_min_kvar,
-            .q_max_kvar = regulator.q_max_kvar};
+    return generator;
 }
 
 /// Everything that is written as a generator.
 std::vector<Generator> units_of(const Network& network) {
     std::vector<Generator> units(network.generators.begin(), network.generators.end());
-    for (const Dg& dg : network.dgs) {
-        units.push_back(as_generator(dg));
-    }
-    for (const Regulator& regulator : network.regulators) {
-        units.push_back(as_generator(regulator));
-    }
+    for_each_behaviour(network, [&]<class Element>(const Element& unit, const Behaviour& behaviour) {
+        if constexpr (matpower::BecomesGenerator<Element>) {
+            units.push_back(as_generator(unit, behaviour));
+        }
+    });
     // The first generator of a reference bus takes up the slack, so each source goes before its neighbours.
     for (auto unit = units.begin(); unit != units.end(); ++unit) {
         if (unit->role == GeneratorRole::source && unit->in_service) {
@@ -155,13 +142,12 @@ private:
                     Kva(0, load.q_exponent == 2 ? -load.q_kvar : load.q_kvar);
             }
         }
-        for (const Shunt& shunt : network_.shunts) {
-            if (shunt.in_service && shunt.constant_power) {
-                totals(shunt.bus).load_kva += Kva(shunt.p_kw, -shunt.q_kvar);
-            } else if (shunt.in_service) {
-                totals(shunt.bus).shunt_kva += Kva(shunt.p_kw, shunt.q_kvar);
+        for_each_behaviour(network_, [&]<class Element>(const Element& unit, const Behaviour& behaviour) {
+            if (BusTotals& sum = totals(unit.bus); unit.in_service) {
+                sum.shunt_kva += behaviour.shunt_kva;
+                sum.load_kva -= std::same_as<Element, Shunt> ? behaviour.supply_kva : 0;
             }
-        }
+        });
         for (const Generator& unit : units_) {
             if (BusTotals& sum = totals(unit.bus);
                 unit.in_service && unit.role != GeneratorRole::fixed && !sum.holder) {

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/model/fields.h"
-#include "core/model/network.h"
+#include "core/model/kinds.h"
 
 #include <array>
 #include <string_view>
+#include <unordered_map>
 
 // What a .luciole file holds, listed once for its reader and its writer. A field that is left out has the default
 // of its struct, so changing one of those defaults needs a new version of the format.
@@ -14,30 +14,51 @@ namespace luciole::native {
 inline constexpr std::string_view format_name = "luciole";
 inline constexpr int version = 1;
 
-/// Calls `visit(key, type)` for each kind of element that a scenario can change.
-template <class Visitor>
-void for_each_electrical_kind(Visitor visit) {
-    visit("buses", std::type_identity<Bus>());
-    visit("branches", std::type_identity<Branch>());
-    visit("loads", std::type_identity<Load>());
-    visit("generators", std::type_identity<Generator>());
-    visit("dgs", std::type_identity<Dg>());
-    visit("shunts", std::type_identity<Shunt>());
-    visit("regulators", std::type_identity<Regulator>());
-}
-
 /// Calls `visit(key, table)` on the lists of a file, each after those it refers to. Busbars and wires are written
 /// inside their buses and branches.
 template <class AnyNetwork, class Visitor>
 void for_each_list(AnyNetwork& network, Visitor visit) {
-    visit("profiles", network.profiles);
-    visit("conductors", network.conductors);
-    for_each_electrical_kind([&]<class Element>(const char* key, std::type_identity<Element>) {
-        visit(key, network.template table<Element>());
-    });
-    visit("notes", network.notes);
-    visit("scenarios", network.scenarios);
+    const auto visit_kind = [&]<class Element>() {
+        visit(ElementTraits<Element>::key, network.template table<Element>());
+    };
+    LibraryKinds::for_each(visit_kind);
+    ElectricalKinds::With<Note, Scenario>::for_each(visit_kind);
 }
+
+/// How files name the target of a link: a bus by its number, and anything else by its row, from 1.
+template <class Target>
+int link_number(const Network& network, Id id) {
+    if constexpr (std::same_as<Target, Bus>) {
+        return network.buses.at(id).number;
+    } else {
+        return static_cast<int>(network.table<Target>().row_of(id)) + 1;
+    }
+}
+
+/// Finds the targets of links in a network that is being read.
+struct LinkTargets {
+    const Network& network;
+    std::unordered_map<int, Id> buses; ///< By number. The reader fills it.
+
+    /// Id::none if there is none.
+    template <class Target>
+    Id find(int number) const {
+        if constexpr (std::same_as<Target, Bus>) {
+            return buses.contains(number) ? buses.at(number) : Id::none;
+        } else {
+            const Table<Target>& table = network.table<Target>();
+            return number >= 1 && std::cmp_less_equal(number, table.size()) ? table[number - 1].id : Id::none;
+        }
+    }
+
+    template <class Target>
+    static Text absence(int number) {
+        const Text pattern = std::same_as<Target, Bus>       ? Text::tr("There is no bus %1.")
+                             : std::same_as<Target, Profile> ? Text::tr("There is no profile %1.")
+                                                             : Text::tr("There is no row %1 in “%2”.");
+        return pattern.arg(number).arg(ElementTraits<Target>::key);
+    }
+};
 
 /// The word for each value of an enumeration, in its order.
 constexpr auto words(BranchKind /*type*/) {

@@ -94,38 +94,6 @@ public:
     }
 
 private:
-    template <class Record>
-    struct FieldReader {
-        Reader& reader;
-        Members& members;
-        Record& record;
-        std::vector<std::string>* given = nullptr; ///< If there is one, nothing is required, and it lists what came.
-
-        std::optional<Item> take(const char* key, bool required) {
-            std::optional<Item> item = required && given == nullptr ? members.require(key) : members.take(key);
-            if (item && given != nullptr) {
-                given->emplace_back(key);
-            }
-            return item;
-        }
-        void operator()(const char* key, auto member, bool required = false) {
-            if (const std::optional<Item> item = take(key, required)) {
-                reader.get(*item, record.*member);
-            }
-        }
-        void required(const char* key, auto member) { (*this)(key, member, true); }
-        void bus(const char* key, auto member) {
-            if (const std::optional<Item> item = take(key, true)) {
-                record.*member = reader.bus_id(*item);
-            }
-        }
-        void profile(const char* key, auto member) {
-            if (const std::optional<Item> item = take(key, false)) {
-                record.*member = given != nullptr && whole_number(*item) == 0 ? Id::none : reader.profile_id(*item);
-            }
-        }
-    };
-
     static void check_version(const Item& item) {
         const int version = whole_number(item);
         if (version > native::version) {
@@ -150,7 +118,7 @@ private:
         const Id id = network_.add(element);
         lines_[id] = item.json.line;
         if constexpr (std::same_as<Element, Bus>) {
-            if (!buses_.emplace(element.number, id).second) {
+            if (!targets_.buses.emplace(element.number, id).second) {
                 throw LineFault{item.json.line, Text::tr("Bus %1 is listed twice.").arg(element.number)};
             }
             if (const std::optional<Item> drawn = members.take("busbar")) {
@@ -169,9 +137,8 @@ private:
     }
 
     void get_changes(Members& members, Scenario& scenario) {
-        const std::optional<Item> buses = members.take("add_buses");
-        added_buses_ = buses ? buses->list().size() : 0;
-        native::for_each_electrical_kind([&]<class Element>(const std::string& kind, std::type_identity<Element>) {
+        ElectricalKinds::for_each([&]<class Element>() {
+            const std::string kind = ElementTraits<Element>::key;
             const auto for_each = [&](const std::string& key, const auto& read) {
                 if (const std::optional<Item> list = members.take(key)) {
                     std::ranges::for_each(list->list(), [&](const JsonValue& json) { read(Item{json, key}); });
@@ -181,16 +148,16 @@ private:
             for_each("alter_" + kind, [&](const Item& item) { get(item, changes.altered.emplace_back()); });
             for_each("add_" + kind, [&](const Item& item) { get(item, changes.added.emplace_back()); });
             for_each("remove_" + kind, [&](const Item& item) { changes.removed.push_back(id_at<Element>(item)); });
+            added_counts_[ElectricalKinds::index_of<Element>()] = changes.added.size();
         });
-        added_buses_ = 0;
+        added_counts_ = {};
     }
 
     template <class Element>
     void get(const Item& item, Alteration<Element>& alteration) {
         Members members(item);
         alteration.values.id = id_at<Element>(members.require("row"));
-        FieldReader<Element> field{*this, members, alteration.values, &alteration.fields};
-        Fields<Element>::list(field);
+        get_fields(members, alteration.values, &alteration.fields);
         members.refuse_others();
     }
 
@@ -203,24 +170,26 @@ private:
         return network_.table<Element>()[row - 1].id;
     }
 
-    Id bus_id(const Item& item) const {
+    /// In a scenario, -1 is the first element of that kind that it adds.
+    template <class Target>
+    Id target_of(const Item& item) const {
         const int number = whole_number(item);
-        if (number < 0 && std::cmp_less_equal(-number, added_buses_)) {
-            return added_id(-1 - number);
+        if constexpr (ElectricalKinds::contains<Target>) {
+            if (number < 0 && std::cmp_less_equal(-number, added_counts_[ElectricalKinds::index_of<Target>()])) {
+                return added_id(-1 - number);
+            }
         }
-        const auto found = buses_.find(number);
-        if (found == buses_.end()) {
-            throw LineFault{item.json.line, Text::tr("There is no bus %1.").arg(number)};
+        const Id id = targets_.find<Target>(number);
+        if (id == Id::none) {
+            throw LineFault{item.json.line, native::LinkTargets::absence<Target>(number)};
         }
-        return found->second;
+        return id;
     }
 
-    Id profile_id(const Item& item) const {
-        const int row = whole_number(item);
-        if (row < 1 || std::cmp_greater(row, network_.profiles.size())) {
-            throw LineFault{item.json.line, Text::tr("There is no profile %1.").arg(row)};
-        }
-        return network_.profiles[row - 1].id;
+    /// No row is 0, but a bus may be.
+    template <class Target>
+    static bool names_nothing(const Item& item) {
+        return std::same_as<Target, Bus> ? item.json.kind == Kind::null : whole_number(item) == 0;
     }
 
     static int whole_number(const Item& item) {
@@ -304,16 +273,30 @@ private:
         members.refuse_others();
     }
 
+    /// With `given`, nothing is required, an optional link may name nothing, and `given` lists the keys that came.
     template <class Record>
-    void get_fields(Members& members, Record& record) {
-        FieldReader<Record> field{*this, members, record};
-        Fields<Record>::list(field);
+    void get_fields(Members& members, Record& record, std::vector<std::string>* given = nullptr) {
+        for_each_field<Record>([&]<class Role>(const char* key, auto member, Role role) {
+            const std::optional<Item> item =
+                role.required && given == nullptr ? members.require(key) : members.take(key);
+            if (!item) {
+                return;
+            }
+            if (given != nullptr) {
+                given->emplace_back(key);
+            }
+            if constexpr (!IsLink<Role>) {
+                get(*item, record.*member);
+            } else if (given == nullptr || role.required || !names_nothing<typename Role::Target>(*item)) {
+                record.*member = target_of<typename Role::Target>(*item);
+            }
+        });
     }
 
     Network network_;
     SourceLines lines_;
-    std::unordered_map<int, Id> buses_;
-    std::size_t added_buses_ = 0; ///< By the scenario being read.
+    native::LinkTargets targets_{network_};
+    std::array<std::size_t, ElectricalKinds::size> added_counts_{}; ///< Of each kind, by the scenario being read.
 };
 
 } // namespace

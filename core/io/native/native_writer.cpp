@@ -28,48 +28,33 @@ public:
     }
 
 private:
+    /// With `only`, those fields are written and no others.
     template <class Record>
-    struct FieldWriter {
-        Writer& writer;
-        const Record& record;
-        const char* between;
-        const std::vector<std::string>* only = nullptr; ///< If given, these fields are written and no others.
-
-        bool wanted(const char* key, bool usually) const {
-            return only != nullptr ? std::ranges::count(*only, key) > 0 : usually;
-        }
-        void operator()(const char* key, auto member) {
+    void put_fields(const Record& record, const char* between, const std::vector<std::string>* only = nullptr) {
+        for_each_field<Record>([&]<class Role>(const char* key, auto member, Role role) {
             static const Record defaults{};
-            if (wanted(key, record.*member != defaults.*member)) {
-                put(key, record.*member);
+            if (only != nullptr ? std::ranges::count(*only, key) == 0
+                                : !role.required && record.*member == defaults.*member) {
+                return;
             }
-        }
-        void required(const char* key, auto member) {
-            if (wanted(key, true)) {
-                put(key, record.*member);
+            put_key(key, between);
+            if constexpr (IsLink<Role>) {
+                put_link(record.*member, role);
+            } else {
+                put(record.*member);
             }
-        }
-        void bus(const char* key, auto member) {
-            if (wanted(key, true)) {
-                const std::optional<std::size_t> added = added_index(record.*member);
-                put(key, added ? -1 - static_cast<int>(*added) : writer.network_.buses.at(record.*member).number);
-            }
-        }
-        void profile(const char* key, auto member) {
-            if (wanted(key, record.*member != Id::none)) {
-                put(key, record.*member == Id::none ? 0 : writer.row_number<Profile>(record.*member));
-            }
-        }
-        void put(const char* key, const auto& value) {
-            writer.put_key(key, between);
-            writer.put(value);
-        }
-    };
+        });
+    }
 
-    template <class Record>
-    void put_fields(const Record& record, const char* between) {
-        FieldWriter<Record> field{*this, record, between};
-        Fields<Record>::list(field);
+    template <class Target>
+    void put_link(Id id, Link<Target> link) {
+        if (id == Id::none && !link.required) {
+            text_ += std::same_as<Target, Bus> ? "null" : "0";
+        } else if (const std::optional<std::size_t> added = added_index(id)) {
+            put(-1 - static_cast<int>(*added));
+        } else {
+            put(native::link_number<Target>(network_, id));
+        }
     }
 
     void put_key(const char* key, const char* between = ", ") {
@@ -137,15 +122,15 @@ private:
         text_ += '{';
         put_key("row");
         put(row_number<Element>(alteration.values.id));
-        FieldWriter<Element> field{*this, alteration.values, ", ", &alteration.fields};
-        Fields<Element>::list(field);
+        put_fields(alteration.values, ", ", &alteration.fields);
         text_ += '}';
     }
 
     void put(const Scenario& scenario) {
         text_ += '{';
         put_fields(scenario, ", ");
-        native::for_each_electrical_kind([&]<class Element>(const std::string& key, std::type_identity<Element>) {
+        ElectricalKinds::for_each([&]<class Element>() {
+            const std::string key = ElementTraits<Element>::key;
             const ElementChanges<Element>& changes = scenario.of<Element>();
             std::vector<int> removed;
             std::ranges::transform(changes.removed, std::back_inserter(removed),

@@ -117,6 +117,10 @@ struct TableImport {
 /// Adds the tables that the sheets hold. It never fails: what is not understood is left for the user to say.
 void understand(std::vector<Sheet> sheets, TableImport& import);
 
+/// A workbook that Luciole wrote is a whole network. Any other sheets are tables, as far as they were understood.
+using TableReading = std::variant<LoadedNetwork, TableImport>;
+TableReading read_table_sheets(std::vector<Sheet> sheets, std::string name);
+
 /// Its warnings tell all that was inferred or left out. Throws InputError with every fault's row, column and cause.
 LoadedNetwork build_network(const TableImport& import);
 

@@ -98,23 +98,4 @@ std::size_t word_index(std::string_view cell, const std::vector<std::string_view
     return static_cast<std::size_t>(found - words.begin());
 }
 
-Id References::bus(std::string_view cell) const {
-    int number = 0;
-    from_cell(cell, number);
-    const auto found = buses.find(number);
-    if (found == buses.end()) {
-        throw InputError(Text::tr("There is no bus %1.").arg(number));
-    }
-    return found->second;
-}
-
-Id References::profile(std::string_view cell) const {
-    int row = 0;
-    from_cell(cell, row);
-    if (row < 1 || std::cmp_greater(row, network.profiles.size())) {
-        throw InputError(Text::tr("There is no profile %1.").arg(row));
-    }
-    return network.profiles[row - 1].id;
-}
-
 } // namespace luciole::workbook

@@ -4,8 +4,6 @@
 #include "core/io/native/native_fields.h"
 #include "core/io/sheets/sheets.h"
 
-#include <unordered_map>
-
 // The columns of a network's workbook, made from the lists of fields. A field of a field is headed "cost.startup".
 
 namespace luciole::workbook {
@@ -47,15 +45,6 @@ void from_cell(std::string_view cell, Enumeration& value) {
     value = static_cast<Enumeration>(word_index(cell, {words.begin(), words.end()}));
 }
 
-/// What bus numbers and profile rows refer to.
-struct References {
-    const Network& network;
-    std::unordered_map<int, Id> buses; ///< Filled as they are read.
-
-    Id bus(std::string_view cell) const;
-    Id profile(std::string_view cell) const;
-};
-
 /// One row: a record, and its drawing if it has one.
 template <class Record>
 struct Entry {
@@ -71,62 +60,60 @@ struct Step {
     double value = 0;
 };
 
-/// A cell's column. `row` points to the Entry that it was made for.
+} // namespace luciole::workbook
+
+template <>
+struct luciole::Fields<luciole::workbook::Step> {
+    static void list(auto& field) {
+        field("profile", &workbook::Step::profile, as::required_link<Profile>);
+        field("hour", &workbook::Step::hour);
+        field("value", &workbook::Step::value, as::required);
+    }
+};
+
+namespace luciole::workbook {
+
+/// How one column of a sheet is read from its rows, and written to them.
+template <class Row>
 struct Column {
     std::string key;
     bool required = false;
-    std::function<SheetCell(void* row)> get;
-    std::function<void(void* row, std::string_view cell)> set;
+    std::function<SheetCell(Row&)> get;
+    std::function<void(Row&, std::string_view cell)> set;
 };
 
-/// Finds a value in a row. An optional record on the way is made if `create`, and otherwise gives null.
-template <class Value>
-using Path = std::function<Value*(void* row, bool create)>;
+/// Makes a column for each value that a row holds, however deep.
+template <class Row>
+class ColumnLister {
+public:
+    /// Finds a value in a row. An optional record on the way is made if `create`, and otherwise gives null.
+    template <class Value>
+    using Path = std::function<Value*(Row& row, bool create)>;
 
-template <class Record>
-struct ColumnLister {
-    std::vector<Column>& columns;
-    const References& references;
-    Path<Record> path;
-    std::string prefix;
+    explicit ColumnLister(const native::LinkTargets& targets) : targets_(targets) {}
 
     template <class Value>
-    void operator()(const char* key, Value Record::* member, bool needed = false) {
-        add(prefix + key, to(member), needed && prefix.empty());
+    static Path<Value> to(Value Row::* member) {
+        return [member](Row& row, bool /*create*/) { return &(row.*member); };
     }
-    void required(const char* key, auto member) { (*this)(key, member, true); }
-    void bus(const char* key, Id Record::* member) {
-        columns.push_back({key, true,
-                           [id = to(member), &all = references](void* row) {
-                               return to_cell(all.network.buses.at(*id(row, true)).number);
-                           },
-                           [id = to(member), &all = references](void* row, std::string_view cell) {
-                               *id(row, true) = all.bus(cell);
-                           }});
-    }
-    void profile(const char* key, Id Record::* member) {
-        columns.push_back({key, std::same_as<Record, Step>,
-                           [id = to(member), &profiles = references.network.profiles](void* row) {
-                               const Id found = *id(row, true);
-                               return found == Id::none ? SheetCell()
-                                                        : to_cell(static_cast<int>(profiles.row_of(found)) + 1);
-                           },
-                           [id = to(member), &all = references](void* row, std::string_view cell) {
-                               *id(row, true) = all.profile(cell);
-                           }});
+
+    template <class Record>
+    void add_fields(const std::string& prefix, const Path<Record>& record) {
+        for_each_field<Record>([&]<class Value, class Role>(const char* key, Value Record::* member, Role role) {
+            constexpr bool has_its_own_sheet =
+                std::same_as<Value, std::vector<MarketHour>> ||
+                (std::same_as<Record, Profile> && std::same_as<Value, std::vector<double>>);
+            if constexpr (IsLink<Role>) {
+                add_link(prefix + key, to(record, member), role);
+            } else if constexpr (!has_its_own_sheet) {
+                add(prefix + key, to(record, member), role.required && prefix.empty());
+            }
+        });
     }
 
     template <class Value>
-    Path<Value> to(Value Record::* member) const {
-        return [outer = path, member](void* row, bool create) {
-            Record* record = outer(row, create);
-            return record != nullptr ? &(record->*member) : nullptr;
-        };
-    }
-
-    template <class Value>
-    void add(const std::string& key, const Path<std::optional<Value>>& held, bool /*needed*/) {
-        const Path<Value> inner = [held](void* row, bool create) {
+    void add(const std::string& key, const Path<std::optional<Value>>& held, bool /*required*/) {
+        const Path<Value> inner = [held](Row& row, bool create) {
             std::optional<Value>& value = *held(row, true);
             return value ? &*value : create ? &value.emplace() : nullptr;
         };
@@ -134,47 +121,69 @@ struct ColumnLister {
     }
 
     template <class Value>
-    void add(const std::string& key, const Path<Value>& value, bool needed) {
+    void add(const std::string& key, const Path<Value>& value, bool required) {
         if constexpr (HasFields<Value>) {
-            ColumnLister<Value> inner{columns, references, value, key + "."};
-            Fields<Value>::list(inner);
+            add_fields(key + ".", value);
         } else if constexpr (std::same_as<Value, Point>) {
-            ColumnLister<Point> inner{columns, references, value, key + "."};
-            inner("x", &Point::x);
-            inner("y", &Point::y);
-        } else if constexpr (!std::same_as<Value, std::vector<MarketHour>> &&
-                             !(std::same_as<Record, Profile> && std::same_as<Value, std::vector<double>>)) {
-            // Those two lists have sheets of their own.
-            columns.push_back({key, needed,
-                               [value](void* row) {
-                                   const Value* found = value(row, false);
-                                   return found != nullptr ? to_cell(*found) : SheetCell();
-                               },
-                               [value](void* row, std::string_view cell) { from_cell(cell, *value(row, true)); }});
+            add(key + ".x", to(value, &Point::x), false);
+            add(key + ".y", to(value, &Point::y), false);
+        } else {
+            columns_.push_back({key, required,
+                                [value](Row& row) {
+                                    const Value* found = value(row, false);
+                                    return found != nullptr ? to_cell(*found) : SheetCell();
+                                },
+                                [value](Row& row, std::string_view cell) { from_cell(cell, *value(row, true)); }});
         }
     }
+
+    std::vector<Column<Row>> take() { return std::move(columns_); }
+
+private:
+    template <class Record, class Value>
+    static Path<Value> to(const Path<Record>& outer, Value Record::* member) {
+        return [outer, member](Row& row, bool create) {
+            Record* record = outer(row, create);
+            return record != nullptr ? &(record->*member) : nullptr;
+        };
+    }
+
+    template <class Target>
+    void add_link(const std::string& key, const Path<Id>& id, Link<Target> link) {
+        const auto get = [id, &network = targets_.network](Row& row) {
+            const Id target = *id(row, true);
+            return target == Id::none ? SheetCell() : to_cell(native::link_number<Target>(network, target));
+        };
+        const auto set = [id, &targets = targets_](Row& row, std::string_view cell) {
+            int number = 0;
+            from_cell(cell, number);
+            *id(row, true) = targets.template find<Target>(number);
+            if (*id(row, true) == Id::none) {
+                throw InputError(native::LinkTargets::absence<Target>(number));
+            }
+        };
+        columns_.push_back({key, link.required, get, set});
+    }
+
+    const native::LinkTargets& targets_;
+    std::vector<Column<Row>> columns_;
 };
 
-/// For rows of Entry<Record>.
 template <class Record>
-std::vector<Column> columns_of(const References& references) {
+using Columns = std::vector<Column<Entry<Record>>>;
+
+/// `targets` must outlive them.
+template <class Record>
+Columns<Record> columns_of(const native::LinkTargets& targets) {
     using Row = Entry<Record>;
-    std::vector<Column> columns;
-    ColumnLister<Row> drawing{columns, references, [](void* row, bool) { return static_cast<Row*>(row); }};
-    ColumnLister<Record> field{columns, references, drawing.to(&Row::record)};
-    if constexpr (std::same_as<Record, Step>) {
-        field.profile("profile", &Step::profile);
-        field("hour", &Step::hour);
-        field.required("value", &Step::value);
-    } else {
-        Fields<Record>::list(field);
-    }
+    ColumnLister<Row> lister(targets);
+    lister.add_fields("", lister.to(&Row::record));
     if constexpr (std::same_as<Record, Bus>) {
-        drawing("busbar", &Row::busbar);
+        lister.add("busbar", lister.to(&Row::busbar), false);
     } else if constexpr (std::same_as<Record, Branch>) {
-        drawing("bends", &Row::bends);
+        lister.add("bends", lister.to(&Row::bends), false);
     }
-    return columns;
+    return lister.take();
 }
 
 } // namespace luciole::workbook

@@ -16,7 +16,9 @@ constexpr const char* steps_sheet = "profile_values";
 constexpr const char* market_sheet = "market_day";
 
 /// Leaves out the columns that are at their default throughout.
-void drop_unused(OutputSheet& sheet, const std::vector<Column>& columns, void* blank) {
+template <class Record>
+void drop_unused(OutputSheet& sheet, const Columns<Record>& columns) {
+    Entry<Record> blank;
     for (std::size_t c = columns.size(); c-- > 0;) {
         if (columns[c].required || columns[c].key == "name" || c == 0) {
             continue;
@@ -35,10 +37,10 @@ void add_sheet(std::vector<OutputSheet>& sheets, const char* name, const Records
     if (records.empty()) {
         return;
     }
-    const References references{network};
-    const std::vector<Column> columns = columns_of<Record>(references);
+    const native::LinkTargets targets{network};
+    const Columns<Record> columns = columns_of<Record>(targets);
     OutputSheet sheet{name, {{}}};
-    std::ranges::transform(columns, std::back_inserter(sheet.rows[0]), &Column::key);
+    std::ranges::transform(columns, std::back_inserter(sheet.rows[0]), &Column<Entry<Record>>::key);
     for (const Record& record : records) {
         Entry<Record> entry{record};
         if constexpr (requires { record.id; }) {
@@ -49,10 +51,9 @@ void add_sheet(std::vector<OutputSheet>& sheets, const char* name, const Records
             }
         }
         auto& row = sheet.rows.emplace_back(columns.size());
-        std::ranges::transform(columns, row.begin(), [&](const Column& column) { return column.get(&entry); });
+        std::ranges::transform(columns, row.begin(), [&](const auto& column) { return column.get(entry); });
     }
-    Entry<Record> blank;
-    drop_unused(sheet, columns, &blank);
+    drop_unused<Record>(sheet, columns);
     sheets.push_back(std::move(sheet));
 }
 
@@ -96,7 +97,7 @@ private:
         const Id id = network_.add(entry.record);
         faults_.remember(id, place);
         if constexpr (std::same_as<Element, Bus>) {
-            references_.buses.emplace(entry.record.number, id);
+            targets_.buses.emplace(entry.record.number, id);
         }
         if (entry.busbar) {
             entry.busbar->id = id;
@@ -115,24 +116,25 @@ private:
         }
         const Sheet& sheet = **found;
         unread_.erase(found);
-        const std::vector<Column> columns = columns_of<Record>(references_);
+        const Columns<Record> columns = columns_of<Record>(targets_);
         const std::vector<std::size_t> positions = find_columns(sheet, columns);
         for (std::size_t r = 1; r < sheet.rows.size(); ++r) {
             Entry<Record> entry;
-            read_row(sheet, sheet.rows[r], columns, positions, &entry);
+            read_row(sheet, sheet.rows[r], columns, positions, entry);
             take(entry, {&sheet.origin, sheet.rows[r].line});
         }
     }
 
     /// Where each column stands in the sheet; past its end for those it lacks.
-    std::vector<std::size_t> find_columns(const Sheet& sheet, const std::vector<Column>& columns) {
+    template <class Record>
+    std::vector<std::size_t> find_columns(const Sheet& sheet, const Columns<Record>& columns) {
         const TextRow& heading = sheet.rows.front();
         const RowPlace place{&sheet.origin, heading.line};
         std::vector<std::size_t> positions(columns.size(), SIZE_MAX);
         for (std::size_t c = 0; c < heading.cells.size(); ++c) {
             std::string key = lower_case(trimmed(heading.cells[c]));
             std::ranges::replace(key, ' ', '_');
-            const auto index = std::ranges::find(columns, key, &Column::key) - columns.begin();
+            const auto index = std::ranges::find(columns, key, &Column<Entry<Record>>::key) - columns.begin();
             if (index == std::ssize(columns)) {
                 warnings_.push_back({Severity::warning, "column_ignored",
                                      place.says(Text::tr("Column “%1” was not read.")
@@ -149,8 +151,9 @@ private:
         return positions;
     }
 
-    void read_row(const Sheet& sheet, const TextRow& row, const std::vector<Column>& columns,
-                  const std::vector<std::size_t>& positions, void* entry) {
+    template <class Record>
+    void read_row(const Sheet& sheet, const TextRow& row, const Columns<Record>& columns,
+                  const std::vector<std::size_t>& positions, Entry<Record>& entry) {
         for (std::size_t i = 0; i < columns.size(); ++i) {
             try {
                 if (const std::string_view cell = row.cell(positions[i]); !cell.empty()) {
@@ -165,7 +168,7 @@ private:
     }
 
     Network network_;
-    References references_{network_};
+    native::LinkTargets targets_{network_};
     std::vector<const Sheet*> unread_;
     SheetFaults faults_;
     Problems warnings_;

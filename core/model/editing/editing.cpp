@@ -1,5 +1,6 @@
 #include "core/model/editing/editing.h"
 #include "core/model/editing/scenarios.h"
+#include "core/model/kinds.h"
 
 #include <unordered_map>
 #include <unordered_set>
@@ -9,22 +10,15 @@ namespace {
 
 using IdSet = std::unordered_set<Id>;
 
-template <class Element>
-concept FollowsProfile = requires(Element element) { element.profile; };
-
-void forget_missing_profiles(Network& network) {
-    const auto forget = [&](Id& profile) {
-        if (!network.profiles.contains(profile)) {
-            profile = Id::none;
-        }
-    };
-    forget(network.properties.load_profile);
-    forget(network.properties.dg_profile);
-    for_each_equipment(network, [&]<class Element>(Element& element) {
-        if constexpr (FollowsProfile<Element>) {
-            forget(element.profile);
-        }
+/// Whether the element has required links, and `test(id)` holds for each of them.
+bool needs_only(const auto& element, auto test) {
+    bool any = false;
+    bool all = true;
+    for_each_link(element, [&](Id id, auto link) {
+        any = any || link.required;
+        all = all && (!link.required || test(id));
     });
+    return any && all;
 }
 
 /// The id in `network` of an equal entry, which is added if there is none.
@@ -60,18 +54,15 @@ public:
             new_ids_[profile.id] = find_or_add(network_, profile);
         }
         for (const Conductor& conductor : part_.conductors) {
-            if (std::ranges::count(network_.conductors, conductor.name, &Conductor::name) == 0) {
-                network_.add(conductor);
-            }
+            const auto namesake = std::ranges::find(network_.conductors, conductor.name, &Conductor::name);
+            new_ids_[conductor.id] = namesake == network_.conductors.end() ? network_.add(conductor) : namesake->id;
         }
         add_buses();
         add_branches();
-        for_each_equipment(part_, [&]<class Element>(Element element) {
-            element.bus = new_ids_.at(element.bus);
-            if constexpr (FollowsProfile<Element>) {
-                element.profile = new_ids_.at(element.profile);
+        for_each_electrical(part_, [&]<class Element>(const Element& element) {
+            if constexpr (!KindList<Bus, Branch>::contains<Element>) {
+                add(element);
             }
-            add(std::move(element));
         });
         for (Note note : part_.notes) {
             note.position = moved(note.position, offset_);
@@ -84,6 +75,7 @@ private:
     template <class Element>
     Id add(Element element) {
         const Id old = element.id;
+        for_each_link(element, [&](Id& id, auto /*link*/) { id = new_ids_.at(id); });
         return new_ids_[old] = added_.emplace_back(network_.add(std::move(element)));
     }
 
@@ -107,8 +99,6 @@ private:
         const double ratio = network_.properties.base_mva / part_.properties.base_mva;
         for (Branch branch : part_.branches) {
             const Wire* wire = part_.wires.find(branch.id);
-            branch.from = new_ids_.at(branch.from);
-            branch.to = new_ids_.at(branch.to);
             rebase(branch, ratio);
             Wire copy{add(std::move(branch)), {}};
             if (wire != nullptr) {
@@ -153,41 +143,45 @@ void set_base_power(Network& network, double base_mva) {
 
 void remove_elements(Network& network, const std::vector<Id>& elements) {
     IdSet doomed(elements.begin(), elements.end());
-    for (const Branch& branch : network.branches) {
-        if (doomed.contains(branch.from) || doomed.contains(branch.to)) {
-            doomed.insert(branch.id);
-        }
-    }
-    for_each_equipment(network, [&](const auto& element) {
-        if (doomed.contains(element.bus)) {
-            doomed.insert(element.id);
-        }
-    });
+    const auto follow_links = [&](auto& record, Id own) {
+        for_each_link(record, [&](Id& id, auto link) {
+            if (doomed.contains(id) && link.required) {
+                doomed.insert(own);
+            } else if (doomed.contains(id)) {
+                id = Id::none;
+            }
+        });
+    };
+    for_each_electrical(network, [&](auto& element) { follow_links(element, element.id); });
+    follow_links(network.properties, Id::none);
     for_each_table(network, [&](auto& table) {
         table.erase_if([&](const auto& element) { return doomed.contains(element.id); });
     });
-    forget_missing_profiles(network);
     prune_scenarios(network);
 }
 
 Network extract(const Network& network, const std::vector<Id>& elements) {
-    const IdSet chosen(elements.begin(), elements.end());
-    IdSet kept = chosen;
+    IdSet kept(elements.begin(), elements.end());
+    for_each_electrical(network, [&](const auto& element) {
+        if (needs_only(element, [&](Id id) { return kept.contains(id); })) {
+            kept.insert(element.id);
+        }
+    });
+    // What an element refers to may refer to more in its turn.
+    for (std::size_t before = 0; before < kept.size();) {
+        before = kept.size();
+        for_each_electrical(network, [&](const auto& element) {
+            if (kept.contains(element.id)) {
+                for_each_link(element, [&](Id id, auto /*link*/) { kept.insert(id); });
+            }
+        });
+    }
     std::unordered_set<std::string> conductors;
     for (const Branch& branch : network.branches) {
-        if (chosen.contains(branch.id) || (chosen.contains(branch.from) && chosen.contains(branch.to))) {
-            kept.insert({branch.id, branch.from, branch.to});
+        if (kept.contains(branch.id)) {
             conductors.insert(branch.conductor);
         }
     }
-    for_each_equipment(network, [&]<class Element>(const Element& element) {
-        if (chosen.contains(element.id) || chosen.contains(element.bus)) {
-            kept.insert({element.id, element.bus});
-            if constexpr (FollowsProfile<Element>) {
-                kept.insert(element.profile);
-            }
-        }
-    });
     for (const Conductor& conductor : network.conductors) {
         if (conductors.contains(conductor.name)) {
             kept.insert(conductor.id);

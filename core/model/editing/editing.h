@@ -16,8 +16,8 @@ void set_base_power(Network& network, double base_mva);
 /// Removes the elements and all that cannot stand without them: a bus takes its branches and equipment along.
 void remove_elements(Network& network, const std::vector<Id>& elements);
 
-/// A network of the chosen buses and notes, with the buses' equipment, the branches between them, and the profiles
-/// these follow. A chosen branch brings its two buses, and a chosen piece of equipment its bus.
+/// A network of the chosen elements, with all that needs only them, such as the buses' equipment and the branches
+/// between them. Each element brings what it refers to: a branch its two buses, a load its bus and its profile.
 Network extract(const Network& network, const std::vector<Id>& elements);
 
 /// Adds a copy of `part`, moved by `offset`, and returns the new ids of what can be selected. A bus keeps its

@@ -2,7 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/model/editing/editing.h"
-#include "core/model/fields.h"
+#include "core/model/kinds.h"
 #include "core/model/validation.h"
 
 #include <array>
@@ -11,36 +11,30 @@
 namespace luciole {
 namespace {
 
-/// Adapts one function of (name, member) to all the calls that Fields makes.
-template <class Function>
-struct EveryField {
-    Function function;
+/// For each electrical kind, what the elements that a scenario adds have become, by their index.
+class AddedIds {
+public:
+    template <class Element>
+    std::vector<Id>& of() {
+        return ids_[ElectricalKinds::index_of<Element>()];
+    }
 
-    void operator()(const char* name, auto member) { function(name, member); }
-    void required(const char* name, auto member) { function(name, member); }
-    void bus(const char* name, auto member) { function(name, member); }
-    void profile(const char* name, auto member) { function(name, member); }
+    /// Replaces each link to an added element with what that has become.
+    void resolve(auto& element) {
+        for_each_link(element, [&]<class Target>(Id& id, Link<Target> /*link*/) {
+            if constexpr (ElectricalKinds::contains<Target>) {
+                id = added_index(id) ? of<Target>().at(*added_index(id)) : id;
+            }
+        });
+    }
+
+private:
+    std::array<std::vector<Id>, ElectricalKinds::size> ids_;
 };
-
-template <class Element, class Function>
-void for_each_field(Function function) {
-    EveryField<Function> field{function};
-    Fields<Element>::list(field);
-}
 
 template <class AnyScenario, class Visitor>
 void for_each_kind(AnyScenario& scenario, Visitor visit) {
     std::apply([&](auto&... changes) { (visit(changes), ...); }, scenario.changes);
-}
-
-template <class Element, class Visitor>
-void for_each_bus_of(Element& element, Visitor visit) {
-    if constexpr (Equipment<Element>) {
-        visit(element.bus);
-    } else if constexpr (std::same_as<Element, Branch>) {
-        visit(element.from);
-        visit(element.to);
-    }
 }
 
 /// A number means nothing without its unit, so these fields are kept together.
@@ -59,7 +53,7 @@ bool goes_with_a_change(std::string_view /*name*/, const auto& /*before*/, const
 template <class Element>
 Alteration<Element> alteration_between(const Element& before, const Element& after) {
     Alteration<Element> alteration{.values = {.id = after.id}};
-    for_each_field<Element>([&](const char* name, auto member) {
+    for_each_field<Element>([&](const char* name, auto member, auto /*role*/) {
         if (before.*member != after.*member || goes_with_a_change(name, before, after)) {
             alteration.values.*member = after.*member;
             alteration.fields.emplace_back(name);
@@ -70,7 +64,7 @@ Alteration<Element> alteration_between(const Element& before, const Element& aft
 
 template <class Element>
 void alter(Element& element, const Alteration<Element>& alteration) {
-    for_each_field<Element>([&](const char* name, auto member) {
+    for_each_field<Element>([&](const char* name, auto member, auto /*role*/) {
         if (std::ranges::count(alteration.fields, name) > 0) {
             element.*member = alteration.values.*member;
         }
@@ -81,16 +75,7 @@ void alter(Element& element, const Alteration<Element>& alteration) {
 
 Scenario make_scenario(const Network& base, const Network& variant, std::string name) {
     Scenario scenario{.name = std::move(name)};
-    std::unordered_map<Id, Id> added_buses;
-    for (const Bus& bus : variant.buses) {
-        if (!base.buses.contains(bus.id)) {
-            if (const Busbar* bar = variant.busbars.find(bus.id);
-                bar != nullptr && scenario.busbars.size() == added_buses.size()) {
-                scenario.busbars.push_back({Id::none, bar->centre, bar->length, bar->vertical});
-            }
-            added_buses.emplace(bus.id, added_id(added_buses.size()));
-        }
-    }
+    std::unordered_map<Id, Id> added_ids;
     for_each_kind(scenario, [&]<class Element>(ElementChanges<Element>& changes) {
         for (const Element& before : base.table<Element>()) {
             if (!variant.table<Element>().contains(before.id)) {
@@ -98,9 +83,13 @@ Scenario make_scenario(const Network& base, const Network& variant, std::string 
             }
         }
         for (Element after : variant.table<Element>()) {
-            for_each_bus_of(after, [&](Id& bus) { bus = added_buses.contains(bus) ? added_buses.at(bus) : bus; });
+            for_each_link(after, [&](Id& id, auto /*link*/) { id = added_ids.contains(id) ? added_ids.at(id) : id; });
             if (const Element* before = base.table<Element>().find(after.id); before == nullptr) {
-                after.id = Id::none;
+                if (const Busbar* bar = variant.busbars.find(after.id);
+                    bar != nullptr && scenario.busbars.size() == changes.added.size()) {
+                    scenario.busbars.push_back({Id::none, bar->centre, bar->length, bar->vertical});
+                }
+                added_ids.emplace(std::exchange(after.id, Id::none), added_id(changes.added.size()));
                 changes.added.push_back(std::move(after));
             } else if (*before != after) {
                 changes.altered.push_back(alteration_between(*before, after));
@@ -111,28 +100,26 @@ Scenario make_scenario(const Network& base, const Network& variant, std::string 
 }
 
 Network with_scenario(Network network, const Scenario& scenario) {
-    std::vector<Id> added_buses;
+    AddedIds added;
     std::vector<Id> removed{scenario.id};
-    const auto resolve = [&](Id& bus) { bus = added_index(bus) ? added_buses.at(*added_index(bus)) : bus; };
     for_each_kind(scenario, [&]<class Element>(const ElementChanges<Element>& changes) {
         for (const Alteration<Element>& alteration : changes.altered) {
             Element& element = network.table<Element>().at(alteration.values.id);
             alter(element, alteration);
-            for_each_bus_of(element, resolve);
+            added.resolve(element);
         }
         for (Element element : changes.added) {
-            for_each_bus_of(element, resolve);
+            added.resolve(element);
             if constexpr (std::same_as<Element, Bus>) {
                 const Bus* namesake = find_bus(network, element.number);
                 const bool taken = namesake != nullptr && std::ranges::count(changes.removed, namesake->id) == 0;
                 element.number = taken ? next_bus_number(network) : element.number;
-                added_buses.push_back(network.add(std::move(element)));
-            } else {
-                network.add(std::move(element));
             }
+            added.of<Element>().push_back(network.add(std::move(element)));
         }
         removed.insert(removed.end(), changes.removed.begin(), changes.removed.end());
     });
+    const std::vector<Id>& added_buses = added.of<Bus>();
     for (std::size_t index = 0; index < std::min(scenario.busbars.size(), added_buses.size()); ++index) {
         Busbar bar = scenario.busbars[index];
         bar.id = added_buses[index];
@@ -179,24 +166,36 @@ Text describe_changes(const Scenario& scenario) {
 }
 
 void prune_scenarios(Network& network) {
-    const auto at_missing_bus = [&](auto& element) {
-        bool missing = false;
-        for_each_bus_of(element, [&](Id bus) {
-            missing = missing || (bus != Id::none && !added_index(bus) && !network.buses.contains(bus));
-        });
-        if constexpr (requires { element.profile; }) {
-            element.profile = network.profiles.contains(element.profile) ? element.profile : Id::none;
-        }
-        return missing;
-    };
     for (Scenario& scenario : network.scenarios) {
+        AddedIds survivors;
+        // False if it cannot stand any longer. An alteration holds Id::none for the links that it leaves alone.
+        const auto mend_links = [&](auto& element) {
+            bool stands = true;
+            for_each_link(element, [&]<class Target>(Id& id, Link<Target> link) {
+                const Id old = id;
+                if constexpr (ElectricalKinds::contains<Target>) {
+                    id = added_index(id) ? survivors.of<Target>().at(*added_index(id)) : id;
+                }
+                id = added_index(id) || network.table<Target>().contains(id) ? id : Id::none;
+                stands = stands && !(link.required && old != Id::none && id == Id::none);
+            });
+            return stands;
+        };
         for_each_kind(scenario, [&]<class Element>(ElementChanges<Element>& changes) {
             const auto gone = [&](Id id) { return !network.table<Element>().contains(id); };
             std::erase_if(changes.removed, gone);
-            std::erase_if(changes.altered, [&](Alteration<Element>& each) {
-                return gone(each.values.id) || at_missing_bus(each.values);
-            });
-            std::erase_if(changes.added, at_missing_bus);
+            for (Alteration<Element>& each : std::exchange(changes.altered, {})) {
+                if (!gone(each.values.id) && mend_links(each.values)) {
+                    changes.altered.push_back(std::move(each));
+                }
+            }
+            for (Element& each : std::exchange(changes.added, {})) {
+                const bool stands = mend_links(each);
+                survivors.of<Element>().push_back(stands ? added_id(changes.added.size()) : Id::none);
+                if (stands) {
+                    changes.added.push_back(std::move(each));
+                }
+            }
         });
     }
 }

@@ -1,7 +1,6 @@
 #include "core/planning/economics.h"
 
-#include "core/flow/balanced/batch/batch_sweep.h"
-#include "core/flow/balanced/methods/methods.h"
+#include "core/flow/case_solver.h"
 
 #include <numeric>
 
@@ -54,21 +53,15 @@ std::vector<FlowSummary> flows_at(const Network& network, const std::vector<doub
                                   std::stop_token stop) {
     constexpr std::size_t quickly_solved_nodes = 60;
     const Grid grid = make_grid(network);
-    BatchCases cases;
+    GridCases cases;
     for (const double scale : load_scales) {
         cases.add_case(scale);
     }
+    CaseSolver solver(network, grid, Persistence::thorough);
+    solver.solve(cases, false, grid.nodes.size() <= quickly_solved_nodes ? std::stop_token() : std::move(stop));
     std::vector<FlowSummary> flows(cases.size());
-    if (BatchSweep sweep; sweep.set_grid(grid)) {
-        sweep.solve(cases, flows);
-    }
     for (std::size_t i = 0; i < flows.size(); ++i) {
-        if (!flows[i].converged && (grid.nodes.size() <= quickly_solved_nodes || !stop.stop_requested())) {
-            Grid scaled = grid;
-            cases.apply(i, scaled);
-            const AcSolution solution = solve_ac(network, scaled, {});
-            flows[i] = solution.converged ? summarise(scaled, solution.voltages) : FlowSummary();
-        }
+        flows[i] = solver.summary(i);
         flows[i].loss *= grid.base_kva;
     }
     return flows;

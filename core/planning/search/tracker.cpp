@@ -20,7 +20,7 @@ std::optional<PlanEnding> Tracker::interruption() const {
 }
 
 void Tracker::offer(const ScoredPlan& found) {
-    if (!on_progress_) {
+    if (!throttle_.has_listener()) {
         return;
     }
     const std::scoped_lock lock(mutex_);
@@ -50,12 +50,11 @@ Quantity Tracker::best_value() const {
                                                      : Quantity{-best_.score.cost, Unit::dollar};
 }
 
-void Tracker::send(bool at_once) {
-    constexpr double least_interval = 0.025;
-    const double now = stopwatch_.seconds();
-    if (!on_progress_ || (!at_once && now < next_news_seconds_)) {
-        return;
-    }
+void Tracker::send(bool urgent) {
+    throttle_.offer([this] { return take_news(); }, urgent);
+}
+
+Progress Tracker::take_news() {
     Progress progress{.fraction = fraction_, .stage = stage_, .evaluations = evaluations_};
     if (best_.score.solved() && space_.options.operation) {
         progress.best = Quantity{best_.score.cost, space_.options.operation->unit};
@@ -66,9 +65,7 @@ void Tracker::send(bool at_once) {
     if (std::exchange(best_is_new_, false)) {
         progress.preview = difference(space_.network, realise(space_, best_.plan).network);
     }
-    on_progress_(progress);
-    // News of a large network is costly, and must not take more than a tenth of the time.
-    next_news_seconds_ = now + std::max(least_interval, 10 * (stopwatch_.seconds() - now));
+    return progress;
 }
 
 } // namespace luciole::planning

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/stopwatch.h"
+#include "core/model/progress_throttle.h"
 #include "core/planning/space/plan_space.h"
 
 #include <atomic>
@@ -12,7 +12,7 @@ namespace luciole::planning {
 class Tracker {
 public:
     Tracker(const PlanSpace& space, const Control& control, const ProgressCallback& on_progress, Stopwatch since)
-        : space_(space), control_(control), on_progress_(on_progress), stopwatch_(since) {}
+        : space_(space), control_(control), throttle_(on_progress), stopwatch_(since) {}
 
     const Control& control() const { return control_; }
     /// Whether the user has stopped it or its time is up.
@@ -31,11 +31,12 @@ public:
 
 private:
     Quantity best_value() const;
-    void send(bool at_once);
+    Progress take_news();
+    void send(bool urgent);
 
     const PlanSpace& space_;
     const Control& control_;
-    const ProgressCallback& on_progress_;
+    ProgressThrottle throttle_;
     Stopwatch stopwatch_;
     std::atomic<bool> expired_ = false;
     std::atomic<std::int64_t> evaluations_ = 0;
@@ -46,7 +47,6 @@ private:
     std::vector<std::pair<std::int64_t, double>> improvements_;
     Text stage_;
     std::optional<double> fraction_;
-    double next_news_seconds_ = 0;
 };
 
 } // namespace luciole::planning

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/flow/balanced/batch/batch_sweep.h"
-#include "core/flow/balanced/methods/newton.h"
+#include "core/flow/case_solver.h"
 #include "core/planning/space/plan_space.h"
 
 namespace luciole::planning {
@@ -16,8 +15,7 @@ struct OperatingPoint {
     std::vector<Complex> currents() const;
 };
 
-/// Scores plans by full AC load flows: by the batch sweep on a radial grid where no unit holds a voltage, and by the
-/// general solvers elsewhere. A score depends on the plan alone. Each thread needs its own.
+/// Scores plans by full AC load flows. A score depends on the plan alone. Each thread needs its own.
 class Evaluator {
 public:
     explicit Evaluator(const PlanSpace& space, std::stop_token stop = {}) : space_(space), stop_(std::move(stop)) {}
@@ -35,25 +33,13 @@ public:
     void add_work(double work) { work_ += work; }
 
 private:
-    void set_switches(const std::vector<int>& open);
     void add_case(const Plan& plan, const Sizes& sizes, double load_scale);
-    void solve_cases(bool keep_voltages);
-    bool solve_generally(Grid& grid, Voltages& voltages);
-    void append_excesses(std::size_t index, std::vector<double>& excesses) const;
+    void solve_cases(const Plan& plan, bool keep_voltages);
 
     const PlanSpace& space_;
     std::stop_token stop_;
-    std::optional<std::vector<int>> open_;
-    BatchSweep sweep_;
-    bool sweeps_ = false;
-    Grid switched_; ///< Without the open branches, where the batch sweep does not apply.
-    Grid scratch_;
-    std::optional<NewtonSolver> newton_;
-    Voltages start_;
-
-    BatchCases cases_;
-    std::vector<FlowSummary> summaries_;
-    Voltages voltages_; ///< Of each case in turn.
+    CaseSolver solver_{space_.network, space_.grid, Persistence::screening};
+    GridCases cases_;
     std::vector<Score> one_score_;
     std::int64_t evaluations_ = 0;
     double work_ = 0;

@@ -1,6 +1,7 @@
 #include "core/planning/space/plan_space.h"
 
 #include "core/base/input_error.h"
+#include "core/model/kinds.h"
 
 #include <numeric>
 

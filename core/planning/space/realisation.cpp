@@ -1,5 +1,7 @@
 #include "core/planning/space/realisation.h"
 
+#include "core/model/kinds.h"
+
 namespace luciole::planning {
 namespace {
 

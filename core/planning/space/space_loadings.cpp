@@ -1,5 +1,5 @@
 #include "core/base/input_error.h"
-#include "core/flow/diagnosis/flow_problems.h"
+#include "core/flow/limits.h"
 #include "core/planning/space/plan_space.h"
 
 // Loss is very nearly a quadratic in load, so a search need not solve every year. With w_t the discount factors and
@@ -49,7 +49,7 @@ void compare_with_present(PlanSpace& space) {
         Loading& loading = space.loadings[i];
         space.fixed_cost -= std::real(std::conj(loading.loss_cost) * present[i].loss) / space.grid.base_kva;
         space.has_baseline = space.has_baseline && present[i].converged;
-        const bool kept_now = present[i].converged && present[i].violation() <= limit_margin_pu;
+        const bool kept_now = present[i].converged && !is_broken(present[i].violation());
         if (std::ranges::count(levels, loading.scale, &LoadLevel::load) > 0 &&
             (kept_now || options.limits_at_all_levels)) {
             loading.limits_hold = true;

@@ -1,5 +1,6 @@
 #include "core/base/input_error.h"
 #include "core/flow/balanced/feeder_tree.h"
+#include "core/model/kinds.h"
 #include "core/planning/space/plan_space.h"
 
 namespace luciole::planning {

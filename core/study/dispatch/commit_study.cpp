@@ -6,6 +6,7 @@
 #include "core/study/dispatch/opf_options.h"
 #include "core/study/dispatch/opf_report.h"
 #include "core/study/options/search_options.h"
+#include "core/study/report/keyed.h"
 
 #include <numeric>
 
@@ -71,8 +72,7 @@ std::vector<Option> swarm_options() {
     std::erase_if(options, [](const Option& option) {
         return std::ranges::count(option.shown_when.front().choices, "swarm") == 0;
     });
-    std::ranges::find(options, "population", &Option::key)->default_value =
-        static_cast<double>(CommitOptions().search.population);
+    item_with_key(options, "population").default_value = static_cast<double>(CommitOptions().search.population);
     for (Option& option : options) {
         option.shown_when = {{"algorithm", {"swarm"}}};
     }

@@ -4,6 +4,7 @@
 #include "core/dispatch/market/market.h"
 #include "core/study/dispatch/opf_options.h"
 #include "core/study/dispatch/opf_report.h"
+#include "core/study/report/keyed.h"
 
 #include <cmath>
 
@@ -85,8 +86,8 @@ MarketOptions read_market_options(const Network& network, const Settings& settin
 
 void add_figures(Report& report, const MarketResult& result) {
     std::vector<Figure>& figures = report.figures;
-    std::erase_if(figures, [](const Figure& figure) { return figure.key == "base_cost"; });
-    const auto cost = std::ranges::find(figures, "cost", &Figure::key);
+    figures.erase(position_of_key(figures, "base_cost"));
+    const auto cost = position_of_key(figures, "cost");
     cost->label = cost->label.empty() ? Text() : Text::tr("Accepted offers");
     const auto money = [&](const char* key, const Text& label, double Settlement::* member) {
         return result.settlement ? Figure{key, label, *result.settlement.*member, Unit::dollar_per_hour, 2}
@@ -101,19 +102,19 @@ void add_figures(Report& report, const MarketResult& result) {
 }
 
 void add_accounts(Report& report, const Settlement& settlement) {
-    ReportTable& generators = *std::ranges::find(report.tables, "generators", &ReportTable::key);
+    ReportTable& generators = item_with_key(report.tables, "generators");
     generators.columns.push_back({"revenue", Text::tr("Revenue"), Unit::dollar_per_hour, 2});
     generators.columns.push_back({"profit", Text::tr("Profit"), Unit::dollar_per_hour, 2});
     for (std::size_t row = 0; row < generators.rows.size(); ++row) {
-        generators.rows[row].cells.emplace_back(settlement.revenues[row]);
-        generators.rows[row].cells.emplace_back(settlement.profits[row]);
+        generators.rows[row].cells.emplace_back(settlement.revenues.at(row));
+        generators.rows[row].cells.emplace_back(settlement.profits.at(row));
     }
-    ReportTable& buses = *std::ranges::find(report.tables, "buses", &ReportTable::key);
+    ReportTable& buses = item_with_key(report.tables, "buses");
     buses.columns.push_back({"net_p_mw", Text::tr("Net load P"), Unit::mw});
     buses.columns.push_back({"net_q_mvar", Text::tr("Net load Q"), Unit::mvar});
     buses.columns.push_back({"payment", Text::tr("Pays"), Unit::dollar_per_hour, 2});
     for (std::size_t row = 0; row < buses.rows.size(); ++row) {
-        const BusAccount& account = settlement.buses[row];
+        const BusAccount& account = settlement.buses.at(row);
         buses.rows[row].cells.emplace_back((account.load.p_kw - account.generation.p_kw) / 1000);
         buses.rows[row].cells.emplace_back((account.load.q_kvar - account.generation.q_kvar) / 1000);
         buses.rows[row].cells.emplace_back(account.payment);

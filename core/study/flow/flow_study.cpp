@@ -1,6 +1,7 @@
 #include "core/study/flow/flow_study.h"
 
 #include "core/flow/balanced/methods/methods.h"
+#include "core/flow/equipment_results.h"
 #include "core/model/validation.h"
 #include "core/study/flow/flow_charts.h"
 
@@ -126,20 +127,16 @@ ReportTable supply_table(const Network& network, const FlowResult& result) {
                        {"bus", {}},
                        {"p_kw", Text::tr("P"), Unit::kw},
                        {"q_kvar", Text::tr("Q"), Unit::kvar}}};
-    const auto list = [&](const std::string& kind, const auto& elements, const std::vector<Power>& powers) {
-        for (std::size_t row = 0; row < elements.size(); ++row) {
-            const auto& element = elements[row];
+    for_each_power(network, result, [&]<class Element>(const Element& element, const Power& power) {
+        if constexpr (Supplier<Element>) {
             if (element.in_service) {
-                table.rows.push_back({{describe(network, element.id), kind, number_of(network, element.bus),
-                                       if_solved(result, powers[row].p_kw), if_solved(result, powers[row].q_kvar)},
-                                      element.id});
+                table.rows.push_back(
+                    {{describe(network, element.id), std::string(ElementTraits<Element>::word),
+                      number_of(network, element.bus), if_solved(result, power.p_kw), if_solved(result, power.q_kvar)},
+                     element.id});
             }
         }
-    };
-    list("generator", network.generators, result.generators);
-    list("dg", network.dgs, result.dgs);
-    list("shunt", network.shunts, result.shunts);
-    list("regulator", network.regulators, result.regulators);
+    });
     return table;
 }
 
@@ -151,7 +148,8 @@ std::vector<Chart> charts(const Network& network, const FlowResult& result) {
 
 Report run_flow(const Network& network, const Settings& settings, const Control& control, const ProgressCallback&) {
     FlowOptions options = read_convergence_options(settings, control);
-    options.method = *std::ranges::find(flow_methods, settings.word("method"), method_key);
+    options.method =
+        flow_methods.at(std::ranges::find(flow_methods, settings.word("method"), method_key) - flow_methods.begin());
     return flow_report(network, solve_flow(network, options));
 }
 

@@ -6,6 +6,7 @@
 #include "core/study/options/search_options.h"
 #include "core/study/planning/plan_problem.h"
 #include "core/study/planning/plan_report.h"
+#include "core/study/report/keyed.h"
 
 namespace luciole {
 namespace {
@@ -39,7 +40,7 @@ std::vector<Option> compare_options() {
           .min = 1}});
     add(plan_detail_options());
     add(search_options("algorithms"));
-    std::ranges::find(options, "iterations", &Option::key)->label = {};
+    item_with_key(options, "iterations").label = {};
     add({{.key = "success-within",
           .label = Text::tr("Success within"),
           .help = Text::tr("How near the best value known a run must end to count as a success."),

@@ -1,6 +1,7 @@
 #include "core/study/planning/plan_economics_report.h"
 
 #include "core/study/planning/plan_report.h"
+#include "core/study/report/keyed.h"
 
 namespace luciole {
 namespace {
@@ -99,7 +100,7 @@ void add_schedule(Report& report, const Network& network, const Economics& econo
     }
     report.tables.push_back(std::move(table));
     report.figures.push_back({"least_loss_kw", {}, schedule.loss_kw});
-    const auto after_npv = std::ranges::find(report.figures, "npv", &Figure::key) + 1;
+    const auto after_npv = position_of_key(report.figures, "npv") + 1;
     report.figures.insert(
         after_npv, {"npv_at_least_loss", Text::tr("If run for least loss"), npv_of(schedule.appraisal), Unit::dollar});
 }

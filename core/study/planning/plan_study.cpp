@@ -6,6 +6,7 @@
 #include "core/study/planning/plan_economics_report.h"
 #include "core/study/planning/plan_problem.h"
 #include "core/study/planning/plan_report.h"
+#include "core/study/report/keyed.h"
 
 namespace luciole {
 namespace {
@@ -13,7 +14,7 @@ namespace {
 std::vector<Option> plan_options() {
     std::vector<Option> options = plan_goal_options();
     const auto add = [&](const std::vector<Option>& more) { options.insert(options.end(), more.begin(), more.end()); };
-    Option& aim = *std::ranges::find(options, "objective", &Option::key);
+    Option& aim = item_with_key(options, "objective");
     aim.choices.push_back({"investment", Text::tr("Cheapest cure")});
     aim.help = Text::tr("The least active loss at the present load; the highest net present value over load levels and "
                         "years; or the smallest investment that keeps the limits.");
@@ -62,7 +63,7 @@ std::vector<Option> plan_options() {
 
 Report cheapest_report(const Network& network, const PlanOptions& options, const PlanResult& plan) {
     Report report = plan_report(network, options, plan);
-    std::ranges::find(report.figures, "investment", &Figure::key)->label = Text::tr("Investment");
+    item_with_key(report.figures, "investment").label = Text::tr("Investment");
     if (plan.feasible && plan.ending != PlanEnding::stopped && plan.ending != PlanEnding::timed_out) {
         report.verdict = plan.investment > 0 ? Text::tr("The cheapest plan found that keeps every limit.")
                                              : Text::tr("The limits can be kept without buying anything.");

@@ -1,5 +1,6 @@
 #include "core/study/time/series_report.h"
 
+#include "core/flow/diagnosis/problem_codes.h"
 #include "core/flow/flow.h"
 #include "core/time/time_steps.h"
 
@@ -210,9 +211,10 @@ Problems problems_of(const Network& network, const SeriesOptions& options, const
         const auto export_kw = [](const SeriesStep& step) {
             return std::pair(step.converged, step.dg_kw - step.load_kw);
         };
-        explain(result.steps[*result.lowest_step], {"overvoltage", "branch_overloaded", "reverse_flow"});
-        explain(result.steps[*result.highest_step], {"branch_overloaded", "reverse_flow"});
-        explain(*std::ranges::max_element(result.steps, {}, strain), {"reverse_flow"});
+        explain(result.steps[*result.lowest_step],
+                {flow_code::overvoltage, flow_code::branch_overloaded, flow_code::reverse_flow});
+        explain(result.steps[*result.highest_step], {flow_code::branch_overloaded, flow_code::reverse_flow});
+        explain(*std::ranges::max_element(result.steps, {}, strain), {flow_code::reverse_flow});
         explain(*std::ranges::max_element(result.steps, {}, export_kw), {});
     }
     return problems;

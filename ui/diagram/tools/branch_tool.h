@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/diagram/tools/tool.h"
-#include "ui/editing/new_elements.h"
+#include "ui/editing/drawing_edits.h"
 
 namespace luciole::ui {
 

@@ -2,7 +2,7 @@
 
 #include "core/layout/wire_path.h"
 #include "ui/editing/arranging.h"
-#include "ui/editing/new_elements.h"
+#include "ui/editing/drawing_edits.h"
 #include "ui/editing/property.h"
 
 #include <QPainter>

@@ -6,7 +6,7 @@
 #include "ui/diagram/tools/drags.h"
 #include "ui/diagram/tools/ghosts.h"
 #include "ui/editing/arranging.h"
-#include "ui/editing/new_elements.h"
+#include "ui/editing/drawing_edits.h"
 
 #include <QPainter>
 

@@ -12,25 +12,6 @@ Id lineUnder(const Pointer& pointer) {
     return pointer.hit.part == Hit::Part::wire || pointer.hit.part == Hit::Part::breaker ? pointer.hit.id : Id::none;
 }
 
-struct EquipmentWords {
-    QString step;
-    QString hint;
-};
-
-EquipmentWords wordsFor(SymbolKind kind) {
-    switch (kind) {
-    case SymbolKind::load: return {Tool::tr("Add load"), Tool::tr("Click a bus to give it a load.")};
-    case SymbolKind::dg: return {Tool::tr("Add DG"), Tool::tr("Click a bus to give it a DG.")};
-    case SymbolKind::shunt: return {Tool::tr("Add capacitor"), Tool::tr("Click a bus to give it a capacitor.")};
-    case SymbolKind::generator:
-        return {Tool::tr("Add generator"), Tool::tr("Click a bus to give it a generator that holds its voltage.")};
-    case SymbolKind::regulator:
-        return {Tool::tr("Add regulator"), Tool::tr("Click a bus to give it a voltage regulator (STATCOM).")};
-    case SymbolKind::source: break;
-    }
-    return {Tool::tr("Add source"), Tool::tr("Click a bus to feed it, or empty space for a source with its own bus.")};
-}
-
 } // namespace
 
 /// A click places a bus. A drag is the line tool's.
@@ -107,7 +88,7 @@ void BusTool::paint(QPainter& painter, const Pointer* pointer) const {
 }
 
 QString EquipmentTool::hint() const {
-    return tr("%1 Escape goes back to selecting.").arg(wordsFor(kind_).hint);
+    return tr("%1 Escape goes back to selecting.").arg(placing_.hint);
 }
 
 std::unique_ptr<Gesture> EquipmentTool::press(const Pointer& pointer) {
@@ -126,20 +107,20 @@ void EquipmentTool::enter(Point centre) {
 }
 
 void EquipmentTool::place(const std::vector<Id>& buses, Point point) {
-    if (buses.empty() && kind_ != SymbolKind::source) {
-        emit workspace().notice(wordsFor(kind_).hint);
+    if (buses.empty() && placing_.site == Placing::needsABus) {
+        emit workspace().notice(placing_.hint);
         return;
     }
     std::vector<Id> added;
-    const bool accepted = workspace().edit(wordsFor(kind_).step, [&](Network& network) {
+    const bool accepted = workspace().edit(placing_.step, [&](Network& network) {
         for (const Id bus : buses) {
-            added.push_back(addEquipment(network, kind_, bus));
+            added.push_back(placing_.add(network, bus));
         }
         if (buses.empty()) {
             const bool first = network.buses.empty(); // Which comes with its source.
             added = {addBus(network, snapped(point))};
             if (!first) {
-                addEquipment(network, kind_, added.front());
+                placing_.add(network, added.front());
             }
         }
     });
@@ -154,7 +135,7 @@ void EquipmentTool::paint(QPainter& painter, const Pointer* pointer) const {
     }
     if (const Busbar* bar = workspace().network().busbars.find(host().busNear(pointer->at, equipmentReachPixels))) {
         paintTarget(painter, *bar);
-    } else if (kind_ == SymbolKind::source) {
+    } else if (placing_.site == Placing::mayBringItsBus) {
         paintGhostBar(painter, {Id::none, snapped(pointer->at), shortest_bar});
     }
 }

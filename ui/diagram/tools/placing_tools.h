@@ -25,9 +25,19 @@ private:
     BranchTool lines_;
 };
 
+/// What an EquipmentTool places.
+struct Placing {
+    enum Site { needsABus, mayBringItsBus };
+
+    Id (*add)(Network& network, Id bus) = nullptr;
+    QString step; ///< Its name in the undo history.
+    QString hint;
+    Site site = needsABus;
+};
+
 class EquipmentTool : public Tool {
 public:
-    EquipmentTool(ToolHost& host, SymbolKind kind) : Tool(host), kind_(kind) {}
+    EquipmentTool(ToolHost& host, Placing placing) : Tool(host), placing_(std::move(placing)) {}
 
     QString hint() const override;
     std::unique_ptr<Gesture> press(const Pointer& pointer) override;
@@ -38,7 +48,7 @@ private:
     /// With no buses, a source brings its own, at `point`.
     void place(const std::vector<Id>& buses, Point point);
 
-    SymbolKind kind_;
+    Placing placing_;
 };
 
 class NoteTool : public Tool {

@@ -9,8 +9,6 @@ class QPainter;
 
 namespace luciole::ui {
 
-enum class ToolKind { select, bus, line, transformer, tie, load, dg, capacitor, source, generator, regulator, note };
-
 struct Pointer {
     Point at;
     Hit hit; ///< Never an element that the document lacks, such as one that is only previewed.
@@ -75,7 +73,5 @@ protected:
 private:
     ToolHost& host_;
 };
-
-std::unique_ptr<Tool> makeTool(ToolKind kind, ToolHost& host);
 
 } // namespace luciole::ui

@@ -1,7 +1,7 @@
 #include "ui/panels/inspector/conductor_dialog.h"
 
+#include "core/model/catalogue/conductors.h"
 #include "ui/common/widgets.h"
-#include "ui/editing/conductors.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -30,7 +30,7 @@ ConductorDialog::ConductorDialog(Workspace& workspace, QWidget* parent)
     table_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
     table_->verticalHeader()->hide();
     table_->setTabKeyNavigation(false);
-    for (const Conductor& conductor : catalogueOf(workspace.network())) {
+    for (const Conductor& conductor : catalogue_of(workspace.network(), Wording().formatter())) {
         addRow(conductor);
     }
 
@@ -90,7 +90,7 @@ std::vector<Conductor> ConductorDialog::typedCatalogue() const {
 
 void ConductorDialog::accept() {
     refusal_->setText(workspace_.document.edit(tr("Edit conductors"),
-                                               [this](Network& network) { setCatalogue(network, typedCatalogue()); }));
+                                               [this](Network& network) { set_catalogue(network, typedCatalogue()); }));
     if (refusal_->text().isEmpty()) {
         QDialog::accept();
     }

@@ -192,7 +192,7 @@ void PropertyForm::refuse(Field& field, const QString& reason) {
 }
 
 void PropertyForm::focusMainField() {
-    const QStringList favourites = kind_ == ElementKind::branch ? QStringList{"rated_power", "length", "r_ohm"}
+    const QStringList favourites = kind_ == elementKind<Branch> ? QStringList{"rated_power", "length", "r_ohm"}
                                                                 : QStringList{"p", "q", "v_set", "text", "name"};
     for (const QString& key : favourites) {
         auto* editor = findChild<QWidget*>(key);

@@ -1,7 +1,8 @@
 #include "ui/panels/status/summary_strip.h"
 
+#include "core/flow/diagnosis/problem_codes.h"
+#include "core/flow/limits.h"
 #include "ui/common/widgets.h"
-#include "ui/editing/readings.h"
 
 #include <QBoxLayout>
 #include <QMouseEvent>
@@ -42,7 +43,7 @@ Headline lowestVoltage(const Frame& frame, const Wording& wording) {
     }
     const Bus& bus = frame.network->buses.at(flow->vmin_bus);
     line.figure = wording.quantity(flow->vmin_pu, Unit::pu);
-    line.alarming = outsideLimits(bus, flow->vmin_pu);
+    line.alarming = breaks_voltage_limit(*frame.network, bus, flow->vmin_pu);
     line.detail = SummaryStrip::tr("bus %1").arg(bus.number);
     if (const double before = frame.baseline ? frame.baseline->flow.vmin_pu : flow->vmin_pu;
         std::abs(before - flow->vmin_pu) >= 5e-4) {
@@ -90,17 +91,18 @@ Headline shape(const Frame& frame) {
 
 /// In the few words that the strip has room for.
 Text gist(const Problem& problem) {
-    static const std::map<std::string, Text> gists{{"undervoltage", Text::tr("voltage too low")},
-                                                   {"overvoltage", Text::tr("voltage too high")},
-                                                   {"branch_overloaded", Text::tr("rating exceeded")},
-                                                   {"dead_island", Text::tr("buses cut off")},
-                                                   {"no_source", Text::tr("add a source")},
-                                                   {"overload", Text::tr("too much load")},
-                                                   {"excess_generation", Text::tr("too much generation")},
-                                                   {"implausible_value", Text::tr("a value looks wrong")},
-                                                   {"reactive_limit_exceeded", Text::tr("reactive limit exceeded")},
-                                                   {"reactive_limit_reached", Text::tr("reactive limit reached")},
-                                                   {"reverse_flow", Text::tr("some power flows back")}};
+    static const std::map<std::string, Text> gists{
+        {flow_code::undervoltage, Text::tr("voltage too low")},
+        {flow_code::overvoltage, Text::tr("voltage too high")},
+        {flow_code::branch_overloaded, Text::tr("rating exceeded")},
+        {flow_code::dead_island, Text::tr("buses cut off")},
+        {flow_code::no_source, Text::tr("add a source")},
+        {flow_code::overload, Text::tr("too much load")},
+        {flow_code::excess_generation, Text::tr("too much generation")},
+        {flow_code::implausible_value, Text::tr("a value looks wrong")},
+        {flow_code::reactive_limit_exceeded, Text::tr("reactive limit exceeded")},
+        {flow_code::reactive_limit_reached, Text::tr("reactive limit reached")},
+        {flow_code::reverse_flow, Text::tr("some power flows back")}};
     const auto found = gists.find(problem.code);
     return found != gists.end() ? found->second : Text::tr("click for details");
 }

@@ -1,5 +1,6 @@
 #include "ui/panels/study/study_panel.h"
 
+#include "core/study/report/keyed.h"
 #include "ui/common/widgets.h"
 #include "ui/panels/study/report_summary.h"
 #include "ui/plots/chart_view.h"
@@ -164,7 +165,7 @@ void StudyPanel::followSelection() {
     }
     const Network& network = workspace_.network();
     const Id current = workspace_.selection.current();
-    const OptionKind kind = std::ranges::find(study_->options, study_->follows_selection, &Option::key)->kind;
+    const OptionKind kind = item_with_key(study_->options, study_->follows_selection).kind;
     OptionValue wanted;
     if (kind == OptionKind::buses ? network.buses.contains(current) : network.branches.contains(current)) {
         wanted = std::vector<double>{static_cast<double>(kind == OptionKind::buses ? network.buses.at(current).number

@@ -26,10 +26,8 @@ ElementTableModel::ElementTableModel(Workspace& workspace, ElementKind kind, QOb
 std::vector<Id> ElementTableModel::allElements() const {
     const Network& network = workspace_.network();
     std::vector<Id> ids;
-    for_each_table(network, [&](const auto& table) {
-        if (ids.empty() && !table.empty() && kindOf(network, table[0].id) == kind_) {
-            std::ranges::transform(table, std::back_inserter(ids), [](const auto& element) { return element.id; });
-        }
+    visitKind(kind_, [&]<class Element>() {
+        std::ranges::transform(network.table<Element>(), std::back_inserter(ids), &Element::id);
     });
     return ids;
 }
@@ -47,7 +45,7 @@ std::vector<ElementTableModel::Field> ElementTableModel::columnsFor(const std::v
             }
         }
     };
-    if (kind_ == ElementKind::branch) {
+    if (kind_ == elementKind<Branch>) {
         columns.push_back({tr("Branch")});
     }
     addProperties(true);

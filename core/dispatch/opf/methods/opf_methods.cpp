@@ -22,17 +22,15 @@ Solution run_method(const AcProgram& program, const Vector& start, Monitor& moni
 } // namespace
 
 void Monitor::record(double objective, std::optional<double> fraction, const Vector* best) {
-    constexpr double news_seconds = 0.05;
     const Quantity shown = model_.shown(objective);
     history_.push_back(shown.value);
-    if (on_progress_ && stopwatch_.seconds() >= next_news_seconds_) {
-        next_news_seconds_ = stopwatch_.seconds() + news_seconds;
+    throttle_.offer([&] {
         Progress news{fraction, Text::tr("Iteration %1").arg(history_.size()), std::ssize(history_), shown};
         if (best != nullptr) {
             news.preview = difference(model_.network, with_set_points(model_, *best));
         }
-        on_progress_(news);
-    }
+        return news;
+    });
 }
 
 Solution interior_point(const NonlinearProgram& program, const Vector& start, Monitor& monitor, bool record) {

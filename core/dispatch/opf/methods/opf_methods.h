@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/stopwatch.h"
 #include "core/dispatch/opf/model/ac_program.h"
+#include "core/model/progress_throttle.h"
 
 namespace luciole::dispatch {
 
@@ -9,7 +9,7 @@ namespace luciole::dispatch {
 class Monitor {
 public:
     Monitor(const OpfModel& model, const Control& control, const ProgressCallback& on_progress)
-        : model_(model), control_(control), on_progress_(on_progress) {}
+        : model_(model), control_(control), throttle_(on_progress) {}
 
     const Control& control() const { return control_; }
     bool stopped() const { return control_.stop.stop_requested(); }
@@ -20,10 +20,8 @@ public:
 private:
     const OpfModel& model_;
     const Control& control_;
-    const ProgressCallback& on_progress_;
+    ProgressThrottle throttle_;
     Vector history_;
-    Stopwatch stopwatch_;
-    double next_news_seconds_ = 0;
 };
 
 struct Solution {

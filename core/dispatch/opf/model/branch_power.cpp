@@ -21,8 +21,8 @@ BranchPower::BranchPower(const OpfModel& model, std::size_t branch, const Vector
     const double delta = x[line.from] - x[line.to] - (shift_variable < 0 ? line.shift : x[shift_variable]);
     inverses_ = {0, 0, 1 / from, 1 / to, 1 / tap, 0};
 
-    const Complex series = line.z / std::norm(line.z);
-    const Complex own = series - Complex(0, line.b / 2);
+    const Complex series = std::conj(line.series_admittance());
+    const Complex own = series + std::conj(line.end_shunt());
     const Complex mutual = -series * (from * to / tap);
     const Complex turn(std::cos(delta), std::sin(delta));
     own_ = {own * (from * from / (tap * tap)), own * (to * to)};

@@ -1,6 +1,7 @@
 #include "core/dispatch/opf/model/opf_model.h"
 
 #include "core/base/input_error.h"
+#include "core/model/kinds.h"
 #include "core/model/per_unit.h"
 #include "core/model/validation.h"
 #include "core/topology/disjoint_sets.h"
@@ -98,14 +99,11 @@ void add_groups(OpfModel& model) {
     for (const Generator& generator : model.network.generators) {
         add(generator, reactive_range_kvar(generator, is_full_opf(model.options.method)));
     }
-    for (const Dg& dg : model.network.dgs) {
-        if (dg.control == DgControl::voltage) {
-            add(dg, {dg.q_min_kvar, dg.q_max_kvar});
+    for_each_behaviour(model.network, [&]<class Element>(const Element& unit, const Behaviour& behaviour) {
+        if (!std::same_as<Element, Generator> && behaviour.control) {
+            add(unit, {behaviour.control->q_min_kvar, behaviour.control->q_max_kvar});
         }
-    }
-    for (const Regulator& regulator : model.network.regulators) {
-        add(regulator, {regulator.q_min_kvar, regulator.q_max_kvar});
-    }
+    });
     for (auto& [node, group] : groups) {
         model.groups.push_back(std::move(group));
     }

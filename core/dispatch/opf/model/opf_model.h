@@ -25,7 +25,7 @@ struct OpfUnit {
     int level = -1;        ///< The variable that stands for the curve's piecewise-linear part, if it has one.
 };
 
-/// The generators, regulators and voltage-holding DGs of one node. Reactive power is free, so only their sum counts.
+/// The generators of one node, and whatever else holds its voltage. Reactive power is free, so only their sum counts.
 struct ReactiveGroup {
     int node = -1;
     Range range{0, 0};

@@ -71,7 +71,7 @@ struct BatchFeeder {
 };
 
 std::size_t batch_lanes();
-void solve_batch(BatchFeeder& feeder, const BatchCases& cases, std::span<FlowSummary> summaries,
+void solve_batch(BatchFeeder& feeder, const GridCases& cases, std::span<FlowSummary> summaries,
                  std::span<Complex> voltages);
 
 } // namespace luciole

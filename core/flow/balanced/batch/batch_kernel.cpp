@@ -60,7 +60,7 @@ public:
     static HWY_INLINE std::size_t lanes() { return hn::Lanes(Tag()); }
 
     /// Spare lanes hold the grid without load.
-    void load(const BatchCases& cases, std::size_t first, std::size_t count) {
+    void load(const GridCases& cases, std::size_t first, std::size_t count) {
         scales_ = {};
         for (std::size_t lane = 0; lane < count; ++lane) {
             scales_[lane] = cases.load_scale(first + lane);
@@ -71,7 +71,7 @@ public:
         feeder_.extra_values.clear();
         start_new_extras();
         for (std::size_t lane = 0; lane < count; ++lane) {
-            for (const BatchCases::Addition& addition : cases.additions(first + lane)) {
+            for (const GridCases::Addition& addition : cases.additions(first + lane)) {
                 add(addition, lane);
             }
         }
@@ -168,7 +168,7 @@ private:
         }
     }
 
-    void add(const BatchCases::Addition& addition, std::size_t lane) {
+    void add(const GridCases::Addition& addition, std::size_t lane) {
         const int place = tree_.place_of_node[addition.node];
         const int extra = feeder_.extra_at(place);
         start_new_extras();
@@ -311,7 +311,7 @@ std::size_t count_lanes() {
     return Group::lanes();
 }
 
-void solve_groups(BatchFeeder& feeder, const BatchCases& cases, std::span<FlowSummary> summaries,
+void solve_groups(BatchFeeder& feeder, const GridCases& cases, std::span<FlowSummary> summaries,
                   std::span<Complex> voltages) {
     const std::size_t size = feeder.places.size();
     const std::size_t lanes = Group::lanes();
@@ -342,7 +342,7 @@ std::size_t batch_lanes() {
     return HWY_DYNAMIC_DISPATCH(count_lanes)();
 }
 
-void solve_batch(BatchFeeder& feeder, const BatchCases& cases, std::span<FlowSummary> summaries,
+void solve_batch(BatchFeeder& feeder, const GridCases& cases, std::span<FlowSummary> summaries,
                  std::span<Complex> voltages) {
     HWY_DYNAMIC_DISPATCH(solve_groups)(feeder, cases, summaries, voltages);
 }

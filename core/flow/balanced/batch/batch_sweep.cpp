@@ -12,8 +12,8 @@ BatchFeeder::Rating rating_of(const FeederTree& tree, int place, const GridBranc
     const auto limit_at = [&](int end) {
         return branch.rating * (branch.rating_is_current ? magnitude(tree.ratio[end]) : 1);
     };
-    return {place, branch.b / 2 * std::norm(tree.ratio[tree.place_of_node[branch.to]]), branch.rating_is_current,
-            limit_at(parent), limit_at(place)};
+    return {place, branch.end_shunt().imag() * std::norm(tree.ratio[tree.place_of_node[branch.to]]),
+            branch.rating_is_current, limit_at(parent), limit_at(place)};
 }
 
 /// Every voltage of a feeder that fits a cache is kept, and watched for convergence. Of a larger one, only those at
@@ -64,14 +64,6 @@ void place_varying_loads(BatchFeeder& feeder, const Grid& grid) {
 
 } // namespace
 
-void BatchCases::apply(std::size_t index, Grid& grid) const {
-    scale_demand(grid, load_scale(index));
-    for (const Addition& addition : additions(index)) {
-        grid.nodes[addition.node].supply += addition.supply;
-        grid.nodes[addition.node].shunt += Complex(0, addition.susceptance);
-    }
-}
-
 BatchSweep::BatchSweep(double tolerance_pu) : feeder_(std::make_unique<BatchFeeder>()) {
     feeder_->tolerance = tolerance_pu;
 }
@@ -113,10 +105,11 @@ bool BatchSweep::set_grid(const Grid& grid, std::span<const int> open) {
     return true;
 }
 
-void BatchSweep::solve(const BatchCases& cases, std::span<FlowSummary> summaries, std::span<Complex> voltages) {
-    if (feeder_->places.empty() || summaries.size() < cases.size() ||
+void BatchSweep::solve(const GridCases& cases, std::span<FlowSummary> summaries, std::span<Complex> voltages) {
+    if (feeder_->places.empty() || cases.has_varying_loads() || summaries.size() < cases.size() ||
         (!voltages.empty() && voltages.size() < cases.size() * feeder_->places.size())) {
-        throw std::logic_error("a batch needs a radial grid, and room for the results of every case");
+        throw std::logic_error(
+            "a batch needs a radial grid, cases that add no varying load, and room for the results of every case");
     }
     solve_batch(*feeder_, cases, summaries, voltages);
 }

@@ -34,7 +34,7 @@ MethodComparison compare_methods(const Network& network, FlowOptions options) {
             continue;
         }
         options.method = method;
-        MethodTrial trial{method, best_timed(network, options), !objection(method, network, grid)};
+        MethodTrial trial{method, best_timed(network, options), !why_inapplicable(method, network, grid)};
         if (options.stop.stop_requested()) {
             break;
         }

@@ -17,8 +17,6 @@ namespace {
 constexpr std::ptrdiff_t most_compensated = 400;
 constexpr std::size_t most_bibc_nodes = 3000;
 
-/// A sweep that needs more is near the limit of loading, where Newton is faster and surer.
-constexpr int automatic_sweep_iterations = 50;
 constexpr int last_resort_iterations = 500;
 
 std::ptrdiff_t count_nodes(const Grid& grid, NodeKind kind) {
@@ -63,7 +61,8 @@ public:
 
     /// Working in currents, it is not misled as Newton can be by a start far from the solution.
     bool sweep_if_it_applies() {
-        return !objection(FlowMethod::sweep, network_, grid_) && sweep(FlowMethod::sweep, last_resort_iterations);
+        return !why_inapplicable(FlowMethod::sweep, network_, grid_) &&
+               sweep(FlowMethod::sweep, last_resort_iterations);
     }
 
     bool from_flat(FlowMethod method, Convergence (*solve)(const Grid&, Voltages&, const IterationLimits&)) {
@@ -107,26 +106,23 @@ public:
 
     /// A few decoupled iterations tolerate a start that throws Newton far off.
     std::optional<Voltages> decoupled_start() const {
-        if (objection(FlowMethod::fast_decoupled, network_, grid_)) {
+        if (why_inapplicable(FlowMethod::fast_decoupled, network_, grid_)) {
             return std::nullopt;
         }
-        release_limits();
+        release_reactive_limits(grid_);
+        constexpr double rough_tolerance_pu = 1e-3;
+        constexpr int rough_iterations = 6;
         Voltages start = flat_start(grid_);
-        solve_fast_decoupled(grid_, start, {.tolerance = 1e-3, .iterations = 6, .stop = limits_.stop});
+        solve_fast_decoupled(grid_, start,
+                             {.tolerance = rough_tolerance_pu, .iterations = rough_iterations, .stop = limits_.stop});
         return start;
     }
 
     AcSolution take_solution() { return std::move(solution_); }
 
 private:
-    void release_limits() const {
-        for (Node& node : grid_.nodes) {
-            node.held_q.reset();
-        }
-    }
-
     bool run(FlowMethod method, Voltages start, const AcSolver& solve) {
-        release_limits();
+        release_reactive_limits(grid_);
         mismatches_.clear();
         const bool converged = solve_within_limits(grid_, start, solve).converged;
         if (converged || solution_.method != FlowMethod::newton) {
@@ -147,8 +143,8 @@ bool solve_by(FlowMethod method, Attempts& attempts, const Grid& grid) {
     const auto newton = [&] { return attempts.newton(flat_start(grid)) || attempts.newton(attempts.stored_start()); };
     switch (method) {
     case FlowMethod::automatic: {
-        const bool plain_feeder = count_loops(grid) == 0 && count_nodes(grid, NodeKind::voltage) == 0;
-        return (plain_feeder && attempts.sweep(FlowMethod::sweep, automatic_sweep_iterations)) || newton() ||
+        const bool plain_feeder = is_plain_feeder(grid);
+        return (plain_feeder && attempts.sweep(FlowMethod::sweep, quick_sweep_iterations)) || newton() ||
                attempts.newton(attempts.dc_start()) || attempts.newton(attempts.decoupled_start()) ||
                (!plain_feeder && attempts.sweep_if_it_applies());
     }
@@ -182,7 +178,7 @@ Text method_name(FlowMethod method) {
     return Text::tr("Automatic");
 }
 
-std::optional<Problem> objection(FlowMethod method, const Network& network, const Grid& grid) {
+std::optional<Problem> why_inapplicable(FlowMethod method, const Network& network, const Grid& grid) {
     if (method == FlowMethod::fast_decoupled) {
         for (const GridBranch& branch : grid.branches) {
             if (std::abs(branch.z.imag()) < 1e-6 * std::abs(branch.z.real())) {
@@ -223,6 +219,10 @@ std::optional<Problem> objection(FlowMethod method, const Network& network, cons
                            .arg(grid.nodes.size()));
     }
     return std::nullopt;
+}
+
+bool is_plain_feeder(const Grid& grid) {
+    return count_loops(grid) == 0 && count_nodes(grid, NodeKind::voltage) == 0;
 }
 
 AcSolution solve_ac(const Network& network, Grid& grid, const FlowOptions& options) {

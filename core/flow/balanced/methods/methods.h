@@ -14,7 +14,13 @@ inline constexpr std::array flow_methods{FlowMethod::automatic,      FlowMethod:
                                          FlowMethod::fast_decoupled, FlowMethod::gauss_seidel, FlowMethod::dc};
 
 /// Why the method cannot take this grid, naming one that can.
-std::optional<Problem> objection(FlowMethod method, const Network& network, const Grid& grid);
+std::optional<Problem> why_inapplicable(FlowMethod method, const Network& network, const Grid& grid);
+
+/// A sweep that needs more is near the limit of loading, where Newton is faster and surer.
+inline constexpr int quick_sweep_iterations = 50;
+
+/// Radial, with no unit that holds a voltage: what a sweep solves without compensation.
+bool is_plain_feeder(const Grid& grid);
 
 struct AcSolution {
     bool converged = false;
@@ -24,7 +30,7 @@ struct AcSolution {
 };
 
 /// Solves within reactive limits, and leaves in the grid which nodes are at theirs. The method must be an AC one
-/// with no objection. The network is the grid's, and gives the voltages of a second start.
+/// that applies. The network is the grid's, and gives the voltages of a second start.
 AcSolution solve_ac(const Network& network, Grid& grid, const FlowOptions& options);
 
 } // namespace luciole

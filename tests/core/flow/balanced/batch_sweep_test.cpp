@@ -33,7 +33,7 @@ Network awkward_feeder() {
     return shuffled(network, 1);
 }
 
-void add_varied_case(BatchCases& cases, int index) {
+void add_varied_case(GridCases& cases, int index) {
     cases.add_case(index == 5 ? 40 : 0.1 * index);
     cases.add({.node = 1 + index, .supply = {0.03, -0.01}});
     cases.add({.node = 30 - index / 2, .susceptance = 0.02});
@@ -49,7 +49,7 @@ INSTANTIATE_TEST_SUITE_P(Targets, Batch, ::testing::ValuesIn(hwy::SupportedAndGe
 
 TEST_P(Batch, AgreesWithNewton) {
     const Grid grid = make_grid(awkward_feeder());
-    BatchCases cases;
+    GridCases cases;
     for (int index = 0; index < 21; ++index) {
         add_varied_case(cases, index);
     }
@@ -84,7 +84,7 @@ TEST_P(Batch, AgreesWithNewton) {
 TEST_P(Batch, GivesTheSameBitsInAnyLaneAndCompany) {
     BatchSweep sweep;
     ASSERT_TRUE(sweep.set_grid(make_grid(awkward_feeder())));
-    BatchCases cases;
+    GridCases cases;
     for (int index = 0; index < 19; ++index) {
         add_varied_case(cases, index);
     }
@@ -106,7 +106,7 @@ TEST_P(Batch, AgreesWithNewtonWhereItKeepsOnlySomeVoltages) {
         network.loads[row + 5].p_exponent = 2;
     }
     Grid grid = make_grid(network);
-    BatchCases cases;
+    GridCases cases;
     add_varied_case(cases, 9);
     BatchSweep sweep;
     ASSERT_TRUE(sweep.set_grid(grid));
@@ -130,7 +130,7 @@ TEST(BatchSweep, TakesAnyTreeOfAGridAndNothingElse) {
     ring.branches[1].r = ring.branches[1].x = 0;
     const Grid grid = make_grid(ring, {.merge_couplers = false});
     BatchSweep sweep;
-    BatchCases cases;
+    GridCases cases;
     cases.add_case();
     FlowSummary summary;
     for (int open = 0; open < 4; ++open) {

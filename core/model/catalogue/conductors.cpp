@@ -1,32 +1,27 @@
-#include "ui/editing/conductors.h"
+#include "core/model/catalogue/conductors.h"
 
 #include "core/base/input_error.h"
-
-#include <QCoreApplication>
+#include "core/model/catalogue/voltage_levels.h"
 
 #include <set>
 
-namespace luciole::ui {
+namespace luciole {
 namespace {
 
-enum Typical { lowVoltageBundle = 0, mediumOverhead = 3, highOverhead = 6 };
+enum TypicalRow { low_voltage_bundle = 0, medium_overhead = 3, high_overhead = 6 };
 
 /// Round figures for aluminium conductors at 20 °C and 50 Hz, named by their cross-section.
-std::vector<Conductor> typicalConductors() {
-    const auto named = [](const QString& pattern, int squareMillimetres) {
-        return pattern.arg(squareMillimetres).toStdString();
-    };
-    const QString bundle = QCoreApplication::translate("Conductors", "LV bundle %1 mm²");
-    const QString overhead = QCoreApplication::translate("Conductors", "Overhead %1 mm²");
-    const QString cable = QCoreApplication::translate("Conductors", "Cable %1 mm²");
-    return {
-        {Id::none, named(bundle, 70), 0.443, 0.08, 0, 210},     {Id::none, named(bundle, 150), 0.206, 0.08, 0, 340},
-        {Id::none, named(overhead, 54), 0.603, 0.38, 3, 190},   {Id::none, named(overhead, 148), 0.224, 0.35, 3.3, 360},
-        {Id::none, named(cable, 150), 0.206, 0.12, 80, 300},    {Id::none, named(cable, 240), 0.125, 0.11, 95, 410},
-        {Id::none, named(overhead, 366), 0.091, 0.39, 2.9, 630}};
+std::vector<Conductor> typical_conductors(const Formatter& words) {
+    const auto bundle = [&](int mm2) { return words.text(Text::tr("LV bundle %1 mm²").arg(mm2)); };
+    const auto overhead = [&](int mm2) { return words.text(Text::tr("Overhead %1 mm²").arg(mm2)); };
+    const auto cable = [&](int mm2) { return words.text(Text::tr("Cable %1 mm²").arg(mm2)); };
+    return {{Id::none, bundle(70), 0.443, 0.08, 0, 210},     {Id::none, bundle(150), 0.206, 0.08, 0, 340},
+            {Id::none, overhead(54), 0.603, 0.38, 3, 190},   {Id::none, overhead(148), 0.224, 0.35, 3.3, 360},
+            {Id::none, cable(150), 0.206, 0.12, 80, 300},    {Id::none, cable(240), 0.125, 0.11, 95, 410},
+            {Id::none, overhead(366), 0.091, 0.39, 2.9, 630}};
 }
 
-void makeOf(const Conductor& conductor, Branch& line) {
+void make_of(const Conductor& conductor, Branch& line) {
     line.unit = ImpedanceUnit::ohm;
     line.r = conductor.r_ohm_per_km * line.length_km;
     line.x = conductor.x_ohm_per_km * line.length_km;
@@ -42,12 +37,12 @@ const Conductor* named(const Table<Conductor>& catalogue, const std::string& nam
 
 } // namespace
 
-std::vector<Conductor> catalogueOf(const Network& network) {
-    return network.conductors.empty() ? typicalConductors()
+std::vector<Conductor> catalogue_of(const Network& network, const Formatter& words) {
+    return network.conductors.empty() ? typical_conductors(words)
                                       : std::vector(network.conductors.begin(), network.conductors.end());
 }
 
-void setCatalogue(Network& network, const std::vector<Conductor>& catalogue) {
+void set_catalogue(Network& network, const std::vector<Conductor>& catalogue) {
     const Table<Conductor> old = network.conductors;
     network.conductors.erase_if(
         [&](const Conductor& entry) { return std::ranges::count(catalogue, entry.id, &Conductor::id) == 0; });
@@ -68,38 +63,40 @@ void setCatalogue(Network& network, const std::vector<Conductor>& catalogue) {
             const Conductor* after = survivors.contains(before->id) ? network.conductors.find(before->id) : nullptr;
             line.conductor = after != nullptr ? after->name : "";
             if (after != nullptr && *after != *before) {
-                makeOf(*after, line);
+                make_of(*after, line);
             }
         }
     }
 }
 
-void applyConductor(Network& network, Branch& line) {
+void apply_conductor(Network& network, Branch& line, const Formatter& words) {
     if (!line.conductor.empty() && network.conductors.empty()) {
-        setCatalogue(network, typicalConductors());
+        set_catalogue(network, typical_conductors(words));
     }
     if (const Conductor* conductor = named(network.conductors, line.conductor)) {
-        makeOf(*conductor, line);
+        make_of(*conductor, line);
     } else {
         line.conductor.clear();
     }
 }
 
-void makeTypicalLine(Network& network, Branch& line) {
+void make_typical_line(Network& network, Branch& line, const Formatter& words) {
     const double kv = network.buses.at(line.to).kv;
     if (kv == 0) {
+        constexpr std::complex<double> typical_pu(0.02, 0.06);
         line.unit = ImpedanceUnit::per_unit;
-        line.r = 0.02;
-        line.x = 0.06;
+        line.r = typical_pu.real();
+        line.x = typical_pu.imag();
         return;
     }
-    const Conductor typical = typicalConductors()[kv < 1.1  ? lowVoltageBundle
-                                                  : kv < 40 ? mediumOverhead
-                                                            : highOverhead];
-    line.length_km = kv < 1.1 ? 0.05 : kv < 40 ? 2 : 20;
+    const auto [row, length_km] = is_low_voltage(kv)          ? std::pair(low_voltage_bundle, 0.05)
+                                  : kv < high_voltage_from_kv ? std::pair(medium_overhead, 2.0)
+                                                              : std::pair(high_overhead, 20.0);
+    const Conductor typical = typical_conductors(words)[row];
+    line.length_km = length_km;
     line.conductor = typical.name;
-    makeOf(typical, line);
-    applyConductor(network, line);
+    make_of(typical, line);
+    apply_conductor(network, line, words);
 }
 
-} // namespace luciole::ui
+} // namespace luciole

@@ -1,0 +1,68 @@
+#include "core/flow/limits.h"
+
+#include "core/topology/connections.h"
+
+namespace luciole {
+namespace {
+
+double rating_excess(std::optional<double> loading_percent) {
+    return loading_percent.value_or(0) / 100 - 1;
+}
+
+std::vector<Breach> breaches_beyond(const Network& network, const FlowResult& flow, const FlowResult* before) {
+    std::vector<Breach> found;
+    const auto judge = [&](BreachKind kind, Id element, double excess, double excused) {
+        if (const double beyond = excess - std::max(excused, 0.0); is_broken(beyond)) {
+            found.push_back({kind, element, beyond});
+        }
+    };
+    const std::vector<int> sources = live_source_rows(network);
+    for (int row = 0; flow.method != FlowMethod::dc && row < std::ssize(flow.buses); ++row) {
+        if (flow.buses[row].energized && !std::ranges::binary_search(sources, row)) {
+            const Bus& bus = network.buses[row];
+            const double vm = flow.buses[row].vm_pu;
+            const BusFlow earlier = before != nullptr ? before->buses[row] : BusFlow();
+            judge(BreachKind::undervoltage, bus.id, bus.v_min_pu - vm,
+                  earlier.energized ? bus.v_min_pu - earlier.vm_pu : 0);
+            judge(BreachKind::overvoltage, bus.id, vm - bus.v_max_pu,
+                  earlier.energized ? earlier.vm_pu - bus.v_max_pu : 0);
+        }
+    }
+    for (std::size_t row = 0; row < flow.branches.size(); ++row) {
+        judge(BreachKind::overload, network.branches[row].id, rating_excess(flow.branches[row].loading_percent),
+              before != nullptr ? rating_excess(before->branches[row].loading_percent) : 0);
+    }
+    return found;
+}
+
+} // namespace
+
+std::vector<Breach> breaches(const Network& network, const FlowResult& flow) {
+    return breaches_beyond(network, flow, nullptr);
+}
+
+std::vector<Breach> new_breaches(const Network& network, const FlowResult& flow, const FlowResult& before) {
+    return breaches_beyond(network, flow, &before);
+}
+
+bool breaks_voltage_limit(const Network& network, const Bus& bus, double vm_pu) {
+    return is_broken(std::max(bus.v_min_pu - vm_pu, vm_pu - bus.v_max_pu)) &&
+           !std::ranges::binary_search(live_source_rows(network), static_cast<int>(network.buses.row_of(bus.id)));
+}
+
+bool breaks_rating(std::optional<double> loading_percent) {
+    return is_broken(rating_excess(loading_percent));
+}
+
+void excuse_breaches(Grid& grid, const Voltages& voltages) {
+    for (std::size_t index = 0; index < grid.nodes.size(); ++index) {
+        Node& node = grid.nodes[index];
+        node.v_min = std::min(node.v_min, magnitude(voltages[index]));
+        node.v_max = std::max(node.v_max, magnitude(voltages[index]));
+    }
+    for (GridBranch& branch : grid.branches) {
+        branch.rating *= branch.rating > 0 ? std::max(1.0, loading(branch, voltages)) : 1;
+    }
+}
+
+} // namespace luciole

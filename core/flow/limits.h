@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/flow/flow.h"
+#include "core/flow/grid_state.h"
+
+// Whether a limit is broken, where, and how badly. An excess is how far a limit is passed, negative while it is kept:
+// in per unit for a voltage, and as a share of the rating for a branch. A bus whose source is in service has no voltage
+// limits, since the user chose its voltage.
+
+namespace luciole {
+
+/// A limit that is passed by less is kept.
+inline constexpr double limit_tolerance = 1e-6;
+
+inline bool is_broken(double excess) {
+    return excess > limit_tolerance;
+}
+
+/// A search ends on the very edge of what it allows itself. It allows a tenth of the tolerance, so that another
+/// method's rounding cannot make its answer break a limit.
+inline bool is_broken_for_search(double excess) {
+    return is_broken(10 * excess);
+}
+
+enum class BreachKind { undervoltage, overvoltage, overload };
+
+struct Breach {
+    BreachKind kind = BreachKind::undervoltage;
+    Id element = Id::none;
+    double excess = 0;
+};
+
+/// The voltage limits and then the ratings that a converged flow breaks, each in the order of its rows. The DC
+/// approximation has no voltages to judge.
+std::vector<Breach> breaches(const Network& network, const FlowResult& flow);
+/// Those that it breaks further than `before` does, which is a flow of the same buses and branches.
+std::vector<Breach> new_breaches(const Network& network, const FlowResult& flow, const FlowResult& before);
+
+// For one element.
+bool breaks_voltage_limit(const Network& network, const Bus& bus, double vm_pu);
+bool breaks_rating(std::optional<double> loading_percent);
+
+/// Calls `visit(kind, index, excess)` for each limit of a solved grid, kept or not. The index is that of a node or a
+/// branch. The branches in `open`, which is in rising order, are left out.
+void for_each_excess(const Grid& grid, std::span<const Complex> voltages, std::span<const int> open, auto visit) {
+    for (int node = 0; node < std::ssize(voltages); ++node) {
+        const double vm = magnitude(voltages[node]);
+        visit(BreachKind::undervoltage, node, grid.nodes[node].v_min - vm);
+        if (grid.nodes[node].v_max < unlimited) {
+            visit(BreachKind::overvoltage, node, vm - grid.nodes[node].v_max);
+        }
+    }
+    for (int place = 0; place < std::ssize(grid.branches); ++place) {
+        if (grid.branches[place].rating > 0 && !std::ranges::binary_search(open, place)) {
+            visit(BreachKind::overload, place, loading(grid.branches[place], voltages) - 1);
+        }
+    }
+}
+
+/// Moves each limit that the solution breaks out to where it stands, so that only breaking it further counts.
+void excuse_breaches(Grid& grid, const Voltages& voltages);
+
+} // namespace luciole

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/model/kinds/checks.h"
+
+namespace luciole {
+
+template <>
+struct ElementTraits<Bus> {
+    static constexpr const char* key = "buses";
+
+    static Text plural() { return Text::tr("Buses"); }
+    static Text name(const Network& /*network*/, const Bus& bus) { return Text::tr("Bus %1").arg(bus.number); }
+
+    static constexpr void fields(auto& field) {
+        field("number", &Bus::number, as::required);
+        field("name", &Bus::name);
+        field("kv", &Bus::kv);
+        field("v_min_pu", &Bus::v_min_pu);
+        field("v_max_pu", &Bus::v_max_pu);
+        field("in_service", &Bus::in_service);
+        field("start_vm_pu", &Bus::start_vm_pu);
+        field("start_va_deg", &Bus::start_va_deg);
+    }
+
+    static Text fault(const Network& /*network*/, const Bus& bus) {
+        if (!checks::all_finite({bus.kv, bus.v_min_pu, bus.start_vm_pu, bus.start_va_deg}) ||
+            std::isnan(bus.v_max_pu)) {
+            return checks::not_a_number();
+        }
+        if (bus.number < 0) {
+            return Text::tr("a bus number cannot be negative");
+        }
+        if (bus.kv < 0) {
+            return Text::tr("the nominal voltage cannot be negative");
+        }
+        if (bus.v_min_pu < 0) {
+            return Text::tr("a voltage limit cannot be negative");
+        }
+        return bus.v_min_pu > bus.v_max_pu ? Text::tr("the lower voltage limit is above the upper one") : Text();
+    }
+};
+
+template <>
+struct ElementTraits<Branch> {
+    static constexpr const char* key = "branches";
+
+    static Text plural() { return Text::tr("Branches"); }
+    static Text name(const Network& network, const Branch& branch) {
+        const Text pattern = branch.kind == BranchKind::line ? Text::tr("Line %1") : Text::tr("Transformer %1");
+        return pattern.arg(branch_number(network, branch.id));
+    }
+
+    static constexpr void fields(auto& field) {
+        field("from", &Branch::from, as::terminal);
+        field("to", &Branch::to, as::terminal);
+        field("name", &Branch::name);
+        field("kind", &Branch::kind);
+        field("unit", &Branch::unit);
+        field("r", &Branch::r);
+        field("x", &Branch::x);
+        field("b", &Branch::b);
+        field("tap", &Branch::tap);
+        field("shift_deg", &Branch::shift_deg);
+        field("rating", &Branch::rating);
+        field("rating_unit", &Branch::rating_unit);
+        field("closed", &Branch::closed);
+        field("has_switch", &Branch::has_switch);
+        field("locked", &Branch::locked);
+        field("conductor", &Branch::conductor);
+        field("length_km", &Branch::length_km);
+        field("angle_min_deg", &Branch::angle_min_deg);
+        field("angle_max_deg", &Branch::angle_max_deg);
+    }
+
+    static Text fault(const Network& network, const Branch& branch) {
+        const Bus& from = network.buses.at(branch.from);
+        const Bus& to = network.buses.at(branch.to);
+        if (from.id == to.id) {
+            return Text::tr("both its ends are at the same bus");
+        }
+        if (!checks::all_finite(
+                {branch.r, branch.x, branch.b, branch.tap, branch.shift_deg, branch.rating, branch.length_km})) {
+            return checks::not_a_number();
+        }
+        if (branch.unit == ImpedanceUnit::ohm && to.kv <= 0) {
+            return Text::tr("an impedance in ohms needs a nominal voltage at bus %1").arg(to.number);
+        }
+        if (branch.rating_unit == RatingUnit::ampere && branch.rating > 0 && from.kv <= 0) {
+            return Text::tr("a rating in amperes needs a nominal voltage at bus %1").arg(from.number);
+        }
+        if (branch.tap <= 0) {
+            return Text::tr("the tap ratio must be above zero");
+        }
+        if (branch.rating < 0) {
+            return Text::tr("the rating cannot be negative");
+        }
+        if (branch.length_km < 0) {
+            return Text::tr("the length cannot be negative");
+        }
+        return checks::ordered(branch.angle_min_deg, branch.angle_max_deg)
+                   ? Text()
+                   : Text::tr("the lower angle limit is above the upper one");
+    }
+};
+
+} // namespace luciole

@@ -1,0 +1,261 @@
+#pragma once
+
+#include "core/model/kinds/checks.h"
+
+// The kinds that stand at one bus.
+
+namespace luciole {
+
+/// The pattern, with the number of the element's bus as %1.
+Text at_its_bus(const Text& pattern, const Network& network, const Equipment auto& element) {
+    return pattern.arg(network.buses.at(element.bus).number);
+}
+
+/// An optimal power flow sets `v_set_pu`, so whatever holds a voltage has members of these names.
+VoltageControl voltage_control_of(const Equipment auto& unit) {
+    return {unit.v_set_pu, unit.q_min_kvar, unit.q_max_kvar};
+}
+
+template <>
+struct ElementTraits<Load> {
+    static constexpr const char* key = "loads";
+
+    static Text plural() { return Text::tr("Loads"); }
+    static Text name(const Network& network, const Load& load) {
+        return at_its_bus(Text::tr("Load at bus %1"), network, load);
+    }
+    static auto& powers(auto& result) { return result.loads; }
+    static Load typical(const TypicalSizes& sizes) { return {.p_kw = sizes.load_kw, .q_kvar = 0.4 * sizes.load_kw}; }
+
+    static constexpr void fields(auto& field) {
+        field("bus", &Load::bus, as::terminal);
+        field("name", &Load::name);
+        field("in_service", &Load::in_service);
+        field("p_kw", &Load::p_kw);
+        field("q_kvar", &Load::q_kvar);
+        field("p_exponent", &Load::p_exponent);
+        field("q_exponent", &Load::q_exponent);
+        field("profile", &Load::profile, as::optional_link<Profile>);
+        field("elasticity", &Load::elasticity);
+    }
+
+    static Text fault(const Network& network, const Load& load) {
+        if (!checks::all_finite({load.p_kw, load.q_kvar, load.p_exponent, load.q_exponent})) {
+            return checks::not_a_number();
+        }
+        if (load.elasticity && !checks::ordered(load.elasticity->p_min_kw, load.elasticity->p_max_kw)) {
+            return checks::active_limits_crossed();
+        }
+        return checks::profile_fault(network, load.profile, false);
+    }
+};
+
+template <>
+struct ElementTraits<Generator> {
+    static constexpr const char* key = "generators";
+    static constexpr const char* word = "generator";
+    static constexpr bool gives_active_power = true;
+
+    static Text plural() { return Text::tr("Sources and generators"); }
+    static Text name(const Network& network, const Generator& generator) {
+        const bool source = generator.role == GeneratorRole::source;
+        return at_its_bus(source ? Text::tr("Source at bus %1") : Text::tr("Generator at bus %1"), network, generator);
+    }
+    static auto& powers(auto& result) { return result.generators; }
+    static Generator typical(const TypicalSizes& sizes) {
+        return {.role = GeneratorRole::voltage,
+                .p_kw = sizes.unit_kw,
+                .p_min_kw = 0,
+                .p_max_kw = 2 * sizes.unit_kw,
+                .q_min_kvar = -sizes.unit_kw,
+                .q_max_kvar = sizes.unit_kw};
+    }
+
+    static constexpr void fields(auto& field) {
+        field("bus", &Generator::bus, as::terminal);
+        field("role", &Generator::role, as::required);
+        field("name", &Generator::name);
+        field("in_service", &Generator::in_service);
+        field("p_kw", &Generator::p_kw);
+        field("q_kvar", &Generator::q_kvar);
+        field("v_set_pu", &Generator::v_set_pu);
+        field("angle_deg", &Generator::angle_deg);
+        field("p_min_kw", &Generator::p_min_kw);
+        field("p_max_kw", &Generator::p_max_kw);
+        field("q_min_kvar", &Generator::q_min_kvar);
+        field("q_max_kvar", &Generator::q_max_kvar);
+        field("cost", &Generator::cost);
+        field("emission", &Generator::emission);
+        field("commitment", &Generator::commitment);
+    }
+
+    static Text fault(const Network& /*network*/, const Generator& generator) {
+        if (!checks::all_finite({generator.p_kw, generator.q_kvar, generator.angle_deg})) {
+            return checks::not_a_number();
+        }
+        if (!checks::ordered(generator.p_min_kw, generator.p_max_kw) ||
+            (generator.commitment &&
+             !checks::ordered(generator.commitment->p_min_kw, generator.commitment->p_max_kw))) {
+            return checks::active_limits_crossed();
+        }
+        const auto& points = generator.cost.points;
+        if (!points.empty() && !generator.cost.polynomial.empty()) {
+            return Text::tr("its cost is both a polynomial and a list of points");
+        }
+        const auto not_rising = [](const auto& a, const auto& b) { return !(a.first < b.first); };
+        if (points.size() == 1 || std::ranges::adjacent_find(points, not_rising) != points.end()) {
+            return Text::tr("a cost curve needs two or more points, in rising order of power");
+        }
+        if (const auto& data = generator.commitment;
+            data && (!(data->cooling_hours > 0) || data->min_up_hours < 0 || data->min_down_hours < 0)) {
+            return Text::tr("its cooling time must be above zero, and its minimum times not negative");
+        }
+        return checks::voltage_control_fault(generator);
+    }
+
+    static Behaviour behaviour(const Generator& generator) {
+        if (generator.role == GeneratorRole::fixed) {
+            return {.supply_kva = {generator.p_kw, generator.q_kvar}};
+        }
+        VoltageControl control = voltage_control_of(generator);
+        control.always_limited = false;
+        control.is_source = generator.role == GeneratorRole::source;
+        control.angle_deg = generator.angle_deg;
+        return {.supply_kva = generator.p_kw, .control = control};
+    }
+};
+
+/// kW + j kvar supplied at that share of full output. Q is 0 for a DG that holds voltage.
+inline std::complex<double> scheduled_power(const Dg& dg, double output) {
+    const double p = dg.p_kw * output;
+    switch (dg.control) {
+    case DgControl::fixed: return {p, dg.q_kvar * output};
+    case DgControl::power_factor: return {p, p * std::sqrt(1 - dg.power_factor * dg.power_factor) / dg.power_factor};
+    case DgControl::induction:
+        return {p, -dg.p_kw * (dg.induction_q0 + (dg.induction_q1 + dg.induction_q2 * output) * output)};
+    case DgControl::voltage: break;
+    }
+    return p;
+}
+
+template <>
+struct ElementTraits<Dg> {
+    static constexpr const char* key = "dgs";
+    static constexpr const char* word = "dg";
+    static constexpr bool gives_active_power = true;
+
+    static Text plural() { return Text::tr("DGs"); }
+    static Text name(const Network& network, const Dg& dg) { return at_its_bus(Text::tr("DG at bus %1"), network, dg); }
+    static auto& powers(auto& result) { return result.dgs; }
+    static Dg typical(const TypicalSizes& sizes) { return {.p_kw = sizes.unit_kw}; }
+
+    static constexpr void fields(auto& field) {
+        field("bus", &Dg::bus, as::terminal);
+        field("name", &Dg::name);
+        field("in_service", &Dg::in_service);
+        field("kind", &Dg::kind);
+        field("control", &Dg::control);
+        field("p_kw", &Dg::p_kw);
+        field("output", &Dg::output);
+        field("q_kvar", &Dg::q_kvar);
+        field("power_factor", &Dg::power_factor);
+        field("v_set_pu", &Dg::v_set_pu);
+        field("q_min_kvar", &Dg::q_min_kvar);
+        field("q_max_kvar", &Dg::q_max_kvar);
+        field("induction_q0", &Dg::induction_q0);
+        field("induction_q1", &Dg::induction_q1);
+        field("induction_q2", &Dg::induction_q2);
+        field("cut_in_speed", &Dg::cut_in_speed);
+        field("rated_speed", &Dg::rated_speed);
+        field("cut_out_speed", &Dg::cut_out_speed);
+        field("profile", &Dg::profile, as::optional_link<Profile>);
+    }
+
+    static Text fault(const Network& network, const Dg& dg) {
+        if (!checks::all_finite({dg.p_kw, dg.q_kvar, dg.output, dg.induction_q0, dg.induction_q1, dg.induction_q2})) {
+            return checks::not_a_number();
+        }
+        if (dg.p_kw < 0 || dg.output < 0) {
+            return Text::tr("its output cannot be negative");
+        }
+        if (!(std::abs(dg.power_factor) > 0 && std::abs(dg.power_factor) <= 1)) {
+            return Text::tr("a power factor must be above 0 and at most 1");
+        }
+        if (!(0 <= dg.cut_in_speed && dg.cut_in_speed < dg.rated_speed && dg.rated_speed <= dg.cut_out_speed)) {
+            return Text::tr("the cut-in, rated and cut-out wind speeds must rise in that order");
+        }
+        const Text fault = checks::profile_fault(network, dg.profile, dg.kind == DgKind::wind);
+        return fault.empty() ? checks::voltage_control_fault(dg) : fault;
+    }
+
+    static Behaviour behaviour(const Dg& dg) {
+        return {.supply_kva = scheduled_power(dg, dg.output),
+                .control = dg.control == DgControl::voltage ? std::optional(voltage_control_of(dg)) : std::nullopt};
+    }
+};
+
+template <>
+struct ElementTraits<Shunt> {
+    static constexpr const char* key = "shunts";
+    static constexpr const char* word = "shunt";
+    static constexpr bool gives_active_power = false;
+
+    static Text plural() { return Text::tr("Capacitors and shunts"); }
+    static Text name(const Network& network, const Shunt& shunt) {
+        const bool capacitor = shunt.q_kvar >= 0 && shunt.p_kw == 0;
+        return at_its_bus(capacitor ? Text::tr("Capacitor at bus %1") : Text::tr("Shunt at bus %1"), network, shunt);
+    }
+    static auto& powers(auto& result) { return result.shunts; }
+    static Shunt typical(const TypicalSizes& sizes) { return {.q_kvar = sizes.capacitor_kvar}; }
+
+    static constexpr void fields(auto& field) {
+        field("bus", &Shunt::bus, as::terminal);
+        field("name", &Shunt::name);
+        field("in_service", &Shunt::in_service);
+        field("q_kvar", &Shunt::q_kvar);
+        field("p_kw", &Shunt::p_kw);
+        field("constant_power", &Shunt::constant_power);
+    }
+
+    static Text fault(const Network& /*network*/, const Shunt& shunt) {
+        return checks::all_finite({shunt.p_kw, shunt.q_kvar}) ? Text() : checks::not_a_number();
+    }
+
+    static Behaviour behaviour(const Shunt& shunt) {
+        return shunt.constant_power ? Behaviour{.supply_kva = {-shunt.p_kw, shunt.q_kvar}}
+                                    : Behaviour{.shunt_kva = {shunt.p_kw, shunt.q_kvar}};
+    }
+};
+
+template <>
+struct ElementTraits<Regulator> {
+    static constexpr const char* key = "regulators";
+    static constexpr const char* word = "regulator";
+    static constexpr bool gives_active_power = false;
+
+    static Text plural() { return Text::tr("Regulators"); }
+    static Text name(const Network& network, const Regulator& regulator) {
+        return at_its_bus(Text::tr("Regulator at bus %1"), network, regulator);
+    }
+    static auto& powers(auto& result) { return result.regulators; }
+    static Regulator typical(const TypicalSizes& sizes) {
+        return {.q_min_kvar = -2 * sizes.unit_kw, .q_max_kvar = 2 * sizes.unit_kw};
+    }
+
+    static constexpr void fields(auto& field) {
+        field("bus", &Regulator::bus, as::terminal);
+        field("name", &Regulator::name);
+        field("in_service", &Regulator::in_service);
+        field("v_set_pu", &Regulator::v_set_pu);
+        field("q_min_kvar", &Regulator::q_min_kvar);
+        field("q_max_kvar", &Regulator::q_max_kvar);
+    }
+
+    static Text fault(const Network& /*network*/, const Regulator& regulator) {
+        return checks::voltage_control_fault(regulator);
+    }
+
+    static Behaviour behaviour(const Regulator& regulator) { return {.control = voltage_control_of(regulator)}; }
+};
+
+} // namespace luciole

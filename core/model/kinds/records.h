@@ -1,0 +1,184 @@
+#pragma once
+
+#include "core/model/kinds/checks.h"
+
+// What a network holds besides its electrical elements, and the records inside those.
+
+namespace luciole {
+
+template <>
+struct Fields<Properties> {
+    static constexpr void list(auto& field) {
+        field("name", &Properties::name);
+        field("description", &Properties::description);
+        field("data_source", &Properties::data_source);
+        field("base_mva", &Properties::base_mva, as::required);
+        field("load_profile", &Properties::load_profile, as::optional_link<Profile>);
+        field("dg_profile", &Properties::dg_profile, as::optional_link<Profile>);
+        field("market_day", &Properties::market_day);
+    }
+};
+
+template <>
+struct Fields<MarketHour> {
+    static constexpr void list(auto& field) {
+        field("demand_kw", &MarketHour::demand_kw);
+        field("spot_price", &MarketHour::spot_price);
+        field("delivered_reserve_price", &MarketHour::delivered_reserve_price);
+        field("held_reserve_price", &MarketHour::held_reserve_price);
+    }
+};
+
+template <>
+struct Fields<Elasticity> {
+    static constexpr void list(auto& field) {
+        field("p_min_kw", &Elasticity::p_min_kw);
+        field("p_max_kw", &Elasticity::p_max_kw);
+        field("linear", &Elasticity::linear);
+        field("quadratic", &Elasticity::quadratic);
+    }
+};
+
+template <>
+struct Fields<Cost> {
+    static constexpr void list(auto& field) {
+        field("polynomial", &Cost::polynomial);
+        field("points", &Cost::points);
+        field("startup", &Cost::startup);
+        field("shutdown", &Cost::shutdown);
+    }
+};
+
+template <>
+struct Fields<Emission> {
+    static constexpr void list(auto& field) {
+        field("a", &Emission::a);
+        field("b", &Emission::b);
+        field("c", &Emission::c);
+        field("d", &Emission::d);
+        field("e", &Emission::e);
+    }
+};
+
+template <>
+struct Fields<Commitment> {
+    static constexpr void list(auto& field) {
+        field("p_min_kw", &Commitment::p_min_kw);
+        field("p_max_kw", &Commitment::p_max_kw);
+        field("hot_start", &Commitment::hot_start);
+        field("cold_start", &Commitment::cold_start);
+        field("cooling_hours", &Commitment::cooling_hours);
+        field("min_up_hours", &Commitment::min_up_hours);
+        field("min_down_hours", &Commitment::min_down_hours);
+        field("initial_hours", &Commitment::initial_hours);
+    }
+};
+
+template <>
+struct Fields<Busbar> {
+    static constexpr void list(auto& field) {
+        field("centre", &Busbar::centre, as::required);
+        field("length", &Busbar::length);
+        field("vertical", &Busbar::vertical);
+    }
+};
+
+template <>
+struct ElementTraits<Profile> {
+    static constexpr const char* key = "profiles";
+
+    static Text name(const Network& /*network*/, const Profile& profile) {
+        return Text::tr("Profile “%1”").arg(profile.name);
+    }
+
+    static constexpr void fields(auto& field) {
+        field("name", &Profile::name);
+        field("kind", &Profile::kind);
+        field("synthetic", &Profile::synthetic);
+        field("step_hours", &Profile::step_hours);
+        field("hours", &Profile::hours);
+        field("values", &Profile::values, as::required);
+    }
+
+    static Text fault(const Network& /*network*/, const Profile& profile) {
+        if (profile.values.empty()) {
+            return Text::tr("it has no values");
+        }
+        if (!std::ranges::all_of(profile.values, [](double value) { return std::isfinite(value); })) {
+            return checks::not_a_number();
+        }
+        if (!(profile.step_hours > 0) || !std::isfinite(profile.step_hours)) {
+            return Text::tr("its time step must be above zero");
+        }
+        const auto not_rising = [](double a, double b) { return !(a < b); };
+        if (!profile.hours.empty() && (profile.hours.size() != profile.values.size() ||
+                                       std::ranges::adjacent_find(profile.hours, not_rising) != profile.hours.end())) {
+            return Text::tr("it needs one time for each value, in rising order");
+        }
+        return {};
+    }
+};
+
+template <>
+struct ElementTraits<Conductor> {
+    static constexpr const char* key = "conductors";
+
+    static Text name(const Network& /*network*/, const Conductor& conductor) {
+        return Text::tr("Conductor “%1”").arg(conductor.name);
+    }
+
+    static constexpr void fields(auto& field) {
+        field("name", &Conductor::name);
+        field("r_ohm_per_km", &Conductor::r_ohm_per_km);
+        field("x_ohm_per_km", &Conductor::x_ohm_per_km);
+        field("b_us_per_km", &Conductor::b_us_per_km);
+        field("rating_a", &Conductor::rating_a);
+    }
+
+    static Text fault(const Network& /*network*/, const Conductor& conductor) {
+        const auto values = {conductor.r_ohm_per_km, conductor.x_ohm_per_km, conductor.b_us_per_km, conductor.rating_a};
+        if (!checks::all_finite(values)) {
+            return checks::not_a_number();
+        }
+        return std::min(values) < 0 ? Text::tr("its values cannot be negative") : Text();
+    }
+};
+
+template <>
+struct ElementTraits<Scenario> {
+    static constexpr const char* key = "scenarios";
+
+    static Text name(const Network& /*network*/, const Scenario& scenario) {
+        return Text::tr("Scenario “%1”").arg(scenario.name);
+    }
+
+    static constexpr void fields(auto& field) {
+        field("name", &Scenario::name, as::required);
+        field("load_scale", &Scenario::load_scale);
+        field("busbars", &Scenario::busbars);
+    }
+
+    static Text fault(const Network& /*network*/, const Scenario& scenario) {
+        const bool sound = std::isfinite(scenario.load_scale) && scenario.load_scale >= 0;
+        return sound ? Text() : Text::tr("its load level cannot be negative");
+    }
+};
+
+template <>
+struct ElementTraits<Note> {
+    static constexpr const char* key = "notes";
+
+    static Text plural() { return Text::tr("Notes"); }
+    static Text name(const Network& /*network*/, const Note& /*note*/) { return Text::tr("Note"); }
+
+    static constexpr void fields(auto& field) {
+        field("position", &Note::position, as::required);
+        field("text", &Note::text);
+    }
+
+    static Text fault(const Network& /*network*/, const Note& note) {
+        return checks::on_the_sheet(note.position) ? Text() : checks::not_drawable();
+    }
+};
+
+} // namespace luciole

@@ -1,0 +1,236 @@
+#include "tests/ui/window_test.h"
+
+#include "core/flow/equipment_results.h"
+#include "core/io/files.h"
+#include "core/io/native/native.h"
+#include "core/io/text/file_access.h"
+#include "core/model/editing/editing.h"
+#include "core/model/editing/scenarios.h"
+#include "core/model/validation.h"
+#include "ui/editing/readings.h"
+#include "ui/panels/tables/element_table.h"
+
+#include <QFile>
+
+#include <ranges>
+
+// Nothing here names a kind, so a new one is tested as soon as it is listed.
+
+namespace luciole::testing {
+namespace {
+
+void vary(bool& value) {
+    value = !value;
+}
+void vary(int& value) {
+    value += 100;
+}
+void vary(double& value) {
+    value = std::isinf(value) ? std::copysign(1234, value) : std::round(750 * value + 125) / 1000;
+}
+void vary(std::string& value) {
+    value += "Été \"1\"";
+}
+void vary(Point& value) {
+    value.x += 20;
+}
+void vary(std::vector<double>& values) {
+    values.push_back(2.5);
+}
+/// The points of a cost, which cannot stand beside its polynomial.
+void vary(std::vector<std::pair<double, double>>& /*points*/) {}
+
+template <class Enumeration>
+    requires std::is_enum_v<Enumeration>
+void vary(Enumeration& value) {
+    value = static_cast<Enumeration>(value == Enumeration() ? 1 : 0);
+}
+
+template <HasFields Record>
+void vary(Record& record) {
+    for_each_field<Record>([&](const char* /*key*/, auto member, auto /*role*/) { vary(record.*member); });
+}
+
+template <class Value>
+void vary(std::optional<Value>& value) {
+    vary(value.emplace());
+}
+
+/// Gives each field another value, wherever the network stays valid with it, and each link another target.
+template <class Element>
+void vary_each_field(Network& network, Id id) {
+    Element& element = network.table<Element>().at(id);
+    for_each_field<Element>([&]<class Role>(const char* /*key*/, auto member, Role /*role*/) {
+        const Element before = element;
+        if constexpr (IsLink<Role>) {
+            for (const auto& target : network.table<typename Role::Target>()) {
+                element.*member = target.id;
+                if (element != before && validate(network).empty()) {
+                    return;
+                }
+            }
+        } else {
+            vary(element.*member);
+        }
+        element = validate(network).empty() ? element : before;
+    });
+}
+
+template <class Element>
+class EveryKind : public FeederTest {
+protected:
+    const Table<Element>& table() { return network().template table<Element>(); }
+    const Element& newest() { return table()[table().size() - 1]; }
+
+    /// Tries each tool of the toolbar, with a click on a bus, a drag between two and a click in empty space.
+    bool draw() {
+        const std::size_t count = table().size();
+        const int start = undoStack().index();
+        const std::array<std::function<void()>, 3> gestures{[&] { click(at(bus(18))); },
+                                                            [&] { drag(at(bus(18)), at(bus(33))); },
+                                                            [&] { click({at(bus(1)).x, at(bus(33)).y}); }};
+        for (const std::function<void()>& gesture : gestures) {
+            for (int row = 1; const ToolEntry& tool : toolList() | std::views::drop(1)) {
+                diagram().setTool(static_cast<ToolKind>(row++));
+                gesture();
+                diagram().setTool(ToolKind::select);
+                settle();
+                if (table().size() == count + 1) {
+                    return QFile::exists(QString(":/icons/%1.svg").arg(tool.icon));
+                }
+                undoStack().setIndex(start);
+                settle();
+            }
+        }
+        return false;
+    }
+
+    Network reopened(const Network& saved, const char* name) {
+        write_network(saved, folder.path() / name);
+        return read_network(folder.path() / name).network;
+    }
+
+    void expectSolved(const FlowResult& without) {
+        ASSERT_TRUE(power_of(network(), flow(), newest().id));
+        EXPECT_NE(flow().loss_kw, without.loss_kw);
+        Power surplus{-flow().loss_kw, -flow().loss_kvar};
+        for_each_power(network(), flow(), [&]<class Any>(const Any& /*element*/, const Power& power) {
+            surplus.p_kw += Supplier<Any> ? power.p_kw : -power.p_kw;
+            surplus.q_kvar += Supplier<Any> ? power.q_kvar : -power.q_kvar;
+        });
+        EXPECT_NEAR(std::hypot(surplus.p_kw, surplus.q_kvar), 0, 1e-3);
+        EXPECT_NEAR(solve_flow(reopened(network(), "a.m"), {.q_limits = true}).loss_kw, flow().loss_kw, 1e-3);
+        EXPECT_TRUE(readingsOf(elementKind<Element>).at(0).of(workspace().frame(), newest().id));
+    }
+
+    void expectInspectorAndTable() {
+        workspace().selection.set({newest().id});
+        settle();
+        EXPECT_THAT(visibleText(), Says(toQt(describe(network(), newest().id).english())));
+        fill("name", "Typed here");
+        EXPECT_EQ(newest().name, "Typed here");
+
+        showTab(Equipment<Element> ? "Equipment" : pluralName(elementKind<Element>));
+        const QAbstractItemModel& model = *find<ElementTable>()->model();
+        ASSERT_EQ(model.rowCount(), std::ssize(table()));
+        QStringList cells;
+        for (int column = 0; column < model.columnCount(); ++column) {
+            cells << model.index(model.rowCount() - 1, column).data().toString();
+        }
+        EXPECT_THAT(cells, ::testing::Contains("Typed here"));
+    }
+
+    /// The scenario must survive being saved.
+    void expectScenario(Network base, const Network& variant) {
+        base.add(make_scenario(base, variant, "Variant"));
+        const Network read = reopened(base, "scenario.luciole");
+        Network applied = with_scenario(read, read.scenarios[0]);
+        Network expected = variant;
+        applied.wires = expected.wires = {}; // A scenario leaves wires to the router.
+        applied.busbars = expected.busbars = {};
+        EXPECT_EQ(to_native(applied), to_native(expected));
+    }
+
+    void expectPasted() {
+        const Element original = newest();
+        workspace().selection.set({original.id});
+        choose("copy");
+        workspace().selection.set({bus(5)});
+        choose("paste");
+        ASSERT_NE(newest().id, original.id);
+        EXPECT_TRUE(validate(network()).empty());
+        for_each_field<Element>([&]<class Role>(std::string_view key, auto member, Role /*role*/) {
+            if constexpr (IsLink<Role>) {
+                EXPECT_EQ(newest().*member == Id::none, original.*member == Id::none) << key;
+            } else if (key != "number" && key != "position") {
+                EXPECT_TRUE(newest().*member == original.*member) << key;
+            }
+        });
+        undoStack().undo();
+    }
+
+    void expectDeleted() {
+        const Network before = network();
+        const Element element = newest();
+        for_each_link(element, [&](Id target, auto link) {
+            Network without = before;
+            remove_elements(without, {target});
+            EXPECT_EQ(without.table<Element>().contains(element.id), !link.required);
+            EXPECT_TRUE(validate(without).empty());
+        });
+        workspace().selection.set({element.id});
+        choose("delete");
+        EXPECT_FALSE(table().contains(element.id));
+        undoStack().undo();
+        EXPECT_TRUE(network() == before);
+    }
+};
+
+using Kinds = EditableKinds::Each<::testing::Types, std::type_identity_t>;
+TYPED_TEST_SUITE(EveryKind, Kinds);
+
+TYPED_TEST(EveryKind, IsDrawnSolvedEditedSavedPastedAndDeleted) {
+    using Element = TypeParam;
+    this->workspace().edit("profile",
+                           [](Network& network) { network.add(Profile{.name = "Day", .values = {0.5, 1}}); });
+    this->settle();
+    const Network bare = this->network();
+    const FlowResult bareFlow = this->flow();
+    ASSERT_TRUE(this->draw()) << "no tool adds this kind, or its icon is missing";
+    if constexpr (Equipment<Element>) {
+        this->expectSolved(bareFlow);
+    }
+    if constexpr (ElectricalKinds::contains<Element>) {
+        this->expectInspectorAndTable();
+    }
+
+    const Network drawn = this->network();
+    const Id id = this->newest().id;
+    ASSERT_TRUE(this->workspace().edit("vary", [id](Network& network) { vary_each_field<Element>(network, id); }));
+    const Network varied = this->network();
+    for_each_field<Element>([&](const char* key, auto member, auto /*role*/) {
+        EXPECT_FALSE(varied.table<Element>().at(id).*member == drawn.table<Element>().at(id).*member)
+            << "vary() finds no other valid value for " << key;
+    });
+    this->undoStack().undo();
+    EXPECT_TRUE(this->network() == drawn);
+    this->undoStack().redo();
+    EXPECT_TRUE(this->network() == varied);
+
+    for (const char* file : {"a.luciole", "a.xlsx"}) {
+        const Network read = this->reopened(varied, file);
+        EXPECT_EQ(to_native(read), to_native(varied)) << file;
+    }
+    EXPECT_THAT(read_text(project_file("docs/file-formats.md")),
+                ::testing::HasSubstr(std::string("| `") + ElementTraits<Element>::key + "` |"));
+    if constexpr (ElectricalKinds::contains<Element>) {
+        this->expectScenario(bare, varied);
+        this->expectScenario(drawn, varied);
+        this->expectScenario(varied, bare);
+    }
+    this->expectPasted();
+    this->expectDeleted();
+}
+
+} // namespace
+} // namespace luciole::testing
