@@ -5,6 +5,7 @@ option(LUCIOLE_WINDOW "Build the window, which needs Qt" ${PROJECT_IS_TOP_LEVEL}
 option(LUCIOLE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(LUCIOLE_BENCHMARKS "Build the benchmarks" OFF)
 option(LUCIOLE_UNITY "Compile each folder as one unit: quicker from cold, slower after a small edit" ON)
+option(LUCIOLE_SANITIZE "Build under the address and undefined-behaviour sanitizers" OFF)
 option(LUCIOLE_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/BuildSettings.cmake)

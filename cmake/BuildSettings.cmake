@@ -28,6 +28,11 @@ else()
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
 
+if(LUCIOLE_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1 -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
 # Sets `variable` to the sources and headers below `folder`.
 function(luciole_sources variable folder)
     file(GLOB_RECURSE found CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
@@ -35,10 +40,10 @@ function(luciole_sources variable folder)
 endfunction()
 
 # Compiles each folder of the target as one unit, since most of the time goes into instantiating the same templates for
-# every file. So a name in an anonymous namespace must be unique within its folder. With WHOLE after the target, all
-# its folders make one unit.
+# every file. So a name in an anonymous namespace must be unique within its folder. With ALWAYS_WHOLE after the target,
+# all its folders make one unit, even where LUCIOLE_UNITY is off.
 function(luciole_compile_by_folder target)
-    if(NOT LUCIOLE_UNITY)
+    if(NOT LUCIOLE_UNITY AND NOT ARGV1 STREQUAL ALWAYS_WHOLE)
         return()
     endif()
     get_target_property(sources ${target} SOURCES)
@@ -47,7 +52,7 @@ function(luciole_compile_by_folder target)
         cmake_path(GET source PARENT_PATH folder)
         cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
         string(MAKE_C_IDENTIFIER ${folder} name)
-        if(ARGV1 STREQUAL WHOLE)
+        if(ARGV1 STREQUAL ALWAYS_WHOLE)
             set(name whole)
         endif()
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})

@@ -17,7 +17,7 @@ if(LUCIOLE_TESTS)
         cmake_path(GET folder FILENAME name)
         luciole_sources(sources ${folder})
         add_executable(${name}_tests ${sources})
-        luciole_compile_by_folder(${name}_tests WHOLE)
+        luciole_compile_by_folder(${name}_tests ALWAYS_WHOLE)
         target_link_libraries(${name}_tests PRIVATE
             luciole_test_support GTest::gmock_main fmt::fmt nlohmann_json::nlohmann_json)
         # Tests take longer to optimise than to run.
@@ -26,6 +26,15 @@ if(LUCIOLE_TESTS)
     endforeach()
     target_link_libraries(cli_tests PRIVATE luciole_commands)
     target_link_libraries(released_tests PRIVATE luciole_commands)
+
+    # Two headers that declare one name differently do not compile together.
+    file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+        ${PROJECT_SOURCE_DIR}/core/*.h ${PROJECT_SOURCE_DIR}/app/cli/*.h)
+    list(TRANSFORM headers REPLACE "(.+)" "#include \"\\1\"\n")
+    list(JOIN headers "" includes)
+    file(CONFIGURE OUTPUT every_header.cpp CONTENT "${includes}")
+    add_library(luciole_every_header OBJECT ${CMAKE_CURRENT_BINARY_DIR}/every_header.cpp)
+    target_link_libraries(luciole_every_header PRIVATE luciole_core)
 
     add_test(NAME Library.AnotherProjectBuildsTheExampleAndAProgramOfRelease1
         COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR}
@@ -39,11 +48,13 @@ if(LUCIOLE_BENCHMARKS)
     if(NOT LUCIOLE_WINDOW)
         list(FILTER benchmarks EXCLUDE REGEX window_bench)
     endif()
+    add_library(luciole_benchmark_main OBJECT bench/main.cpp)
+    target_link_libraries(luciole_benchmark_main PUBLIC luciole_test_support benchmark::benchmark fmt::fmt)
     add_custom_target(benchmarks)
     foreach(source IN LISTS benchmarks)
         cmake_path(GET source STEM name)
         add_executable(${name} ${source})
-        target_link_libraries(${name} PRIVATE luciole_test_support benchmark::benchmark_main fmt::fmt)
+        target_link_libraries(${name} PRIVATE luciole_benchmark_main)
         add_dependencies(benchmarks ${name})
     endforeach()
 endif()

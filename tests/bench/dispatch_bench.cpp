@@ -1,6 +1,7 @@
 #include "core/dispatch/commitment/commitment.h"
 #include "core/dispatch/opf/opf_survey.h"
 #include "core/io/files.h"
+#include "tests/bench/verdict.h"
 #include "tests/support/paths.h"
 
 #include <benchmark/benchmark.h>
@@ -23,10 +24,6 @@ double fastest_run(benchmark::State& state, Work work) {
     return least;
 }
 
-const char* outcome(bool met) {
-    return met ? "met" : "MISSED";
-}
-
 void opf_pglib(benchmark::State& state, const std::string& name, double optimum, double target_seconds) {
     const std::filesystem::path file = reference_file("public/pglib/pglib_opf_" + name + ".m");
     if (!std::filesystem::exists(file)) {
@@ -37,8 +34,10 @@ void opf_pglib(benchmark::State& state, const std::string& name, double optimum,
     OpfResult result;
     const double seconds = fastest_run(state, [&] { result = solve_opf(network); });
     const bool right = result.answered() && std::abs(result.cost.value_or(0) / optimum - 1) <= 1e-4;
-    state.SetLabel(fmt::format("{:.3f} s (target {}), {:.1f} $/h: {}", seconds, target_seconds, result.cost.value_or(0),
-                               outcome(right && seconds <= target_seconds)));
+    report_against_reference(
+        state, right,
+        against(seconds <= target_seconds, fmt::format("{:.1f} $/h, reference {}; {:.3f} s, target {}",
+                                                       result.cost.value_or(0), optimum, seconds, target_seconds)));
 }
 BENCHMARK_CAPTURE(opf_pglib, case118, "case118_ieee", 97214, 0.5)->Iterations(5)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(opf_pglib, case1354, "case1354_pegase", 1258800, 10)->Iterations(2)->Unit(benchmark::kMillisecond);
@@ -57,16 +56,15 @@ BENCHMARK(opf_method_ieee30)
     ->Unit(benchmark::kMillisecond);
 
 void commit_algeria59(benchmark::State& state, CommitMethod method) {
-    constexpr double target = 47846;
+    constexpr double reference_cost = 47846;
     const Network network = open_case("algeria59").network;
     CommitResult result;
     const double seconds =
         fastest_run(state, [&] { result = commit_units(network, {.method = method, .start_off = true}); });
     const double cost = result.fuel_cost + result.startup_cost;
     const std::string figures = fmt::format("{:.1f} ms, {:.1f} $ from cold", 1e3 * seconds, cost);
-    state.SetLabel(method == CommitMethod::swarm ? figures
-                                                 : fmt::format("{} (target {}): {}", figures, target,
-                                                               outcome(result.feasible && cost <= target)));
+    report_against_reference(state, result.feasible && (method == CommitMethod::swarm || cost <= reference_cost),
+                             figures);
 }
 BENCHMARK_CAPTURE(commit_algeria59, automatic, CommitMethod::automatic)->Iterations(3)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(commit_algeria59, swarm, CommitMethod::swarm)->Iterations(3)->Unit(benchmark::kMillisecond);

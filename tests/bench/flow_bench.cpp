@@ -4,6 +4,7 @@
 #include "core/io/files.h"
 #include "core/time/series.h"
 #include "core/time/time_steps.h"
+#include "tests/bench/verdict.h"
 #include "tests/support/networks.h"
 #include "tests/support/paths.h"
 
@@ -46,10 +47,6 @@ double measure(benchmark::State& state, Work work) {
     return least_seconds(work);
 }
 
-std::string against(bool met, const std::string& figures) {
-    return figures + (met ? ": met" : ": MISSED");
-}
-
 /// Cases whose loads run from 0.9 to 1.1 times nominal.
 class BatchRun {
 public:
@@ -68,7 +65,7 @@ public:
 
 private:
     BatchSweep sweep_{tolerance_pu};
-    BatchCases cases_;
+    GridCases cases_;
     std::vector<FlowSummary> summaries_;
 };
 

@@ -1,6 +1,7 @@
 #include "core/base/numbers.h"
 #include "core/io/files.h"
 #include "core/planning/search/contest.h"
+#include "tests/bench/verdict.h"
 #include "tests/support/networks.h"
 #include "tests/support/paths.h"
 #include "tests/support/published_sites.h"
@@ -27,10 +28,6 @@ int seeds() {
     return given == nullptr ? 30 : std::max(static_cast<int>(std::strtol(given, nullptr, 10)), 1);
 }
 
-std::string judged(bool met, const std::string& figures) {
-    return figures + (met ? ": met" : ": MISSED");
-}
-
 struct Runs {
     std::vector<double> losses; ///< In rising order; infinite where a run found no feasible plan.
     double slowest_seconds = 0;
@@ -39,6 +36,9 @@ struct Runs {
 
     int reaching(double loss_kw) const {
         return static_cast<int>(std::ranges::upper_bound(losses, loss_kw) - losses.begin());
+    }
+    std::string times(double target_seconds) const {
+        return against(slowest_seconds <= target_seconds, fmt::format("{}, target {} s", times(), target_seconds));
     }
     std::string times() const {
         return fmt::format("slowest {:.3f} s ({:.3f} s of processor)", slowest_seconds, most_processor_seconds);
@@ -68,8 +68,9 @@ void add(const std::string& name, int iterations, const std::function<void(bench
         ->UseRealTime();
 }
 
+/// Every seed must end no more than `within_kw` above the reference.
 void add_reference(const std::string& name, const std::string& problem, const PlanOptions& options, double loss_kw,
-                   double most_seconds = 1) {
+                   double most_seconds = 1, double within_kw = 0.01) {
     add(name + "/" + problem, seeds(), [=](benchmark::State& state) {
         const std::filesystem::path file = reference_file("public/matpower/" + name + ".m");
         if (name.starts_with("case") && !std::filesystem::exists(file)) {
@@ -78,11 +79,11 @@ void add_reference(const std::string& name, const std::string& problem, const Pl
         }
         const Runs runs =
             run_seeds(state, (name.starts_with("case") ? read_network(file) : open_case(name)).network, options);
-        const int reached = runs.reaching(loss_kw + (name == "ieee14" ? 1e-3 * loss_kw : 0.01));
-        state.SetLabel(
-            judged(30 * reached >= 29 * seeds() && runs.slowest_seconds <= most_seconds,
-                   fmt::format("{:.3f} to {:.3f} kW, {} of {} reach {}; {}, target {} s", runs.losses.front(),
-                               runs.losses.back(), reached, seeds(), loss_kw, runs.times(), most_seconds)));
+        const int reached = runs.reaching(loss_kw + within_kw);
+        report_against_reference(state, reached == seeds(),
+                                 fmt::format("{:.3f} to {:.3f} kW, {} of {} within {} kW of {}; {}",
+                                             runs.losses.front(), runs.losses.back(), reached, seeds(), within_kw,
+                                             loss_kw, runs.times(most_seconds)));
     });
 }
 
@@ -108,7 +109,7 @@ void add_siting() {
         add_reference(
             "ieee14", fmt::format("pq{}", units),
             {.dgs = units, .dg_type = DgType::both, .dg_max_kw = 50e3, .min_power_factor = 0.8, .ignore_limits = true},
-            loss_kw);
+            loss_kw, 1, 0.05); // These references have one decimal.
     }
 }
 
@@ -130,8 +131,8 @@ void add_reconfiguration() {
 void add_exhaustive(const std::string& name, std::int64_t trees, double most_seconds) {
     add(name + "/every_tree", 3, [=](benchmark::State& state) {
         const Runs runs = run_seeds(state, open_case(name).network, {.reconfigure = true, .exhaustive = true});
-        state.SetLabel(judged(runs.trees == trees && runs.slowest_seconds <= most_seconds,
-                              fmt::format("{} trees; {}, target {} s", runs.trees, runs.times(), most_seconds)));
+        report_against_reference(state, runs.trees == trees,
+                                 fmt::format("{} trees; {}", runs.trees, runs.times(most_seconds)));
     });
 }
 
@@ -162,10 +163,11 @@ void add_generated() {
     add("generated/10000_buses_250_ties", 1, [](benchmark::State& state) {
         const Network network = random_feeder(10000, 250, 1);
         const Runs runs = run_seeds(state, network, {.reconfigure = true});
-        state.SetLabel(
-            judged(runs.slowest_seconds <= 30 && peak_megabytes() <= 500,
-                   fmt::format("{:.3f} kW from {:.3f}; {}, target 30 s; {:.0f} MB, target 500", runs.losses.front(),
-                               solve_flow(network).loss_kw, runs.times(), peak_megabytes())));
+        const double before_kw = solve_flow(network).loss_kw;
+        report_against_reference(
+            state, runs.losses.front() < before_kw,
+            fmt::format("{:.3f} kW from {:.3f}; {}; {}", runs.losses.front(), before_kw, runs.times(30),
+                        against(peak_megabytes() <= 500, fmt::format("{:.0f} MB, target 500", peak_megabytes()))));
     });
 }
 
@@ -175,8 +177,9 @@ void add_metaheuristics(const std::string& problem, PlanOptions options, double 
         add(fmt::format("{}/{}", metaheuristic_key(method), problem), seeds(), [=](benchmark::State& state) {
             const double median = quantile(run_seeds(state, open_case("feeder33").network, options).losses, 0.5);
             const double percent = 100 * (median / optimum_kw - 1);
-            state.SetLabel(judged(percent <= 2, fmt::format("median {:.3f} kW, {:.2f} % above the optimum, target 2 %",
-                                                            median, percent)));
+            report_against_reference(
+                state, percent <= 2,
+                fmt::format("median {:.3f} kW, {:.2f} % above the optimum, of 2 % allowed", median, percent));
         });
     }
 }
@@ -196,9 +199,10 @@ void add_value(const std::string& problem, bool dgs, bool capacitors, double pub
             least =
                 std::min(least, plan_network(network, options, {.threads = cores, .seed = seed++}).appraisal->npv());
         }
-        state.SetLabel(judged(std::abs(npv / published_npv - 1) <= 1e-3 && least >= npv,
-                              fmt::format("published sites {:.0f} $, target {:.0f}; the planner's at least {:.0f}", npv,
-                                          published_npv, least)));
+        report_against_reference(
+            state, std::abs(npv / published_npv - 1) <= 1e-3 && least >= npv,
+            fmt::format("published sites {:.0f} $, reference {:.0f}; the planner's at least {:.0f}", npv, published_npv,
+                        least));
     });
 }
 
