@@ -2,8 +2,8 @@
 
 #include <numeric>
 
-// The relaxation gives a bound and some schedules. Each is improved by giving one unit, then two, then three their
-// best day with the others fixed and every hour dispatched exactly. Where the joint states of all the units are few
+// The relaxation gives a bound and some schedules. Each is improved by rescheduling a small group of units by dynamic
+// programming, with the others fixed and every hour dispatched exactly. Where the joint states of all the units are few
 // enough, they are scheduled together, which is exact.
 
 namespace luciole::dispatch {
@@ -14,6 +14,7 @@ constexpr double most_group_states = 1e6;
 constexpr double work_allowed = 4e8;
 
 bool reschedule(CommitSearch& search, std::span<const int> group, Schedule& schedule) {
+    constexpr double least_relative_gain = 1e-11;
     const CommitModel& model = search.model();
     Schedule changed = schedule;
     const auto cost = [&](int hour, unsigned bits) {
@@ -29,7 +30,7 @@ bool reschedule(CommitSearch& search, std::span<const int> group, Schedule& sche
         return false;
     }
     const double before = search.cost(schedule);
-    if (search.cost(changed) >= before - 1e-11 * std::abs(before)) {
+    if (search.cost(changed) >= before - least_relative_gain * std::abs(before)) {
         return false;
     }
     schedule = std::move(changed);
@@ -61,7 +62,7 @@ void improve(CommitSearch& search, Schedule& schedule, int largest_group, double
             if ((size == 1 || joint_states(model, group) * model.hour_count() <= most_group_states) &&
                 reschedule(search, group, schedule)) {
                 gained = true;
-                search.tell(Text::tr("Improving the schedule"), {}, search.cost(schedule));
+                search.report_progress(Text::tr("Improving the schedule"), {}, search.cost(schedule));
             }
         }
         size = gained ? 1 : size + 1;
@@ -71,10 +72,14 @@ void improve(CommitSearch& search, Schedule& schedule, int largest_group, double
 } // namespace
 
 Commitments commit_automatically(CommitSearch& search) {
+    constexpr int largest_group_in_each_schedule = 2;
+    constexpr int largest_group_in_best_schedule = 4;
     const CommitModel& model = search.model();
     Relaxation relaxation = relax(search);
     Schedule best = relaxation.schedules.front();
-    const auto is_proven = [&] { return search.cost(best) - relaxation.bound <= 1e-8 * std::abs(relaxation.bound); };
+    const auto is_proven = [&] {
+        return search.cost(best) - relaxation.bound <= optimality_gap * std::abs(relaxation.bound);
+    };
 
     std::vector<int> all(model.units.size());
     std::iota(all.begin(), all.end(), 0);
@@ -85,12 +90,12 @@ Commitments commit_automatically(CommitSearch& search) {
     }
     for (Schedule& schedule : relaxation.schedules) {
         if (!exhaustive && !is_proven() && search.work() < spent + work_allowed) {
-            improve(search, schedule, 2, spent + work_allowed);
+            improve(search, schedule, largest_group_in_each_schedule, spent + work_allowed);
             best = search.cost(schedule) < search.cost(best) ? schedule : best;
         }
     }
     if (!exhaustive && !is_proven()) {
-        improve(search, best, 4, spent + work_allowed);
+        improve(search, best, largest_group_in_best_schedule, spent + work_allowed);
     }
     Commitments result{best, search.dispatch(best), {}, exhaustive && !search.stopped()};
     if (result.exhaustive || std::isfinite(relaxation.bound)) {

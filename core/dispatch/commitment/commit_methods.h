@@ -8,6 +8,9 @@
 
 namespace luciole::dispatch {
 
+/// A schedule whose cost is within this share of the lower bound is taken as optimal.
+inline constexpr double optimality_gap = 1e-8;
+
 /// What the commitment methods share: the costs of hours already dispatched, and the link with the outside.
 class CommitSearch {
 public:
@@ -26,8 +29,8 @@ public:
     /// A measure of time spent that is the same on every machine: about one for each few nanoseconds.
     double work() const { return work_; }
     void add_work(double work) { work_ += work; }
-    /// Tells of the least cost so far, if that is of a feasible schedule.
-    void tell(const Text& stage, std::optional<double> fraction, double best);
+    /// Reports the least cost so far, if that is of a feasible schedule.
+    void report_progress(const Text& stage, std::optional<double> fraction, double best);
 
 private:
     const CommitModel& model_;
@@ -59,9 +62,10 @@ Schedule repaired(const CommitModel& model, Schedule wished);
 
 struct Relaxation {
     double bound = -unlimited;
-    std::vector<Schedule> schedules; ///< The best that it met, repaired; the cheapest first.
+    std::vector<Schedule> schedules; ///< The best that it found, repaired; the cheapest first.
 };
 
+/// Lagrangian relaxation of each hour's demand and reserve, which gives a lower bound on the cost.
 Relaxation relax(CommitSearch& search);
 
 Commitments commit_automatically(CommitSearch& search);

@@ -57,10 +57,11 @@ double marginal_cost(const CommitModel& model, double demand) {
         }
         return response;
     };
-    return clear(0, model.dearest, 2 * price_halvings, respond).price;
+    return clear(0, model.price_bound, 2 * price_halvings, respond).price;
 }
 
 void add_committed_units(CommitModel& model, const Network& network, const std::vector<MarketHour>& day) {
+    constexpr double price_bound_margin = 1.01;
     const CommitOptions& options = model.options;
     const double peak_kw = std::ranges::max(day, {}, &MarketHour::demand_kw).demand_kw * options.demand_factor;
     std::vector<Text> faults;
@@ -77,8 +78,8 @@ void add_committed_units(CommitModel& model, const Network& network, const std::
         }
         unit.row = row;
         for (const double p : {unit.low, unit.high}) {
-            model.dearest = std::max(model.dearest, 1.01 * std::abs(unit.fuel.slope(p)));
-            model.ceiling += std::abs(unit.fuel(p)) + unit.rules.hot_start + unit.rules.cold_start + unit.shutdown;
+            model.price_bound = std::max(model.price_bound, price_bound_margin * std::abs(unit.fuel.slope(p)));
+            model.cost_bound += std::abs(unit.fuel(p)) + unit.rules.hot_start + unit.rules.cold_start + unit.shutdown;
         }
         model.units.push_back(std::move(unit));
     }
@@ -128,15 +129,18 @@ CommitModel::CommitModel(const Network& network, const CommitOptions& chosen)
     : options(chosen), synthetic_day(network.properties.market_day.empty()) {
     const std::vector<MarketHour> day = synthetic_day ? synthetic_demand(network) : network.properties.market_day;
     add_committed_units(*this, network, day);
+    constexpr double synthetic_spot_over_marginal_cost = 1.2;
+    constexpr double synthetic_delivered_reserve_over_spot = 1.5;
+    constexpr double synthetic_held_reserve_over_spot = 0.1;
     const double called = options.call_probability;
     double peak = 0;
     for (MarketHour market : day) {
         market.demand_kw *= options.demand_factor;
         const double demand = market.demand_kw / kw_per_mw;
         if (synthetic_day) {
-            market.spot_price = 1.2 * marginal_cost(*this, demand);
-            market.delivered_reserve_price = 1.5 * market.spot_price;
-            market.held_reserve_price = 0.1 * market.spot_price;
+            market.spot_price = synthetic_spot_over_marginal_cost * marginal_cost(*this, demand);
+            market.delivered_reserve_price = synthetic_delivered_reserve_over_spot * market.spot_price;
+            market.held_reserve_price = synthetic_held_reserve_over_spot * market.spot_price;
         }
         hours.push_back({market, demand, demand * options.reserve_percent / 100,
                          options.reserve_market == ReserveMarket::delivered
@@ -145,17 +149,21 @@ CommitModel::CommitModel(const Network& network, const CommitOptions& chosen)
         peak = std::max(peak, demand);
     }
     for (const CommitHour& hour : hours) {
-        dearest = std::max({dearest, std::abs(hour.market.spot_price), std::abs(hour.reserve_price)});
+        price_bound = std::max({price_bound, std::abs(hour.market.spot_price), std::abs(hour.reserve_price)});
     }
-    ceiling = (ceiling + 2 * dearest * peak) * hour_count();
-    // A shortfall of a millionth of the peak then costs more than the whole day.
-    shortfall_cost = ceiling / (1e-6 * std::max(peak, 1e-6));
+    cost_bound = (cost_bound + 2 * price_bound * peak) * hour_count();
+    // A shortfall of this share of the peak then costs more than the whole day.
+    constexpr double least_shortfall_share = 1e-6;
+    constexpr double least_peak_mw = 1e-6;
+    shortfall_cost = cost_bound / (least_shortfall_share * std::max(peak, least_peak_mw));
 }
 
 std::pair<double, double> CommitModel::sales(const CommitUnit& unit, double energy_price, double reserve_price) const {
+    constexpr double least_call_probability = 1e-12; // Avoids dividing by zero.
     const double called = options.call_probability;
     const double p = unit.fuel.output_at((energy_price - reserve_price) / (1 - called), unit.low, unit.high);
-    const double top = unit.fuel.output_at(reserve_price / std::max(called, 1e-12), unit.low, unit.high);
+    const double top =
+        unit.fuel.output_at(reserve_price / std::max(called, least_call_probability), unit.low, unit.high);
     return top >= p ? std::pair(p, top - p) : std::pair(unit.fuel.output_at(energy_price, unit.low, unit.high), 0.0);
 }
 
@@ -179,18 +187,22 @@ double CommitModel::running_cost(int hour, const Running& running, const std::ve
     return cost;
 }
 
-std::pair<double, double> CommitModel::misfit(int hour, const Running& running) const {
+std::pair<double, double> CommitModel::imbalance(int hour, const Running& running) const {
+    constexpr double relative_rounding = 1e-10;
     double over = -hours[hour].demand;
     double under = for_profit() ? 0 : hours[hour].demand + hours[hour].reserve;
     for (std::size_t i = 0; i < units.size(); ++i) {
         over += running[i] ? units[i].low : 0;
         under -= running[i] ? units[i].high : 0;
     }
-    const double rounding = 1e-10 * hours[hour].demand;
+    const double rounding = relative_rounding * hours[hour].demand;
     return {over > rounding ? over : 0, under > rounding ? under : 0};
 }
 
 HourDispatch CommitModel::dispatch(int hour, const Running& running) const {
+    // The low ends of the bisections for profit, as multiples of `price_bound`.
+    constexpr int reserve_price_floor = -3;
+    constexpr int energy_price_floor = -2;
     const CommitHour& asked = hours[hour];
     const auto count = static_cast<std::ptrdiff_t>(units.size());
     const auto excess_of = [&](const Response& response, std::ptrdiff_t first, double wanted) {
@@ -203,16 +215,17 @@ HourDispatch CommitModel::dispatch(int hour, const Running& running) const {
             response.excess = excess_of(response, count, asked.reserve);
             return response;
         };
-        Response response = for_profit() ? clear(-3 * dearest, asked.reserve_price, price_halvings, at_reserve_price)
+        Response response = for_profit() ? clear(reserve_price_floor * price_bound, asked.reserve_price, price_halvings,
+                                                 at_reserve_price)
                                          : at_prices(*this, running, energy_price, 0);
         response.price = energy_price;
         response.excess = excess_of(response, 0, asked.demand);
         return response;
     };
-    const Response cleared = for_profit()
-                                 ? clear(-2 * dearest, asked.market.spot_price, price_halvings, at_energy_price)
-                                 : clear(-dearest, dearest, price_halvings, at_energy_price);
-    const auto [over, under] = misfit(hour, running);
+    const Response cleared =
+        for_profit() ? clear(energy_price_floor * price_bound, asked.market.spot_price, price_halvings, at_energy_price)
+                     : clear(-price_bound, price_bound, price_halvings, at_energy_price);
+    const auto [over, under] = imbalance(hour, running);
     HourDispatch result{.p = {cleared.outputs.begin(), cleared.outputs.begin() + count},
                         .reserve = {cleared.outputs.begin() + count, cleared.outputs.end() - 1},
                         .shortfall = over + under,

@@ -68,8 +68,8 @@ struct CommitModel {
     std::vector<CommitUnit> units;
     std::vector<CommitHour> hours;
     bool synthetic_day = false;
-    double dearest = 1;        ///< Above the size of every marginal cost and price.
-    double ceiling = 0;        ///< Above the size of the cost of every feasible schedule.
+    double price_bound = 1;    ///< Above the size of every marginal cost and price.
+    double cost_bound = 0;     ///< Above the size of the cost of every feasible schedule.
     double shortfall_cost = 0; ///< For each MW.
 
     bool for_profit() const { return options.objective == CommitObjective::profit; }
@@ -85,7 +85,7 @@ struct CommitModel {
     double running_cost(int hour, const Running& running, const std::vector<double>& p,
                         const std::vector<double>& reserve) const;
     /// The MW by which the units' least outputs exceed demand, and by which their capacity is short.
-    std::pair<double, double> misfit(int hour, const Running& running) const;
+    std::pair<double, double> imbalance(int hour, const Running& running) const;
     HourDispatch dispatch(int hour, const Running& running) const;
     /// Infinite if a minimum time is broken.
     double transition_cost(const Schedule& schedule) const;

@@ -5,12 +5,17 @@
 namespace luciole::dispatch {
 
 double CommitSearch::hour_cost(int hour, const Running& running) {
+    constexpr int dispatch_overhead_units = 5;
+    constexpr int profit_work_per_unit = 1500;
+    constexpr int cost_work_per_unit = 60;
+    constexpr int lookup_work = 20;
     const auto [place, is_new] = known_[hour].try_emplace(running);
     if (is_new) {
         place->second = model_.dispatch(hour, running).cost;
-        work_ += static_cast<double>(running.size() + 5) * (model_.for_profit() ? 1500 : 60);
+        work_ += static_cast<double>(running.size() + dispatch_overhead_units) *
+                 (model_.for_profit() ? profit_work_per_unit : cost_work_per_unit);
     }
-    work_ += 20;
+    work_ += lookup_work;
     return place->second;
 }
 
@@ -31,10 +36,10 @@ std::vector<HourDispatch> CommitSearch::dispatch(const Schedule& schedule) const
     return hours;
 }
 
-void CommitSearch::tell(const Text& stage, std::optional<double> fraction, double best) {
+void CommitSearch::report_progress(const Text& stage, std::optional<double> fraction, double best) {
     throttle_.offer([&] {
         Progress news{fraction, stage};
-        if (best < model_.ceiling) {
+        if (best < model_.cost_bound) {
             news.best = Quantity{model_.for_profit() ? -best : best, Unit::dollar};
         }
         return news;
@@ -43,32 +48,32 @@ void CommitSearch::tell(const Text& stage, std::optional<double> fraction, doubl
 
 Schedule repaired(const CommitModel& model, Schedule wished) {
     const auto mean_cost = [&](int i) { return model.units[i].fuel(model.units[i].high) / model.units[i].high; };
-    std::vector<int> merit(model.units.size());
-    std::iota(merit.begin(), merit.end(), 0);
-    std::ranges::stable_sort(merit, {}, mean_cost);
+    std::vector<int> merit_order(model.units.size());
+    std::iota(merit_order.begin(), merit_order.end(), 0);
+    std::ranges::stable_sort(merit_order, {}, mean_cost);
 
     std::vector<int> states(model.units.size());
     for (int hour = 0; hour < model.hour_count(); ++hour) {
         Running& running = wished[hour];
         const auto may = [&](int i, bool on) { return model.units[i].move(states[i], hour, on).has_value(); };
-        for (const int i : merit) {
+        for (const int i : merit_order) {
             running[i] = may(i, running[i]) == running[i];
         }
-        auto [over, under] = model.misfit(hour, running);
-        for (const int i : merit) {
+        auto [over, under] = model.imbalance(hour, running);
+        for (const int i : merit_order) {
             if (under > 0 && !running[i] && may(i, true)) {
                 running[i] = true;
-                std::tie(over, under) = model.misfit(hour, running);
+                std::tie(over, under) = model.imbalance(hour, running);
             }
         }
-        for (auto i = merit.rbegin(); over > 0 && i != merit.rend(); ++i) {
+        for (auto i = merit_order.rbegin(); over > 0 && i != merit_order.rend(); ++i) {
             if (running[*i] && may(*i, false)) {
                 running[*i] = false;
-                running[*i] = model.misfit(hour, running).second > under;
-                over = model.misfit(hour, running).first;
+                running[*i] = model.imbalance(hour, running).second > under;
+                over = model.imbalance(hour, running).first;
             }
         }
-        for (const int i : merit) {
+        for (const int i : merit_order) {
             states[i] = model.units[i].move(states[i], hour, running[i]).value_or(Transition()).state;
         }
     }

@@ -16,7 +16,8 @@ namespace {
 
 using Values = std::vector<double>;
 
-constexpr double fastest = 6;
+constexpr double velocity_limit = 6;
+constexpr double schedule_share_of_progress = 0.5;
 
 struct Particle {
     Schedule schedule;
@@ -32,22 +33,22 @@ double schedule_cost(CommitSearch& search, const Schedule& schedule) {
     }
     double cost = model.transition_cost(schedule);
     for (int hour = 0; hour < model.hour_count(); ++hour) {
-        const auto [over, under] = model.misfit(hour, schedule[hour]);
+        const auto [over, under] = model.imbalance(hour, schedule[hour]);
         cost += model.shortfall_cost * (over + under);
     }
     return cost;
 }
 
-void fly(Particle& particle, const Schedule& leader, const SearchSettings& settings, Random& random) {
-    for (std::size_t hour = 0; hour < leader.size(); ++hour) {
-        for (std::size_t i = 0; i < leader[hour].size(); ++i) {
+void move_particle(Particle& particle, const Schedule& swarm_best, const SearchSettings& settings, Random& random) {
+    for (std::size_t hour = 0; hour < swarm_best.size(); ++hour) {
+        for (std::size_t i = 0; i < swarm_best[hour].size(); ++i) {
             const auto pull = [&](const Schedule& towards) {
                 return random.uniform() *
                        (static_cast<int>(towards[hour][i]) - static_cast<int>(particle.schedule[hour][i]));
             };
             double& v = particle.velocity[hour][i];
             v += settings.swarm_own * pull(particle.best);
-            v = std::clamp(v + settings.swarm_social * pull(leader), -fastest, fastest);
+            v = std::clamp(v + settings.swarm_social * pull(swarm_best), -velocity_limit, velocity_limit);
             particle.schedule[hour][i] = random.chance(1 / (1 + std::exp(-v)));
         }
     }
@@ -57,33 +58,34 @@ Schedule binary_swarm(CommitSearch& search) {
     const CommitModel& model = search.model();
     const SearchSettings& settings = model.options.search;
     Random random(search.control().seed);
-    Schedule leader = repaired(model, Schedule(model.hours.size(), Running(model.units.size(), true)));
-    double leader_cost = unlimited;
+    Schedule swarm_best = repaired(model, Schedule(model.hours.size(), Running(model.units.size(), true)));
+    double swarm_best_cost = unlimited;
     std::vector<Particle> swarm(std::max(settings.population, 1),
-                                {leader, std::vector(model.hours.size(), Values(model.units.size())), leader});
+                                {swarm_best, std::vector(model.hours.size(), Values(model.units.size())), swarm_best});
     for (int iteration = 0; iteration <= settings.iterations && !search.stopped(); ++iteration) {
         for (Particle& particle : swarm) {
             if (search.stopped()) {
                 break;
             }
             // The first particle starts with every unit on, the surest way to be feasible.
-            if (std::isfinite(leader_cost)) {
-                fly(particle, leader, settings, random);
+            if (std::isfinite(swarm_best_cost)) {
+                move_particle(particle, swarm_best, settings, random);
                 particle.schedule = repaired(model, std::move(particle.schedule));
             }
             if (const double cost = schedule_cost(search, particle.schedule); cost < particle.best_cost) {
                 particle.best = particle.schedule;
                 particle.best_cost = cost;
             }
-            if (particle.best_cost < leader_cost) {
-                leader = particle.best;
-                leader_cost = particle.best_cost;
+            if (particle.best_cost < swarm_best_cost) {
+                swarm_best = particle.best;
+                swarm_best_cost = particle.best_cost;
             }
         }
-        search.tell(Text::tr("Choosing the schedule"), 0.5 * iteration / std::max(settings.iterations, 1),
-                    model.options.transitions_only ? unlimited : leader_cost);
+        search.report_progress(Text::tr("Choosing the schedule"),
+                               schedule_share_of_progress * iteration / std::max(settings.iterations, 1),
+                               model.options.transitions_only ? unlimited : swarm_best_cost);
     }
-    return leader;
+    return swarm_best;
 }
 
 /// The values that a position stands for, moved in proportion to their room until their sum is from `least` to `most`.
@@ -142,7 +144,8 @@ Commitments commit_by_swarm(CommitSearch& search) {
     const int hours = search.model().hour_count();
     for (int hour = 0; hour < hours; ++hour) {
         result.hours.push_back(continuous_swarms(search, hour, result.schedule[hour]));
-        search.tell(Text::tr("Choosing the outputs"), 0.5 + 0.5 * hour / hours, unlimited);
+        search.report_progress(Text::tr("Choosing the outputs"),
+                               schedule_share_of_progress + (1 - schedule_share_of_progress) * hour / hours, unlimited);
     }
     return result;
 }

@@ -40,15 +40,15 @@ std::vector<CommittedHour> account(const Network& network, const CommitModel& mo
 }
 
 /// Why the units that run cannot match that hour, if they cannot.
-std::optional<Problem> misfit_problem(const Network& network, const CommitModel& model, int hour,
-                                      const Running& running) {
-    const auto [over, under] = model.misfit(hour, running);
+std::optional<Problem> imbalance_problem(const Network& network, const CommitModel& model, int hour,
+                                         const Running& running) {
+    const auto [over, under] = model.imbalance(hour, running);
     if (over + under == 0) {
         return std::nullopt;
     }
     const CommitHour& asked = model.hours[hour];
     Problem problem{Severity::error, "infeasible"};
-    const double lacking = model.misfit(hour, Running(running.size(), true)).second;
+    const double lacking = model.imbalance(hour, Running(running.size(), true)).second;
     for (std::size_t i = 0; i < running.size(); ++i) {
         if (lacking > 0 || running[i] == (over > 0)) {
             problem.elements.push_back(network.generators[model.units[i].row].id);
@@ -78,7 +78,7 @@ void add_problems(const Network& network, const CommitModel& model, const Schedu
     constexpr std::size_t most_named = 3;
     std::vector<int> further;
     for (int hour = 0; hour < model.hour_count(); ++hour) {
-        std::optional<Problem> problem = misfit_problem(network, model, hour, schedule[hour]);
+        std::optional<Problem> problem = imbalance_problem(network, model, hour, schedule[hour]);
         if (problem && result.problems.size() < most_named) {
             result.problems.push_back(std::move(*problem));
         } else if (problem) {
@@ -129,8 +129,9 @@ CommitResult commit_units(const Network& network, const CommitOptions& options, 
     }
     add_problems(network, model, found.schedule, result);
     if (found.bound && result.feasible) {
+        constexpr double reported_optimality_gap = 1e-7;
         result.bound = model.for_profit() ? -*found.bound : *found.bound;
-        result.optimal = -result.profit() - *found.bound <= 1e-7 * std::abs(*found.bound);
+        result.optimal = -result.profit() - *found.bound <= reported_optimality_gap * std::abs(*found.bound);
     }
     if (search.stopped() && !result.optimal) {
         result.problems.push_back(

@@ -62,16 +62,16 @@ double Curve::slope(double p) const {
     return smooth(p, 1) + (corners.empty() ? 0 : segment_slope(segment_at(corners, p)));
 }
 
-double Curve::output_at(double price, double low, double high, double stiffness) const {
+double Curve::output_at(double price, double low, double high, double extra_curvature) const {
     if (corners.empty() && d == 0 && polynomial.size() <= 3) {
         const double gain = price - (polynomial.size() > 1 ? polynomial[1] : 0);
-        const double bend = stiffness + (polynomial.size() > 2 ? 2 * polynomial[2] : 0);
-        if (bend > 0) {
-            return std::clamp(gain / bend, low, high);
+        const double curvature = extra_curvature + (polynomial.size() > 2 ? 2 * polynomial[2] : 0);
+        if (curvature > 0) {
+            return std::clamp(gain / curvature, low, high);
         }
-        return gain > bend * (low + high) / 2 ? high : low;
+        return gain > curvature * (low + high) / 2 ? high : low;
     }
-    if (polynomial.empty() && d == 0 && stiffness == 0 && !corners.empty()) {
+    if (polynomial.empty() && d == 0 && extra_curvature == 0 && !corners.empty()) {
         std::size_t corner = 0;
         while (corner + 1 < corners.size() && segment_slope(corner) < price) {
             ++corner;
@@ -81,9 +81,10 @@ double Curve::output_at(double price, double low, double high, double stiffness)
         }
         return corner == 0 ? low : std::clamp(corners[corner].first, low, high);
     }
-    for (int halving = 0; halving < 50; ++halving) {
+    constexpr int halvings = 50;
+    for (int halving = 0; halving < halvings; ++halving) {
         const double middle = (low + high) / 2;
-        (slope(middle) + stiffness * middle < price ? low : high) = middle;
+        (slope(middle) + extra_curvature * middle < price ? low : high) = middle;
     }
     return (low + high) / 2;
 }
@@ -119,10 +120,11 @@ Curve blend(const Cost& cost, double cost_weight, const Emission& emission, doub
     return curve;
 }
 
-bool has_dents(const Cost& cost) {
+bool is_nonconvex(const Cost& cost) {
+    constexpr double relative_rounding = 1e-5;
     const Curve hull = blend(cost, 1);
     return std::ranges::any_of(cost.points, [&](const Corner& corner) {
-        return corner.second - hull(corner.first) > 1e-5 * (1 + std::abs(corner.second));
+        return corner.second - hull(corner.first) > relative_rounding * (1 + std::abs(corner.second));
     });
 }
 

@@ -23,9 +23,9 @@ struct Curve {
     /// Of the segment that starts at this corner.
     double segment_slope(std::size_t corner) const;
 
-    /// The output from `low` to `high`, both finite, at which the curve less price P plus stiffness P² / 2 is least.
+    /// The output P from `low` to `high`, both finite, that minimises curve(P) - price P + extra_curvature P² / 2.
     /// Any curve but a parabola must be convex.
-    double output_at(double price, double low, double high, double stiffness = 0) const;
+    double output_at(double price, double low, double high, double extra_curvature = 0) const;
 };
 
 Curve cost_curve(const Cost& cost);
@@ -34,7 +34,7 @@ Curve emission_curve(const Emission& emission);
 /// cost_weight F + emission_weight E, without the corners of F that lie above its convex hull.
 Curve blend(const Cost& cost, double cost_weight, const Emission& emission = {}, double emission_weight = 0);
 
-/// Whether `blend` changes the cost by more than the rounding of its data.
-bool has_dents(const Cost& cost);
+/// Whether a corner lies above the convex hull by more than the rounding of the data, so that `blend` changes the cost.
+bool is_nonconvex(const Cost& cost);
 
 } // namespace luciole::dispatch

@@ -78,7 +78,7 @@ void verify(const AcProgram& program, const Solution& solution, const Control& c
     }
     Network dispatched = with_set_points(model, x);
     const bool converged = result.ending == OpfEnding::converged;
-    // What a stop leaves is still checked.
+    // The point at which a method was stopped is still checked, so that load flow must ignore the stop.
     FlowOptions checking{.diagnose = false,
                          .stop = result.ending == OpfEnding::stopped ? std::stop_token() : control.stop};
     result.flow = solve_flow(dispatched, checking);
@@ -115,11 +115,13 @@ void verify(const AcProgram& program, const Solution& solution, const Control& c
 }
 
 bool is_unbounded(const OpfModel& model, const Vector& x) {
+    constexpr double at_bound_pu = 1e-6;
     for (std::size_t unit = 0; unit < model.units.size(); ++unit) {
         const Range& stated = model.units[unit].range;
         const Range closed = model.finite_range(unit);
         const double p = x[model.power(unit)];
-        if ((std::isinf(stated.high) && p > closed.high - 1e-6) || (std::isinf(stated.low) && p < closed.low + 1e-6)) {
+        if ((std::isinf(stated.high) && p > closed.high - at_bound_pu) ||
+            (std::isinf(stated.low) && p < closed.low + at_bound_pu)) {
             return true;
         }
     }
@@ -156,10 +158,10 @@ std::optional<Problem> explain_ending(const OpfModel& model, const Solution& sol
                        : Text::tr("The method found no answer, though there may be one. Try interior-point.")};
 }
 
-void warn_of_dents(const OpfModel& model, Problems& problems) {
+void warn_of_nonconvex_costs(const OpfModel& model, Problems& problems) {
     for (const OpfUnit& unit : model.units) {
         const Generator* generator = model.network.generators.find(unit.element);
-        if (generator != nullptr && unit.level >= 0 && has_dents(generator->cost)) {
+        if (generator != nullptr && unit.level >= 0 && is_nonconvex(generator->cost)) {
             problems.push_back({Severity::warning,
                                 "cost_not_convex",
                                 Text::tr("%1 has a cost whose slope falls. It was dispatched on the convex curve just "
@@ -223,7 +225,7 @@ OpfResult solve_opf(const Network& network, const OpfOptions& options, const Con
         std::ranges::copy_if(solve_flow(network, {.stop = control.stop}).problems, std::back_inserter(result.problems),
                              [](const Problem& problem) { return problem.severity == Severity::error; });
     }
-    warn_of_dents(model, result.problems);
+    warn_of_nonconvex_costs(model, result.problems);
     for (std::size_t row = 0; row < network.buses.size(); ++row) {
         const int node = model.grid.node_of_bus[row];
         if (node >= 0 && result.ending == OpfEnding::converged && !solution.multipliers.empty()) {

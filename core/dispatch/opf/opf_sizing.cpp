@@ -22,9 +22,12 @@ Operation size_by_opf(const Network& network, const SizingProblem& problem, cons
                         .set_points = difference(network, with_set_points(model, solution.x))};
     for (std::size_t unit = model.units.size() - problem.parts.size(); unit < model.units.size(); ++unit) {
         // An interior point stays just off its bounds, which would leave a unit of a few watts.
+        constexpr double snap_pu = 1e-7;
         const Range& range = model.units[unit].range;
         const double size = solution.x[model.power(unit)];
-        const double on_bound = size - range.low < 1e-7 ? range.low : range.high - size < 1e-7 ? range.high : size;
+        const double on_bound = size - range.low < snap_pu    ? range.low
+                                : range.high - size < snap_pu ? range.high
+                                                              : size;
         operation.sizes.push_back(on_bound * model.grid.base_kva);
     }
     return operation;

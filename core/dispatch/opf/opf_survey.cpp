@@ -67,14 +67,14 @@ std::vector<OpfTrial> solve_each(const Network& network, const std::vector<OpfOp
                                  const ProgressCallback& on_progress) {
     std::vector<OpfTrial> done;
     for (const OpfOptions& options : trials) {
-        const auto tell = [&](const Progress& inner) {
+        const auto report_progress = [&](const Progress& inner) {
             const double finished = static_cast<double>(done.size()) + inner.fraction.value_or(0);
             on_progress(
                 {.fraction = finished / static_cast<double>(trials.size()),
                  .stage =
                      Text::tr("%1, %2 of %3").arg(opf_method_name(options)).arg(done.size() + 1).arg(trials.size())});
         };
-        OpfResult result = solve_opf(network, options, control, on_progress ? tell : ProgressCallback());
+        OpfResult result = solve_opf(network, options, control, on_progress ? report_progress : ProgressCallback());
         done.push_back({options, std::move(result)});
         if (control.stop.stop_requested()) {
             break;
@@ -87,7 +87,7 @@ std::vector<OpfTrial> emission_front(const Network& network, const OpfOptions& o
                                      const Control& control, const ProgressCallback& on_progress) {
     OpfOptions mixed = options;
     mixed.objective = OpfObjective::cost;
-    mixed.cost_weight = 0.5;
+    mixed.cost_weight = 0.5; // Any weight between 0 and 1 requires both curves.
     dispatch::require_curves(network, make_grid(network), mixed);
     std::vector<OpfOptions> trials;
     for (int step = steps; step >= 0; --step) {

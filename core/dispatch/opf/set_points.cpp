@@ -7,12 +7,13 @@ namespace {
 
 /// The output at which the members, each brought within its own limits, give `total` together.
 double common_level(const ReactiveGroup& group, double total) {
+    constexpr int halvings = 60;
     double reach = std::abs(total);
     for (const auto& member : group.members) {
         reach += std::abs(member.second.nearest(0));
     }
     Range level{-reach, reach};
-    for (int halving = 0; halving < 60; ++halving) {
+    for (int halving = 0; halving < halvings; ++halving) {
         const double middle = (level.low + level.high) / 2;
         double sum = 0;
         for (const auto& member : group.members) {

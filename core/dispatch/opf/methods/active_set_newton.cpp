@@ -24,11 +24,11 @@ std::optional<Vector> newton_step(const AcProgram& program, const Lagrangian& la
         }
     };
     for (int k = 0; k < size; ++k) {
-        const double held = at.bound_multipliers[k] != 0 ? lagrangian.bound_stiffness(k) : 0;
+        const double held = at.bound_multipliers[k] != 0 ? lagrangian.bound_penalty_weight(k) : 0;
         add_pair(k, k, lagrangian.moves(k) ? held : 1);
     }
     for (const int k : lagrangian.controls()) {
-        add_pair(k, k, damping / std::pow(lagrangian.size(k), 2));
+        add_pair(k, k, damping / std::pow(lagrangian.variable_scale(k), 2));
     }
     for (const auto& [row, column, value] : program.hessian(at.x, 1, at.multipliers)) {
         if (lagrangian.moves(row) && lagrangian.moves(column)) {
@@ -41,7 +41,7 @@ std::optional<Vector> newton_step(const AcProgram& program, const Lagrangian& la
             places[row] = size++;
         } else if (at.multipliers[row] != 0) {
             places[row] = size++;
-            add_pair(places[row], places[row], -1 / lagrangian.constraint_stiffness());
+            add_pair(places[row], places[row], -1 / lagrangian.constraint_penalty_weight());
         }
     }
     for (const auto& [row, column, value] : at.jacobian) {
@@ -65,18 +65,27 @@ std::optional<Vector> newton_step(const AcProgram& program, const Lagrangian& la
 } // namespace
 
 Solution active_set_newton(const AcProgram& program, const Vector& start, Monitor& monitor) {
+    constexpr double first_damping = 0.1;
+    constexpr double most_starting_damping = 100.0;
+    constexpr double most_damping = 1e4;
+    constexpr int damping_cut_after_full_step = 5;
+    constexpr int damping_growth_after_short_step = 2;
+    constexpr int damping_growth_after_failure = 30;
+    constexpr int most_steps = 2000;
     constexpr double least_damping = 1e-8;
     Lagrangian lagrangian(program);
-    double damping = 0.1;
-    return lagrangian.minimise(start, monitor, 2000, [&](Iterate& iterate) {
+    double damping = first_damping;
+    return lagrangian.minimise(start, monitor, most_steps, [&](Iterate& iterate) {
         double tried = damping;
-        while (tried < 1e4 && !monitor.stopped()) {
+        while (tried < most_damping && !monitor.stopped()) {
             const std::optional<Vector> step = newton_step(program, lagrangian, iterate, tried);
             if (const double share = step ? lagrangian.line_search(iterate, *step) : 0; share > 0) {
-                damping = std::clamp(share >= 1 ? tried / 5 : tried * 2, least_damping, 100.0);
+                damping = std::clamp(share >= 1 ? tried / damping_cut_after_full_step
+                                                : tried * damping_growth_after_short_step,
+                                     least_damping, most_starting_damping);
                 return true;
             }
-            tried *= 30;
+            tried *= damping_growth_after_failure;
         }
         return false;
     });

@@ -47,14 +47,14 @@ Bits encoded(const Position& position) {
 /// The parents are in order, the best first. The elite come first among the children.
 std::vector<Member> breed(const std::vector<Member>& parents, std::size_t elite, const SearchSettings& settings,
                           Random& random) {
-    std::vector<double> wheel;
+    std::vector<double> roulette_weights;
     for (std::size_t rank = parents.size(); rank > 0; --rank) {
-        wheel.push_back(static_cast<double>(rank));
+        roulette_weights.push_back(static_cast<double>(rank));
     }
     std::vector<Member> children(parents.begin(), parents.begin() + static_cast<std::ptrdiff_t>(elite));
     while (children.size() < parents.size()) {
-        Bits bits = parents[random.weighted(wheel)].bits;
-        const Bits& other = parents[random.weighted(wheel)].bits;
+        Bits bits = parents[random.weighted(roulette_weights)].bits;
+        const Bits& other = parents[random.weighted(roulette_weights)].bits;
         const std::size_t cut = random.chance(settings.genetic_crossover) ? random.below(bits.size()) : bits.size();
         for (std::size_t k = 0; k < bits.size(); ++k) {
             bits[k] = (k < cut ? bits[k] : other[k]) != random.chance(settings.genetic_mutation / bits_each);

@@ -13,7 +13,7 @@
 namespace luciole::dispatch {
 namespace {
 
-constexpr double breach_cost = 1e5;
+constexpr double violation_cost = 1e5;
 constexpr int first_segments = 8;
 constexpr int most_refinements = 12;
 
@@ -45,11 +45,13 @@ Cuts first_cuts(const OpfModel& model, std::size_t unit) {
 
 /// Cuts the segments that touch the output, unless they are already fine.
 bool refine(Cuts& cuts, double output) {
-    constexpr double finest = 1e-5;
+    constexpr double finest_segment = 1e-5;
+    constexpr double touching_distance = 1e-8;
     bool refined = false;
     const Vector points(cuts.begin(), cuts.end());
     for (std::size_t k = 1; k < points.size(); ++k) {
-        if (points[k - 1] - 1e-8 <= output && output <= points[k] + 1e-8 && points[k] - points[k - 1] > finest) {
+        if (points[k - 1] - touching_distance <= output && output <= points[k] + touching_distance &&
+            points[k] - points[k - 1] > finest_segment) {
             cut(cuts, points[k - 1], points[k], first_segments);
             refined = true;
         }
@@ -75,7 +77,7 @@ LinearProgram network_program(const OpfModel& model) {
             for (const auto& [column, factor] : terms) {
                 lp.entries.push_back({row, column, factor});
             }
-            lp.soften(row, breach_cost);
+            lp.soften(row, violation_cost);
         }
     };
     for (const GridBranch& branch : model.grid.branches) {
@@ -103,16 +105,18 @@ void add_unit(LinearProgram& lp, const OpfModel& model, std::size_t unit, const 
     const auto cost = [&](double p) { return model.scale * model.units[unit].curve(p * model.base_mva()); };
     for (auto left = cuts.begin(), right = std::next(left); right != cuts.end(); left = right++) {
         const double slope = (cost(*right) - cost(*left)) / (*right - *left);
-        lp.entries.push_back({sum, lp.add_column(std::min(slope, breach_cost / 2), {0, *right - *left}), -1});
+        // No segment may cost as much as breaking a limit.
+        lp.entries.push_back({sum, lp.add_column(std::min(slope, violation_cost / 2), {0, *right - *left}), -1});
     }
     if (model.is_slack(unit)) {
-        lp.soften(sum, breach_cost);
+        lp.soften(sum, violation_cost);
     }
 }
 
 } // namespace
 
 Solution dc_opf(const OpfModel& model, Monitor& monitor) {
+    constexpr double feasibility_tolerance = 1e-7;
     const LinearProgram network = network_program(model);
     std::vector<Cuts> cuts;
     cuts.reserve(model.units.size());
@@ -130,7 +134,7 @@ Solution dc_opf(const OpfModel& model, Monitor& monitor) {
         }
         Vector x(found->x.begin(), found->x.begin() + model.variables());
         for (std::size_t column = 0; column < lp.costs.size(); ++column) {
-            if (lp.costs[column] == breach_cost && found->x[column] > 1e-7) {
+            if (lp.costs[column] == violation_cost && found->x[column] > feasibility_tolerance) {
                 return {OpfEnding::infeasible, std::move(x)};
             }
         }

@@ -15,11 +15,11 @@ namespace {
 
 /// In MW, by unit. Units of different islands have no terms in common.
 struct LossFormula {
-    Vector around;
-    Vector losses; ///< By island, at those outputs.
-    Vector slopes;
-    std::vector<Vector> bends; ///< 2B. Empty for a loss that does not vary.
-    Vector delivery;           ///< By node: what the slack unit gives for one more MW of load there.
+    Vector base_outputs;         ///< The outputs about which the loss is expanded.
+    Vector losses;               ///< By island, at those outputs.
+    Vector incremental_losses;   ///< ∂loss/∂P there.
+    std::vector<Vector> hessian; ///< Of the loss: 2B. Empty for a loss that does not vary.
+    Vector delivery_factors;     ///< By node: what the slack unit gives for one more MW of load there.
 };
 
 class EconomicDispatch {
@@ -46,41 +46,45 @@ public:
             formula.losses[island] = -model_.demands[island] * model_.base_mva();
         }
         for (std::size_t unit = 0; unit < count_; ++unit) {
-            formula.losses[island_of(unit)] += formula.around[unit] = x[model_.power(unit)] * model_.base_mva();
+            formula.losses[island_of(unit)] += formula.base_outputs[unit] = x[model_.power(unit)] * model_.base_mva();
         }
         if (!varying) {
             return formula;
         }
-        constexpr double nudge = 1e-3;
-        formula.delivery = find_slopes(x, formula.slopes);
-        formula.bends.assign(count_, Vector(count_));
+        constexpr double difference_step = 1e-3; // In per unit, for the Hessian by finite differences.
+        formula.delivery_factors = find_incremental_losses(x, formula.incremental_losses);
+        formula.hessian.assign(count_, Vector(count_));
         for (std::size_t unit = 0; unit < count_ && !monitor.stopped(); ++unit) {
-            Vector nudged = x;
-            nudged[model_.power(unit)] += nudge;
-            Vector slopes(count_);
-            if (!model_.is_slack(unit) && !ranges_[unit].is_fixed() && space_.complete(nudged) &&
-                !find_slopes(nudged, slopes).empty()) {
+            Vector perturbed = x;
+            perturbed[model_.power(unit)] += difference_step;
+            Vector incremental_losses(count_);
+            if (!model_.is_slack(unit) && !ranges_[unit].is_fixed() && space_.complete(perturbed) &&
+                !find_incremental_losses(perturbed, incremental_losses).empty()) {
                 for (std::size_t other = 0; other < count_; ++other) {
-                    formula.bends[unit][other] = (slopes[other] - formula.slopes[other]) / (nudge * model_.base_mva());
+                    formula.hessian[unit][other] = (incremental_losses[other] - formula.incremental_losses[other]) /
+                                                   (difference_step * model_.base_mva());
                 }
             }
         }
-        return formula.delivery.empty() ? std::nullopt : std::optional(std::move(formula));
+        return formula.delivery_factors.empty() ? std::nullopt : std::optional(std::move(formula));
     }
 
     /// Starts from the voltages of `x`, for the load flow that follows.
     Solution dispatch(const LossFormula& formula, Vector x) const {
+        // Far beyond any marginal cost, as the scale makes the usual one 1.
+        constexpr double scaled_price_bound = 1e4;
+        constexpr int price_halvings = 50;
+        constexpr double balance_tolerance_pu = 1e-7;
         Solution solution{OpfEnding::converged, std::move(x), Vector(model_.nodes())};
         for (int island = 0; island < std::ssize(model_.demands); ++island) {
-            // Far beyond any marginal cost, as the scale makes the usual one 1.
-            const double dearest = 1e4 / (model_.scale * model_.base_mva());
+            const double price_bound = scaled_price_bound / (model_.scale * model_.base_mva());
             const auto answer = [&](double price) { return respond(formula, island, price); };
-            Response cleared = clear(0, dearest, 50, answer);
+            Response cleared = clear(0, price_bound, price_halvings, answer);
             if (cleared.excess > 0) {
-                cleared = clear(-dearest, 0, 50, answer);
+                cleared = clear(-price_bound, 0, price_halvings, answer);
             }
             cleared.outputs[model_.slack_units[island]] -= cleared.excess;
-            if (std::abs(cleared.excess) > 1e-7 * model_.base_mva()) {
+            if (std::abs(cleared.excess) > balance_tolerance_pu * model_.base_mva()) {
                 solution.ending = OpfEnding::infeasible;
             }
             for (std::size_t unit = 0; unit < count_; ++unit) {
@@ -91,7 +95,7 @@ public:
             for (int node = 0; node < model_.nodes(); ++node) {
                 if (model_.island_of[node] == island) {
                     solution.multipliers[node] =
-                        cleared.price * formula.delivery[node] * model_.scale * model_.base_mva();
+                        cleared.price * formula.delivery_factors[node] * model_.scale * model_.base_mva();
                 }
             }
         }
@@ -102,33 +106,37 @@ public:
 private:
     int island_of(std::size_t unit) const { return model_.island_of[model_.units[unit].node]; }
 
-    /// Sets ∂loss/∂P for each unit, and returns LossFormula::delivery.
-    Vector find_slopes(const Vector& x, Vector& slopes) const {
+    /// Sets ∂loss/∂P for each unit, and returns LossFormula::delivery_factors.
+    Vector find_incremental_losses(const Vector& x, Vector& incremental_losses) const {
         Vector gradient(x.size());
         std::fill_n(gradient.begin() + model_.power(0), count_, 1.0);
-        Vector delivery = space_.reduce(program_.jacobian(x), gradient);
-        std::copy_n(gradient.begin() + model_.power(0), count_, slopes.begin());
-        return delivery;
+        Vector delivery_factors = space_.reduce(program_.jacobian(x), gradient);
+        std::copy_n(gradient.begin() + model_.power(0), count_, incremental_losses.begin());
+        return delivery_factors;
     }
 
     /// Solves the coordination equations at one λ, unit by unit, until they settle.
     Response respond(const LossFormula& formula, int island, double price) const {
-        Response response{price, -model_.demands[island] * model_.base_mva() - formula.losses[island], formula.around};
-        Vector slopes = formula.slopes;
-        const bool varying = !formula.bends.empty();
+        constexpr int most_sweeps = 200;
+        constexpr double settled_pu = 1e-9;
+        Response response{price, -model_.demands[island] * model_.base_mva() - formula.losses[island],
+                          formula.base_outputs};
+        Vector incremental_losses = formula.incremental_losses;
+        const bool varying = !formula.hessian.empty();
         double moved = unlimited;
-        for (int sweep = 0; sweep < (varying ? 200 : 1) && moved > 1e-9 * model_.base_mva(); ++sweep) {
+        for (int sweep = 0; sweep < (varying ? most_sweeps : 1) && moved > settled_pu * model_.base_mva(); ++sweep) {
             moved = 0;
             for (std::size_t unit = 0; unit < count_; ++unit) {
                 if (island_of(unit) != island) {
                     continue;
                 }
                 double& p = response.outputs[unit];
-                const double stiffness = varying ? std::max(0.0, price * formula.bends[unit][unit]) : 0;
-                const double next = model_.units[unit].curve.output_at(
-                    price * (1 - slopes[unit]) + stiffness * p, ranges_[unit].low, ranges_[unit].high, stiffness);
+                const double loss_curvature = varying ? std::max(0.0, price * formula.hessian[unit][unit]) : 0;
+                const double next =
+                    model_.units[unit].curve.output_at(price * (1 - incremental_losses[unit]) + loss_curvature * p,
+                                                       ranges_[unit].low, ranges_[unit].high, loss_curvature);
                 for (std::size_t other = 0; varying && next != p && other < count_; ++other) {
-                    slopes[other] += formula.bends[unit][other] * (next - p);
+                    incremental_losses[other] += formula.hessian[unit][other] * (next - p);
                 }
                 moved = std::max(moved, std::abs(next - std::exchange(p, next)));
             }
@@ -136,7 +144,8 @@ private:
         for (std::size_t unit = 0; unit < count_; ++unit) {
             if (island_of(unit) == island) {
                 const double p = response.outputs[unit];
-                response.excess += p - (p - formula.around[unit]) * (formula.slopes[unit] + slopes[unit]) / 2;
+                response.excess += p - (p - formula.base_outputs[unit]) *
+                                           (formula.incremental_losses[unit] + incremental_losses[unit]) / 2;
             }
         }
         return response;
@@ -161,6 +170,7 @@ double largest_move(const OpfModel& model, const Vector& before, const Vector& a
 
 Solution economic_dispatch(const AcProgram& program, Monitor& monitor) {
     constexpr int most_refreshes = 30;
+    constexpr double settled_pu = 1e-5;
     const OpfModel& model = program.model();
     const OpfMethod method = model.options.method;
     EconomicDispatch dispatcher(program);
@@ -185,7 +195,7 @@ Solution economic_dispatch(const AcProgram& program, Monitor& monitor) {
         }
         solution = dispatcher.dispatch(*formula, x);
         monitor.record(program.objective(solution.x));
-        if (method != OpfMethod::lambda || largest_move(model, x, solution.x) < 1e-5) {
+        if (method != OpfMethod::lambda || largest_move(model, x, solution.x) < settled_pu) {
             return solution;
         }
         x = solution.x;

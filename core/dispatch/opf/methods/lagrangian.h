@@ -25,11 +25,14 @@ public:
     explicit Lagrangian(const AcProgram& program);
 
     const std::vector<int>& controls() const { return controls_; }
+    /// False for a variable that is fixed.
     bool moves(int variable) const;
-    /// How large a change of the variable is like 1 pu of power.
-    double size(int variable) const;
-    double bound_stiffness(int variable) const { return stiffness_ / (size(variable) * size(variable)); }
-    double constraint_stiffness() const { return stiffness_; }
+    /// The change in the variable that counts as much as 1 pu of power.
+    double variable_scale(int variable) const;
+    double bound_penalty_weight(int variable) const {
+        return penalty_weight_ / (variable_scale(variable) * variable_scale(variable));
+    }
+    double constraint_penalty_weight() const { return penalty_weight_; }
 
     /// Moves along the direction, given by variable, to a point that meets the Wolfe conditions or at least is
     /// lower. Returns the share of the direction that was taken: 0 if none.
@@ -40,7 +43,8 @@ public:
 
 private:
     std::optional<Iterate> evaluate(Vector x);
-    double steepness(const Iterate& iterate) const;
+    /// The largest component of the reduced gradient, with each control scaled by `variable_scale`.
+    double gradient_norm(const Iterate& iterate) const;
     double revise_multipliers(const Iterate& iterate);
 
     const AcProgram& program_;
@@ -48,7 +52,7 @@ private:
     std::vector<int> controls_;
     Vector bound_multipliers_;
     Vector multipliers_;
-    double stiffness_ = 1;
+    double penalty_weight_ = 1;
 };
 
 } // namespace luciole::dispatch

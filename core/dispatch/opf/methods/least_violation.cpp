@@ -38,16 +38,16 @@ public:
 
     double objective(const Vector& x) const override {
         double sum = 0;
-        for (const Give& give : gives_) {
-            sum += give.weight * x[give.variable];
+        for (const ElasticVariable& elastic : elastics_) {
+            sum += elastic.weight * x[elastic.variable];
         }
         return sum;
     }
 
     Vector gradient(const Vector& x) const override {
         Vector gradient(x.size());
-        for (const Give& give : gives_) {
-            gradient[give.variable] = give.weight;
+        for (const ElasticVariable& elastic : elastics_) {
+            gradient[elastic.variable] = elastic.weight;
         }
         return gradient;
     }
@@ -72,7 +72,8 @@ public:
     }
 
 private:
-    struct Give {
+    /// An `over` or an `under`: how far one limit is broken.
+    struct ElasticVariable {
         int variable = 0;
         double weight = 1;
     };
@@ -81,8 +82,8 @@ private:
         const Range range = constraint_ranges_[row];
         for (const double sign : {-1.0, 1.0}) {
             if (std::isfinite(sign < 0 ? range.high : range.low)) {
-                gives_.push_back({static_cast<int>(variable_ranges_.size()), weight});
-                added_.push_back({row, gives_.back().variable, sign});
+                elastics_.push_back({static_cast<int>(variable_ranges_.size()), weight});
+                added_.push_back({row, elastics_.back().variable, sign});
                 variable_ranges_.push_back({.low = 0});
             }
         }
@@ -99,13 +100,14 @@ private:
     }
 
     const AcProgram& strict_;
-    std::vector<Give> gives_;
+    std::vector<ElasticVariable> elastics_;
     Entries added_;
 };
 
 } // namespace
 
 Solution least_violation(const AcProgram& program, Monitor& monitor) {
+    constexpr double feasibility_tolerance = 1e-6;
     const ElasticProgram elastic(program);
     Vector start = program.model().start;
     start.resize(elastic.variable_ranges().size());
@@ -114,7 +116,7 @@ Solution least_violation(const AcProgram& program, Monitor& monitor) {
         return {.ending = solution.ending};
     }
     solution.x.resize(program.model().variables());
-    return {program.violation(solution.x, 1e-6) > 0 ? OpfEnding::infeasible : OpfEnding::converged,
+    return {program.violation(solution.x, feasibility_tolerance) > 0 ? OpfEnding::infeasible : OpfEnding::converged,
             std::move(solution.x)};
 }
 

@@ -43,8 +43,8 @@ Solution search_opf(const AcProgram& program, Monitor& monitor);
 /// The operating point that breaks the limits least: `infeasible` if it does break them, `converged` if not.
 Solution least_violation(const AcProgram& program, Monitor& monitor);
 
-/// By the method that the options name. Its failure does not show that there is no answer, so that is then asked
-/// apart.
+/// By the method that the options name. If that fails, `least_violation` finds whether the problem is infeasible, and
+/// may give a start for a second attempt.
 Solution find_solution(const AcProgram& program, Monitor& monitor);
 
 } // namespace luciole::dispatch

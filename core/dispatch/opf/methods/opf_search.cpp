@@ -49,7 +49,8 @@ public:
     }
 
     Fitness fitness(const Vector& x) const {
-        return x.empty() ? Fitness() : Fitness{program_.violation(x, 1e-7), program_.objective(x)};
+        constexpr double feasibility_tolerance = 1e-7;
+        return x.empty() ? Fitness() : Fitness{program_.violation(x, feasibility_tolerance), program_.objective(x)};
     }
 
 private:

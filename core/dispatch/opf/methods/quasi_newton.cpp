@@ -15,27 +15,29 @@ namespace {
 
 class Bfgs {
 public:
-    explicit Bfgs(Lagrangian& lagrangian) : lagrangian_(lagrangian), controls_(lagrangian.controls()) { forget(); }
+    explicit Bfgs(Lagrangian& lagrangian) : lagrangian_(lagrangian), controls_(lagrangian.controls()) {
+        reset_inverse();
+    }
 
     bool descend(Iterate& iterate) {
         if (step(iterate)) {
             return true;
         }
-        // What was learnt under other multipliers may mislead, so try once without it, and keep it if that fails.
-        std::vector<Vector> learnt = inverse_;
-        forget();
+        // An H built under other multipliers may mislead, so try once with a fresh one. If that fails too, restore it.
+        std::vector<Vector> saved = inverse_;
+        reset_inverse();
         if (step(iterate)) {
             return true;
         }
-        inverse_ = std::move(learnt);
+        inverse_ = std::move(saved);
         return false;
     }
 
 private:
-    void forget() {
+    void reset_inverse() {
         inverse_.assign(controls_.size(), Vector(controls_.size()));
         for (std::size_t i = 0; i < controls_.size(); ++i) {
-            inverse_[i][i] = std::pow(lagrangian_.size(controls_[i]), 2);
+            inverse_[i][i] = std::pow(lagrangian_.variable_scale(controls_[i]), 2);
         }
     }
 
@@ -48,6 +50,7 @@ private:
     }
 
     bool step(Iterate& iterate) {
+        constexpr double least_cosine = 1e-10; // Between q and s, so that an update keeps H positive definite.
         const Vector gradient = of_controls(iterate.gradient);
         Vector direction(iterate.x.size());
         for (std::size_t i = 0; i < controls_.size(); ++i) {
@@ -60,13 +63,13 @@ private:
             s[i] *= share;
             q[i] -= gradient[i];
         }
-        if (dot(q, s) > 1e-10 * std::sqrt(dot(q, q) * dot(s, s))) {
-            learn(s, q);
+        if (dot(q, s) > least_cosine * std::sqrt(dot(q, q) * dot(s, s))) {
+            update_inverse(s, q);
         }
         return share > 0;
     }
 
-    void learn(const Vector& s, const Vector& q) {
+    void update_inverse(const Vector& s, const Vector& q) {
         Vector hq;
         for (const Vector& row : inverse_) {
             hq.push_back(dot(row, q));
@@ -88,9 +91,10 @@ private:
 } // namespace
 
 Solution quasi_newton(const AcProgram& program, const Vector& start, Monitor& monitor) {
+    constexpr int most_steps = 5000;
     Lagrangian lagrangian(program);
     Bfgs bfgs(lagrangian);
-    return lagrangian.minimise(start, monitor, 5000, [&](Iterate& iterate) { return bfgs.descend(iterate); });
+    return lagrangian.minimise(start, monitor, most_steps, [&](Iterate& iterate) { return bfgs.descend(iterate); });
 }
 
 } // namespace luciole::dispatch

@@ -23,25 +23,27 @@ Complex load_derivative(const VaryingLoad& load, double vm, int order) {
     return result;
 }
 
-void add_rating_bends(const BranchPower& power, const GridBranch& branch, int end, double multiplier,
-                      BranchPower::Bends& bends) {
+/// Adds the Hessian of multiplier |S|² / R² at one end.
+void add_rating_hessian(const BranchPower& power, const GridBranch& branch, int end, double multiplier,
+                        BranchPower::Hessian& terms) {
     const double factor = 2 * multiplier / (branch.rating * branch.rating);
-    const BranchPower::Slopes slopes = power.slopes(end, branch.rating_is_current);
-    power.add_bends(end, branch.rating_is_current, factor * power.value(end, branch.rating_is_current), bends);
+    const BranchPower::Gradient flow_gradient = power.gradient(end, branch.rating_is_current);
+    power.add_hessian(end, branch.rating_is_current, factor * power.value(end, branch.rating_is_current), terms);
     for (int a = 0; a < BranchPower::size; ++a) {
         for (int b = 0; b <= a; ++b) {
-            bends[a][b] += factor * real_dot(slopes[a], slopes[b]);
+            terms[a][b] += factor * real_dot(flow_gradient[a], flow_gradient[b]);
         }
     }
 }
 
-void append_bends(const BranchPower& power, const BranchPower::Bends& bends, Entries& entries) {
+/// Puts a branch's Hessian terms at the places of the program's variables.
+void append_hessian(const BranchPower& power, const BranchPower::Hessian& terms, Entries& entries) {
     for (int a = 0; a < BranchPower::size; ++a) {
         for (int b = 0; b <= a; ++b) {
             const auto [column, row] = std::minmax(power.variables()[a], power.variables()[b]);
             if (column >= 0) {
                 // Both ends are one node where a coupler bypasses the branch.
-                entries.push_back({row, column, a != b && row == column ? 2 * bends[a][b] : bends[a][b]});
+                entries.push_back({row, column, a != b && row == column ? 2 * terms[a][b] : terms[a][b]});
             }
         }
     }
@@ -54,12 +56,12 @@ AcProgram::AcProgram(const OpfModel& model) : model_(model) {
     constraint_ranges_.assign(balances(), {0, 0});
     for (const GridBranch& branch : model.grid.branches) {
         rating_rows_.push_back(branch.rating > 0 ? add_row({.high = 1}) : -1);
-        double stiffness = 1 / magnitude(branch.z);
+        double derivative_scale = 1 / magnitude(branch.z);
         if (branch.rating > 0) {
             add_row({.high = 1});
-            stiffness = std::max(stiffness, std::pow(stiffness / branch.rating, 2));
+            derivative_scale = std::max(derivative_scale, std::pow(derivative_scale / branch.rating, 2));
         }
-        rounding_ = std::max(rounding_, stiffness * std::numeric_limits<double>::epsilon());
+        rounding_ = std::max(rounding_, derivative_scale * std::numeric_limits<double>::epsilon());
     }
     for (const GridBranch& branch : model.grid.branches) {
         const Branch& stated = model.network.branches[branch.row];
@@ -125,10 +127,10 @@ Vector AcProgram::gradient(const Vector& x) const {
     }
     for (std::size_t k = 0; model_.minimises_loss() && k < rating_rows_.size(); ++k) {
         const BranchPower power(model_, k, x);
-        const std::array slopes{power.slopes(0), power.slopes(1)};
+        const std::array end_gradients{power.gradient(0), power.gradient(1)};
         for (int a = 0; a < BranchPower::size; ++a) {
             if (const int variable = power.variables()[a]; variable >= 0) {
-                gradient[variable] += loss_weight() * (slopes[0][a] + slopes[1][a]).real();
+                gradient[variable] += loss_weight() * (end_gradients[0][a] + end_gradients[1][a]).real();
             }
         }
     }
@@ -194,17 +196,18 @@ Entries AcProgram::jacobian(const Vector& x) const {
         const GridBranch& branch = model_.grid.branches[k];
         const BranchPower power(model_, k, x);
         for (int end = 0; end < 2; ++end) {
-            const BranchPower::Slopes slopes = power.slopes(end);
-            const BranchPower::Slopes rated = branch.rating_is_current ? power.slopes(end, true) : slopes;
+            const BranchPower::Gradient flow_gradient = power.gradient(end);
+            const BranchPower::Gradient rated_gradient =
+                branch.rating_is_current ? power.gradient(end, true) : flow_gradient;
             const Complex flow = power.value(end, branch.rating_is_current);
             for (int a = 0; a < BranchPower::size; ++a) {
                 const int variable = power.variables()[a];
                 if (variable >= 0) {
-                    leaves(power.variables()[end], variable, slopes[a]);
+                    leaves(power.variables()[end], variable, flow_gradient[a]);
                 }
                 if (variable >= 0 && rating_rows_[k] >= 0) {
                     entries.push_back({rating_rows_[k] + end, variable,
-                                       2 * real_dot(flow, rated[a]) / (branch.rating * branch.rating)});
+                                       2 * real_dot(flow, rated_gradient[a]) / (branch.rating * branch.rating)});
                 }
             }
         }
@@ -217,29 +220,29 @@ Entries AcProgram::hessian(const Vector& x, double weight, const Vector& multipl
     Entries entries;
     entries.reserve(10 * rating_rows_.size() + x.size());
     const auto price = [&](int node) { return Complex(multipliers[node], multipliers[model_.nodes() + node]); };
-    const auto add_own = [&](int variable, double bend) { entries.push_back({variable, variable, bend}); };
+    const auto add_diagonal = [&](int variable, double value) { entries.push_back({variable, variable, value}); };
     for (int i = 0; i < model_.nodes(); ++i) {
-        add_own(model_.magnitude(i), 2 * real_dot(price(i), std::conj(model_.grid.nodes[i].shunt)));
+        add_diagonal(model_.magnitude(i), 2 * real_dot(price(i), std::conj(model_.grid.nodes[i].shunt)));
     }
     for (const VaryingLoad& load : model_.grid.varying_loads) {
         const int variable = model_.magnitude(load.node);
-        add_own(variable, real_dot(price(load.node), load_derivative(load, x[variable], 2)));
+        add_diagonal(variable, real_dot(price(load.node), load_derivative(load, x[variable], 2)));
     }
     const double base = model_.base_mva();
     for (std::size_t u = 0; u < model_.units.size(); ++u) {
-        const double bend = model_.units[u].curve.smooth(x[model_.power(u)] * base, 2);
-        add_own(model_.power(u), weight * model_.scale * base * base * bend);
+        const double curvature = model_.units[u].curve.smooth(x[model_.power(u)] * base, 2);
+        add_diagonal(model_.power(u), weight * model_.scale * base * base * curvature);
     }
     for (std::size_t k = 0; k < rating_rows_.size(); ++k) {
         const BranchPower power(model_, k, x);
-        BranchPower::Bends bends{};
+        BranchPower::Hessian terms{};
         for (int end = 0; end < 2; ++end) {
-            power.add_bends(end, false, price(power.variables()[end]) + weight * loss_weight(), bends);
+            power.add_hessian(end, false, price(power.variables()[end]) + weight * loss_weight(), terms);
             if (rating_rows_[k] >= 0) {
-                add_rating_bends(power, model_.grid.branches[k], end, multipliers[rating_rows_[k] + end], bends);
+                add_rating_hessian(power, model_.grid.branches[k], end, multipliers[rating_rows_[k] + end], terms);
             }
         }
-        append_bends(power, bends, entries);
+        append_hessian(power, terms, entries);
     }
     return entries;
 }

@@ -24,23 +24,23 @@ BranchPower::BranchPower(const OpfModel& model, std::size_t branch, const Vector
     const Complex series = std::conj(line.series_admittance());
     const Complex own = series + std::conj(line.end_shunt());
     const Complex mutual = -series * (from * to / tap);
-    const Complex turn(std::cos(delta), std::sin(delta));
+    const Complex rotation(std::cos(delta), std::sin(delta));
     own_ = {own * (from * from / (tap * tap)), own * (to * to)};
-    mutual_ = {mutual * turn, mutual * std::conj(turn)};
+    mutual_ = {mutual * rotation, mutual * std::conj(rotation)};
 }
 
 std::array<BranchPower::Term, 2> BranchPower::terms(int end, bool per_volt) const {
-    const Complex turn(0, end == 0 ? 1 : -1);
+    const Complex angle_rate(0, end == 0 ? 1 : -1);
     std::array<Term, 2> terms{
         Term{own_[end], {}},
-        Term{mutual_[end], {turn, -turn, inverses_[2], inverses_[3], -inverses_[4], -turn}},
+        Term{mutual_[end], {angle_rate, -angle_rate, inverses_[2], inverses_[3], -inverses_[4], -angle_rate}},
     };
-    terms[0].rates[2 + end] = 2 * inverses_[2 + end];
-    terms[0].rates[4] = end == 0 ? -2 * inverses_[4] : 0;
+    terms[0].log_gradient[2 + end] = 2 * inverses_[2 + end];
+    terms[0].log_gradient[4] = end == 0 ? -2 * inverses_[4] : 0;
     if (per_volt) {
         for (Term& term : terms) {
             term.value *= inverses_[2 + end];
-            term.rates[2 + end] -= inverses_[2 + end];
+            term.log_gradient[2 + end] -= inverses_[2 + end];
         }
     }
     return terms;
@@ -50,24 +50,24 @@ Complex BranchPower::value(int end, bool per_volt) const {
     return (own_[end] + mutual_[end]) * (per_volt ? inverses_[2 + end] : 1);
 }
 
-BranchPower::Slopes BranchPower::slopes(int end, bool per_volt) const {
-    Slopes slopes{};
+BranchPower::Gradient BranchPower::gradient(int end, bool per_volt) const {
+    Gradient sum{};
     for (const Term& term : terms(end, per_volt)) {
         for (int a = 0; a < size; ++a) {
-            slopes[a] += term.value * term.rates[a];
+            sum[a] += term.value * term.log_gradient[a];
         }
     }
-    return slopes;
+    return sum;
 }
 
-void BranchPower::add_bends(int end, bool per_volt, Complex weight, Bends& bends) const {
+void BranchPower::add_hessian(int end, bool per_volt, Complex weight, Hessian& hessian) const {
     for (const Term& term : terms(end, per_volt)) {
         for (int a = 0; a < size; ++a) {
-            const Complex slope = std::conj(weight) * term.value * term.rates[a];
+            const Complex slope = std::conj(weight) * term.value * term.log_gradient[a];
             for (int b = 0; b <= a; ++b) {
-                bends[a][b] += (slope * term.rates[b]).real();
+                hessian[a][b] += (slope * term.log_gradient[b]).real();
             }
-            bends[a][a] -= slope.real() * inverses_[a];
+            hessian[a][a] -= slope.real() * inverses_[a];
         }
     }
 }

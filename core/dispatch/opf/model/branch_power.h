@@ -11,8 +11,8 @@ namespace luciole::dispatch {
 class BranchPower {
 public:
     static constexpr int size = 6;
-    using Slopes = std::array<Complex, size>;
-    using Bends = std::array<std::array<double, size>, size>; ///< Only the lower triangle is filled.
+    using Gradient = std::array<Complex, size>;
+    using Hessian = std::array<std::array<double, size>, size>; ///< Only the lower triangle is filled.
 
     BranchPower(const OpfModel& model, std::size_t branch, const Vector& x);
 
@@ -21,14 +21,14 @@ public:
 
     /// End 0 is `from`. With `per_volt`, it is divided by that end's magnitude, and so is as large as the current.
     Complex value(int end, bool per_volt = false) const;
-    Slopes slopes(int end, bool per_volt = false) const;
+    Gradient gradient(int end, bool per_volt = false) const;
     /// Adds the second derivatives of Re(conj(weight) value).
-    void add_bends(int end, bool per_volt, Complex weight, Bends& bends) const;
+    void add_hessian(int end, bool per_volt, Complex weight, Hessian& hessian) const;
 
 private:
     struct Term {
         Complex value;
-        Slopes rates; ///< The derivatives of its logarithm.
+        Gradient log_gradient; ///< The derivatives of its logarithm.
     };
     std::array<Term, 2> terms(int end, bool per_volt) const;
 

@@ -184,11 +184,13 @@ OpfModel::OpfModel(const Network& studied, const OpfOptions& chosen, const Sizin
 }
 
 Range OpfModel::finite_range(std::size_t unit) const {
+    constexpr int demand_multiple = 2;
+    constexpr double least_reach_pu = 0.1;
     const Range& range = units[unit].range;
     if (std::isfinite(range.high - range.low)) {
         return range;
     }
-    double reach = 2 * std::abs(demands[island_of[units[unit].node]]) + 0.1;
+    double reach = demand_multiple * std::abs(demands[island_of[units[unit].node]]) + least_reach_pu;
     for (const OpfUnit& other : units) {
         reach += std::isfinite(other.range.low) ? std::abs(other.range.low) : 0;
         reach += std::isfinite(other.range.high) ? std::abs(other.range.high) : 0;

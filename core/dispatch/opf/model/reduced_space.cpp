@@ -88,7 +88,9 @@ bool ReducedSpace::complete(Vector& x) {
     }
     set_controls(x);
     // Line searches compare nearby points, so they need a tighter tolerance than a load flow usually has.
-    const IterationLimits limits{.tolerance = within_limits_ ? 1e-9 : 1e-11};
+    constexpr double usual_tolerance = 1e-9;
+    constexpr double line_search_tolerance = 1e-11;
+    const IterationLimits limits{.tolerance = within_limits_ ? usual_tolerance : line_search_tolerance};
     const AcSolver solve = [&](const Grid& grid, Voltages& guess) { return newton_.solve(grid, guess, limits); };
     if (!(within_limits_ ? solve_within_limits(grid_, voltages, solve) : solve(grid_, voltages)).converged) {
         return false;
