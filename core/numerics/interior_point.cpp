@@ -13,42 +13,42 @@ namespace {
 using Ipopt::Index;
 using Ipopt::Number;
 
-/// The right to run Ipopt, whose linear solver keeps global state. A stop ends the wait for it.
-class Turn {
+/// Lets one thread at a time run Ipopt, whose linear solver keeps global state. A stop ends the wait for it.
+class IpoptLock {
 public:
-    explicit Turn(const std::stop_token& stop) {
-        std::unique_lock lock(queue().mutex);
-        granted_ = queue().freed.wait(lock, stop, [] { return !queue().taken; });
-        queue().taken = true;
+    explicit IpoptLock(const std::stop_token& stop) {
+        std::unique_lock lock(state().mutex);
+        owns_lock_ = state().freed.wait(lock, stop, [] { return !state().taken; });
+        state().taken = true;
     }
-    Turn(const Turn&) = delete;
-    Turn& operator=(const Turn&) = delete;
-    ~Turn() {
-        if (granted_) {
-            const std::scoped_lock lock(queue().mutex);
-            queue().taken = false;
-            queue().freed.notify_all();
+    IpoptLock(const IpoptLock&) = delete;
+    IpoptLock& operator=(const IpoptLock&) = delete;
+    ~IpoptLock() {
+        if (owns_lock_) {
+            const std::scoped_lock lock(state().mutex);
+            state().taken = false;
+            state().freed.notify_all();
         }
     }
 
-    bool granted() const { return granted_; }
+    bool owns_lock() const { return owns_lock_; }
 
 private:
-    struct Queue {
+    struct State {
         std::mutex mutex;
         std::condition_variable_any freed;
         bool taken = false;
     };
-    static Queue& queue() {
-        static Queue shared;
+    static State& state() {
+        static State shared;
         return shared;
     }
 
-    bool granted_ = false;
+    bool owns_lock_ = false;
 };
 
 /// Ipopt asks once for the places, and from then on for the values.
-bool hand_over(const Entries& entries, Index* rows, Index* columns, Number* values) {
+bool copy_entries(const Entries& entries, Index* rows, Index* columns, Number* values) {
     for (std::size_t k = 0; k < entries.size(); ++k) {
         if (values == nullptr) {
             rows[k] = entries[k].row;
@@ -105,14 +105,14 @@ public:
 
     bool eval_jac_g(Index n, const Number* x, bool, Index, Index, Index* rows, Index* columns,
                     Number* values) override {
-        return hand_over(program_.jacobian(values == nullptr ? start_ : Vector(x, x + n)), rows, columns, values);
+        return copy_entries(program_.jacobian(values == nullptr ? start_ : Vector(x, x + n)), rows, columns, values);
     }
 
     bool eval_h(Index n, const Number* x, bool, Number weight, Index m, const Number* multipliers, bool, Index,
                 Index* rows, Index* columns, Number* values) override {
-        return hand_over(values == nullptr ? program_.hessian(start_, 1, Vector(m))
-                                           : program_.hessian({x, x + n}, weight, {multipliers, multipliers + m}),
-                         rows, columns, values);
+        return copy_entries(values == nullptr ? program_.hessian(start_, 1, Vector(m))
+                                              : program_.hessian({x, x + n}, weight, {multipliers, multipliers + m}),
+                            rows, columns, values);
     }
 
     bool intermediate_callback(Ipopt::AlgorithmMode mode, Index iteration, Number objective, Number, Number, Number,
@@ -142,12 +142,13 @@ private:
 };
 
 void configure(Ipopt::OptionsList& options, double rounding) {
+    constexpr int rounding_margin = 10;
     options.SetStringValue("sb", "yes");
     options.SetIntegerValue("print_level", 0);
     options.SetIntegerValue("max_iter", 300);
     options.SetNumericValue("tol", 1e-8);
     // Across a very short branch that tolerance is out of reach, so a feasible point that no longer moves will do.
-    options.SetNumericValue("acceptable_tol", std::max(1e-6, 10 * rounding));
+    options.SetNumericValue("acceptable_tol", std::max(1e-6, rounding_margin * rounding));
     options.SetNumericValue("acceptable_compl_inf_tol", 1e-6);
     options.SetNumericValue("acceptable_obj_change_tol", 1e-8);
     options.SetIntegerValue("acceptable_iter", 5);
@@ -167,8 +168,8 @@ void configure(Ipopt::OptionsList& options, double rounding) {
 
 NonlinearSolution solve_by_interior_point(const NonlinearProgram& program, const Vector& start,
                                           const std::stop_token& stop, const IterationCallback& on_iteration) {
-    const Turn turn(stop);
-    if (!turn.granted()) {
+    const IpoptLock lock(stop);
+    if (!lock.owns_lock()) {
         return {};
     }
     NonlinearSolution solution;

@@ -16,7 +16,7 @@ struct NonlinearSolution {
 /// Is given the objective after each iteration. May be empty.
 using IterationCallback = std::function<void(double objective)>;
 
-/// By Ipopt. It takes its turn with any other thread's.
+/// By Ipopt. Only one thread can run it at a time, so a call may wait for others.
 NonlinearSolution solve_by_interior_point(const NonlinearProgram& program, const Vector& start,
                                           const std::stop_token& stop, const IterationCallback& on_iteration = {});
 

@@ -67,8 +67,9 @@ std::optional<LinearSolution> Simplex::solve(const LinearProgram& program) {
                     ends(program.columns, &Range::low).data(), ends(program.columns, &Range::high).data(),
                     program.costs.data(), ends(program.rows, &Range::low).data(),
                     ends(program.rows, &Range::high).data());
-    clp.setPrimalTolerance(1e-9);
-    clp.setDualTolerance(1e-9);
+    constexpr double simplex_tolerance = 1e-9;
+    clp.setPrimalTolerance(simplex_tolerance);
+    clp.setDualTolerance(simplex_tolerance);
     const StopHandler handler(stop_);
     clp.passInEventHandler(&handler);
     if (std::ssize(basis_) == columns + rows) {

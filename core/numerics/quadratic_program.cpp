@@ -3,6 +3,7 @@
 #include <Eigen/Cholesky>
 #include <Eigen/QR>
 
+#include <array>
 #include <numeric>
 #include <optional>
 
@@ -67,20 +68,23 @@ class ActiveSet {
 public:
     explicit ActiveSet(Eigen::Index size) : normals_(size, size), multipliers_(size) {}
 
-    /// Moves z onto the constraint. False if rounding has made that impossible.
-    bool take_in(const VectorXd& normal, double excess, VectorXd& z) {
+    /// Moves z onto the constraint and makes it active. False if rounding has made that impossible.
+    bool add_constraint(const VectorXd& normal, double excess, VectorXd& z) {
+        // Of the angle between the normal and the span of the active ones.
+        constexpr double least_squared_sine = 1e-20;
         for (double multiplier = 0;;) {
-            VectorXd shares(count_);
+            VectorXd coefficients(count_);
             if (count_ > 0) {
-                shares = normals_.leftCols(count_).householderQr().solve(normal);
+                coefficients = normals_.leftCols(count_).householderQr().solve(normal);
             }
-            const VectorXd across = normal - normals_.leftCols(count_) * shares;
-            const bool independent = count_ < z.size() && across.squaredNorm() > 1e-20 * normal.squaredNorm();
-            double step = independent ? excess / across.squaredNorm() : std::numeric_limits<double>::infinity();
+            const VectorXd orthogonal = normal - normals_.leftCols(count_) * coefficients;
+            const bool independent =
+                count_ < z.size() && orthogonal.squaredNorm() > least_squared_sine * normal.squaredNorm();
+            double step = independent ? excess / orthogonal.squaredNorm() : std::numeric_limits<double>::infinity();
             Eigen::Index released = -1;
             for (Eigen::Index j = 0; j < count_; ++j) {
-                if (shares[j] > 0 && multipliers_[j] / shares[j] < step) {
-                    step = multipliers_[j] / shares[j];
+                if (coefficients[j] > 0 && multipliers_[j] / coefficients[j] < step) {
+                    step = multipliers_[j] / coefficients[j];
                     released = j;
                 }
             }
@@ -88,10 +92,10 @@ public:
                 return false;
             }
             if (independent) {
-                z -= step * across;
-                excess -= step * across.squaredNorm();
+                z -= step * orthogonal;
+                excess -= step * orthogonal.squaredNorm();
             }
-            multipliers_.head(count_) -= step * shares;
+            multipliers_.head(count_) -= step * coefficients;
             multiplier += step;
             if (released < 0) {
                 normals_.col(count_) = normal;
@@ -132,18 +136,22 @@ double QuadraticProgram::objective(const std::vector<double>& d) const {
 }
 
 std::vector<double> QuadraticProgram::solve() const {
+    constexpr double least_scale = 1e-100;
+    constexpr std::array ridges{1e-8, 1e-6, 1e-4, 1e-2, 1.0, 1e2}; // Added to the diagonal in turn, until H factors.
+    constexpr int base_rounds = 100;
+    constexpr int rounds_per_variable = 20;
     const auto n = static_cast<Eigen::Index>(gradient.size());
     MatrixXd h = MatrixXd::Zero(n + 1, n + 1);
     VectorXd z(n + 1);
     h.topLeftCorner(n, n) = Eigen::Map<const MatrixXd>(hessian.data(), n, n);
     z.head(n) = -Eigen::Map<const VectorXd>(gradient.data(), n);
-    const double scale = std::max((z.head(n).cwiseAbs() + h.diagonal().head(n).cwiseAbs()).maxCoeff(), 1e-100);
+    const double scale = std::max((z.head(n).cwiseAbs() + h.diagonal().head(n).cwiseAbs()).maxCoeff(), least_scale);
     h /= scale;
     z /= scale;
     h(n, n) = penalty;
     z[n] = soft.offsets.empty() ? 0 : -penalty;
     Eigen::LLT<MatrixXd> factors;
-    for (const double ridge : {1e-8, 1e-6, 1e-4, 1e-2, 1.0, 1e2}) {
+    for (const double ridge : ridges) {
         h.diagonal().array() += ridge;
         if (factors.compute(h).info() == Eigen::Success) {
             break;
@@ -153,11 +161,11 @@ std::vector<double> QuadraticProgram::solve() const {
 
     std::vector<double> d(n);
     ActiveSet active(n + 1);
-    for (Eigen::Index rounds = 0; rounds < 100 + 20 * n; ++rounds) {
+    for (Eigen::Index rounds = 0; rounds < base_rounds + rounds_per_variable * n; ++rounds) {
         const VectorXd point = factors.matrixU().solve(z);
         std::copy_n(point.data(), n, d.begin());
         const std::optional<Violated> violated = worst_violated(*this, d, point[n]);
-        if (!violated || !active.take_in(factors.matrixL().solve(violated->normal), violated->excess, z)) {
+        if (!violated || !active.add_constraint(factors.matrixL().solve(violated->normal), violated->excess, z)) {
             break;
         }
     }

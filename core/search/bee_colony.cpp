@@ -11,17 +11,17 @@ namespace {
 
 /// The usual 1 / (1 + cost), with costs counted from the least so that they may be negative. Infeasible sources
 /// get less than any feasible one.
-std::vector<double> attractions(const Population& sources) {
+std::vector<double> selection_weights(const Population& sources) {
     const Fitness best = std::ranges::min(sources, {}, &Member::fitness).fitness;
-    double faintest = 1;
+    double least_weight = 1;
     std::vector<double> weights;
     for (const Member& source : sources) {
         weights.push_back(source.fitness.violation == 0 ? 1 / (1 + source.fitness.cost - best.cost) : 1);
-        faintest = std::min(faintest, weights.back());
+        least_weight = std::min(least_weight, weights.back());
     }
     for (std::size_t i = 0; i < sources.size(); ++i) {
         if (sources[i].fitness.violation > 0) {
-            weights[i] = faintest / (2 + sources[i].fitness.violation);
+            weights[i] = least_weight / (2 + sources[i].fitness.violation);
         }
     }
     return weights;
@@ -54,7 +54,7 @@ void bee_colony(Run& run) {
     while (run.next_iteration(sources)) {
         std::iota(visited.begin(), visited.end(), 0);
         visit(visited);
-        const std::vector<double> weights = attractions(sources);
+        const std::vector<double> weights = selection_weights(sources);
         std::ranges::generate(visited, [&] { return random.weighted(weights); });
         visit(visited);
         if (const auto stalest = std::ranges::max_element(failures); *stalest >= run.settings().bee_limit) {

@@ -39,10 +39,10 @@ void Run::evaluate(std::span<Member> members) {
             done[index] = 1;
         }
     };
-    constexpr double worth_waking_threads = 500e-6;
+    constexpr double seconds_worth_sharing = 500e-6;
     const Stopwatch stopwatch;
     const auto count = static_cast<double>(members.size());
-    const bool shared = control_.workers != nullptr && seconds_each_ * count > worth_waking_threads;
+    const bool shared = control_.workers != nullptr && seconds_each_ * count > seconds_worth_sharing;
     if (shared) {
         control_.workers->for_each(members.size(), task);
     } else {

@@ -35,7 +35,7 @@ double stepped(double x, int choices, Random& random) {
 void tabu(Run& run) {
     Population neighbours = run.first_population();
     Position current = run.best().position;
-    std::vector<Visit> left;
+    std::vector<Visit> tabu_list;
     std::vector<std::size_t> moved(neighbours.size());
     while (run.next_iteration(neighbours)) {
         for (std::size_t i = 0; i < neighbours.size(); ++i) {
@@ -43,20 +43,21 @@ void tabu(Run& run) {
             neighbours[i].position = current;
             neighbours[i].position[d] = stepped(current[d], run.choices()[d], run.random());
         }
-        const Fitness record = run.best().fitness;
+        const Fitness aspiration_level = run.best().fitness;
         run.evaluate(neighbours);
         std::optional<std::size_t> chosen;
         for (std::size_t i = 0; i < neighbours.size(); ++i) {
             const Visit visit = visit_of(run, neighbours[i].position, moved[i]);
-            const bool forbidden = visit == visit_of(run, current, moved[i]) || std::ranges::count(left, visit) > 0;
-            if ((!forbidden || neighbours[i].fitness < record) &&
+            const bool forbidden =
+                visit == visit_of(run, current, moved[i]) || std::ranges::count(tabu_list, visit) > 0;
+            if ((!forbidden || neighbours[i].fitness < aspiration_level) &&
                 (!chosen || neighbours[i].fitness < neighbours[*chosen].fitness)) {
                 chosen = i;
             }
         }
-        left.push_back(chosen ? visit_of(run, current, moved[*chosen]) : Visit{.cell = -1});
-        if (std::ssize(left) > run.settings().tabu_tenure) {
-            left.erase(left.begin());
+        tabu_list.push_back(chosen ? visit_of(run, current, moved[*chosen]) : Visit{.cell = -1});
+        if (std::ssize(tabu_list) > run.settings().tabu_tenure) {
+            tabu_list.erase(tabu_list.begin());
         }
         if (chosen) {
             current = neighbours[*chosen].position;
