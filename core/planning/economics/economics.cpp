@@ -5,6 +5,11 @@
 #include <numeric>
 
 namespace luciole {
+namespace {
+
+constexpr double kwh_per_mwh = 1e3;
+
+} // namespace
 
 double Economics::growth(int year) const {
     return std::pow(1 + growth_percent / 100, year - 1);
@@ -19,7 +24,7 @@ std::size_t Economics::peak_level() const {
 }
 
 Complex Economics::loss_value(std::size_t level) const {
-    const double energy = levels[level].hours * levels[level].price / 1e3;
+    const double energy = levels[level].hours * levels[level].price / kwh_per_mwh;
     return level == peak_level() ? Complex(energy + peak_value, reactive_value) : energy;
 }
 
@@ -27,7 +32,7 @@ double Economics::generation_value() const {
     double value = 0;
     for (int year = 1; year <= years; ++year) {
         for (const LoadLevel& level : levels) {
-            value += discount(year) * level.hours * (level.price - operation - maintenance) / 1e3;
+            value += discount(year) * level.hours * (level.price - operation - maintenance) / kwh_per_mwh;
         }
     }
     return value;
@@ -101,10 +106,10 @@ std::optional<Appraisal> appraise(const Economics& economics, const LevelFlows& 
             }
             const LoadLevel& level = economics.levels[i];
             const Complex saved = without.loss - with.loss;
-            const double generated_mwh = generation_kw[i] * level.hours / 1e3;
+            const double generated_mwh = generation_kw[i] * level.hours / kwh_per_mwh;
             book(appraisal.energy_sold, generated_mwh * level.price);
             book(appraisal.running_costs, generated_mwh * (economics.operation + economics.maintenance), -1);
-            book(appraisal.energy_loss_saved, saved.real() * level.hours / 1e3 * level.price);
+            book(appraisal.energy_loss_saved, saved.real() * level.hours / kwh_per_mwh * level.price);
             if (i == economics.peak_level()) {
                 book(appraisal.peak_loss_saved, saved.real() * economics.peak_value);
                 book(appraisal.reactive_loss_saved, saved.imag() * economics.reactive_value);

@@ -110,11 +110,12 @@ std::vector<FrontPoint> investment_front(const Network& network, const PlanOptio
                                          const ProgressCallback& on_progress) {
     // Shares of what the least loss costs. They crowd near zero, where the loss falls fastest.
     constexpr std::array shares{1.0, 0.0, 0.8, 0.6, 0.45, 0.3, 0.2, 0.12, 0.06, 0.02};
+    constexpr int effort_divisor = 5; // There is one search for each share.
     const Stopwatch stopwatch;
     PlanOptions budgeted = with_free_sizes(options);
     budgeted.exhaustive = false;
     budgeted.metaheuristic.reset();
-    budgeted.effort /= 5;
+    budgeted.effort /= effort_divisor;
     std::vector<FrontPoint> points;
     double most = 0;
     for (std::size_t done = 0; done < shares.size() && !control.stop.stop_requested(); ++done) {
@@ -151,6 +152,7 @@ PlanResult cheapest_plan(const Network& network, const PlanOptions& options, con
     // A bank may cost a thousandth of a DG, so the range of budgets is halved on a logarithmic scale.
     constexpr double widest_range = 1e5;
     constexpr double narrowest_range = 1.005;
+    constexpr double expected_rounds = 14.0; // For the progress shown.
     const Stopwatch stopwatch;
     PlanOptions budgeted = with_free_sizes(options);
     PlanResult best = plan_network(network, budgeted, control);
@@ -166,7 +168,8 @@ PlanResult cheapest_plan(const Network& network, const PlanOptions& options, con
             break;
         }
         if (on_progress) {
-            on_progress({.fraction = std::min(1.0, (round + 1) / 14.0), .stage = Text::tr("Trying smaller budgets")});
+            on_progress({.fraction = std::min(1.0, (round + 1) / expected_rounds),
+                         .stage = Text::tr("Trying smaller budgets")});
         }
         budgeted.budget = round == 0 ? 0 : std::sqrt(too_little * best.investment);
         PlanResult plan = plan_network(network, budgeted, control);

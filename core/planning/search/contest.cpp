@@ -119,7 +119,9 @@ Contest compare_planners(const Network& network, const PlanOptions& plan, const 
     }
     const double sign = plan.aim == PlanAim::least_loss ? 1 : -1;
     contest.best_known = best.feasible() ? std::optional(sign * best.cost) : std::nullopt;
-    const double successful_cost = best.cost + std::abs(best.cost) * (options.success_percent / 100 + 1e-9);
+    constexpr double relative_rounding = 1e-9;
+    const double successful_cost =
+        best.cost + std::abs(best.cost) * (options.success_percent / 100 + relative_rounding);
     for (std::size_t method = 0; method < methods; ++method) {
         contest.contestants.push_back(
             summarise(space, std::span(entries).subspan(method * runs, runs), sign, successful_cost));

@@ -94,7 +94,8 @@ private:
 
     /// How many sizes the catalogue offers; 0 if there are too many to tell from a continuous range.
     static int steps_of(const Variable& variable) {
-        const bool few = variable.step > 0 && variable.high < 1000 * variable.step;
+        constexpr int most_discrete_steps = 1000;
+        const bool few = variable.step > 0 && variable.high < most_discrete_steps * variable.step;
         return few ? static_cast<int>(std::round(variable.high / variable.step)) + 1 : 0;
     }
 

@@ -19,10 +19,10 @@ struct Found {
 /// just once.
 Found search_locally(const PlanSpace& space, Tracker& tracker, Workers& workers, double effort);
 
-/// Tries every radial configuration with every combination of sites, and keeps `rival` unless one beats it. Nothing,
-/// if that would take more than `most_work` in the measure of Evaluator::work.
+/// Tries every radial configuration with every combination of sites, and keeps `incumbent` unless one beats it.
+/// Nothing, if that would take more than `most_work` in the measure of Evaluator::work.
 std::optional<Found> search_exhaustively(const PlanSpace& space, Tracker& tracker, Workers& workers,
-                                         const ScoredPlan& rival, double most_work);
+                                         const ScoredPlan& incumbent, double most_work);
 
 /// The metaheuristic alone, on the whole problem. `workers` may be null.
 Found search_by(Metaheuristic method, const SearchSettings& settings, const PlanSpace& space, Tracker& tracker,

@@ -9,7 +9,7 @@
 namespace luciole::planning {
 namespace {
 
-/// In a tree, supply at a node relieves exactly the branches between it and its source. So the slope is twice the
+/// In a tree, supply at a node relieves exactly the branches between it and its source. So the gradient is twice the
 /// sum of r I along that path, and the curvature twice the resistance that two paths share.
 class TreeModel final : public LossModel {
 public:
@@ -38,7 +38,7 @@ public:
         }
     }
 
-    Complex slope(int node) const override { return -2 * per_volt_[node] * drops_[node]; }
+    Complex gradient(int node) const override { return -2 * per_volt_[node] * drops_[node]; }
 
     Complex curvature(int fixed, int other) override {
         const double r = fixed == other ? resistances_[fixed] : shared_with(fixed)[other];
@@ -77,9 +77,9 @@ private:
 
 /// How power supplied at nodes spreads over the branches, in inverse proportion to their impedances, on its way to
 /// the nodes that absorb it: flows = A supplies.
-class Spreading {
+class DistributionFactors {
 public:
-    Spreading(const Grid& grid, bool (Node::*absorbs)() const) : grid_(grid), absorbs_(absorbs) {
+    DistributionFactors(const Grid& grid, bool (Node::*absorbs)() const) : grid_(grid), absorbs_(absorbs) {
         std::vector<SparseEntry<double>> entries;
         entries.reserve(grid.nodes.size() + 4 * grid.branches.size());
         for (int node = 0; node < std::ssize(grid.nodes); ++node) {
@@ -108,7 +108,7 @@ public:
     }
 
     /// Aᵀ times a value for each branch.
-    std::vector<double> gathered(const std::vector<double>& values) {
+    std::vector<double> transposed_times(const std::vector<double>& values) {
         std::vector<double> sums(grid_.nodes.size());
         for (std::size_t k = 0; k < values.size(); ++k) {
             sums[grid_.branches[k].from] += admittances_[k] * values[k];
@@ -119,18 +119,21 @@ public:
     }
 
     /// The derivative of the sum of r flow² by each supply.
-    std::vector<double> slopes(std::vector<double> flows) {
+    std::vector<double> loss_gradient(std::vector<double> flows) {
         for (std::size_t k = 0; k < flows.size(); ++k) {
             flows[k] *= 2 * resistance(k);
         }
-        return gathered(flows);
+        return transposed_times(flows);
     }
 
-    /// The diagonal of 2 Aᵀ r A. In a large grid, branches share probes with random signs, whose cross terms
-    /// average out.
-    std::vector<double> own_curvatures() {
+    /// The diagonal of the Hessian 2 Aᵀ r A. It is exact with one solve, or probe, for each branch. In a large grid
+    /// several branches share a probe, with random signs so that their cross terms average out.
+    std::vector<double> hessian_diagonal() {
+        constexpr int most_probes_times_nodes = 500'000;
+        constexpr int fewest_probes = 32;
         const std::size_t branches = admittances_.size();
-        const std::size_t probes = std::min(branches, std::max<std::size_t>(500'000 / grid_.nodes.size(), 32));
+        const std::size_t probes =
+            std::min(branches, std::max<std::size_t>(most_probes_times_nodes / grid_.nodes.size(), fewest_probes));
         Random random(0);
         std::vector<double> diagonal(grid_.nodes.size());
         for (std::size_t probe = 0; probe < probes; ++probe) {
@@ -138,7 +141,7 @@ public:
             for (std::size_t k = probe; k < branches; k += probes) {
                 values[k] = std::sqrt(2 * resistance(k)) * (random.chance(0.5) ? 1 : -1);
             }
-            std::ranges::transform(diagonal, gathered(values), diagonal.begin(),
+            std::ranges::transform(diagonal, transposed_times(values), diagonal.begin(),
                                    [](double sum, double x) { return sum + x * x; });
         }
         return diagonal;
@@ -166,8 +169,9 @@ private:
 class MeshModel final : public LossModel {
 public:
     explicit MeshModel(const Grid& grid)
-        : grid_(grid), spreadings_{Spreading(grid, &Node::is_source), Spreading(grid, &Node::holds_voltage)},
-          own_{spreadings_[0].own_curvatures(), spreadings_[1].own_curvatures()} {}
+        : grid_(grid),
+          distributions_{DistributionFactors(grid, &Node::is_source), DistributionFactors(grid, &Node::holds_voltage)},
+          diagonal_{distributions_[0].hessian_diagonal(), distributions_[1].hessian_diagonal()} {}
 
     void linearise(const std::vector<int>& /*open*/, const OperatingPoint& point) override {
         Pair values;
@@ -177,17 +181,17 @@ public:
         };
         if (point.voltages.empty()) {
             std::ranges::for_each(point.draws, [&](Complex draw) { add(-draw); });
-            slopes_ = slopes_for(values);
+            gradient_ = gradient_for(values);
             return;
         }
         for (const GridBranch& branch : grid_.branches) {
             const EndPowers powers = end_powers(branch, point.voltages);
             add((powers.from - powers.to) / (2 * point.vm(branch.from) * point.vm(branch.to)));
         }
-        slopes_ = {spreadings_[0].slopes(values[0]), spreadings_[1].slopes(values[1])};
+        gradient_ = {distributions_[0].loss_gradient(values[0]), distributions_[1].loss_gradient(values[1])};
     }
 
-    Complex slope(int node) const override { return {slopes_[0][node], slopes_[1][node]}; }
+    Complex gradient(int node) const override { return {gradient_[0][node], gradient_[1][node]}; }
 
     Complex curvature(int fixed, int other) override {
         constexpr std::size_t most_kept = 500'000;
@@ -197,24 +201,24 @@ public:
             }
             std::vector<double> supply(grid_.nodes.size());
             supply[fixed] = 1;
-            columns_[fixed] = slopes_for({supply, supply});
+            columns_[fixed] = gradient_for({supply, supply});
         }
-        const Pair& column = fixed == other ? own_ : columns_[fixed];
+        const Pair& column = fixed == other ? diagonal_ : columns_[fixed];
         return {column[0][other], column[1][other]};
     }
 
 private:
     using Pair = std::array<std::vector<double>, 2>; ///< For P and for Q.
 
-    Pair slopes_for(const Pair& supplies) {
-        return {spreadings_[0].slopes(spreadings_[0].flows(supplies[0])),
-                spreadings_[1].slopes(spreadings_[1].flows(supplies[1]))};
+    Pair gradient_for(const Pair& supplies) {
+        return {distributions_[0].loss_gradient(distributions_[0].flows(supplies[0])),
+                distributions_[1].loss_gradient(distributions_[1].flows(supplies[1]))};
     }
 
     const Grid& grid_;
-    std::array<Spreading, 2> spreadings_;
-    Pair own_;
-    Pair slopes_;
+    std::array<DistributionFactors, 2> distributions_;
+    Pair diagonal_;
+    Pair gradient_;
     std::unordered_map<int, Pair> columns_;
 };
 

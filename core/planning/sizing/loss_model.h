@@ -17,7 +17,7 @@ public:
 
     virtual void linearise(const std::vector<int>& open, const OperatingPoint& point) = 0;
     /// The first derivative by the supply at a node.
-    virtual Complex slope(int node) const = 0;
+    virtual Complex gradient(int node) const = 0;
     /// The second derivative by the supplies at two nodes. It is quickest while `fixed` stays among a few.
     virtual Complex curvature(int fixed, int other) = 0;
 };

@@ -39,7 +39,7 @@ void SizeModel::move_to(const std::vector<int>& sites) {
         if (node == sites_[moved.unit]) {
             continue;
         }
-        double slope = paired(moved.direction, loss_->slope(node));
+        double slope = paired(moved.direction, loss_->gradient(node));
         for (std::size_t j = 0; j < count; ++j) {
             const Variable& other = variables[j];
             const auto curvature = [&](int fixed) {
@@ -61,23 +61,31 @@ const std::vector<double>& SizeModel::hessian(const Plan& plan) {
 }
 
 double SizeModel::resize(Plan& plan, int rounds) {
+    constexpr double least_curvature = 1e-30;
     move_to(plan.sites);
     Sizes& x = plan.sizes;
     const std::size_t count = x.size();
-    const auto pull = [&](std::size_t i) { return std::inner_product(x.begin(), x.end(), &hessian_[i * count], 0.0); };
+    const auto hessian_times_x = [&](std::size_t i) {
+        return std::inner_product(x.begin(), x.end(), &hessian_[i * count], 0.0);
+    };
     for (int round = 0; round < rounds; ++round) {
         for (std::size_t i = 0; i < count; ++i) {
             const Variable& variable = space_.variables[i];
-            const double curvature = std::max(hessian_[i * count + i], 1e-30);
-            x[i] = std::clamp(x[i] - (gradient_[i] + pull(i)) / curvature, variable.low, variable.high);
+            const double curvature = std::max(hessian_[i * count + i], least_curvature);
+            x[i] = std::clamp(x[i] - (gradient_[i] + hessian_times_x(i)) / curvature, variable.low, variable.high);
         }
     }
     space_.fit(x);
     double cost = 0;
     for (std::size_t i = 0; i < count; ++i) {
-        cost += x[i] * (gradient_[i] + pull(i) / 2);
+        cost += x[i] * (gradient_[i] + hessian_times_x(i) / 2);
     }
-    evaluator_.add_work(static_cast<double>(count) * (0.3 + rounds * (0.08 + 0.005 * static_cast<double>(count))));
+    constexpr double work_per_variable = 0.3;
+    constexpr double work_per_update = 0.08;
+    constexpr double work_per_hessian_term = 0.005;
+    evaluator_.add_work(
+        static_cast<double>(count) *
+        (work_per_variable + rounds * (work_per_update + work_per_hessian_term * static_cast<double>(count))));
     return cost;
 }
 

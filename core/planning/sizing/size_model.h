@@ -4,13 +4,16 @@
 
 namespace luciole::planning {
 
+/// Rounds of SizeModel::resize for a plan that goes on to be sized by load flows.
+inline constexpr int sizing_rounds = 20;
+
 /// Estimates the best sizes at any sites, and their cost, from a LossModel. It knows nothing of voltage limits and
 /// ratings.
 class SizeModel {
 public:
     SizeModel(const PlanSpace& space, Evaluator& evaluator);
 
-    /// Makes the model exact in slope at this plan.
+    /// Expands the model about this plan's load flow.
     void linearise(const Plan& plan);
     /// Improves the plan's sizes by so many rounds of coordinate descent, and returns their cost less a constant.
     double resize(Plan& plan, int rounds);

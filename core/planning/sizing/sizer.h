@@ -13,9 +13,9 @@ public:
 
     /// Sizes the plan, starting from its own sizes and an estimate of the cost's second derivatives, and puts it in
     /// `best` if it beats that. It gives up early on a plan that plainly will not.
-    bool challenge(ScoredPlan& best, Plan plan, const std::vector<double>& hessian);
+    bool size_and_keep_if_better(ScoredPlan& best, Plan plan, const std::vector<double>& hessian);
 
-    /// Whether a voltage limit or a rating has got in the way since this was last asked.
+    /// Whether any plan has broken a voltage limit or a rating since this was last asked.
     bool met_limits() { return std::exchange(met_limits_, false); }
     /// Whether the search over catalogue steps was ever cut short.
     bool cut_short() const { return cut_short_; }
@@ -32,8 +32,10 @@ private:
         QuadraticProgram program;
     };
 
+    /// Branch and bound over the catalogue steps. True if it improved `best`.
     bool branch_on_steps(ScoredPlan& best, Plan plan, Bounds bounds, int& nodes_left);
-    Score size_freely(Plan& plan, const Bounds& bounds, const Score& rival);
+    /// The continuous relaxation: the best sizes within the bounds, whatever the catalogue steps.
+    Score size_continuously(Plan& plan, const Bounds& bounds, const Score& incumbent);
     bool start(const Plan& plan, const Bounds& bounds, Probe& here);
     void probe(const Plan& plan, Probe& at);
     void bound_step(Probe& at, const Bounds& bounds, double radius) const;

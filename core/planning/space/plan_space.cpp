@@ -80,9 +80,10 @@ void PlanSpace::fit(Sizes& sizes) const {
 }
 
 void PlanSpace::round_down(Sizes& sizes) const {
+    constexpr double step_rounding = 1e-6;
     for (std::size_t i = 0; i < sizes.size(); ++i) {
         if (const double step = variables[i].step; step > 0) {
-            sizes[i] = step * std::floor(sizes[i] / step + 1e-6);
+            sizes[i] = step * std::floor(sizes[i] / step + step_rounding);
         }
     }
 }

@@ -10,6 +10,12 @@ double reactive_share(double power_factor) {
     return std::tan(std::acos(power_factor));
 }
 
+/// The largest multiple of `step` that is not above `size`, give or take rounding.
+double in_whole_steps(double size, double step) {
+    constexpr double step_rounding = 1e-9;
+    return step * std::floor(size / step + step_rounding);
+}
+
 /// By bus row.
 std::vector<bool> allowed_buses(const Network& network, const std::vector<int>& numbers) {
     std::vector<bool> allowed(network.buses.size(), numbers.empty());
@@ -117,7 +123,7 @@ void add_capacitors(PlanSpace& space, Complex load_kva) {
                              .arg(step, Unit::kvar)
                              .arg(most, Unit::kvar));
     }
-    most = step > 0 ? step * std::floor(most / step + 1e-9) : most;
+    most = step > 0 ? in_whole_steps(most, step) : most;
     add_new(space, UnitKind::capacitor, options.capacitors, options.capacitor_sizes_kvar,
             {.direction = {0, 1}, .high = most, .step = step, .investment = options.economics.capacitor_cost});
 }
@@ -144,6 +150,7 @@ void add_existing_dgs(PlanSpace& space) {
 
 /// Adds a limit on a sum of the variables, and tightens each one's bound to match. False if it cannot be met.
 bool add_cap(PlanSpace& space, double bound, auto coefficient_of) {
+    constexpr double relative_rounding = 1e-12;
     SizeLimit limit{.bound = bound};
     double room = bound;
     for (const Variable& variable : space.variables) {
@@ -152,11 +159,11 @@ bool add_cap(PlanSpace& space, double bound, auto coefficient_of) {
     for (Variable& variable : space.variables) {
         if (const double coefficient = coefficient_of(variable); coefficient > 0) {
             const double high = std::min(variable.high, variable.low + std::max(room, 0.0) / coefficient);
-            variable.high = variable.step > 0 ? variable.step * std::floor(high / variable.step + 1e-9) : high;
+            variable.high = variable.step > 0 ? in_whole_steps(high, variable.step) : high;
         }
     }
     space.size_limits.push_back(std::move(limit));
-    return room >= -1e-12 * std::abs(bound);
+    return room >= -relative_rounding * std::abs(bound);
 }
 
 void add_size_limits(PlanSpace& space, double load_kw) {

@@ -39,7 +39,7 @@ TreeEnumeration::TreeEnumeration(const PlanSpace& space)
 
 bool TreeEnumeration::visit_from(std::size_t tie, double loss, const Visitor& visit) {
     const int spare = space_.most_operations() - tree_.operations();
-    if (tie == loops_.size() || (operations_undoable_ == 0 && spare < 2)) {
+    if (tie == loops_.size() || (operations_undoable_ == 0 && spare < ExchangeTree::operations_per_exchange)) {
         return spare < 0 || visit(loss, [&] { return tree_.open(); });
     }
     if (!visit_from(tie + 1, loss, visit)) {

@@ -118,8 +118,9 @@ void ExchangeTree::add_penalties(Loop& loop) const {
 }
 
 void ExchangeTree::limit_currents(std::vector<double> limits) {
+    constexpr int penalty_over_loss = 4;
     limits_ = std::move(limits);
-    penalty_ = 4 * loss();
+    penalty_ = penalty_over_loss * loss();
 }
 
 void ExchangeTree::apply(const Loop& loop, const Exchange& exchange) {

@@ -17,6 +17,9 @@ namespace luciole::planning {
 
 class ExchangeTree {
 public:
+    /// The most that one exchange adds to `operations`: a closing and an opening.
+    static constexpr int operations_per_exchange = 2;
+
     /// Opens the branch above `node`, and closes the tie.
     struct Exchange {
         int side = 0;
@@ -54,7 +57,7 @@ public:
     void trace(std::size_t tie, Loop& loop);
     /// The loop must have been traced since the last exchange.
     void apply(const Loop& loop, const Exchange& exchange);
-    /// Makes the model shun the branch above a node.
+    /// Scales the resistance of the branch above a node, so that exchanges move current off it.
     void multiply_resistance(int node, double factor);
     /// From now on, a change includes a steep penalty for current beyond these limits, one for each branch.
     void limit_currents(std::vector<double> limits);
@@ -75,7 +78,7 @@ private:
     std::vector<int> ties_;
     std::vector<double> tie_resistances_;
     std::vector<double> limits_;
-    double penalty_ = 0; ///< For twice the current allowed.
+    double penalty_ = 0; ///< Added for a branch that carries twice its limit, and in proportion to the excess.
     int operations_ = 0;
     std::uint64_t visits_ = 0;
 };
