@@ -30,7 +30,7 @@ Problems explain_failure(const Network& network, Grid& grid, const FlowOptions& 
             Diagnosis diagnosis = diagnose(network, grid, robust);
             if (diagnosis.cause) {
                 Problems problems{std::move(*diagnosis.cause)};
-                append(problems, likely_slips(network, grid, options.stop));
+                append(problems, likely_unit_errors(network, grid, options.stop));
                 return problems;
             }
             other = std::move(diagnosis.solution);
@@ -94,7 +94,7 @@ FlowResult solve_flow(const Network& network, const FlowOptions& options) {
         write_solution(network, grid, *state, options.q_limits, result);
         report_limits(network, grid, result);
         if (options.diagnose && !grid.nodes.empty() && result.vmin_pu < collapsed_voltage_pu) {
-            append(result.problems, likely_slips(network, grid, options.stop));
+            append(result.problems, likely_unit_errors(network, grid, options.stop));
         }
     }
     append(result.problems, implausible_data(network, grid));

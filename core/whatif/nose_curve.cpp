@@ -4,6 +4,8 @@
 #include "core/flow/balanced/methods/newton.h"
 #include "core/flow/balanced/reactive_limits.h"
 
+#include <array>
+
 // Each point starts Newton from the last. A step that fails, or moves a voltage so far that it may have jumped to the
 // curve's lower half, is halved; so the points crowd together at the nose.
 
@@ -21,18 +23,20 @@ public:
         : network_(network), nominal_(make_grid(network, {.q_limits = q_limits})), stop_(std::move(stop)) {}
 
     NoseCurve run() {
+        constexpr double first_step = 0.1;
+        constexpr std::array starting_scales{1.0, 0.5, 0.1, 0.01, 0.0};
         // With generators at fixed output, no load at all may have no solution: so start from the present load.
-        for (const double first : {1.0, 0.5, 0.1, 0.01, 0.0}) {
+        for (const double first : starting_scales) {
             Point start{first, nominal_};
             scale_demand(start.grid, first);
             if (AcSolution solution = solve_ac(network_, start.grid, {.stop = stop_}); solution.converged) {
                 start.voltages = std::move(solution.voltages);
                 NewtonSolver newton(nominal_);
-                follow(newton, start, -0.1);
+                follow(newton, start, -first_step);
                 std::ranges::reverse(curve_.scales);
                 std::ranges::reverse(curve_.vm_pu);
                 record(start);
-                curve_.reached_nose = follow(newton, start, 0.1);
+                curve_.reached_nose = follow(newton, start, first_step);
                 break;
             }
         }
@@ -56,14 +60,22 @@ private:
 
     /// Returns whether it ended because no further step could be solved.
     bool follow(NewtonSolver& newton, Point here, double step) {
+        constexpr int iterations_per_step = 12;
+        constexpr double least_reference_scale = 1e-3;
+        constexpr double downward_coarsening = 1e3; // Towards no load, the end need not be found precisely.
+        constexpr double no_load_scale = 1e-9;
+        constexpr double small_voltage_step = largest_voltage_step / 4;
+        constexpr int scale_over_growing_step = 10;
+        constexpr double step_growth = 1.5;
         const AcSolver solver = [&](const Grid& grid, Voltages& voltages) {
-            return newton.solve(grid, voltages, {.iterations = 12, .stop = stop_});
+            return newton.solve(grid, voltages, {.iterations = iterations_per_step, .stop = stop_});
         };
         while (!stop_.stop_requested() && here.scale < largest_scale && (step > 0 || here.scale > 0)) {
-            if (std::abs(step) < nose_precision * std::max(here.scale, 1e-3) * (step > 0 ? 1 : 1e3)) {
+            if (std::abs(step) <
+                nose_precision * std::max(here.scale, least_reference_scale) * (step > 0 ? 1 : downward_coarsening)) {
                 return true;
             }
-            Point next{here.scale + step < 1e-9 ? 0 : here.scale + step, nominal_, here.voltages};
+            Point next{here.scale + step < no_load_scale ? 0 : here.scale + step, nominal_, here.voltages};
             scale_demand(next.grid, next.scale);
             for (std::size_t node = 0; node < next.grid.nodes.size(); ++node) {
                 next.grid.nodes[node].held_q = here.grid.nodes[node].held_q;
@@ -78,7 +90,10 @@ private:
                     std::ranges::any_of(here.voltages, [](auto v) { return magnitude(v) < lowest_voltage; })) {
                     return false;
                 }
-                step *= step > 0 && moved < largest_voltage_step / 4 && step < here.scale / 10 ? 1.5 : 1;
+                // A step grows while it moves the voltages little and is small beside the load.
+                step *= step > 0 && moved < small_voltage_step && step < here.scale / scale_over_growing_step
+                            ? step_growth
+                            : 1;
             } else {
                 step /= 2;
             }

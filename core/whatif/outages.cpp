@@ -9,10 +9,11 @@ namespace {
 
 /// Larger is worse.
 auto severity_of(const Outage& outage) {
-    const auto rounded = [](double kw) { return std::round(kw * 1e3); };
-    return std::tuple(!outage.converged, rounded(outage.lost_kw - outage.restored_kw), !outage.within_limits,
-                      outage.within_limits ? 0 : outage.highest_loading_percent.value_or(0), rounded(outage.lost_kw),
-                      outage.highest_loading_percent.value_or(0), -outage.vmin_pu);
+    constexpr double watts_per_kw = 1e3;
+    const auto whole_watts = [](double kw) { return std::round(kw * watts_per_kw); };
+    return std::tuple(!outage.converged, whole_watts(outage.lost_kw - outage.restored_kw), !outage.within_limits,
+                      outage.within_limits ? 0 : outage.highest_loading_percent.value_or(0),
+                      whole_watts(outage.lost_kw), outage.highest_loading_percent.value_or(0), -outage.vmin_pu);
 }
 
 } // namespace

@@ -38,9 +38,10 @@ AdmittanceMatrix branch_admittance_matrix(const Grid& grid) {
 
 PowerMismatch::PowerMismatch(const Grid& grid)
     : y_(branch_admittance_matrix(grid)), rounding_(grid.nodes.size()), outflows_(grid.nodes.size()) {
+    constexpr int rounding_epsilons = 4;
     for (int i = 0; i < y_.size(); ++i) {
         for (int k = y_.starts[i]; k < y_.starts[i + 1]; ++k) {
-            rounding_[i] += 4 * std::numeric_limits<double>::epsilon() * magnitude(y_.values[k]);
+            rounding_[i] += rounding_epsilons * std::numeric_limits<double>::epsilon() * magnitude(y_.values[k]);
         }
     }
 }
@@ -65,7 +66,8 @@ double PowerMismatch::evaluate(const Grid& grid, const Voltages& voltages) {
 }
 
 bool PowerMismatch::within(double tolerance) const {
-    const double allowed = tolerance * std::clamp(carried_, 1e-4, 1.0);
+    constexpr double least_tolerance_factor = 1e-4;
+    const double allowed = tolerance * std::clamp(carried_, least_tolerance_factor, 1.0);
     for (std::size_t i = 0; i < values_.size(); ++i) {
         if (!(larger_part(values_[i]) <= allowed + rounding_[i])) {
             return false;

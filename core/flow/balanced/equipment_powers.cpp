@@ -38,9 +38,10 @@ void share_reactive_power(const std::vector<Balancer>& units, double kvar) {
         }
         return;
     }
+    constexpr int halvings = 60;
     double low = -reach;
     double high = reach;
-    for (int halving = 0; halving < 60; ++halving) {
+    for (int halving = 0; halving < halvings; ++halving) {
         const double level = (low + high) / 2;
         double total = 0;
         for (const Balancer& unit : units) {

@@ -10,6 +10,7 @@ namespace {
 
 /// Whether these voltages drive more current through one branch than the whole grid's equipment would.
 bool strains_a_branch(const Grid& grid, const Voltages& voltages) {
+    constexpr double rounding_pu = 1e-12;
     double carried = 0;
     for (const Node& node : grid.nodes) {
         carried += magnitude(node.demand) + magnitude(node.supply);
@@ -19,7 +20,7 @@ bool strains_a_branch(const Grid& grid, const Voltages& voltages) {
     }
     return std::ranges::any_of(grid.branches, [&](const GridBranch& branch) {
         const double across = magnitude(voltages[branch.from] / branch.ratio() - voltages[branch.to]);
-        return across > 1e-12 + carried * magnitude(branch.z);
+        return across > rounding_pu + carried * magnitude(branch.z);
     });
 }
 

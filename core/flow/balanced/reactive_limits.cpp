@@ -5,7 +5,7 @@
 namespace luciole {
 namespace {
 
-constexpr double margin = 1e-8;
+constexpr double switching_tolerance_pu = 1e-8;
 /// A node that has gone back to holding voltage this often stays at its limit, so that switching ends.
 constexpr int most_returns = 3;
 
@@ -17,11 +17,11 @@ bool is_limited(const Node& node) {
 std::optional<double> next_hold(const Node& node, double vm, double q) {
     if (!node.held_q) {
         const double allowed = std::clamp(q, node.q_min, node.q_max);
-        return std::abs(allowed - q) > margin ? std::optional(allowed) : std::nullopt;
+        return std::abs(allowed - q) > switching_tolerance_pu ? std::optional(allowed) : std::nullopt;
     }
     const double shortfall = node.v_set.real() - vm;
     const double limit = shortfall > 0 ? node.q_max : node.q_min;
-    if (std::abs(shortfall) < margin || *node.held_q == limit) {
+    if (std::abs(shortfall) < switching_tolerance_pu || *node.held_q == limit) {
         return node.held_q;
     }
     const bool idle = *node.held_q != node.q_min && *node.held_q != node.q_max;

@@ -57,8 +57,9 @@ void write_couplers(const Network& network, const Grid& grid, const GridState& s
         return std::pair(static_cast<int>(network.buses.row_of(branch.from)),
                          static_cast<int>(network.buses.row_of(branch.to)));
     };
+    static constexpr double least_relative_impedance = 1e-5;
     const auto weight_of = [](const GridBranch& coupler) {
-        return 1 / std::max(magnitude(coupler.z) / least_impedance_pu, 1e-5);
+        return 1 / std::max(magnitude(coupler.z) / least_impedance_pu, least_relative_impedance);
     };
 
     const std::vector<Complex> surplus = bus_surpluses(network, grid, result);

@@ -15,15 +15,17 @@ namespace luciole {
 namespace {
 
 constexpr std::size_t most_marked = 5;
+constexpr int iterations_per_load_step = 15;
 
-class Ramp {
+/// Continuation in the load and, if `with_supply`, in the scheduled generation with it.
+class Continuation {
 public:
-    Ramp(const Grid& full, const FlowOptions& options, bool with_supply)
+    Continuation(const Grid& full, const FlowOptions& options, bool with_supply)
         : full_(full), with_supply_(with_supply), newton_(full),
-          limits_{.tolerance = options.tolerance_pu, .iterations = 15, .stop = options.stop} {}
+          limits_{.tolerance = options.tolerance_pu, .iterations = iterations_per_load_step, .stop = options.stop} {}
 
     /// Moves to that share, if it solves.
-    bool reach(double share) {
+    bool solve_at(double share) {
         Grid grid = full_;
         scale_demand(grid, share);
         for (Node& node : grid.nodes) {
@@ -45,11 +47,15 @@ public:
         return true;
     }
 
-    void climb() {
+    /// Raises the share towards 1, halving the step at each failure.
+    void raise_to_nose() {
+        constexpr double least_relative_step = 5e-4;
+        constexpr double least_step = 1e-7;
         // A step that failed from afar is tried once more from nearby.
         double step = 1 - share_;
-        while (share_ < 1 && step > std::max(5e-4 * share_, 1e-7) && !limits_.stop.stop_requested()) {
-            if (!reach(std::min(share_ + step, 1.0))) {
+        while (share_ < 1 && step > std::max(least_relative_step * share_, least_step) &&
+               !limits_.stop.stop_requested()) {
+            if (!solve_at(std::min(share_ + step, 1.0))) {
                 step /= 2;
             }
         }
@@ -93,7 +99,7 @@ Totals add_up(const Grid& grid) {
 
 /// The buses of the few nodes that score highest, above zero.
 template <class Score>
-std::vector<Id> foremost(const Network& network, const Grid& grid, Score score) {
+std::vector<Id> highest_scoring_buses(const Network& network, const Grid& grid, Score score) {
     std::vector<int> nodes(grid.nodes.size());
     std::iota(nodes.begin(), nodes.end(), 0);
     std::erase_if(nodes, [&](int node) { return grid.nodes[node].is_source() || !(score(node) > 0); });
@@ -123,25 +129,26 @@ Text with_share(const Text& pattern, double share) {
     return pattern.arg(std::floor(100 * share * places) / places, Unit::percent, decimals);
 }
 
-Problem overload(const Network& network, const Grid& grid, const Ramp& ramp) {
-    std::vector<Id> weakest =
-        foremost(network, grid, [&](int node) { return 1 / magnitude(ramp.solution().voltages[node]); });
+Problem overload(const Network& network, const Grid& grid, const Continuation& continuation) {
+    std::vector<Id> weakest = highest_scoring_buses(
+        network, grid, [&](int node) { return 1 / magnitude(continuation.solution().voltages[node]); });
     const Text message = Text::tr("The network is overloaded: only about %1 of its load of %2 can be supplied before "
                                   "the voltage collapses. The weakest buses are %3. Reduce the load, or add "
                                   "generation or capacitors there.");
     return {Severity::error, flow_code::overload,
-            with_share(message, ramp.share())
+            with_share(message, continuation.share())
                 .arg(add_up(grid).demand * grid.base_kva, Unit::kw)
                 .arg(numbers_of(network, weakest)),
             std::move(weakest)};
 }
 
-Problem excess_generation(const Network& network, const Grid& grid, const Ramp& ramp) {
-    std::vector<Id> largest = foremost(network, grid, [&](int node) { return magnitude(grid.nodes[node].supply); });
+Problem excess_generation(const Network& network, const Grid& grid, const Continuation& continuation) {
+    std::vector<Id> largest =
+        highest_scoring_buses(network, grid, [&](int node) { return magnitude(grid.nodes[node].supply); });
     const Text message = Text::tr("The network cannot carry this much generation: it solves with only about %1 of the "
                                   "%2 scheduled. Reduce the output at these buses: %3.");
     return {Severity::error, flow_code::excess_generation,
-            with_share(message, ramp.share())
+            with_share(message, continuation.share())
                 .arg(add_up(grid).apparent_supply * grid.base_kva, Unit::kva)
                 .arg(numbers_of(network, largest)),
             std::move(largest)};
@@ -176,7 +183,8 @@ std::optional<Problem> unreachable_set_point(const Network& network, const Grid&
 Problem unsolvable_unloaded(const Network& network, const Grid& grid) {
     PowerMismatch mismatch(grid);
     mismatch.evaluate(grid, flat_start(grid));
-    std::vector<Id> suspects = foremost(network, grid, [&](int node) { return magnitude(mismatch.values()[node]); });
+    std::vector<Id> suspects =
+        highest_scoring_buses(network, grid, [&](int node) { return magnitude(mismatch.values()[node]); });
     return {Severity::error, "not_converged",
             Text::tr("The load flow does not converge even without load, so the fault is in the impedances, taps, "
                      "shunts or voltage set-points. Look first around these buses: %1.")
@@ -191,17 +199,17 @@ Diagnosis diagnose(const Network& network, Grid& grid, const FlowOptions& option
     const double self_supplied = totals.demand > 0 ? std::clamp(totals.supply / totals.demand, 0.0, 1.0) : 0;
 
     // Load alone is lowered if that is enough, since it is what the user would try.
-    Ramp loads(grid, options, false);
-    std::optional<Ramp> everything;
-    const bool load_is_at_fault = loads.reach(self_supplied) || loads.reach(0.5) || loads.reach(0);
-    Ramp& ramp = load_is_at_fault ? loads : everything.emplace(grid, options, true);
-    if (load_is_at_fault || ramp.reach(0)) {
-        ramp.climb();
+    Continuation loads(grid, options, false);
+    std::optional<Continuation> everything;
+    const bool load_is_at_fault = loads.solve_at(self_supplied) || loads.solve_at(0.5) || loads.solve_at(0);
+    Continuation& continuation = load_is_at_fault ? loads : everything.emplace(grid, options, true);
+    if (load_is_at_fault || continuation.solve_at(0)) {
+        continuation.raise_to_nose();
     }
 
-    if (ramp.share() == 1) {
-        grid = ramp.grid();
-        return {.solution = ramp.solution()};
+    if (continuation.share() == 1) {
+        grid = continuation.grid();
+        return {.solution = continuation.solution()};
     }
     std::optional<Problem> cause = unreachable_set_point(network, grid, options);
     if (options.stop.stop_requested()) {
@@ -210,13 +218,13 @@ Diagnosis diagnose(const Network& network, Grid& grid, const FlowOptions& option
     if (cause) {
         return {std::move(cause)};
     }
-    if (!ramp.solution().converged) {
+    if (!continuation.solution().converged) {
         return {unsolvable_unloaded(network, grid)};
     }
     if (!load_is_at_fault && totals.apparent_supply > totals.apparent_demand) {
-        return {excess_generation(network, grid, ramp)};
+        return {excess_generation(network, grid, continuation)};
     }
-    return {overload(network, grid, ramp)};
+    return {overload(network, grid, continuation)};
 }
 
 } // namespace luciole

@@ -14,6 +14,7 @@ namespace {
 
 /// Lines have some 0.3 to 0.5 ohm per km, and on average are shorter in km than their voltage in kV.
 constexpr double long_line_ohm_per_kv = 0.3;
+constexpr double kilo_per_mega = 1000;
 
 /// 0 for a transformer, and where the voltage is not stated.
 double ohm_per_kv(const Network& network, const GridBranch& branch) {
@@ -33,14 +34,14 @@ double median(std::vector<double> values) {
     return *middle;
 }
 
-Problem slip(Text message, std::vector<Id> elements) {
+Problem unit_error(Text message, std::vector<Id> elements) {
     return {Severity::warning, flow_code::implausible_value, std::move(message), std::move(elements)};
 }
 
 /// Tries corrections on copies of a network.
-class SlipFinder {
+class UnitErrorFinder {
 public:
-    SlipFinder(const Network& network, const Grid& grid, std::stop_token stop)
+    UnitErrorFinder(const Network& network, const Grid& grid, std::stop_token stop)
         : network_(network), grid_(grid), stop_(std::move(stop)) {}
 
     std::optional<Problem> ohms_as_per_unit() const {
@@ -60,12 +61,14 @@ public:
         if (lengths.empty() || mean < long_line_ohm_per_kv || !is_healthy(corrected)) {
             return std::nullopt;
         }
-        return slip(Text::tr("The line impedances are very large for per-unit values, and the network solves well if "
-                             "they are read as ohms. Were ohms typed as per unit?"),
-                    std::move(suspects));
+        return unit_error(
+            Text::tr("The line impedances are very large for per-unit values, and the network solves well if "
+                     "they are read as ohms. Were ohms typed as per unit?"),
+            std::move(suspects));
     }
 
     std::optional<Problem> one_large_impedance() const {
+        constexpr int suspect_multiple = 10;
         std::vector<double> sizes;
         sizes.reserve(grid_.branches.size());
         for (const GridBranch& branch : grid_.branches) {
@@ -73,7 +76,7 @@ public:
         }
         const double usual = median(sizes);
         const auto largest = std::ranges::max_element(sizes);
-        if (sizes.empty() || *largest < 10 * usual) {
+        if (sizes.empty() || *largest < suspect_multiple * usual) {
             return std::nullopt;
         }
         Network corrected = network_;
@@ -83,16 +86,18 @@ public:
         if (!is_healthy(corrected)) {
             return std::nullopt;
         }
-        return slip(Text::tr("%1 has %2 times the impedance of a typical branch here, and the network solves well "
-                             "with a typical one in its place. Check its value and unit: were ohms typed as per unit?")
-                        .arg(describe(network_, branch.id))
-                        .arg(*largest / usual, Unit::none, 0),
-                    {branch.id});
+        return unit_error(
+            Text::tr("%1 has %2 times the impedance of a typical branch here, and the network solves well "
+                     "with a typical one in its place. Check its value and unit: were ohms typed as per unit?")
+                .arg(describe(network_, branch.id))
+                .arg(*largest / usual, Unit::none, 0),
+            {branch.id});
     }
 
     /// The largest of a kind, if it dwarfs all the load but itself.
     template <class Element>
     std::optional<Problem> one_large_power() const {
+        constexpr int suspect_multiple = std::same_as<Element, Load> ? 3 : 10;
         const auto size = [&](const Element& element) {
             return node_of(grid_, network_, element) < 0 ? 0 : std::hypot(element.p_kw, element.q_kvar);
         };
@@ -105,47 +110,51 @@ public:
         const double other_load = std::abs(total_load(network_)) - (std::same_as<Element, Load> ? kva : 0);
         Network corrected = network_;
         shrink(corrected.table<Element>().at(largest->id));
-        if (kva <= (std::same_as<Element, Load> ? 3 : 10) * other_load || !is_healthy(corrected)) {
+        if (kva <= suspect_multiple * other_load || !is_healthy(corrected)) {
             return std::nullopt;
         }
-        return slip(Text::tr("%1 is %2, far more than the rest of the network draws, and the network solves well with "
-                             "a thousandth of it. Was a value in kW or kvar typed as MW or Mvar?")
-                        .arg(describe(network_, largest->id))
-                        .arg(kva, Unit::kva),
-                    {largest->id});
+        return unit_error(
+            Text::tr("%1 is %2, far more than the rest of the network draws, and the network solves well with "
+                     "a thousandth of it. Was a value in kW or kvar typed as MW or Mvar?")
+                .arg(describe(network_, largest->id))
+                .arg(kva, Unit::kva),
+            {largest->id});
     }
 
     std::optional<Problem> all_loads_large() const {
         // Loads that merely grew would be carried at a fiftieth of their size.
+        constexpr int most_real_growth = 50;
         Network corrected = network_;
         std::vector<Id> suspects;
         for (Load& load : corrected.loads) {
-            shrink(load, 50);
+            shrink(load, most_real_growth);
             suspects.push_back(load.id);
         }
         if (suspects.empty() || is_healthy(corrected)) {
             return std::nullopt;
         }
-        std::ranges::for_each(corrected.loads, [](Load& load) { shrink(load, 1000.0 / 50); });
+        std::ranges::for_each(corrected.loads, [](Load& load) { shrink(load, kilo_per_mega / most_real_growth); });
         if (!is_healthy(corrected)) {
             return std::nullopt;
         }
-        return slip(Text::tr("The loads add up to %1, and the network solves well with a thousandth of that. Were kW "
-                             "typed as MW?")
-                        .arg(total_load(network_).real() / 1e3, Unit::mw),
-                    std::move(suspects));
+        return unit_error(
+            Text::tr("The loads add up to %1, and the network solves well with a thousandth of that. Were kW "
+                     "typed as MW?")
+                .arg(total_load(network_).real() / kilo_per_mega, Unit::mw),
+            std::move(suspects));
     }
 
 private:
     template <class Element>
-    static void shrink(Element& element, double divisor = 1000) {
+    static void shrink(Element& element, double divisor = kilo_per_mega) {
         element.p_kw /= divisor;
         element.q_kvar /= divisor;
     }
 
     bool is_healthy(const Network& network) const {
+        constexpr double rough_tolerance_pu = 1e-6;
         Grid grid = make_grid(network);
-        const AcSolution solution = solve_ac(network, grid, {.tolerance_pu = 1e-6, .stop = stop_});
+        const AcSolution solution = solve_ac(network, grid, {.tolerance_pu = rough_tolerance_pu, .stop = stop_});
         return solution.converged && summarise(grid, solution.voltages).vmin > collapsed_voltage_pu;
     }
 
@@ -186,6 +195,9 @@ void check_set_points(const Network& network, const Grid& grid, Problems& proble
 } // namespace
 
 Problems implausible_data(const Network& network, const Grid& grid) {
+    constexpr double least_plausible_tap = 0.5;
+    constexpr double most_plausible_tap = 2;
+    constexpr double most_plausible_ohm_per_kv = 100 * long_line_ohm_per_kv;
     // In a mesh, a huge impedance is the usual equivalent of a part left out, and does no harm.
     const bool radial = grid.branches.size() < grid.nodes.size();
     Offenders taps;
@@ -193,10 +205,10 @@ Problems implausible_data(const Network& network, const Grid& grid) {
     Offenders negative;
     for (const GridBranch& branch : grid.branches) {
         const Branch& original = network.branches[branch.row];
-        if (branch.tap < 0.5 || branch.tap > 2) {
+        if (branch.tap < least_plausible_tap || branch.tap > most_plausible_tap) {
             taps.add(original.id, std::abs(std::log(branch.tap)), branch.tap);
         }
-        if (const double length = ohm_per_kv(network, branch); radial && length > 100 * long_line_ohm_per_kv) {
+        if (const double length = ohm_per_kv(network, branch); radial && length > most_plausible_ohm_per_kv) {
             long_lines.add(original.id, length, length * network.buses.at(original.to).kv);
         }
         if (branch.z.real() < 0) {
@@ -219,12 +231,12 @@ Problems implausible_data(const Network& network, const Grid& grid) {
     return problems;
 }
 
-Problems likely_slips(const Network& network, const Grid& grid, const std::stop_token& stop) {
+Problems likely_unit_errors(const Network& network, const Grid& grid, const std::stop_token& stop) {
     // The narrowest explanation first.
-    const SlipFinder finder(network, grid, stop);
-    for (const auto find :
-         {&SlipFinder::one_large_power<Load>, &SlipFinder::one_large_power<Dg>, &SlipFinder::one_large_power<Shunt>,
-          &SlipFinder::one_large_impedance, &SlipFinder::ohms_as_per_unit, &SlipFinder::all_loads_large}) {
+    const UnitErrorFinder finder(network, grid, stop);
+    for (const auto find : {&UnitErrorFinder::one_large_power<Load>, &UnitErrorFinder::one_large_power<Dg>,
+                            &UnitErrorFinder::one_large_power<Shunt>, &UnitErrorFinder::one_large_impedance,
+                            &UnitErrorFinder::ohms_as_per_unit, &UnitErrorFinder::all_loads_large}) {
         if (std::optional<Problem> problem = (finder.*find)()) {
             return {std::move(*problem)};
         }

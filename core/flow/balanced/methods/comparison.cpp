@@ -7,9 +7,11 @@ namespace luciole {
 namespace {
 
 FlowResult best_timed(const Network& network, const FlowOptions& options) {
+    constexpr int most_runs = 5;
+    constexpr double most_seconds = 0.02;
     const Stopwatch stopwatch;
     FlowResult result = solve_flow(network, options);
-    for (int run = 1; run < 5 && stopwatch.seconds() < 0.02; ++run) {
+    for (int run = 1; run < most_runs && stopwatch.seconds() < most_seconds; ++run) {
         result.solve_seconds = std::min(result.solve_seconds, solve_flow(network, options).solve_seconds);
     }
     return result;

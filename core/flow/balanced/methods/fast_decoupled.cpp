@@ -2,6 +2,8 @@
 
 #include "core/flow/balanced/admittance.h"
 
+#include <array>
+
 // Angles and magnitudes are corrected in turn, by two constant matrices:
 //
 //     B′ Δθ = ΔP / |V|          B″ Δ|V| = ΔQ / |V|
@@ -75,8 +77,9 @@ Convergence solve_fast_decoupled(const Grid& grid, Voltages& voltages, const Ite
         return mismatch.evaluate(grid, voltages);
     };
 
+    constexpr std::array damping_by_attempt{1.0, 1.0, 0.5};
     int done = 0;
-    for (const double damping : {1.0, 1.0, 0.5}) {
+    for (const double damping : damping_by_attempt) {
         voltages = done == 0 ? start : evened_out(grid, start);
         mismatch.evaluate(grid, voltages);
         double least = unlimited;

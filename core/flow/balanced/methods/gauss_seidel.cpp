@@ -18,7 +18,11 @@ namespace {
 
 /// Feeders need tens of thousands of iterations. This allows about a second.
 int gauss_seidel_iterations(const Grid& grid) {
-    return static_cast<int>(std::clamp(4e7 / static_cast<double>(grid.nodes.size() + 1), 1e3, 3e5));
+    constexpr double most_node_updates = 4e7;
+    constexpr double lowest_limit = 1e3;
+    constexpr double highest_limit = 3e5;
+    return static_cast<int>(
+        std::clamp(most_node_updates / static_cast<double>(grid.nodes.size() + 1), lowest_limit, highest_limit));
 }
 
 struct StiffMember {
@@ -55,14 +59,14 @@ std::vector<StiffGroup> find_stiff_groups(const Grid& grid) {
 
 void move_together(const Grid& grid, const StiffGroup& group, const PowerMismatch& mismatch, Voltages& voltages) {
     Complex excess;
-    Complex stiffness;
+    Complex group_admittance;
     bool held = false;
     for (const auto& [node, outer_admittance] : group) {
         excess += mismatch.values()[node];
-        stiffness += outer_admittance * std::norm(voltages[node]);
+        group_admittance += outer_admittance * std::norm(voltages[node]);
         held = held || grid.nodes[node].holds_voltage();
     }
-    Complex factor = 1.0 + std::conj(excess) / stiffness;
+    Complex factor = 1.0 + std::conj(excess) / group_admittance;
     factor /= held ? magnitude(factor) : 1;
     for (const StiffMember& member : group) {
         voltages[member.node] *= factor;
@@ -97,15 +101,17 @@ void relax(const Grid& grid, const AdmittanceMatrix& y, const std::vector<Comple
 } // namespace
 
 Convergence solve_gauss_seidel(const Grid& grid, Voltages& voltages, const IterationLimits& limits) {
+    constexpr double textbook_acceleration = 1.6;
+    constexpr int divergence_factor = 100;
     impose_set_points(grid, voltages);
     const Voltages start = voltages;
     PowerMismatch mismatch(grid);
     const std::vector<StiffGroup> stiff_groups = find_stiff_groups(grid);
     std::vector<Complex> injections;
     int done = 0;
-    for (const double acceleration : {1.6, 1.0}) {
+    for (const double acceleration : {textbook_acceleration, 1.0}) {
         voltages = start;
-        const double diverged = 100 * (mismatch.evaluate(grid, voltages) + 1);
+        const double diverged = divergence_factor * (mismatch.evaluate(grid, voltages) + 1);
         for (double largest = 0; largest < diverged; ++done) {
             if (mismatch.within(limits.tolerance)) {
                 return {true, done};

@@ -37,7 +37,7 @@ std::optional<SweepKind> sweep_kind(FlowMethod method) {
     }
 }
 
-Problem refusal(Text message, std::vector<Id> elements = {}) {
+Problem not_applicable(Text message, std::vector<Id> elements = {}) {
     return {Severity::error, "method_not_applicable", std::move(message), std::move(elements)};
 }
 
@@ -180,13 +180,14 @@ Text method_name(FlowMethod method) {
 
 std::optional<Problem> why_inapplicable(FlowMethod method, const Network& network, const Grid& grid) {
     if (method == FlowMethod::fast_decoupled) {
+        constexpr double least_x_over_r = 1e-6;
         for (const GridBranch& branch : grid.branches) {
-            if (std::abs(branch.z.imag()) < 1e-6 * std::abs(branch.z.real())) {
+            if (std::abs(branch.z.imag()) < least_x_over_r * std::abs(branch.z.real())) {
                 const Id id = network.branches[branch.row].id;
-                return refusal(Text::tr("%1 has no reactance, which the fast decoupled method needs in every "
-                                        "branch. Use Newton-Raphson (newton).")
-                                   .arg(describe(network, id)),
-                               {id});
+                return not_applicable(Text::tr("%1 has no reactance, which the fast decoupled method needs in every "
+                                               "branch. Use Newton-Raphson (newton).")
+                                          .arg(describe(network, id)),
+                                      {id});
             }
         }
     }
@@ -203,20 +204,22 @@ std::optional<Problem> why_inapplicable(FlowMethod method, const Network& networ
                                                    "Newton-Raphson (newton).")
                                         : Text::tr("%1 needs a radial network, and this one has %2 loops. Use "
                                                    "Newton-Raphson (newton).");
-        return refusal(message.arg(method_name(method)).arg(loops), std::move(closing));
+        return not_applicable(message.arg(method_name(method)).arg(loops), std::move(closing));
     }
     if (const std::ptrdiff_t count = loops + count_nodes(grid, NodeKind::voltage); count > most_compensated) {
-        return refusal(Text::tr("%1 takes at most %2 loops and voltage-controlled buses, and this network has %3. "
-                                "Use Newton-Raphson (newton).")
-                           .arg(method_name(method))
-                           .arg(most_compensated)
-                           .arg(count));
+        return not_applicable(
+            Text::tr("%1 takes at most %2 loops and voltage-controlled buses, and this network has %3. "
+                     "Use Newton-Raphson (newton).")
+                .arg(method_name(method))
+                .arg(most_compensated)
+                .arg(count));
     }
     if (method == FlowMethod::bibc && grid.nodes.size() > most_bibc_nodes) {
-        return refusal(Text::tr("BIBC/BCBV keeps a full matrix, so it takes at most %1 buses, and this network has "
-                                "%2. Use the current sweep (sweep).")
-                           .arg(most_bibc_nodes)
-                           .arg(grid.nodes.size()));
+        return not_applicable(
+            Text::tr("BIBC/BCBV keeps a full matrix, so it takes at most %1 buses, and this network has "
+                     "%2. Use the current sweep (sweep).")
+                .arg(most_bibc_nodes)
+                .arg(grid.nodes.size()));
     }
     return std::nullopt;
 }

@@ -2,6 +2,8 @@
 
 #include "core/flow/balanced/methods/tree_passes.h"
 
+#include <array>
+
 namespace luciole {
 namespace {
 
@@ -89,8 +91,9 @@ Convergence solve_sweep(SweepKind kind, const Grid& grid, const FeederTree& tree
                         const IterationLimits& limits) {
     // In a heavily loaded mesh full steps overshoot, so a sweep that diverges starts again with shorter ones.
     constexpr double diverged = 10;
+    constexpr std::array damping_by_attempt{1.0, 0.3, 0.1};
     Convergence convergence;
-    for (const double damping : {1.0, 0.3, 0.1}) {
+    for (const double damping : damping_by_attempt) {
         Sweep sweep(kind, grid, tree, voltages);
         double mismatch = 0;
         while (!convergence.converged && mismatch < diverged &&
