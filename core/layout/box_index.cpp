@@ -5,28 +5,35 @@
 namespace luciole {
 namespace {
 
+constexpr int fewest_buckets = 64;
+
 struct Squares {
     explicit Squares(const Box& box)
         : left(square(box.left)), top(square(box.top)), right(square(box.right)), bottom(square(box.bottom)) {}
 
     static std::int64_t square(double coordinate) {
         constexpr double offset = 1e10; // Makes truncation round down, which is much quicker than std::floor.
-        return static_cast<std::int64_t>(coordinate + offset) >> 7;
+        constexpr int side_bits = 7;    // Squares are 128 wide.
+        return static_cast<std::int64_t>(coordinate + offset) >> side_bits;
     }
-    bool too_many() const { return (right - left + 1) * (bottom - top + 1) > 8192; }
+    bool too_many() const {
+        constexpr int most_squares = 8192;
+        return (right - left + 1) * (bottom - top + 1) > most_squares;
+    }
 
     std::int64_t left, top, right, bottom;
 };
 
 } // namespace
 
-BoxIndex::BoxIndex(std::size_t expected_boxes) : first_link_(std::bit_ceil(2 * expected_boxes + 64), -1) {
+BoxIndex::BoxIndex(std::size_t expected_boxes) : first_link_(std::bit_ceil(2 * expected_boxes + fewest_buckets), -1) {
     entries_.reserve(expected_boxes);
     links_.reserve(2 * expected_boxes);
 }
 
 std::size_t BoxIndex::bucket(std::int64_t column, std::int64_t row) const {
-    return static_cast<std::size_t>(column + row * 7919) & (first_link_.size() - 1);
+    constexpr int hash_prime = 7919;
+    return static_cast<std::size_t>(column + row * hash_prime) & (first_link_.size() - 1);
 }
 
 void BoxIndex::insert(const Box& box, Id owner) {
@@ -47,8 +54,9 @@ void BoxIndex::insert(const Box& box, Id owner) {
 }
 
 void BoxIndex::insert(const Path& path, Id owner) {
+    constexpr double half_wire_width = 1.5;
     for (std::size_t i = 1; i < path.size(); ++i) {
-        insert(Box::between(path[i - 1], path[i]).grown(1.5), owner);
+        insert(Box::between(path[i - 1], path[i]).grown(half_wire_width), owner);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/layout/labels.h"
 #include "core/layout/lanes.h"
+#include "core/layout/symbol_places.h"
 
 #include <map>
 #include <string>
@@ -52,20 +53,28 @@ private:
     }
 
     void make_room_for_ties() {
+        constexpr int wires_per_step = 4; // One on each side of each end of the bar.
         std::vector<int> ties(slots_.size());
         for (const Skeleton::Link& tie : skeleton_.ties) {
             for (const int bus : {tie.from, tie.to}) {
                 const int wires = ++ties[bus] + static_cast<int>(skeleton_.children[bus].size()) + 1;
-                reach_[bus] = std::max(reach_[bus], (wires + 2) / 4);
+                reach_[bus] = std::max(reach_[bus], (wires + 2) / wires_per_step);
             }
         }
     }
 
     /// The x of each column: a gap is as wide as the most crowded place in it needs.
     std::map<int, double> column_positions() const {
+        constexpr double room_per_fan_step = 30.0;
+        constexpr int symbols_per_fan_step = 4; // One on each side of each end of the bar.
+        constexpr double least_number_room = 30.0;
+        constexpr int number_margin = 10;
+        constexpr double twin_room = 3 * grid_step;
         std::vector<int> equipment(slots_.size());
         for_each_equipment(network_, [&](const auto& element) { ++equipment[network_.buses.row_of(element.bus)]; });
-        const auto fan_room = [&](int bus) { return 30.0 * std::min(8, (equipment[bus] + 1) / 4); };
+        const auto fan_room = [&](int bus) {
+            return room_per_fan_step * std::min(widest_fan, (equipment[bus] + 1) / symbols_per_fan_step);
+        };
 
         // Branches in parallel stagger their switches and transformers along the gap.
         std::vector<int> twins(slots_.size());
@@ -83,8 +92,8 @@ private:
             const double number = text_width(std::to_string(network_.buses[bus].number));
             const bool transformer = network_.branches[skeleton_.parent_branch[bus]].kind == BranchKind::transformer;
             const double gap = riser_distance + grid_step * std::max(0, fan_[bus] - 1) + fan_room(bus) +
-                               fan_room(parent) + std::max(30.0, snapped(number + 10)) +
-                               (transformer ? transformer_room : 0) * (1 + twins[bus]) + 3 * grid_step * twins[bus];
+                               fan_room(parent) + std::max(least_number_room, snapped(number + number_margin)) +
+                               (transformer ? transformer_room : 0) * (1 + twins[bus]) + twin_room * twins[bus];
             gaps[slots_[bus].column] = std::max(gaps[slots_[bus].column], gap);
         }
         std::map<int, double> positions{{0, 0}};
@@ -97,6 +106,7 @@ private:
     }
 
     std::vector<double> lane_positions() const {
+        constexpr int most_ties_given_room = 6;
         std::vector<int> reach(static_cast<std::size_t>(std::ranges::max(slots_, {}, &Slot::lane).lane) + 1, 1);
         std::vector<int> ties_below(reach.size());
         for (std::size_t bus = 0; bus < slots_.size(); ++bus) {
@@ -107,7 +117,8 @@ private:
         }
         std::vector<double> positions(reach.size());
         for (std::size_t lane = 1; lane < reach.size(); ++lane) {
-            const int tracks = std::min(ties_below[lane - 1], 6) / 2 - (ties_below[lane - 1] == 0 ? 1 : 0);
+            const int tracks =
+                std::min(ties_below[lane - 1], most_ties_given_room) / 2 - (ties_below[lane - 1] == 0 ? 1 : 0);
             positions[lane] =
                 positions[lane - 1] + lane_pitch + grid_step * (reach[lane - 1] + reach[lane] - 2 + tracks);
         }
@@ -118,9 +129,8 @@ private:
         const std::map<int, double> x = column_positions();
         const std::vector<double> y = lane_positions();
         for (std::size_t bus = 0; bus < slots_.size(); ++bus) {
-            network_.busbars.put({network_.buses[bus].id,
-                                  {x.at(slots_[bus].column), y[slots_[bus].lane]},
-                                  shortest_bar + 2 * grid_step * (reach_[bus] - 1)});
+            network_.busbars.put(
+                {network_.buses[bus].id, {x.at(slots_[bus].column), y[slots_[bus].lane]}, bar_length_for(reach_[bus])});
         }
     }
 
@@ -150,11 +160,12 @@ private:
     /// A network of many short feeders fits a screen better with its lanes running down.
     void turn_if_tall() {
         constexpr double tallest_upright = 1600;
+        constexpr double most_height_over_width = 1.3;
         Box bounds;
         for (const Busbar& bar : network_.busbars) {
             bounds = bounds.united(box_of(bar));
         }
-        if (bounds.height() < std::max(tallest_upright, 1.3 * bounds.width())) {
+        if (bounds.height() < std::max(tallest_upright, most_height_over_width * bounds.width())) {
             return;
         }
         const auto turned = [](Point point) { return transposed(point, true); };

@@ -3,6 +3,14 @@
 namespace luciole {
 namespace {
 
+// Gaps between a label and what it names.
+constexpr double mark_gap = 2;
+constexpr double tight_gap = 3;
+constexpr double usual_gap = 4;
+constexpr double first_line_gap = 5.0;
+constexpr double second_line_gap = 18.0;
+constexpr double third_line_gap = 33.0;
+
 /// The places for a label of one size around one thing, best first.
 class Candidates {
 public:
@@ -33,32 +41,35 @@ private:
     }
 
     void for_bus_title(const Busbar& bar) {
+        // How far a title at a corner of the bar reaches back along it.
+        constexpr double deep_tuck = 7;
+        constexpr double shallow_tuck = 2;
         const Box box = box_of(bar);
         if (!bar.vertical) {
             for (const Point side : {Point{-1, 0}, {1, 0}, {-1, -1}, {1, -1}, {0, -1}, {-1, 1}, {1, 1}, {0, 1}}) {
-                beside(box, side, 4);
+                beside(box, side, usual_gap);
             }
             return;
         }
-        for (const double tucked : {7.0, 2.0}) {
-            add({box.left - 3, box.top + tucked}, {-1, -1});
+        for (const double tucked : {deep_tuck, shallow_tuck}) {
+            add({box.left - tight_gap, box.top + tucked}, {-1, -1});
         }
         // Above comes before the right, which would take the neighbour's place and be read as its title.
-        beside(box, {0, -1}, 3);
-        for (const double tucked : {7.0, 2.0}) {
-            add({box.right + 3, box.top + tucked}, {1, -1});
+        beside(box, {0, -1}, tight_gap);
+        for (const double tucked : {deep_tuck, shallow_tuck}) {
+            add({box.right + tight_gap, box.top + tucked}, {1, -1});
         }
-        add({box.left - 4, box.bottom - 2}, {-1, 1});
-        add({box.right + 4, box.bottom - 2}, {1, 1});
-        beside(box, {0, 1}, 3);
-        beside(box, {0, 1}, 18);
-        beside(box, {-1, 0}, 4);
-        beside(box, {1, 0}, 4);
+        add({box.left - usual_gap, box.bottom - shallow_tuck}, {-1, 1});
+        add({box.right + usual_gap, box.bottom - shallow_tuck}, {1, 1});
+        beside(box, {0, 1}, tight_gap);
+        beside(box, {0, 1}, second_line_gap);
+        beside(box, {-1, 0}, usual_gap);
+        beside(box, {1, 0}, usual_gap);
     }
 
     /// Only in line with its bar: a name is wide enough to be taken for the neighbour's.
     void for_bus_name(const Busbar& bar) {
-        for (const double gap : {5.0, 18.0, 33.0}) {
+        for (const double gap : {first_line_gap, second_line_gap, third_line_gap}) {
             for (const double side : {1.0, -1.0}) {
                 beside(box_of(bar), transposed({0, side}, !bar.vertical), gap);
             }
@@ -69,29 +80,30 @@ private:
         const Box box = box_of(bar);
         if (!bar.vertical) {
             for (const Point side : {Point{1, 0}, {1, 1}, {-1, 1}, {1, -1}, {0, 1}}) {
-                beside(box, side, 5);
+                beside(box, side, first_line_gap);
             }
             return;
         }
-        beside(box, {0, 1}, 5);
-        beside(box, {0, 1}, 18);
-        add({box.right + 4, box.bottom}, {1, 1});
-        add({box.left - 4, box.bottom}, {-1, 1});
-        add({box.right + 3, box.bottom + 18}, {-1, 1});
-        add({box.left - 3, box.bottom + 18}, {1, 1});
-        beside(box, {0, 1}, 33);
+        beside(box, {0, 1}, first_line_gap);
+        beside(box, {0, 1}, second_line_gap);
+        add({box.right + usual_gap, box.bottom}, {1, 1});
+        add({box.left - usual_gap, box.bottom}, {-1, 1});
+        add({box.right + tight_gap, box.bottom + second_line_gap}, {-1, 1});
+        add({box.left - tight_gap, box.bottom + second_line_gap}, {1, 1});
+        beside(box, {0, 1}, third_line_gap);
     }
 
     void for_symbol(const SymbolShape& symbol) {
+        constexpr double corner_gap = 1;
         const Point outwards{0, symbol.heading.y < 0 ? -1.0 : 1.0};
         if (symbol.kind == SymbolKind::source || symbol.kind == SymbolKind::load) {
-            beside(symbol.box, outwards, 4);
+            beside(symbol.box, outwards, usual_gap);
         }
         for (const Point side : {Point{1, 0}, outwards, {-1, 0}, {1, outwards.y}, {-1, outwards.y}, outwards * -1}) {
-            beside(symbol.box, side, side.x != 0 && side.y != 0 ? 1 : 4);
+            beside(symbol.box, side, side.x != 0 && side.y != 0 ? corner_gap : usual_gap);
         }
         for (const Point side : {outwards, Point{1, outwards.y}, {-1, outwards.y}}) {
-            beside(symbol.box.moved(outwards * (label_height + 4)), side, side.x != 0 ? -4 : 4);
+            beside(symbol.box.moved(outwards * (label_height + usual_gap)), side, side.x != 0 ? -usual_gap : usual_gap);
         }
     }
 
@@ -99,14 +111,15 @@ private:
         if (mark) {
             const bool upright = std::abs(mark->heading.y) > 0.5;
             for (const Point side : {Point{0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}) {
-                beside(mark->box, transposed(side, upright), 2);
+                beside(mark->box, transposed(side, upright), mark_gap);
             }
         }
     }
 
     void for_wire(const BranchShape& branch) {
+        constexpr double middle_size = 12;
         if (branch.path.size() == 2) {
-            const Box middle = Box::around((branch.path[0] + branch.path[1]) * 0.5, 12, 12);
+            const Box middle = Box::around((branch.path[0] + branch.path[1]) * 0.5, middle_size, middle_size);
             const Point heading{0, branch.path[0].y == branch.path[1].y ? 0.0 : 1.0};
             for_mark(Mark{middle, heading});
         }
@@ -122,6 +135,11 @@ private:
 } // namespace
 
 double text_width(std::string_view text) {
+    constexpr double narrow_width = 3.6;
+    constexpr double wide_width = 11;
+    constexpr double ideograph_width = 12.5;
+    constexpr double capital_width = 8.4;
+    constexpr double usual_width = 7.4;
     double width = 0;
     for (const char byte : text) {
         switch (byte) {
@@ -133,19 +151,19 @@ double text_width(std::string_view text) {
         case 'i':
         case 'l':
         case 'j':
-        case 'I': width += 3.6; break;
+        case 'I': width += narrow_width; break;
         case 'm':
         case 'w':
         case 'M':
         case 'W':
-        case '%': width += 11; break;
+        case '%': width += wide_width; break;
         default: {
             const auto code = static_cast<unsigned char>(byte);
             const bool continuation = (code & 0xC0U) == 0x80U;
             const bool ideograph = code >= 0xE3;
             const bool capital = byte >= 'A' && byte <= 'Z';
             if (!continuation) {
-                width += ideograph ? 12.5 : capital ? 8.4 : 7.4;
+                width += ideograph ? ideograph_width : capital ? capital_width : usual_width;
             }
         }
         }
@@ -154,6 +172,7 @@ double text_width(std::string_view text) {
 }
 
 std::vector<std::optional<Box>> place_labels(const Schematic& schematic, const std::vector<LabelRequest>& requests) {
+    constexpr double label_clearance = 2;
     std::vector<std::optional<Box>> places;
     places.reserve(requests.size());
     BoxIndex labels(requests.size());
@@ -162,7 +181,7 @@ std::vector<std::optional<Box>> place_labels(const Schematic& schematic, const s
         candidates.list(schematic, request);
         std::optional<Box> best;
         for (const Box& box : candidates.boxes()) {
-            if (schematic.solids.overlaps(box.grown(1)) || labels.overlaps(box.grown(2))) {
+            if (schematic.solids.overlaps(box.grown(solid_clearance)) || labels.overlaps(box.grown(label_clearance))) {
                 continue;
             }
             if (!schematic.lines.overlaps(box)) {

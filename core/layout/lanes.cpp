@@ -59,6 +59,8 @@ public:
 private:
     /// Hands about half of a root's feeders to a wing on its left, where the drawing would otherwise be too tall.
     bool open_wings() {
+        constexpr int fewest_lanes = 8;
+        constexpr int most_columns_per_lane = 2;
         std::vector<int> leaves(children_.size());
         for (const int bus : std::views::reverse(skeleton_.order)) {
             leaves[bus] = std::max(leaves[bus], 1);
@@ -68,7 +70,8 @@ private:
         }
         bool opened = false;
         for (const int root : skeleton_.roots) {
-            if (height_ < 8 || 2 * height_ < skeleton_.depth_below[root] || children_[root].size() < 2) {
+            if (height_ < fewest_lanes || most_columns_per_lane * height_ < skeleton_.depth_below[root] ||
+                children_[root].size() < 2) {
                 continue;
             }
             int imbalance = 0;
@@ -83,6 +86,7 @@ private:
 
     /// Flips laterals to their other side, alone or with their own laterals, while that helps.
     void refine() {
+        constexpr double least_gain = 1e-9;
         double best = cost();
         for (bool improved = true; improved;) {
             improved = false;
@@ -93,7 +97,7 @@ private:
                     }
                     flip(bus, mirror);
                     pack();
-                    if (const double tried = cost(); tried < best - 1e-9) {
+                    if (const double tried = cost(); tried < best - least_gain) {
                         best = tried;
                         improved = true;
                     } else {
@@ -117,13 +121,16 @@ private:
     }
 
     double cost() const {
-        double total = 3.0 * height_;
+        constexpr double height_weight = 3.0;
+        constexpr double riser_weight = 0.3;
+        constexpr double far_tie_weight = 2.0;
+        double total = height_weight * height_;
         for (const int offset : offset_) {
-            total += 0.3 * std::abs(offset);
+            total += riser_weight * std::abs(offset);
         }
         for (const Skeleton::Link& tie : skeleton_.ties) {
             const int lanes = std::abs(slots_[tie.from].lane - slots_[tie.to].lane);
-            total += lanes <= 1 ? lanes : 2.0 * lanes; // Further than the next lane, it has lines to cross.
+            total += lanes <= 1 ? lanes : far_tie_weight * lanes; // Further than the next lane, it has lines to cross.
         }
         return total;
     }
@@ -145,13 +152,15 @@ private:
     }
 
     void attach(int lateral, std::size_t column, Outline& outline, Span& all) {
+        // For each lane added to the outline, against 1 for each lane of riser.
+        constexpr int widening_weight = 2;
         const Outline& inner = outlines_[lateral];
         const Span size = extent(inner);
         if (side_[lateral] == 0) {
             const int above = clearance(outline, inner, column, -1);
             const int below = clearance(outline, inner, column, 1);
-            const int cost_above = 2 * std::max(0, all.top - (above + size.top)) - above;
-            const int cost_below = 2 * std::max(0, below + size.bottom - all.bottom) + below;
+            const int cost_above = widening_weight * std::max(0, all.top - (above + size.top)) - above;
+            const int cost_below = widening_weight * std::max(0, below + size.bottom - all.bottom) + below;
             side_[lateral] = cost_above <= cost_below ? -1 : 1;
         }
         const int offset = offset_[lateral] = clearance(outline, inner, column, side_[lateral]);

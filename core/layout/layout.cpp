@@ -11,13 +11,21 @@ namespace {
 
 /// A feeder with its ties closed still reads best as a feeder.
 bool is_meshed(const Network& network, const Skeleton& skeleton) {
+    constexpr int fewest_rings = 3;
+    constexpr int several_plants = 3;
+    constexpr double rings_per_bus_with_plants = 0.05;
+    constexpr double rings_per_bus_without_plants = 0.2;
     const auto plants = std::ranges::count(network.generators, GeneratorRole::voltage, &Generator::role);
     const double rings_per_bus = static_cast<double>(skeleton.rings) / static_cast<double>(network.buses.size());
-    return skeleton.rings >= 3 && rings_per_bus > (plants >= 3 ? 0.05 : 0.2);
+    return skeleton.rings >= fewest_rings &&
+           rings_per_bus > (plants >= several_plants ? rings_per_bus_with_plants : rings_per_bus_without_plants);
 }
 
 /// The shift that puts the part where its buses were, or as near as keeps it off the rest of the drawing.
 Point free_offset(const Network& network, const Network& part, const std::vector<Id>& buses) {
+    constexpr double indent = 4 * grid_step;
+    constexpr double room_across = 5 * grid_step;
+    constexpr double room_at_ends = 6 * grid_step;
     Network rest = network;
     remove_elements(rest, buses);
     const Schematic others = make_schematic(rest);
@@ -31,15 +39,15 @@ Point free_offset(const Network& network, const Network& part, const std::vector
             before = before.united(Box::between(old->centre, old->centre));
         }
     }
-    const Point corner = before.empty() ? Point{others.bounds.left + 4 * grid_step, others.bounds.bottom}
-                                        : Point{before.left, before.top};
+    const Point corner =
+        before.empty() ? Point{others.bounds.left + indent, others.bounds.bottom} : Point{before.left, before.top};
     const Point wished = snapped(corner - Point{after.left, after.top});
     for (int attempt = 0;; ++attempt) {
         // Alternately below and above, in growing strides.
         const int stride = (attempt + 1) / 2;
         const Point offset = wished + Point{0, (attempt % 2 == 1 ? 1 : -1) * grid_step * stride * (1 + stride)};
         const bool collides = std::ranges::any_of(own.bars, [&](const Busbar& bar) {
-            const Box room = Box::around(bar.centre + offset, 5 * grid_step, bar.length + 6 * grid_step);
+            const Box room = Box::around(bar.centre + offset, room_across, bar.length + room_at_ends);
             return others.solids.overlaps(room) || others.lines.overlaps(room);
         });
         if (!collides) {

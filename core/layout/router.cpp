@@ -23,10 +23,12 @@ std::vector<Point> bends_beside_lanes(const Busbar& from, const Busbar& to) {
         std::ranges::transform(bends, bends.begin(), turned);
         return bends;
     }
+    constexpr int stub_steps = 2;
+    constexpr int steps_to_gap = 5;
     const Point towards{to.centre.x >= from.centre.x ? 1.0 : -1.0, to.centre.y >= from.centre.y ? 1.0 : -1.0};
-    const Point leave = from.centre + Point{towards.x * 2 * grid_step, towards.y * grid_step};
-    const Point enter = to.centre - Point{towards.x * 2 * grid_step, towards.y * grid_step};
-    const double gap = from.centre.y + towards.y * 5 * grid_step;
+    const Point leave = from.centre + Point{towards.x * stub_steps * grid_step, towards.y * grid_step};
+    const Point enter = to.centre - Point{towards.x * stub_steps * grid_step, towards.y * grid_step};
+    const double gap = from.centre.y + towards.y * steps_to_gap * grid_step;
     return {leave, {leave.x, gap}, {enter.x, gap}, enter};
 }
 

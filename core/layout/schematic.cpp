@@ -41,18 +41,23 @@ public:
     explicit MarkPlacer(Schematic& schematic) : schematic_(schematic) {}
 
     void place_equipment(const Branch& branch, BranchShape& shape) {
+        constexpr Point transformer_size{28, 18};
+        constexpr Point breaker_size{12, 12};
+        constexpr double breaker_shift = -8;
         start(branch, shape);
         if (branch.kind == BranchKind::transformer) {
-            shape.transformer = place({28, 18}, 0, true);
+            shape.transformer = place(transformer_size, 0, true);
         }
         if (branch.has_switch || !branch.closed) {
-            shape.breaker = place({12, 12}, -8, true);
+            shape.breaker = place(breaker_size, breaker_shift, true);
         }
     }
 
     void place_arrow(const Branch& branch, BranchShape& shape) {
+        constexpr Point arrow_size{10, 10};
+        constexpr double shift_beside_breaker = 9;
         start(branch, shape);
-        shape.arrow = place({10, 10}, shape.breaker ? 9 : 0, false);
+        shape.arrow = place(arrow_size, shape.breaker ? shift_beside_breaker : 0, false);
     }
 
 private:
@@ -83,16 +88,18 @@ private:
 
     std::optional<Mark> search(Point size, double shift, bool clear_of_wires) const {
         constexpr int most_tries = 40;
+        constexpr double end_margin = 3;
+        constexpr double step_length = 4.0;
         for (const Segment& segment : segments_) {
-            const double slack = (manhattan(segment.first, segment.second) - size.x) / 2 - 3;
+            const double slack = (manhattan(segment.first, segment.second) - size.x) / 2 - end_margin;
             for (int attempt = 0; attempt < most_tries; ++attempt) {
-                const int steps = (attempt + 1) / 2;
-                const double offset = shift + 4.0 * (attempt % 2 == 1 ? -steps : steps);
-                if (4.0 * steps > slack + std::abs(shift)) {
+                const int steps = -alternating_offset(attempt);
+                const double offset = shift + step_length * steps;
+                if (step_length * std::abs(steps) > slack + std::abs(shift)) {
                     break;
                 }
                 const Mark mark = mark_at(segment, size, offset);
-                if (std::abs(offset) <= slack && !schematic_.solids.overlaps(mark.box.grown(1)) &&
+                if (std::abs(offset) <= slack && !schematic_.solids.overlaps(mark.box.grown(solid_clearance)) &&
                     !(clear_of_wires && schematic_.lines.overlaps(mark.box, owner_))) {
                     return mark;
                 }
@@ -116,9 +123,11 @@ private:
 Box box_of(const Note& note) {
     constexpr double padding = 6;
     constexpr double line_height = 17;
-    Point size{4 * grid_step, 0};
+    constexpr double least_width = 4 * grid_step;
+    constexpr double text_scale = 1.1;
+    Point size{least_width, 0};
     for (const std::string_view line : split(note.text, "\n")) {
-        size = {std::max(size.x, text_width(line) * 1.1), size.y + line_height};
+        size = {std::max(size.x, text_width(line) * text_scale), size.y + line_height};
     }
     return Box::between(note.position, note.position + size + Point{2 * padding, 2 * padding});
 }

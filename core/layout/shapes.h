@@ -14,6 +14,8 @@ inline constexpr double grid_step = 10;
 inline constexpr double bar_thickness = 6;
 /// Room for three wires on each side. Every two steps more make room for two more.
 inline constexpr double shortest_bar = 30;
+/// Kept free around a symbol, a mark or a label.
+inline constexpr double solid_clearance = 1;
 
 inline Point operator+(Point a, Point b) {
     return {a.x + b.x, a.y + b.y};
@@ -36,6 +38,12 @@ inline Point snapped(Point point) {
 /// Swaps x and y if asked to, so that code written for vertical bars serves horizontal ones too.
 inline Point transposed(Point point, bool swap) {
     return swap ? Point{point.y, point.x} : point;
+}
+
+/// 0, 1, -1, 2, -2 and so on: offsets to try on alternate sides, nearest first.
+inline int alternating_offset(int attempt) {
+    const int steps = (attempt + 1) / 2;
+    return attempt % 2 == 1 ? steps : -steps;
 }
 
 using Path = std::vector<Point>;
@@ -84,6 +92,11 @@ struct Box {
 inline Box box_of(const Busbar& bar) {
     return bar.vertical ? Box::around(bar.centre, bar_thickness, bar.length)
                         : Box::around(bar.centre, bar.length, bar_thickness);
+}
+
+/// The length of a bar that takes wires up to so many grid steps from its centre.
+inline double bar_length_for(int reach_steps) {
+    return shortest_bar + 2 * grid_step * (reach_steps - 1);
 }
 
 /// How far from its centre a wire may meet the bar.

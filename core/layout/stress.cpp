@@ -19,6 +19,7 @@ struct Term {
 };
 
 std::vector<int> distances_from(const Graph& graph, int start) {
+    constexpr int island_gap = 3;
     std::vector<int> distance(graph.size(), -1);
     std::vector<int> queue{start};
     distance[start] = 0;
@@ -31,7 +32,7 @@ std::vector<int> distances_from(const Graph& graph, int start) {
         }
     }
     // Separate islands are kept at arm's length.
-    std::ranges::replace(distance, -1, distance[queue.back()] / 2 + 3);
+    std::ranges::replace(distance, -1, distance[queue.back()] / 2 + island_gap);
     return distance;
 }
 
@@ -48,13 +49,14 @@ std::vector<Term> all_pairs(const Graph& graph) {
 
 std::vector<Term> near_and_pivot_pairs(const Graph& graph) {
     constexpr int pivots = 40;
+    constexpr float sibling_distance = 1.7F; // Between two neighbours of one node.
     const int size = static_cast<int>(graph.size());
     std::vector<Term> terms;
     for (int i = 0; i < size; ++i) {
         for (std::size_t k = 0; k < graph[i].size(); ++k) {
             terms.push_back({i, graph[i][k], 1, true});
             if (k > 0) {
-                terms.push_back({graph[i][k - 1], graph[i][k], 1.7F, true});
+                terms.push_back({graph[i][k - 1], graph[i][k], sibling_distance, true});
             }
         }
     }
@@ -98,13 +100,16 @@ void turn_widest_to_x(std::vector<Point>& positions) {
 std::vector<Point> stress_positions(const Graph& graph) {
     constexpr std::size_t largest_dense = 600;
     constexpr int passes = 30;
+    constexpr double last_step = 0.05;
+    constexpr double least_length = 1e-6;
+    constexpr int start_resolution = 10000;
     std::vector<Term> terms = graph.size() <= largest_dense ? all_pairs(graph) : near_and_pivot_pairs(graph);
 
     std::minstd_rand random(1); // Its raw output, unlike std::shuffle's, is the same everywhere.
     std::vector<Point> positions(graph.size());
     for (Point& point : positions) {
-        point.x = static_cast<double>(random() % 10000) / 10000;
-        point.y = static_cast<double>(random() % 10000) / 10000;
+        point.x = static_cast<double>(random() % start_resolution) / start_resolution;
+        point.y = static_cast<double>(random() % start_resolution) / start_resolution;
     }
     for (std::size_t i = terms.size(); i > 1; --i) {
         std::swap(terms[i - 1], terms[random() % i]);
@@ -112,10 +117,10 @@ std::vector<Point> stress_positions(const Graph& graph) {
     const double longest = terms.empty() ? 1 : std::ranges::max(terms, {}, &Term::distance).distance;
     const double first_step = longest * longest;
     for (int pass = 0; pass < passes; ++pass) {
-        const double step = first_step * std::pow(0.05 / first_step, pass / (passes - 1.0));
+        const double step = first_step * std::pow(last_step / first_step, pass / (passes - 1.0));
         for (const Term& term : terms) {
             const Point gap = positions[term.i] - positions[term.j];
-            const double length = std::max(1e-6, std::sqrt(gap.x * gap.x + gap.y * gap.y));
+            const double length = std::max(least_length, std::sqrt(gap.x * gap.x + gap.y * gap.y));
             const double share = std::min(1.0, step / (term.distance * term.distance));
             const Point move = gap * (share * (length - term.distance) / (2 * length));
             positions[term.i] = positions[term.i] - move;

@@ -5,7 +5,6 @@ namespace {
 
 constexpr double neck = 9;
 constexpr double fan_pitch = 26;
-constexpr int widest_fan = 8;
 
 double size_of(SymbolKind kind) {
     switch (kind) {
@@ -44,9 +43,11 @@ public:
 
 private:
     bool along_side(double side) {
-        const int steps = static_cast<int>(std::min(2 * reach_of(bar_) / grid_step, 200.0));
+        constexpr double most_steps = 200.0;
+        constexpr double side_stem_length = neck + 8;
+        const int steps = static_cast<int>(std::min(2 * reach_of(bar_) / grid_step, most_steps));
         for (int step = 0; step <= steps; ++step) {
-            if (on_side(side, reach_of(bar_) - step * grid_step, neck + 8)) {
+            if (on_side(side, reach_of(bar_) - step * grid_step, side_stem_length)) {
                 return true;
             }
         }
@@ -59,9 +60,10 @@ private:
     }
 
     bool at_end(double end, double aside) {
+        constexpr double load_neck = neck - 2;
         const Point foot{centre_.x, centre_.y + end * bar_.length / 2};
         const Point fork{foot.x, foot.y + end * neck / 2};
-        const Point tip{foot.x + aside, foot.y + end * (symbol_.kind == SymbolKind::load ? neck - 2 : neck)};
+        const Point tip{foot.x + aside, foot.y + end * (symbol_.kind == SymbolKind::load ? load_neck : neck)};
         return propose({foot, fork, {tip.x, fork.y}, tip}, {0, end});
     }
 
@@ -70,8 +72,10 @@ private:
         symbol_.heading = transposed(heading, swap_);
         symbol_.box = Box::around(symbol_.stem.back() + symbol_.heading * (size_ / 2), size_, size_);
         // The stems of one bus are indexed under it, since they may share a fork.
-        return !schematic_.solids.overlaps(symbol_.box.grown(1)) && !schematic_.lines.overlaps(symbol_.box.grown(1)) &&
-               !schematic_.lines.overlaps(Box::between(symbol_.stem[1], symbol_.stem[3]).grown(1), bar_.id);
+        return !schematic_.solids.overlaps(symbol_.box.grown(solid_clearance)) &&
+               !schematic_.lines.overlaps(symbol_.box.grown(solid_clearance)) &&
+               !schematic_.lines.overlaps(Box::between(symbol_.stem[1], symbol_.stem[3]).grown(solid_clearance),
+                                          bar_.id);
     }
 
     const Schematic& schematic_;
@@ -101,12 +105,13 @@ std::vector<bool> neighbours_behind(const Network& network, const Schematic& sch
 } // namespace
 
 void place_symbols(const Network& network, Schematic& schematic) {
+    constexpr double half_stem_width = 0.5;
     const std::vector<bool> behind = neighbours_behind(network, schematic);
     for_each_equipment(network, [&](const auto& element) {
         SymbolShape symbol{.id = element.id, .kind = kind_of(element), .bus_row = network.buses.row_of(element.bus)};
         PlaceSearch(schematic, symbol).run(behind[symbol.bus_row]);
         schematic.solids.insert(symbol.box, symbol.id);
-        schematic.lines.insert(Box::between(symbol.stem[0], symbol.stem[3]).grown(0.5), element.bus);
+        schematic.lines.insert(Box::between(symbol.stem[0], symbol.stem[3]).grown(half_stem_width), element.bus);
         schematic.bounds = schematic.bounds.united(symbol.box);
         schematic.symbols.push_back(symbol);
     });

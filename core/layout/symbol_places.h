@@ -4,6 +4,9 @@
 
 namespace luciole {
 
+/// How many places to each side of its bar's end a symbol may be set.
+inline constexpr int widest_fan = 8;
+
 /// Adds the network's equipment to a schematic that already has its bars and wires.
 void place_symbols(const Network& network, Schematic& schematic);
 

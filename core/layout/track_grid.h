@@ -31,7 +31,8 @@ public:
         const std::uint64_t key = std::uint64_t{static_cast<std::uint32_t>(cell.x >> bits)} << 32U |
                                   static_cast<std::uint32_t>(cell.y >> bits);
         // Searches and wires stay within a few neighbouring tiles, which never share a slot.
-        Recent& recent = recent_[((cell.x >> bits) & 3) * 4 + ((cell.y >> bits) & 3)];
+        Recent& recent =
+            recent_[((cell.x >> bits) & (recent_side - 1)) * recent_side + ((cell.y >> bits) & (recent_side - 1))];
         if (recent.tile == nullptr || recent.key != key) {
             std::unique_ptr<Tile>& tile = tiles_[key];
             if (!tile) {
@@ -45,6 +46,7 @@ public:
 private:
     static constexpr int bits = 4;
     static constexpr int mask = (1 << bits) - 1;
+    static constexpr int recent_side = 4; ///< The cache of tiles is a square of this side, a power of two.
     using Tile = std::array<Value, std::size_t{1} << (2 * bits)>;
     struct Recent {
         std::uint64_t key = 0;
@@ -52,7 +54,7 @@ private:
     };
 
     std::unordered_map<std::uint64_t, std::unique_ptr<Tile>> tiles_;
-    std::array<Recent, 16> recent_{};
+    std::array<Recent, recent_side * recent_side> recent_{};
 };
 
 } // namespace luciole

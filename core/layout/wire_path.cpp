@@ -4,12 +4,13 @@ namespace luciole {
 namespace {
 
 constexpr double stub_length = 2 * grid_step;
+constexpr double same_coordinate = 1e-6;
 
-bool level(Point a, Point b) {
-    return std::abs(a.y - b.y) < 1e-6;
+bool same_y(Point a, Point b) {
+    return std::abs(a.y - b.y) < same_coordinate;
 }
-bool plumb(Point a, Point b) {
-    return std::abs(a.x - b.x) < 1e-6;
+bool same_x(Point a, Point b) {
+    return std::abs(a.x - b.x) < same_coordinate;
 }
 
 /// From the bar, at right angles to it, until in line with `target`.
@@ -21,17 +22,11 @@ Path lead_out(const Busbar& bar, Point target) {
     return {transposed({centre.x, along}, swap), transposed({aim.x, along}, swap)};
 }
 
-/// 0, 1, -1, 2, -2, ... steps.
-double twin_offset(int earlier_twins) {
-    const int steps = (earlier_twins + 1) / 2;
-    return (earlier_twins % 2 == 1 ? steps : -steps) * grid_step;
-}
-
 std::vector<Point> plainest_bends(const Busbar& from, const Busbar& to, int earlier_twins) {
     const bool swap = !from.vertical;
     const Point a = transposed(from.centre, swap);
     const Point b = transposed(to.centre, swap);
-    const double offset = twin_offset(earlier_twins);
+    const double offset = alternating_offset(earlier_twins) * grid_step;
     if (from.vertical != to.vertical) {
         return {transposed({b.x + offset, a.y + offset}, swap)};
     }
@@ -60,12 +55,12 @@ Path simplified(const Path& path) {
         while (kept.size() >= 2) {
             const Point a = kept[kept.size() - 2];
             const Point b = kept.back();
-            if (!(level(a, b) && level(b, point)) && !(plumb(a, b) && plumb(b, point))) {
+            if (!(same_y(a, b) && same_y(b, point)) && !(same_x(a, b) && same_x(b, point))) {
                 break;
             }
             kept.pop_back();
         }
-        if (kept.empty() || manhattan(kept.back(), point) > 1e-6) {
+        if (kept.empty() || manhattan(kept.back(), point) > same_coordinate) {
             kept.push_back(point);
         }
     }
@@ -81,7 +76,7 @@ Path wire_path(const Busbar& from, const Busbar& to, const std::vector<Point>& b
     }
     Path path = lead_out(from, bends.front());
     for (const Point bend : bends) {
-        if (!level(path.back(), bend) && !plumb(path.back(), bend)) {
+        if (!same_y(path.back(), bend) && !same_x(path.back(), bend)) {
             path.push_back({bend.x, path.back().y});
         }
         path.push_back(bend);
@@ -101,14 +96,16 @@ std::vector<Point> bends_of(const Path& path) {
 
 std::vector<Point> with_segment_moved(const Path& path, std::size_t segment, Point point, const Busbar& from,
                                       const Busbar& to) {
-    const bool swap = !level(path[segment], path[segment + 1]);
+    const bool swap = !same_y(path[segment], path[segment + 1]);
     Path moved;
     for (const Point corner : path) {
         moved.push_back(transposed(corner, swap));
     }
     const double y = transposed(point, swap).y;
     const double heading = moved[segment + 1].x - moved[segment].x;
-    const double stub = std::copysign(std::min(stub_length, snapped(std::abs(heading) / 4)), heading);
+    constexpr int segment_over_longest_stub = 4;
+    const double stub =
+        std::copysign(std::min(stub_length, snapped(std::abs(heading) / segment_over_longest_stub)), heading);
     moved[segment].y = moved[segment + 1].y = y;
     // An end dragged past the tip of its bar keeps a stub, from which `wire_path` finds its way back.
     const auto off_bar = [&](const Busbar& bar) {
@@ -131,7 +128,7 @@ std::vector<Point> with_segment_moved(const Path& path, std::size_t segment, Poi
 std::vector<Point> with_corner_moved(const Path& path, std::size_t corner, Point point) {
     Path moved = path;
     for (const std::size_t neighbour : {corner - 1, corner + 1}) {
-        if (level(path[neighbour], path[corner])) {
+        if (same_y(path[neighbour], path[corner])) {
             moved[neighbour].y = point.y;
         } else {
             moved[neighbour].x = point.x;

@@ -12,8 +12,8 @@
 namespace luciole {
 namespace {
 
-/// Each makes the attempt look, in one respect, as the lesson began.
-using Pardon = void (*)(const Network& start, Network& attempt);
+/// Undoes one kind of change in the attempt. What still differs after the allowed kinds are undone is forbidden.
+using Revert = void (*)(const Network& start, Network& attempt);
 
 template <class Element>
 void restore(const Network& start, Network& attempt) {
@@ -30,16 +30,16 @@ void restore_in_branches(const Network& start, Network& attempt) {
 }
 
 /// Lessons name equipment as files do, but for shunts.
-std::map<std::string, Pardon> with_equipment(std::map<std::string, Pardon> pardons) {
+std::map<std::string, Revert> with_equipment(std::map<std::string, Revert> reverts) {
     ElectricalKinds::for_each([&]<class Element>() {
         if constexpr (Equipment<Element>) {
-            pardons[std::same_as<Element, Shunt> ? "capacitors" : ElementTraits<Element>::key] = restore<Element>;
+            reverts[std::same_as<Element, Shunt> ? "capacitors" : ElementTraits<Element>::key] = restore<Element>;
         }
     });
-    return pardons;
+    return reverts;
 }
 
-const std::map<std::string, Pardon> pardons =
+const std::map<std::string, Revert> reverts =
     with_equipment({{"switches", restore_in_branches<&Branch::closed>},
                     {"ratings", restore_in_branches<&Branch::rating, &Branch::rating_unit>},
                     {"taps", restore_in_branches<&Branch::tap, &Branch::shift_deg>},
@@ -47,15 +47,15 @@ const std::map<std::string, Pardon> pardons =
                                                   &Branch::length_km, &Branch::rating, &Branch::rating_unit>}});
 
 Text forbidden_change(const Lesson& lesson, const Network& start, const Network& attempt) {
-    Network pardoned = attempt;
+    Network reverted = attempt;
     for (const std::string& word : lesson.may_change) {
-        pardons.at(word)(start, pardoned);
+        reverts.at(word)(start, reverted);
     }
-    for (const Pardon harmless :
+    for (const Revert harmless :
          {restore<Busbar>, restore<Wire>, restore<Note>, restore<Conductor>, restore<Scenario>}) {
-        harmless(start, pardoned);
+        harmless(start, reverted);
     }
-    const Changes changes = difference(start, pardoned);
+    const Changes changes = difference(start, reverted);
     if (changes.empty()) {
         return {};
     }
@@ -132,9 +132,9 @@ bool holds(const Check& check, double value) {
 } // namespace
 
 void require_changeable(const std::string& word) {
-    if (!pardons.contains(word)) {
+    if (!reverts.contains(word)) {
         std::string words;
-        for (const auto& [known, pardon] : pardons) {
+        for (const auto& [known, revert] : reverts) {
             words += (words.empty() ? "" : ", ") + known;
         }
         throw InputError(Text::tr("“%1” is not one of: %2.").arg(word).arg(words));
@@ -168,6 +168,7 @@ std::optional<double> measure(const Measure& what, const Network& start, const N
 
 Marking mark(const Lesson& lesson, const Network& start, const Network& attempt,
              const std::vector<std::optional<double>>& answers, const Control& control) {
+    constexpr double answer_rounding = 1e-12;
     if (const Text fault = forbidden_change(lesson, start, attempt); !fault.empty()) {
         return {{fault}};
     }
@@ -193,7 +194,7 @@ Marking mark(const Lesson& lesson, const Network& start, const Network& attempt,
         }
         if (index >= answers.size() || !answers[index]) {
             marking.remarks.push_back(Text::tr("One question is still to be answered."));
-        } else if (std::abs(*answers[index] - *right) > question.tolerance + 1e-12) {
+        } else if (std::abs(*answers[index] - *right) > question.tolerance + answer_rounding) {
             marking.remarks.push_back(hint_or(question.hint, Text::tr("That is not the right answer.")));
         }
     }

@@ -85,7 +85,7 @@ MatrixView jacobian_view(const Network& network, const Grid& grid, const MatrixV
     return view;
 }
 
-WalkthroughStep story_of(WalkthroughKind kind) {
+WalkthroughStep explanation_of(WalkthroughKind kind) {
     switch (kind) {
     case WalkthroughKind::admittance:
         return {.explanation = Text::tr(
@@ -113,10 +113,13 @@ WalkthroughStep story_of(WalkthroughKind kind) {
 } // namespace
 
 Walkthrough walk_through_matrix(const Network& network, const Grid& grid, WalkthroughKind kind) {
+    constexpr int most_gauss_seidel_iterations = 60;
+    constexpr int most_other_iterations = 15;
     const bool radial = kind == WalkthroughKind::bibc || kind == WalkthroughKind::bcbv;
     const FeederTree tree = radial ? require_plain_feeder(grid) : FeederTree();
     const MatrixView y = admittance_view(network, grid);
-    const int most_iterations = kind == WalkthroughKind::admittance ? 60 : 15;
+    const int most_iterations =
+        kind == WalkthroughKind::admittance ? most_gauss_seidel_iterations : most_other_iterations;
 
     Walkthrough walk;
     if (kind != WalkthroughKind::jacobian) {
@@ -140,7 +143,7 @@ Walkthrough walk_through_matrix(const Network& network, const Grid& grid, Walkth
         if (kind == WalkthroughKind::jacobian) {
             walk.matrices.push_back(jacobian_view(network, grid, y, voltages));
         }
-        WalkthroughStep& step = walk.steps.emplace_back(story_of(kind));
+        WalkthroughStep& step = walk.steps.emplace_back(explanation_of(kind));
         step.title = iterations == 0 ? Text::tr("Flat start") : Text::tr("Iteration %1").arg(iterations);
         if (iterations > 0) {
             step.numbers =

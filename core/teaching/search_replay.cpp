@@ -62,8 +62,9 @@ SearchReplay replay_search(const Network& network, Metaheuristic method, const S
                                     const double loss = loss_with(choice_at(x[0], count), x[1] * replay.largest_kw);
                                     return std::isfinite(loss) ? Fitness{0, loss} : Fitness();
                                 }};
+    constexpr double inside_last_site = 1e-9;
     const auto candidate = [&](const Position& x, const Fitness& fitness) {
-        return Candidate{std::min(x[0] * count, count - 1e-9), x[1] * replay.largest_kw, fitness.cost};
+        return Candidate{std::min(x[0] * count, count - inside_last_site), x[1] * replay.largest_kw, fitness.cost};
     };
     SearchControl watched{.seed = control.seed, .interrupted = [&] { return control.stop.stop_requested(); }};
     watched.on_member = [&](const Position& x, const Fitness& fitness) {

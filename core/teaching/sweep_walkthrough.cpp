@@ -8,9 +8,9 @@
 namespace luciole::teaching {
 namespace {
 
-class SweepTeller {
+class SweepRecorder {
 public:
-    SweepTeller(const Network& network, const Grid& grid)
+    SweepRecorder(const Network& network, const Grid& grid)
         : network_(network), grid_(grid), tree_(require_plain_feeder(grid)), referred_(tree_.size()) {}
 
     Walkthrough run() {
@@ -20,13 +20,14 @@ public:
             referred_[place] =
                 parent < 0 ? grid_.nodes[tree_.node[place]].v_set / tree_.ratio[place] : referred_[parent];
         }
-        tell({.title = Text::tr("Flat start"),
-              .explanation = Text::tr("No voltage is known but the source's, so every bus is given that one. Values "
-                                      "are in per unit on %1.")
-                                 .arg(network_.properties.base_mva, Unit::mva, 0),
-              .formula = Text::tr("V_{i} = V_{source}"),
-              .numbers = Text::tr("V_{i} = %1").arg(complex_text(referred_[0])),
-              .voltages = bus_voltages(network_, grid_, voltages())});
+        add_step(
+            {.title = Text::tr("Flat start"),
+             .explanation = Text::tr("No voltage is known but the source's, so every bus is given that one. Values "
+                                     "are in per unit on %1.")
+                                .arg(network_.properties.base_mva, Unit::mva, 0),
+             .formula = Text::tr("V_{i} = V_{source}"),
+             .numbers = Text::tr("V_{i} = %1").arg(complex_text(referred_[0])),
+             .voltages = bus_voltages(network_, grid_, voltages())});
         while (!walk_.converged && done() < most_iterations) {
             const Voltages before = referred_;
             forward(backward());
@@ -44,7 +45,7 @@ private:
     int branch_row(int place) const { return grid_.branches[tree_.branch[place]].row; }
     Id branch(int place) const { return network_.branches[branch_row(place)].id; }
 
-    void tell(WalkthroughStep step) {
+    void add_step(WalkthroughStep step) {
         step.iterations_done = done();
         walk_.steps.push_back(std::move(step));
     }
@@ -73,21 +74,22 @@ private:
 
             const double amperes = base_ampere(network_, bus(place));
             const double size = magnitude(currents[place] / tree_.ratio[place]);
-            tell({.title = Text::tr("Iteration %1: backward, branch %2").arg(done() + 1).arg(branch_row(place) + 1),
-                  .explanation =
-                      Text::tr("The branch carries the current that bus %1 draws, and that of every branch beyond it.")
-                          .arg(bus(place).number),
-                  .formula = Text::tr("I_{%1} = (S_{%2} / V_{%2})* + Σ I_{beyond}")
-                                 .arg(branch_row(place) + 1)
-                                 .arg(bus(place).number),
-                  .numbers = Text::tr("= ((%1) / (%2))* + (%3) = %4")
-                                 .arg(complex_text(power))
-                                 .arg(complex_text(referred_[place]))
-                                 .arg(complex_text(beyond))
-                                 .arg(complex_text(currents[place])),
-                  .elements = {branch(place), bus(place).id},
-                  .currents = {{branch(place),
-                                amperes > 0 ? Quantity{size * amperes, Unit::ampere} : Quantity{size, Unit::pu}}}});
+            add_step(
+                {.title = Text::tr("Iteration %1: backward, branch %2").arg(done() + 1).arg(branch_row(place) + 1),
+                 .explanation =
+                     Text::tr("The branch carries the current that bus %1 draws, and that of every branch beyond it.")
+                         .arg(bus(place).number),
+                 .formula = Text::tr("I_{%1} = (S_{%2} / V_{%2})* + Σ I_{beyond}")
+                                .arg(branch_row(place) + 1)
+                                .arg(bus(place).number),
+                 .numbers = Text::tr("= ((%1) / (%2))* + (%3) = %4")
+                                .arg(complex_text(power))
+                                .arg(complex_text(referred_[place]))
+                                .arg(complex_text(beyond))
+                                .arg(complex_text(currents[place])),
+                 .elements = {branch(place), bus(place).id},
+                 .currents = {{branch(place),
+                               amperes > 0 ? Quantity{size * amperes, Unit::ampere} : Quantity{size, Unit::pu}}}});
         }
         return currents;
     }
@@ -105,21 +107,21 @@ private:
                     changed.emplace_back(network_.buses[row].id, magnitude(tree_.ratio[place] * referred_[place]));
                 }
             }
-            tell({.title = Text::tr("Iteration %1: forward, branch %2").arg(done() + 1).arg(branch_row(place) + 1),
-                  .explanation = Text::tr("Bus %1 has the voltage of bus %2, less the drop along the branch.")
+            add_step({.title = Text::tr("Iteration %1: forward, branch %2").arg(done() + 1).arg(branch_row(place) + 1),
+                      .explanation = Text::tr("Bus %1 has the voltage of bus %2, less the drop along the branch.")
+                                         .arg(bus(place).number)
+                                         .arg(bus(parent).number),
+                      .formula = Text::tr("V_{%1} = V_{%2} − Z_{%3} · I_{%3}")
                                      .arg(bus(place).number)
-                                     .arg(bus(parent).number),
-                  .formula = Text::tr("V_{%1} = V_{%2} − Z_{%3} · I_{%3}")
-                                 .arg(bus(place).number)
-                                 .arg(bus(parent).number)
-                                 .arg(branch_row(place) + 1),
-                  .numbers = Text::tr("= (%1) − (%2) · (%3) = %4")
-                                 .arg(complex_text(referred_[parent]))
-                                 .arg(complex_text(tree_.z[place]))
-                                 .arg(complex_text(currents[place]))
-                                 .arg(complex_text(referred_[place])),
-                  .elements = {branch(place), bus(place).id},
-                  .voltages = changed});
+                                     .arg(bus(parent).number)
+                                     .arg(branch_row(place) + 1),
+                      .numbers = Text::tr("= (%1) − (%2) · (%3) = %4")
+                                     .arg(complex_text(referred_[parent]))
+                                     .arg(complex_text(tree_.z[place]))
+                                     .arg(complex_text(currents[place]))
+                                     .arg(complex_text(referred_[place])),
+                      .elements = {branch(place), bus(place).id},
+                      .voltages = changed});
         }
     }
 
@@ -134,7 +136,7 @@ private:
         }
         walk_.mismatch_pu.push_back(change);
         walk_.converged = change < tolerance_pu;
-        tell(
+        add_step(
             {.title = Text::tr("Iteration %1: has it settled?").arg(done()),
              .explanation =
                  walk_.converged
@@ -155,7 +157,7 @@ private:
 } // namespace
 
 Walkthrough walk_through_sweep(const Network& network, const Grid& grid) {
-    return SweepTeller(network, grid).run();
+    return SweepRecorder(network, grid).run();
 }
 
 } // namespace luciole::teaching
