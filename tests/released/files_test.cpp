@@ -22,6 +22,7 @@ TEST(ReleasedFiles, NativeVersion1IsSavedAgainAsItWasRead) {
 TEST(ReleasedFiles, WorkbookVersion1HoldsTheSameNetworkButForItsScenarios) {
     Network expected = read_network(project_file("tests/data/version1.luciole")).network;
     expected.scenarios = {};
+    expected.branches[2].r = 0.3; // A cell holds 16 digits, and this value has 17.
     const LoadedNetwork loaded = read_network(project_file("tests/data/version1.xlsx"));
     EXPECT_TRUE(loaded.warnings.empty());
     EXPECT_EQ(to_native(loaded.network), to_native(expected));

@@ -1,5 +1,6 @@
 #include "tests/support/networks.h"
 
+#include "core/io/files.h"
 #include "core/model/per_unit.h"
 
 #include <cmath>
@@ -199,6 +200,14 @@ Network shuffled(const Network& network, std::uint64_t seed) {
         result.add(element);
     });
     return result;
+}
+
+Network built_in(const std::string& name) {
+    return open_case(name).network;
+}
+
+bool has_problem(const Problems& problems, const std::string& code) {
+    return std::ranges::count(problems, code, &Problem::code) > 0;
 }
 
 Problem problem_of(const Problems& problems, const std::string& code) {

@@ -30,6 +30,9 @@ Network random_grid(int buses, std::uint64_t seed);
 /// 0-based row in the original.
 Network shuffled(const Network& network, std::uint64_t seed);
 
+Network built_in(const std::string& name);
+
+bool has_problem(const Problems& problems, const std::string& code);
 /// The first problem with that code; one with an empty code if there is none.
 Problem problem_of(const Problems& problems, const std::string& code);
 

@@ -146,7 +146,9 @@ protected:
         const Network read = reopened(base, "scenario.luciole");
         Network applied = with_scenario(read, read.scenarios[0]);
         Network expected = variant;
-        applied.wires = expected.wires = {}; // A scenario leaves wires to the router.
+        // A scenario holds neither the drawing nor the catalogue.
+        applied.conductors = expected.conductors = {};
+        applied.wires = expected.wires = {};
         applied.busbars = expected.busbars = {};
         EXPECT_EQ(to_native(applied), to_native(expected));
     }

@@ -8,14 +8,6 @@
 
 namespace luciole::testing {
 
-inline Network built_in(const std::string& name) {
-    return open_case(name).network;
-}
-
-inline bool has_problem(const Problems& problems, const std::string& code) {
-    return std::ranges::count(problems, code, &Problem::code) > 0;
-}
-
 inline std::string told(const Problems& problems) {
     std::string words;
     for (const Problem& problem : problems) {

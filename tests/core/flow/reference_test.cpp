@@ -15,10 +15,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-Network built_in(const std::string& name) {
-    return open_case(name).network;
-}
-
 void expect_result(const Network& network, double loss_kw, double vmin_pu, double loss_margin_kw = 5e-4) {
     const FlowResult result = expect_methods_agree(network);
     EXPECT_NEAR(result.loss_kw, loss_kw, loss_margin_kw);

@@ -8,10 +8,6 @@
 
 namespace luciole::testing {
 
-inline Network built_in(const std::string& name) {
-    return open_case(name).network;
-}
-
 inline Network with_floor(Network network, double v_min_pu) {
     for (Bus& bus : network.buses) {
         bus.v_min_pu = v_min_pu;
@@ -26,10 +22,6 @@ inline std::vector<int> buses_of(const Network& network, const PlanResult& plan)
         numbers.push_back(network.buses.at(unit.bus).number);
     }
     return numbers;
-}
-
-inline bool has_problem(const Problems& problems, const std::string& code) {
-    return std::ranges::count(problems, code, &Problem::code) > 0;
 }
 
 inline bool keeps_limits(const FlowResult& flow) {

@@ -1,3 +1,4 @@
+#include "core/flow/flow.h"
 #include "core/model/validation.h"
 #include "core/time/series.h"
 #include "core/time/time_steps.h"

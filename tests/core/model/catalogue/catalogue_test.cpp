@@ -27,11 +27,11 @@ TEST(Conductors, LinesFollowTheirEntryOfTheCatalogue) {
     Network network = network_of({{1, 2}});
     Branch& line = network.branches[0];
     make_typical_line(network, line);
-    EXPECT_EQ(line.conductor, "Overhead 54 mm²");
-    EXPECT_DOUBLE_EQ(line.r, 2 * 0.603);
+    EXPECT_EQ(line.conductor, "Overhead 148 mm²");
+    EXPECT_DOUBLE_EQ(line.r, 2 * 0.224);
 
     std::vector<Conductor> catalogue = catalogue_of(network);
-    catalogue.at(2) = {catalogue.at(2).id, "Renamed", 0.5, 0.4, 0, 100};
+    catalogue.at(3) = {catalogue.at(3).id, "Renamed", 0.5, 0.4, 0, 100};
     set_catalogue(network, catalogue);
     EXPECT_EQ(line.conductor, "Renamed");
     EXPECT_DOUBLE_EQ(line.r, 1);

@@ -3,6 +3,7 @@
 #include "core/study/report_json.h"
 #include "core/study/study.h"
 #include "core/time/time_steps.h"
+#include "tests/core/study/study_runs.h"
 #include "tests/support/networks.h"
 #include "tests/support/paths.h"
 
@@ -12,28 +13,12 @@
 namespace luciole::testing {
 namespace {
 
-using nlohmann::json;
-using Flags = std::map<std::string, std::string>;
-
-Report report_of(const std::string& command, const Network& network, const Flags& flags = {}) {
-    const Study& study = find_study(command);
-    Settings settings(study.options);
-    for (const auto& [key, typed] : flags) {
-        settings.parse(key, typed);
-    }
-    return study.run(network, settings, {}, {});
-}
-
-json json_of(const std::string& command, const Network& network, const Flags& flags = {}) {
-    return json::parse(to_json(report_of(command, network, flags), network));
-}
-
 Network feeder33() {
     return open_case("feeder33").network;
 }
 
 TEST(FlowStudy, GivesTheKeysThatScriptsRead) {
-    const json result = json_of("flow", feeder33(), {{"method", "fast-decoupled"}});
+    const json result = answer("flow", feeder33(), {{"method", "fast-decoupled"}});
     EXPECT_EQ(result["method"], "fast-decoupled");
     EXPECT_NEAR(result["loss_kw"].get<double>(), 202.686, 1e-3);
     EXPECT_EQ(result["vmin_bus"], 18);
@@ -45,20 +30,20 @@ TEST(FlowStudy, GivesTheKeysThatScriptsRead) {
 TEST(FlowStudy, GivesNoNumbersWithoutASolution) {
     Network network = network_of({{1, 2}});
     network.loads[0].p_kw = 1e6;
-    EXPECT_FALSE(report_of("flow", network).answered);
-    const json result = json_of("flow", network);
+    EXPECT_FALSE(run("flow", network).answered);
+    const json result = answer("flow", network);
     EXPECT_TRUE(result["loss_kw"].is_null() && result["buses"][1]["vm_pu"].is_null());
     EXPECT_EQ(result["problems"][0]["buses"], json({2}));
 }
 
 TEST(FlowStudies, TakeAnEmptyNetwork) {
     for (const char* command : {"flow", "methods", "topology", "series"}) {
-        EXPECT_TRUE(report_of(command, {}).answered) << command;
+        EXPECT_TRUE(run(command, {}).answered) << command;
     }
 }
 
 TEST(TopologyStudy, DescribesFeeder33) {
-    const json result = json_of("topology", feeder33());
+    const json result = answer("topology", feeder33());
     EXPECT_EQ(result["radial"], true);
     EXPECT_EQ(result["terminal"], json({18, 22, 25, 33}));
     EXPECT_EQ(result["junction"], json({2, 3, 6}));
@@ -68,40 +53,38 @@ TEST(TopologyStudy, DescribesFeeder33) {
 
 TEST(MethodsStudy, PlotsThoseThatApplyAndExplainsTheRest) {
     const Network network = open_case("ieee14").network;
-    const Chart chart = report_of("methods", network).charts.at(0);
+    const Chart chart = run("methods", network).charts.at(0);
     EXPECT_TRUE(chart.logarithmic);
     EXPECT_EQ(chart.series.size(), 5U);
-    EXPECT_THAT(json_of("methods", network)["methods"][1]["remark"].get<std::string>(),
-                ::testing::HasSubstr("7 loops"));
+    EXPECT_THAT(answer("methods", network)["methods"][1]["remark"].get<std::string>(), ::testing::HasSubstr("7 loops"));
 }
 
 TEST(SeriesStudy, FollowsAFile) {
     const ScratchFolder folder;
     const Flags flags{{"profile", folder.write("p.csv", "time (h),Load,price\n0,0.9,3\n2,1,4\n4,1.3,5\n").string()}};
-    const json result = json_of("series", feeder33(), flags);
+    const json result = answer("series", feeder33(), flags);
     EXPECT_EQ(result["steps"], 3);
     EXPECT_NEAR(result["energy_loss_kwh"].get<double>(), 2 * (161.649 + 202.686 + 359.842), 5e-3);
     EXPECT_NEAR(result["rows"][2]["vmin_pu"].get<double>(), 0.88391, 1e-5);
     EXPECT_EQ(result["hours_outside_limits"], 2);
     EXPECT_EQ(result["problems"].back()["code"], "unused_column");
-    EXPECT_EQ(step_times(with_changes(feeder33(), report_of("series", feeder33(), flags).proposal.value())).size(), 3U);
+    EXPECT_EQ(step_times(with_changes(feeder33(), run("series", feeder33(), flags).proposal.value())).size(), 3U);
 
-    EXPECT_THROW(report_of("series", feeder33(), {{"profile", folder.write("q.csv", "price\n1").string()}}),
-                 InputError);
+    EXPECT_THROW(run("series", feeder33(), {{"profile", folder.write("q.csv", "price\n1").string()}}), InputError);
 }
 
 TEST(SeriesStudy, GivesOneBusItsOwnColumn) {
     const ScratchFolder folder;
     const json result =
-        json_of("series", feeder33(), {{"profile", folder.write("p.csv", "load 24,load\n2,0.5").string()}});
+        answer("series", feeder33(), {{"profile", folder.write("p.csv", "load 24,load\n2,0.5").string()}});
     EXPECT_NEAR(result["rows"][0]["load_kw"].get<double>(), 0.5 * (3715 - 420) + 2 * 420, 1e-9);
 }
 
 TEST(SeriesStudy, ReportsStepsThatFail) {
     const ScratchFolder folder;
     const Flags flags{{"profile", folder.write("p.csv", "load\n1\n5\n").string()}};
-    EXPECT_FALSE(report_of("series", feeder33(), flags).answered);
-    const json result = json_of("series", feeder33(), flags);
+    EXPECT_FALSE(run("series", feeder33(), flags).answered);
+    const json result = answer("series", feeder33(), flags);
     EXPECT_NEAR(result["energy_loss_kwh"].get<double>(), 202.686, 1e-3);
     EXPECT_TRUE(result["rows"][1]["loss_kw"].is_null());
     EXPECT_THAT(result["problems"][1]["message"].get<std::string>(),
@@ -110,7 +93,7 @@ TEST(SeriesStudy, ReportsStepsThatFail) {
 
 TEST(SeriesStudy, ShowsTheWindScenariosSideBySide) {
     const Network network = open_case("feeder30-wind").network;
-    const Report report = report_of("series", network);
+    const Report report = run("series", network);
     EXPECT_FALSE(report.proposal);
     const Chart& at_turbine = report.charts.at(0);
     ASSERT_EQ(at_turbine.series.size(), 3U);
@@ -118,8 +101,8 @@ TEST(SeriesStudy, ShowsTheWindScenariosSideBySide) {
     EXPECT_NEAR(std::ranges::min(at_turbine.series[1].y), 0.9474, 5e-5);
     EXPECT_NEAR(std::ranges::max(at_turbine.series[1].y), 0.9837, 5e-5);
     EXPECT_THAT(at_turbine.series[2].y, ::testing::Each(::testing::DoubleNear(0.965, 1e-9)));
-    EXPECT_NEAR(json_of("series", network)["scenarios"][0]["mean_loss_kw"].get<double>(), 87.443, 1e-3);
-    EXPECT_FALSE(json_of("series", network, {{"summary", "true"}}).contains("rows"));
+    EXPECT_NEAR(answer("series", network)["scenarios"][0]["mean_loss_kw"].get<double>(), 87.443, 1e-3);
+    EXPECT_FALSE(answer("series", network, {{"summary", "true"}}).contains("rows"));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/base/input_error.h"
-#include "tests/core/study/dispatch/study_runs.h"
+#include "tests/core/dispatch/dispatch_cases.h"
+#include "tests/core/study/study_runs.h"
 
 namespace luciole::testing {
 namespace {

@@ -2,19 +2,15 @@
 #include "core/study/report_json.h"
 #include "core/study/study.h"
 #include "tests/core/planning/plan_cases.h"
+#include "tests/core/study/study_runs.h"
 
 #include <nlohmann/json.hpp>
 
 namespace luciole::testing {
 namespace {
 
-Report run(const std::string& command, const std::map<std::string, std::string>& typed) {
-    const Study& study = find_study(command);
-    Settings settings(study.options);
-    for (const auto& [key, value] : typed) {
-        settings.parse(key, value);
-    }
-    return study.run(built_in("feeder33"), settings, {}, {});
+Report run_on_feeder33(const std::string& command, const Flags& flags) {
+    return run(command, built_in("feeder33"), flags);
 }
 
 nlohmann::json json_of(const Report& report) {
@@ -22,7 +18,7 @@ nlohmann::json json_of(const Report& report) {
 }
 
 TEST(PlanStudy, GivesThePlanAsATableAProposalAndJson) {
-    const Report report = run(
+    const Report report = run_on_feeder33(
         "plan",
         {{"dg", "1"}, {"capacitors", "1"}, {"reconfigure", "true"}, {"max-operations", "2"}, {"candidates", "25,30"}});
     EXPECT_EQ(report.tables.front().rows.size(), 4);
@@ -46,7 +42,7 @@ TEST(PlanStudy, GivesThePlanAsATableAProposalAndJson) {
 }
 
 TEST(PlanStudy, ShowsTheEconomicsAndTheFront) {
-    const Report report = run("plan", {{"dg-sizes", "200,400"}, {"objective", "npv"}, {"front", "true"}});
+    const Report report = run_on_feeder33("plan", {{"dg-sizes", "200,400"}, {"objective", "npv"}, {"front", "true"}});
     const nlohmann::json json = json_of(report);
     EXPECT_EQ(json["breakdown"].back()["present_value"], json["npv"]);
     EXPECT_EQ(json["dg_outputs"].size(), 2);
@@ -55,14 +51,14 @@ TEST(PlanStudy, ShowsTheEconomicsAndTheFront) {
 }
 
 TEST(PlanStudy, RefusesAnEmptyOrInconsistentProblem) {
-    EXPECT_THROW(run("plan", {}), InputError);
-    EXPECT_THROW(run("compare", {}), InputError);
-    EXPECT_THROW(run("plan", {{"dg", "1"}, {"objective", "npv"}, {"level-loads", "1,2"}}), InputError);
+    EXPECT_THROW(run_on_feeder33("plan", {}), InputError);
+    EXPECT_THROW(run_on_feeder33("compare", {}), InputError);
+    EXPECT_THROW(run_on_feeder33("plan", {{"dg", "1"}, {"objective", "npv"}, {"level-loads", "1,2"}}), InputError);
 }
 
 TEST(CompareStudy, GivesStatisticsBandsAndBoxes) {
-    const Report report =
-        run("compare", {{"dg", "1"}, {"algorithms", "tabu,swarm,auto"}, {"runs", "4"}, {"evaluations", "300"}});
+    const Report report = run_on_feeder33(
+        "compare", {{"dg", "1"}, {"algorithms", "tabu,swarm,auto"}, {"runs", "4"}, {"evaluations", "300"}});
     const nlohmann::json rows = json_of(report)["algorithms"];
     ASSERT_EQ(rows.size(), 3);
     EXPECT_EQ(rows[0]["name"], "tabu");

@@ -2,8 +2,9 @@
 
 #include "core/study/report_json.h"
 #include "core/study/study.h"
-#include "tests/core/dispatch/dispatch_cases.h"
+#include "tests/support/networks.h"
 
+#include <gtest/gtest.h>
 #include <nlohmann/json.hpp>
 
 namespace luciole::testing {
