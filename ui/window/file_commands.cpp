@@ -40,12 +40,12 @@ LoadedNetwork loadAndDraw(const QString& nameOrFile, const std::stop_token& stop
     LoadedNetwork loaded = isBuiltIn(nameOrFile) || !QFileInfo::exists(nameOrFile)
                                ? open_case(nameOrFile.toStdString(), flags)
                                : read_network(toPath(nameOrFile), flags);
-    // A built-in case describes itself in English, so other languages get its translated summary.
+    // A built-in case's notes on its data are in English, so other languages get its translated summary before them.
     if (const auto example = std::ranges::find(built_in_cases(), nameOrFile.toStdString(), &BuiltInCase::name);
         example != built_in_cases().end()) {
-        if (const std::string summary = Wording().text(example->description).toStdString();
-            summary != example->description.english()) {
-            loaded.network.properties.description = summary;
+        const Formatter words = Wording().formatter();
+        if (words.translate(example->description.pattern()) != example->description.pattern()) {
+            loaded.network.properties.description.insert(0, words.text(example->description) + "\n\n");
         }
     }
     complete_drawing(loaded.network, stop);
