@@ -6,6 +6,7 @@
 #include "core/flow/diagnosis/diagnosis.h"
 #include "core/flow/diagnosis/flow_problems.h"
 #include "core/flow/diagnosis/plausibility.h"
+#include "core/model/flaws.h"
 
 namespace luciole {
 namespace {
@@ -58,6 +59,12 @@ Problems explain_failure(const Network& network, Grid& grid, const FlowOptions& 
 std::optional<GridState> find_state(const Network& network, Grid& grid, const FlowOptions& options,
                                     FlowResult& result) {
     result.method = options.method;
+    if (options.method != FlowMethod::dc) {
+        result.problems = flaw_errors(network, flaws_in_enforced_limits(network, options.q_limits));
+        if (!result.problems.empty()) {
+            return std::nullopt;
+        }
+    }
     if (std::optional<Problem> problem = why_inapplicable(options.method, network, grid)) {
         result.problems.push_back(std::move(*problem));
         return std::nullopt;

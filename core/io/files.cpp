@@ -7,6 +7,7 @@
 #include "core/io/tables/table_import.h"
 #include "core/io/text/file_access.h"
 #include "core/io/workbook/workbook.h"
+#include "core/model/flaws.h"
 
 namespace luciole {
 namespace {
@@ -33,23 +34,7 @@ LoadedNetwork read_tables(const std::filesystem::path& file, const TableFlags& f
     return build_network(import);
 }
 
-} // namespace
-
-TableReading read_table_sheets(std::vector<Sheet> sheets, std::string name) {
-    if (is_network_workbook(sheets)) {
-        return from_workbook(sheets);
-    }
-    TableImport import{.name = std::move(name)};
-    understand(std::move(sheets), import);
-    return import;
-}
-
-bool is_table_file(const std::filesystem::path& file) {
-    const std::string ending = file_ending(file);
-    return ending == ".csv" || ending == ".tsv" || ending == ".txt" || ending == ".xlsx";
-}
-
-LoadedNetwork read_network(const std::filesystem::path& file, const TableFlags& flags) {
+LoadedNetwork read_by_ending(const std::filesystem::path& file, const TableFlags& flags) {
     if (is_table_file(file)) {
         return read_tables(file, flags);
     }
@@ -67,6 +52,28 @@ LoadedNetwork read_network(const std::filesystem::path& file, const TableFlags& 
                              .arg(path_text(file)));
     }
     return without_flags(std::move(loaded), flags);
+}
+
+} // namespace
+
+TableReading read_table_sheets(std::vector<Sheet> sheets, std::string name) {
+    if (is_network_workbook(sheets)) {
+        return from_workbook(sheets);
+    }
+    TableImport import{.name = std::move(name)};
+    understand(std::move(sheets), import);
+    return import;
+}
+
+bool is_table_file(const std::filesystem::path& file) {
+    const std::string ending = file_ending(file);
+    return ending == ".csv" || ending == ".tsv" || ending == ".txt" || ending == ".xlsx";
+}
+
+LoadedNetwork read_network(const std::filesystem::path& file, const TableFlags& flags) {
+    LoadedNetwork loaded = read_by_ending(file, flags);
+    std::ranges::move(flaw_warnings(loaded.network), std::back_inserter(loaded.warnings));
+    return loaded;
 }
 
 Problems write_network(const Network& network, const std::filesystem::path& file) {

@@ -14,8 +14,8 @@
 namespace luciole {
 
 struct LoadedNetwork {
-    Network network;   ///< Always valid.
-    Problems warnings; ///< What the file held and the network does not.
+    Network network;   ///< Valid, but for any flaws that `warnings` lists with the code "flawed_data".
+    Problems warnings; ///< Those, and what the file held and the network does not.
 };
 
 /// What a table leaves unsaid, as on the command line without the dashes: {{"kv", "12.66"}, {"buses", "buses.csv"}}.

@@ -141,8 +141,10 @@ void lay_out_mesh(Network& network) {
     for (const Branch& branch : network.branches) {
         const std::size_t from = network.buses.row_of(branch.from);
         const std::size_t to = network.buses.row_of(branch.to);
-        graph[from].push_back(static_cast<int>(to));
-        graph[to].push_back(static_cast<int>(from));
+        if (from != to) {
+            graph[from].push_back(static_cast<int>(to));
+            graph[to].push_back(static_cast<int>(from));
+        }
     }
     Placement placement(graph, target_positions(network, graph));
     placement.improve();

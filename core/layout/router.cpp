@@ -35,11 +35,14 @@ std::vector<Point> bends_beside_lanes(const Busbar& from, const Busbar& to) {
 } // namespace
 
 void route_wires(Network& network, const std::vector<Id>& branches, const std::stop_token& stop) {
-    if (branches.empty()) {
+    // A branch from a bus to itself has nowhere to go, and keeps its plain loop.
+    std::vector<Id> routed = branches;
+    std::erase_if(routed, [&](Id id) { return network.branches.at(id).from == network.branches.at(id).to; });
+    if (routed.empty()) {
         return;
     }
     std::vector<bool> left_out(network.branches.size());
-    for (const Id id : branches) {
+    for (const Id id : routed) {
         left_out[network.branches.row_of(id)] = true;
     }
     const Schematic schematic = make_schematic(network, left_out);
@@ -51,7 +54,7 @@ void route_wires(Network& network, const std::vector<Id>& branches, const std::s
     };
     std::vector<Job> jobs;
     Box region;
-    for (const Id id : branches) {
+    for (const Id id : routed) {
         const Branch& branch = network.branches.at(id);
         const Job& job = jobs.emplace_back(Job{{.id = id},
                                                schematic.bars[network.buses.row_of(branch.from)],

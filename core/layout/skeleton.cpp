@@ -77,7 +77,7 @@ Skeleton make_skeleton(const Network& network) {
     for (const bool closed : {true, false}) {
         for (int index = 0; index < static_cast<int>(network.branches.size()); ++index) {
             const Branch& branch = network.branches[index];
-            if (branch.closed != closed) {
+            if (branch.closed != closed || branch.from == branch.to) {
                 continue;
             }
             const int from = row(branch.from);

@@ -26,6 +26,11 @@ std::vector<Point> plainest_bends(const Busbar& from, const Busbar& to, int earl
     const bool swap = !from.vertical;
     const Point a = transposed(from.centre, swap);
     const Point b = transposed(to.centre, swap);
+    if (from.id == to.id && from.id != Id::none) {
+        // A loop, so that a branch from a bus to itself can be seen and picked.
+        const double far_side = a.x + 2 * stub_length + earlier_twins * grid_step;
+        return {transposed({far_side, a.y - grid_step}, swap), transposed({far_side, a.y + grid_step}, swap)};
+    }
     const double offset = alternating_offset(earlier_twins) * grid_step;
     if (from.vertical != to.vertical) {
         return {transposed({b.x + offset, a.y + offset}, swap)};

@@ -139,7 +139,7 @@ struct Dg {
     double cut_in_speed = 3; ///< The power curve of a wind unit, in m/s, for profiles of wind speed.
     double rated_speed = 12;
     double cut_out_speed = 25;
-    Id profile = Id::none; ///< With none, it follows the network's DG profile.
+    Id profile = Id::none; ///< With none, it follows the network's DG profile, or else the sun or the wind.
 
     bool operator==(const Dg&) const = default;
 };
@@ -180,8 +180,8 @@ struct Profile {
     Id id = Id::none;
     std::string name;
     ProfileKind kind = ProfileKind::multiplier;
-    bool synthetic = false; ///< Made up, not measured.
-    double step_hours = 1;
+    bool synthetic = false;    ///< Made up, not measured.
+    double step_hours = 1;     ///< With `hours`, of the last step alone; if left at 1, that lasts as the one before it.
     std::vector<double> hours; ///< When each value starts, if the steps are uneven; else empty.
     std::vector<double> values;
 

@@ -35,6 +35,19 @@ void for_each_link(Record& record, auto visit) {
     });
 }
 
+/// Calls `visit(flaw)` for each flaw of an element that has no fault.
+template <class Element>
+void for_each_flaw(const Network& network, const Element& element, auto visit) {
+    const auto check = [&](Flaw flaw, bool has_it) {
+        if (has_it) {
+            visit(flaw);
+        }
+    };
+    if constexpr (requires { ElementTraits<Element>::flaws(network, element, check); }) {
+        ElementTraits<Element>::flaws(network, element, check);
+    }
+}
+
 /// Calls `visit(element)` on each electrical element, after those it refers to.
 template <class AnyNetwork>
 void for_each_electrical(AnyNetwork& network, auto visit) {

@@ -32,7 +32,7 @@ struct Emission {
 /// Starting after t hours off costs hot_start + cold_start (1 - exp(-t / cooling_hours)).
 struct Commitment {
     double p_min_kw = 0;
-    double p_max_kw = 0;
+    double p_max_kw = 0;   ///< 0 for the generator's own; a `p_min_kw` of 0 is then the generator's too.
     double hot_start = 0;  ///< $
     double cold_start = 0; ///< $
     double cooling_hours = 1;

@@ -44,9 +44,13 @@ Text fault_of(const Network& network, const Wire& wire) {
     return sound ? Text() : checks::not_drawable();
 }
 
-} // namespace
+Text first_flaw(const Network& network, const auto& element) {
+    Text cause;
+    for_each_flaw(network, element, [&](Flaw flaw) { cause = cause.empty() ? flaw_cause(flaw) : cause; });
+    return cause;
+}
 
-Problems validate(const Network& network) {
+Problems wrong_data(const Network& network, bool with_flaws) {
     Problems problems;
     const auto report = [&](Id element, const Text& fault) {
         if (!fault.empty()) {
@@ -71,10 +75,21 @@ Problems validate(const Network& network) {
                     continue;
                 }
             }
-            report(element.id, fault_of(network, element));
+            const Text fault = fault_of(network, element);
+            report(element.id, fault.empty() && with_flaws ? first_flaw(network, element) : fault);
         }
     });
     return problems;
+}
+
+} // namespace
+
+Problems validate(const Network& network) {
+    return wrong_data(network, true);
+}
+
+Problems find_faults(const Network& network) {
+    return wrong_data(network, false);
 }
 
 Text describe(const Network& network, Id element) {

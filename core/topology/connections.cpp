@@ -8,7 +8,8 @@ std::vector<Edge> closed_edges(const Network& network) {
     for (const Branch& branch : network.branches) {
         const auto from = static_cast<int>(network.buses.row_of(branch.from));
         const auto to = static_cast<int>(network.buses.row_of(branch.to));
-        const bool conducts = branch.closed && network.buses[from].in_service && network.buses[to].in_service;
+        const bool conducts =
+            branch.closed && from != to && network.buses[from].in_service && network.buses[to].in_service;
         edges.push_back(conducts ? Edge{from, to} : Edge{});
     }
     return edges;

@@ -3,6 +3,7 @@
 #include "core/flow/balanced/methods/methods.h"
 #include "core/flow/diagnosis/offenders.h"
 #include "core/flow/diagnosis/problem_codes.h"
+#include "core/model/flaws.h"
 #include "core/model/kinds.h"
 #include "core/model/per_unit.h"
 #include "core/model/validation.h"
@@ -215,7 +216,7 @@ Problems implausible_data(const Network& network, const Grid& grid) {
             negative.add(original.id, -branch.z.real(), 0);
         }
     }
-    Problems problems;
+    Problems problems = flaw_warnings(network);
     taps.report(problems, Severity::warning, flow_code::implausible_value,
                 Text::tr("%1 has a tap ratio of %2. It is relative to the nominal voltages, so it is usually near 1."),
                 Text::tr("%3 branches have a tap ratio far from 1. %1 has %2."), naming(network, Unit::none));

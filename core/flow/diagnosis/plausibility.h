@@ -5,11 +5,12 @@
 
 #include <stop_token>
 
-// Data that is valid, yet unlikely to be what the user meant.
+// Data that can be solved, yet is unlikely to be what the user meant.
 
 namespace luciole {
 
-/// What can be seen without solving: odd taps, set-points and impedances, and set-points that contradict each other.
+/// What can be seen without solving: flaws, odd taps, set-points and impedances, and set-points that contradict each
+/// other.
 Problems implausible_data(const Network& network, const Grid& grid);
 
 /// For a network that fails, or solves only with collapsed voltages: the mistakes of unit (ohms typed as per unit, kW

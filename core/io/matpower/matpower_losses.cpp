@@ -85,6 +85,13 @@ void add_changed_results(const Network& network, const Topology& topology, Losse
               Text::tr("MATPOWER has no bus 0, so that bus was given the number after the highest."));
     lost.warn(those([](const Branch& branch) { return branch.r == 0 && branch.x == 0; }, network.branches),
               Text::tr("MATPOWER cannot solve branches that have no impedance."));
+    const auto draws_as_a_loop = [](const Branch& branch) {
+        return branch.from == branch.to && branch.closed && (branch.b != 0 || branch.tap != 1 || branch.shift_deg != 0);
+    };
+    lost.warn(those(draws_as_a_loop, network.branches),
+              Text::tr("MATPOWER does not leave out a branch from a bus to itself, so voltages will differ."));
+    lost.warn(those([](const Generator& generator) { return checks::is_flawed(generator.cost); }, network.generators),
+              Text::tr("Flawed cost curves were written as their points alone, and may be read back differently."));
     lost.warn(those([](const Branch& branch) { return branch.rating > 0 && branch.rating_unit == RatingUnit::ampere; },
                     network.branches),
               Text::tr("Ratings in amperes were written in MVA at nominal voltage."));

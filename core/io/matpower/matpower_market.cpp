@@ -1,5 +1,7 @@
 #include "core/io/matpower/matpower_market.h"
 
+#include "core/model/validation.h"
+
 namespace luciole::matpower {
 namespace {
 
@@ -21,10 +23,8 @@ Cost cost_of(const Row& row) {
             continue;
         }
         const std::pair point(row.finite(first + i), row.finite(first + i + 1));
-        if (cost.points.empty() || point.first > cost.points.back().first) {
+        if (cost.points.empty() || point != cost.points.back()) {
             cost.points.push_back(point);
-        } else if (point != cost.points.back()) {
-            throw LineFault{row.line(), Text::tr("The points of a cost curve must be in rising order of power.")};
         }
     }
     if (cost.points.size() == 1) {
@@ -50,7 +50,16 @@ void read_costs(Import& import) {
         return;
     }
     for (std::size_t i = 0; i < generators.size(); ++i) {
-        generators[i].cost = cost_of(rows[i]);
+        try {
+            generators[i].cost = cost_of(rows[i]);
+        } catch (const LineFault& fault) {
+            import.warnings.push_back({.code = "costs_unread",
+                                       .message = Text::tr("%1: its cost was left out, because of line %2. %3")
+                                                      .arg(describe(import.network, generators[i].id))
+                                                      .arg(std::to_string(fault.line))
+                                                      .arg(fault.cause),
+                                       .elements = {generators[i].id}});
+        }
     }
     if (rows.size() > generators.size()) {
         import.warnings.push_back(
@@ -70,14 +79,14 @@ std::optional<Data>& place_for(Import& import, const Row& row, std::optional<Dat
     throw LineFault{row.line(), Text::tr("Bus %1 has no generator left for this row.").arg(bus.number)};
 }
 
-} // namespace
-
-void read_market_data(Import& import) {
-    read_costs(import);
+void read_emissions(Import& import) {
     for (const Row& row : import.tables.rows("emission", 6)) {
         place_for(import, row, &Generator::emission) =
             Emission{row.finite(2), row.finite(3), row.finite(4), row.finite(5), row.finite(6)};
     }
+}
+
+void read_commitments(Import& import) {
     for (const Row& row : import.tables.rows("uc", 8)) {
         place_for(import, row, &Generator::commitment) = Commitment{.p_min_kw = row.kilo(2),
                                                                     .p_max_kw = row.kilo(3),
@@ -88,11 +97,17 @@ void read_market_data(Import& import) {
                                                                     .min_down_hours = row.whole(7),
                                                                     .initial_hours = row.size() > 8 ? row.whole(9) : 0};
     }
+}
+
+void read_elastic_loads(Import& import) {
     for (const Row& row : import.tables.rows("elastic", 5)) {
         const Elasticity elasticity{
             .p_min_kw = row.kilo(3), .p_max_kw = row.kilo(2), .linear = row.finite(4), .quadratic = row.finite(5)};
         import.add(Load{.bus = import.bus(row, 1).id, .elasticity = elasticity}, row);
     }
+}
+
+void read_market_day(Import& import) {
     std::optional<int> last_hour;
     for (const Row& row : import.tables.rows("profile", 5)) {
         if (last_hour && row[1] != *last_hour + 1.0) {
@@ -102,6 +117,36 @@ void read_market_data(Import& import) {
         import.network.properties.market_day.push_back(
             {tidied(row.finite(2) * 1e3), row.finite(3), row.finite(4), row.finite(5)});
     }
+}
+
+/// A load flow needs none of these tables, so one that cannot be read is no reason to refuse the case. It is left out
+/// whole, since a row's meaning can depend on those before it.
+void read_or_leave_out(Import& import, const std::string& field, void (*read)(Import&)) {
+    if (import.tables.find(field) == nullptr) {
+        return;
+    }
+    Network& network = import.network;
+    std::tuple before(network.generators, network.loads, network.properties);
+    try {
+        read(import);
+    } catch (const LineFault& fault) {
+        std::tie(network.generators, network.loads, network.properties) = std::move(before);
+        import.warnings.push_back({.code = "market_data_unread",
+                                   .message = Text::tr("The table %1 was left out, because of line %2. %3")
+                                                  .arg(field)
+                                                  .arg(std::to_string(fault.line))
+                                                  .arg(fault.cause)});
+    }
+}
+
+} // namespace
+
+void read_market_data(Import& import) {
+    read_or_leave_out(import, "gencost", read_costs);
+    read_or_leave_out(import, "emission", read_emissions);
+    read_or_leave_out(import, "uc", read_commitments);
+    read_or_leave_out(import, "elastic", read_elastic_loads);
+    read_or_leave_out(import, "profile", read_market_day);
 }
 
 } // namespace luciole::matpower

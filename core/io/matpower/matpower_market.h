@@ -30,7 +30,8 @@ struct Import {
     }
 };
 
-/// Adds gencost, and the tables emission, uc, elastic and profile, to a network that has its generators.
+/// Adds gencost, and the tables emission, uc, elastic and profile, to a network that has its generators. What
+/// cannot be read of them is left out, with a warning.
 void read_market_data(Import& import);
 
 } // namespace luciole::matpower

@@ -36,7 +36,7 @@ void read_buses(Import& import, const std::vector<Row>& rows) {
         }
         const Bus bus{.number = row.whole(bus_i),
                       .kv = row[base_kv],
-                      .v_min_pu = row[vmin],
+                      .v_min_pu = row[vmin] == -unlimited ? 0 : row[vmin],
                       .v_max_pu = row[vmax],
                       .in_service = row.whole(bus_type) != isolated,
                       .start_vm_pu = row[vm],

@@ -61,6 +61,10 @@ Generator as_generator(const Element& unit, const Behaviour& behaviour) {
                         .q_max_kvar = control.q_max_kvar};
     if constexpr (requires { unit.v_set_pu; }) {
         generator.v_set_pu = unit.v_set_pu; // Kept even while it is not in use.
+        if (behaviour.control) {
+            generator.q_min_kvar = unit.q_min_kvar; // Kept even if they are crossed.
+            generator.q_max_kvar = unit.q_max_kvar;
+        }
     }
     return generator;
 }
@@ -202,7 +206,10 @@ private:
         Rows rows;
         std::size_t widest = 0;
         for (const Generator& unit : units_) {
-            const Cost& cost = unit.cost;
+            Cost cost = unit.cost;
+            if (checks::has_two_forms(cost)) {
+                cost.polynomial.clear();
+            }
             const std::size_t terms = std::max<std::size_t>(cost.points.size() + cost.polynomial.size(), 1);
             std::vector<double>& row = rows.emplace_back(
                 std::vector{cost.points.empty() ? 2.0 : 1.0, cost.startup, cost.shutdown, static_cast<double>(terms)});

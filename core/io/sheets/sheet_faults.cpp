@@ -44,7 +44,7 @@ void SheetFaults::throw_if_any() {
 
 void SheetFaults::throw_unless_valid(const Network& network) {
     throw_if_any();
-    for (const Problem& problem : validate(network)) {
+    for (const Problem& problem : find_faults(network)) {
         const auto found = places_.find(problem.elements.front());
         add(found == places_.end() ? problem.message : found->second.says(problem.message));
     }

@@ -24,7 +24,7 @@ public:
     void remember(Id element, const RowPlace& place);
 
     void throw_if_any();
-    /// Throws InputError with the faults so far, or else with those of `validate`, each at its element's row.
+    /// Throws InputError with the faults so far, or else with those of `find_faults`, each at its element's row.
     void throw_unless_valid(const Network& network);
 
 private:

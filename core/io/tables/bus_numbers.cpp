@@ -75,10 +75,6 @@ std::map<int, Mention> number_buses(const std::vector<RowValues>& rows, Findings
                 check_odd_name(cell, row, named_ends.contains(key_of(cell)), findings);
             }
         }
-        if (&cell == &row.bus && row.branch && key_of(cell) == key_of(row.from)) {
-            findings.faults.add(row.place, cell.column,
-                                Text::tr("The branch has both its ends at bus %1.").arg(cell.text));
-        }
     });
     number_by_endings(named, numbered);
     for (const Mention& mention : named) {

@@ -3,6 +3,7 @@
 #include "core/io/tables/headings.h"
 #include "core/topology/disjoint_sets.h"
 
+#include <ranges>
 #include <unordered_set>
 
 namespace luciole::tables {
@@ -64,6 +65,9 @@ void open_ties(Network& network, const std::vector<const RowValues*>& rows, Find
     std::size_t last_of_tree = 0;
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const Branch& branch = network.branches[i];
+        if (branch.from == branch.to) {
+            continue;
+        }
         if (rows[i]->listed_as_tie && rule != TieRule::closed) {
             listed.push_back(i);
         } else if (branch.closed && joined.join(row_of(network, branch.from), row_of(network, branch.to))) {
@@ -115,10 +119,11 @@ std::vector<Id> find_sources(const Network& network, const std::vector<std::stri
     std::unordered_set<Id> receiving;
     std::unordered_set<Id> loaded;
     std::unordered_set<Id> seen;
-    std::ranges::for_each(network.branches, [&](const Branch& branch) { receiving.insert(branch.to); });
+    auto joining = network.branches | std::views::filter([](const Branch& branch) { return branch.from != branch.to; });
+    std::ranges::for_each(joining, [&](const Branch& branch) { receiving.insert(branch.to); });
     std::ranges::for_each(network.loads, [&](const Load& load) { loaded.insert(load.bus); });
     std::vector<Id> heads;
-    for (const Branch& branch : network.branches) {
+    for (const Branch& branch : joining) {
         if (branch.closed && !receiving.contains(branch.from) && seen.insert(branch.from).second) {
             heads.push_back(branch.from);
         }

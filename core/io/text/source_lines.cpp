@@ -20,7 +20,7 @@ void limit_elements(std::size_t count, const std::string& origin) {
 void require_valid(const Network& network, const SourceLines& lines, const std::string& origin) {
     limit_elements(lines.size(), origin);
     constexpr std::size_t most_listed = 10;
-    const Problems problems = validate(network);
+    const Problems problems = find_faults(network);
     std::vector<Text> faults;
     for (const Problem& problem : problems) {
         if (faults.size() == most_listed) {

@@ -25,7 +25,7 @@ using SourceLines = std::unordered_map<Id, int>;
 /// Throws InputError if a network would have more elements than are read.
 void limit_elements(std::size_t count, const std::string& origin);
 
-/// Throws InputError with what `validate` finds, each fault at the line of its element.
+/// Throws InputError with what `find_faults` finds, each fault at the line of its element.
 void require_valid(const Network& network, const SourceLines& lines, const std::string& origin);
 
 } // namespace luciole

@@ -84,9 +84,9 @@ void require_one_voltage(const Bus& from, const Bus& to) {
 } // namespace
 
 Id add_bus_like(Network& network, const Bus& model) {
-    const bool pinned = model.v_min_pu == model.v_max_pu; // As the source buses of published feeders are.
     Bus bus{.number = next_bus_number(network), .kv = model.kv};
-    if (!pinned) {
+    // Flawed limits are not copied, nor those that pin a bus, as the source buses of published feeders have.
+    if (0 <= model.v_min_pu && model.v_min_pu < model.v_max_pu) {
         bus.v_min_pu = model.v_min_pu;
         bus.v_max_pu = model.v_max_pu;
     }

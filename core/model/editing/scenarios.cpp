@@ -2,8 +2,8 @@
 
 #include "core/base/input_error.h"
 #include "core/model/editing/editing.h"
+#include "core/model/flaws.h"
 #include "core/model/kinds.h"
-#include "core/model/validation.h"
 
 #include <array>
 #include <unordered_map>
@@ -99,7 +99,8 @@ Scenario make_scenario(const Network& base, const Network& variant, std::string 
     return scenario;
 }
 
-Network with_scenario(Network network, const Scenario& scenario) {
+Network with_scenario(const Network& base, const Scenario& scenario) {
+    Network network = base;
     AddedIds added;
     std::vector<Id> removed{scenario.id};
     for_each_kind(scenario, [&]<class Element>(const ElementChanges<Element>& changes) {
@@ -127,9 +128,8 @@ Network with_scenario(Network network, const Scenario& scenario) {
     }
     remove_elements(network, removed);
     scale_loads(network, scenario.load_scale);
-    if (const Problems faults = validate(network); !faults.empty()) {
-        throw InputError(
-            Text::tr("Scenario “%1” does not fit the network. %2").arg(scenario.name).arg(faults.front().message));
+    if (const Text fault = what_an_edit_spoils(base, network); !fault.empty()) {
+        throw InputError(Text::tr("Scenario “%1” does not fit the network. %2").arg(scenario.name).arg(fault));
     }
     return network;
 }

@@ -10,7 +10,7 @@ Scenario make_scenario(const Network& base, const Network& variant, std::string 
 
 /// The network under one of its scenarios, which the result no longer lists. Throws InputError, naming the
 /// scenario, if later edits have made it impossible.
-Network with_scenario(Network network, const Scenario& scenario);
+Network with_scenario(const Network& base, const Scenario& scenario);
 
 /// Throws InputError, listing those there are.
 const Scenario& find_scenario(const Network& network, const std::string& name);

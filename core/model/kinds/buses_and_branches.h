@@ -30,13 +30,12 @@ struct ElementTraits<Bus> {
         if (bus.number < 0) {
             return Text::tr("a bus number cannot be negative");
         }
-        if (bus.kv < 0) {
-            return Text::tr("the nominal voltage cannot be negative");
-        }
-        if (bus.v_min_pu < 0) {
-            return Text::tr("a voltage limit cannot be negative");
-        }
-        return bus.v_min_pu > bus.v_max_pu ? Text::tr("the lower voltage limit is above the upper one") : Text();
+        return bus.kv < 0 ? Text::tr("the nominal voltage cannot be negative") : Text();
+    }
+
+    static void flaws(const Network& /*network*/, const Bus& bus, const auto& check) {
+        check(Flaw::negative_voltage_limit, bus.v_min_pu < 0);
+        check(Flaw::crossed_voltage_limits, bus.v_min_pu > bus.v_max_pu);
     }
 };
 
@@ -73,33 +72,24 @@ struct ElementTraits<Branch> {
     }
 
     static Text fault(const Network& network, const Branch& branch) {
-        const Bus& from = network.buses.at(branch.from);
-        const Bus& to = network.buses.at(branch.to);
-        if (from.id == to.id) {
-            return Text::tr("both its ends are at the same bus");
-        }
         if (!checks::all_finite(
-                {branch.r, branch.x, branch.b, branch.tap, branch.shift_deg, branch.rating, branch.length_km})) {
+                {branch.r, branch.x, branch.b, branch.tap, branch.shift_deg, branch.rating, branch.length_km}) ||
+            !checks::all_numbers({branch.angle_min_deg, branch.angle_max_deg})) {
             return checks::not_a_number();
         }
-        if (branch.unit == ImpedanceUnit::ohm && to.kv <= 0) {
+        if (const Bus& to = network.buses.at(branch.to); branch.unit == ImpedanceUnit::ohm && to.kv <= 0) {
             return Text::tr("an impedance in ohms needs a nominal voltage at bus %1").arg(to.number);
         }
-        if (branch.rating_unit == RatingUnit::ampere && branch.rating > 0 && from.kv <= 0) {
-            return Text::tr("a rating in amperes needs a nominal voltage at bus %1").arg(from.number);
-        }
-        if (branch.tap <= 0) {
-            return Text::tr("the tap ratio must be above zero");
-        }
-        if (branch.rating < 0) {
-            return Text::tr("the rating cannot be negative");
-        }
-        if (branch.length_km < 0) {
-            return Text::tr("the length cannot be negative");
-        }
-        return checks::ordered(branch.angle_min_deg, branch.angle_max_deg)
-                   ? Text()
-                   : Text::tr("the lower angle limit is above the upper one");
+        return branch.tap <= 0 ? Text::tr("the tap ratio must be above zero") : Text();
+    }
+
+    static void flaws(const Network& network, const Branch& branch, const auto& check) {
+        check(Flaw::self_loop, branch.from == branch.to);
+        check(Flaw::rating_without_voltage,
+              branch.rating_unit == RatingUnit::ampere && branch.rating > 0 && network.buses.at(branch.from).kv <= 0);
+        check(Flaw::negative_rating, branch.rating < 0);
+        check(Flaw::negative_length, branch.length_km < 0);
+        check(Flaw::crossed_angle_limits, !checks::ordered(branch.angle_min_deg, branch.angle_max_deg));
     }
 };
 

@@ -1,15 +1,21 @@
 #pragma once
 
+#include "core/model/flaws.h"
 #include "core/model/kinds/traits.h"
 
 #include <cmath>
 
-// What the `fault` functions of several kinds share.
+// What the `fault` and `flaws` functions of several kinds share.
 
 namespace luciole::checks {
 
 inline bool all_finite(std::initializer_list<double> values) {
     return std::ranges::all_of(values, [](double value) { return std::isfinite(value); });
+}
+
+/// For limits, which may be infinite.
+inline bool all_numbers(std::initializer_list<double> values) {
+    return std::ranges::none_of(values, [](double value) { return std::isnan(value); });
 }
 
 inline bool ordered(double low, double high) {
@@ -30,8 +36,33 @@ inline Text not_drawable() {
     return Text::tr("its place on the diagram cannot be drawn");
 }
 
-inline Text active_limits_crossed() {
-    return Text::tr("the lower active power limit is above the upper one");
+inline Text set_point_too_low() {
+    return Text::tr("the voltage set-point must be above zero");
+}
+
+inline bool is_power_factor(double factor) {
+    return std::abs(factor) > 0 && std::abs(factor) <= 1;
+}
+
+inline Text not_a_power_factor() {
+    return Text::tr("a power factor must be above 0 and at most 1");
+}
+
+inline bool has_power_curve(const Dg& dg) {
+    return 0 <= dg.cut_in_speed && dg.cut_in_speed < dg.rated_speed && dg.rated_speed <= dg.cut_out_speed;
+}
+
+inline bool has_two_forms(const Cost& cost) {
+    return !cost.points.empty() && !cost.polynomial.empty();
+}
+
+inline bool has_bad_points(const Cost& cost) {
+    const auto not_rising = [](const auto& a, const auto& b) { return !(a.first < b.first); };
+    return cost.points.size() == 1 || std::ranges::adjacent_find(cost.points, not_rising) != cost.points.end();
+}
+
+inline bool is_flawed(const Cost& cost) {
+    return has_two_forms(cost) || has_bad_points(cost);
 }
 
 inline Text profile_fault(const Network& network, Id id, bool wind_speed_allowed) {
@@ -45,14 +76,16 @@ inline Text profile_fault(const Network& network, Id id, bool wind_speed_allowed
     return {};
 }
 
-template <class Unit>
-Text voltage_control_fault(const Unit& unit) {
-    if (!(unit.v_set_pu > 0) || !std::isfinite(unit.v_set_pu)) {
-        return Text::tr("the voltage set-point must be above zero");
+Text voltage_control_fault(const auto& unit, bool holds_voltage) {
+    if (!std::isfinite(unit.v_set_pu) || (unit.v_set_pu <= 0 && holds_voltage && unit.in_service)) {
+        return set_point_too_low();
     }
-    return ordered(unit.q_min_kvar, unit.q_max_kvar)
-               ? Text()
-               : Text::tr("the lower reactive power limit is above the upper one");
+    return all_numbers({unit.q_min_kvar, unit.q_max_kvar}) ? Text() : not_a_number();
+}
+
+void voltage_control_flaws(const auto& unit, const auto& check) {
+    check(Flaw::unused_set_point, unit.v_set_pu <= 0);
+    check(Flaw::crossed_reactive_limits, !ordered(unit.q_min_kvar, unit.q_max_kvar));
 }
 
 } // namespace luciole::checks

@@ -11,9 +11,12 @@ Text at_its_bus(const Text& pattern, const Network& network, const Equipment aut
     return pattern.arg(network.buses.at(element.bus).number);
 }
 
-/// An optimal power flow sets `v_set_pu`, so whatever holds a voltage has members of these names.
+/// An optimal power flow sets `v_set_pu`, so whatever holds a voltage has members of these names. No solver is given
+/// crossed limits: a study that would keep them refuses to start.
 VoltageControl voltage_control_of(const Equipment auto& unit) {
-    return {unit.v_set_pu, unit.q_min_kvar, unit.q_max_kvar};
+    return checks::ordered(unit.q_min_kvar, unit.q_max_kvar)
+               ? VoltageControl{unit.v_set_pu, unit.q_min_kvar, unit.q_max_kvar}
+               : VoltageControl{unit.v_set_pu};
 }
 
 template <>
@@ -40,13 +43,16 @@ struct ElementTraits<Load> {
     }
 
     static Text fault(const Network& network, const Load& load) {
-        if (!checks::all_finite({load.p_kw, load.q_kvar, load.p_exponent, load.q_exponent})) {
+        if (!checks::all_finite({load.p_kw, load.q_kvar, load.p_exponent, load.q_exponent}) ||
+            (load.elasticity && !checks::all_numbers({load.elasticity->p_min_kw, load.elasticity->p_max_kw}))) {
             return checks::not_a_number();
         }
-        if (load.elasticity && !checks::ordered(load.elasticity->p_min_kw, load.elasticity->p_max_kw)) {
-            return checks::active_limits_crossed();
-        }
         return checks::profile_fault(network, load.profile, false);
+    }
+
+    static void flaws(const Network& /*network*/, const Load& load, const auto& check) {
+        check(Flaw::crossed_elastic_limits,
+              load.elasticity && !checks::ordered(load.elasticity->p_min_kw, load.elasticity->p_max_kw));
     }
 };
 
@@ -90,27 +96,26 @@ struct ElementTraits<Generator> {
     }
 
     static Text fault(const Network& /*network*/, const Generator& generator) {
-        if (!checks::all_finite({generator.p_kw, generator.q_kvar, generator.angle_deg})) {
+        const Commitment rules = generator.commitment.value_or(Commitment());
+        if (!checks::all_finite({generator.p_kw, generator.q_kvar, generator.angle_deg}) ||
+            !checks::all_numbers(
+                {generator.p_min_kw, generator.p_max_kw, rules.p_min_kw, rules.p_max_kw, rules.cooling_hours})) {
             return checks::not_a_number();
         }
-        if (!checks::ordered(generator.p_min_kw, generator.p_max_kw) ||
-            (generator.commitment &&
-             !checks::ordered(generator.commitment->p_min_kw, generator.commitment->p_max_kw))) {
-            return checks::active_limits_crossed();
+        return checks::voltage_control_fault(generator, generator.role != GeneratorRole::fixed);
+    }
+
+    static void flaws(const Network& /*network*/, const Generator& generator, const auto& check) {
+        check(Flaw::crossed_active_limits, !checks::ordered(generator.p_min_kw, generator.p_max_kw));
+        if (const std::optional<Commitment>& rules = generator.commitment) {
+            const double most_kw = rules->p_max_kw != 0 ? rules->p_max_kw : std::max(generator.p_max_kw, 0.0);
+            check(Flaw::crossed_commitment_limits, !checks::ordered(rules->p_min_kw, most_kw));
+            check(Flaw::commitment_times,
+                  rules->cooling_hours <= 0 || rules->min_up_hours < 0 || rules->min_down_hours < 0);
         }
-        const auto& points = generator.cost.points;
-        if (!points.empty() && !generator.cost.polynomial.empty()) {
-            return Text::tr("its cost is both a polynomial and a list of points");
-        }
-        const auto not_rising = [](const auto& a, const auto& b) { return !(a.first < b.first); };
-        if (points.size() == 1 || std::ranges::adjacent_find(points, not_rising) != points.end()) {
-            return Text::tr("a cost curve needs two or more points, in rising order of power");
-        }
-        if (const auto& data = generator.commitment;
-            data && (!(data->cooling_hours > 0) || data->min_up_hours < 0 || data->min_down_hours < 0)) {
-            return Text::tr("its cooling time must be above zero, and its minimum times not negative");
-        }
-        return checks::voltage_control_fault(generator);
+        check(Flaw::two_cost_curves, checks::has_two_forms(generator.cost));
+        check(Flaw::cost_points, checks::has_bad_points(generator.cost));
+        checks::voltage_control_flaws(generator, check);
     }
 
     static Behaviour behaviour(const Generator& generator) {
@@ -172,20 +177,24 @@ struct ElementTraits<Dg> {
     }
 
     static Text fault(const Network& network, const Dg& dg) {
-        if (!checks::all_finite({dg.p_kw, dg.q_kvar, dg.output, dg.induction_q0, dg.induction_q1, dg.induction_q2})) {
+        if (!checks::all_finite({dg.p_kw, dg.q_kvar, dg.output, dg.induction_q0, dg.induction_q1, dg.induction_q2}) ||
+            !checks::all_numbers({dg.power_factor, dg.cut_in_speed, dg.rated_speed, dg.cut_out_speed})) {
             return checks::not_a_number();
         }
         if (dg.p_kw < 0 || dg.output < 0) {
             return Text::tr("its output cannot be negative");
         }
-        if (!(std::abs(dg.power_factor) > 0 && std::abs(dg.power_factor) <= 1)) {
-            return Text::tr("a power factor must be above 0 and at most 1");
-        }
-        if (!(0 <= dg.cut_in_speed && dg.cut_in_speed < dg.rated_speed && dg.rated_speed <= dg.cut_out_speed)) {
-            return Text::tr("the cut-in, rated and cut-out wind speeds must rise in that order");
+        if (dg.control == DgControl::power_factor && !checks::is_power_factor(dg.power_factor)) {
+            return checks::not_a_power_factor();
         }
         const Text fault = checks::profile_fault(network, dg.profile, dg.kind == DgKind::wind);
-        return fault.empty() ? checks::voltage_control_fault(dg) : fault;
+        return fault.empty() ? checks::voltage_control_fault(dg, dg.control == DgControl::voltage) : fault;
+    }
+
+    static void flaws(const Network& /*network*/, const Dg& dg, const auto& check) {
+        check(Flaw::unused_power_factor, !checks::is_power_factor(dg.power_factor));
+        check(Flaw::power_curve, !checks::has_power_curve(dg));
+        checks::voltage_control_flaws(dg, check);
     }
 
     static Behaviour behaviour(const Dg& dg) {
@@ -252,7 +261,11 @@ struct ElementTraits<Regulator> {
     }
 
     static Text fault(const Network& /*network*/, const Regulator& regulator) {
-        return checks::voltage_control_fault(regulator);
+        return checks::voltage_control_fault(regulator, true);
+    }
+
+    static void flaws(const Network& /*network*/, const Regulator& regulator, const auto& check) {
+        checks::voltage_control_flaws(regulator, check);
     }
 
     static Behaviour behaviour(const Regulator& regulator) { return {.control = voltage_control_of(regulator)}; }

@@ -137,10 +137,12 @@ struct ElementTraits<Conductor> {
 
     static Text fault(const Network& /*network*/, const Conductor& conductor) {
         const auto values = {conductor.r_ohm_per_km, conductor.x_ohm_per_km, conductor.b_us_per_km, conductor.rating_a};
-        if (!checks::all_finite(values)) {
-            return checks::not_a_number();
-        }
-        return std::min(values) < 0 ? Text::tr("its values cannot be negative") : Text();
+        return checks::all_finite(values) ? Text() : checks::not_a_number();
+    }
+
+    static void flaws(const Network& /*network*/, const Conductor& conductor, const auto& check) {
+        const auto values = {conductor.r_ohm_per_km, conductor.x_ohm_per_km, conductor.b_us_per_km, conductor.rating_a};
+        check(Flaw::negative_conductor, std::min(values) < 0);
     }
 };
 

@@ -11,9 +11,10 @@ namespace luciole {
 /// Every kind gives:
 ///   key                         the name of its list in files
 ///   name(network, element)      "Bus 18"
-///   fields(field)               calls `field(key, member)` for each member but `id`, with a word of `as` if one
-///   applies fault(network, element)     the first thing that makes it impossible, or nothing. What it needs is known
-///   to exist
+///   fields(field)               calls `field(key, member)` for each member but `id`, with any word of `as`
+///   fault(network, element)     the first thing that makes it impossible, or nothing. What it links to exists
+/// A kind whose data can be wrong without stopping a load flow also gives:
+///   flaws(network, element, check)  calls `check(flaw, whether it has it)` for each Flaw that it can have
 /// What can be selected on the diagram also gives:
 ///   plural()                    "Buses"
 /// Equipment also gives:

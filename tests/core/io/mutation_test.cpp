@@ -50,7 +50,7 @@ void expect_survives(const std::string& sample, const auto& read_bytes) {
 }
 
 void expect_valid(const Network& network) {
-    EXPECT_TRUE(validate(network).empty());
+    EXPECT_TRUE(find_faults(network).empty());
 }
 
 Network full_network() {

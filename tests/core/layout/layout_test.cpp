@@ -129,6 +129,17 @@ TEST(Layout, LeavesNothingOverlappingOnTheBuiltInCases) {
     }
 }
 
+TEST(Layout, DrawsABranchFromABusToItselfAsALoop) {
+    for (const char* name : {"feeder33", "ieee14"}) {
+        Network network = open_case(name).network;
+        const Table<Busbar> without = laid_out(network).busbars;
+        network.add(Branch{.from = network.buses[4].id, .to = network.buses[4].id, .unit = ImpedanceUnit::per_unit});
+        lay_out(network);
+        EXPECT_EQ(network.busbars, without);
+        EXPECT_EQ(make_schematic(network).branches.back().path.size(), 4U);
+    }
+}
+
 TEST(Layout, LeavesNothingOverlappingOnPublishedCases) {
     for (const std::string name : {"case118zh", "case136ma", "case70da", "case16ci", "case141", "case533mt_hi"}) {
         const std::filesystem::path file = reference_file("public/matpower/" + name + ".m");

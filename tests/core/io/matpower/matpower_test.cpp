@@ -112,7 +112,6 @@ TEST(Matpower, NamesTheLineAndTheCause) {
     EXPECT_THAT(fault_in(small_case.substr(0, small_case.find("mpc.branch"))), fault_at(15, "mpc.branch"));
     EXPECT_THAT(fault_in(replaced(small_case, "];\nmpc.gen", "mpc.gen")), fault_at(9, "line 4 is not closed"));
     EXPECT_THAT(fault_in(replaced(small_case, "2 9 0.01", "2 8 0.01")), fault_at(18, "no bus 8"));
-    EXPECT_THAT(fault_in(replaced(small_case, "2 9 0.01", "2 2 0.01")), fault_at(18, "same bus"));
     EXPECT_THAT(fault_in(replaced(small_case, "4 4 0", "9 4 0")), fault_at(8, "listed twice"));
     EXPECT_THAT(fault_in(replaced(small_case, "4 4 0", "4 7 0")), fault_at(8, "bus type"));
     EXPECT_THAT(fault_in(replaced(small_case, "0.057", "0,057")), fault_at(7, "14 values"));
