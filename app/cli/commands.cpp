@@ -4,6 +4,7 @@
 #include "app/cli/progress_bar.h"
 #include "core/base/input_error.h"
 #include "core/io/files.h"
+#include "core/model/flaws.h"
 #include "core/study/options/adjustments.h"
 #include "core/study/report/report_sheets.h"
 #include "core/study/report/report_text.h"
@@ -49,6 +50,12 @@ void print(const Report& report, const Network& network, const Request& request,
     terminal.out << (request.json ? to_json(report, network) : to_text(report, formatter_for(network)));
 }
 
+/// The reader lists flaws, and so does each load flow of a study. A flag may have mended one in between.
+void list_flaws_once(const Network& network, Problems& problems) {
+    std::erase_if(problems, is_flaw_warning);
+    std::ranges::move(flaw_warnings(network), std::back_inserter(problems));
+}
+
 /// Before the study, which may be long.
 void check_tables_file(const Request& request) {
     require_sheet_ending(request.tables);
@@ -73,6 +80,7 @@ int serve(const Request& request, const Terminal& terminal) {
     Report report = request.study_settings ? run_study(request, network, terminal)
                                            : Report{.title = Text::tr("Wrote %1").arg(request.output)};
     report.problems.insert(report.problems.end(), loaded.warnings.begin(), loaded.warnings.end());
+    list_flaws_once(network, report.problems);
     if (report.proposal) {
         apply_changes(network, *report.proposal);
     }

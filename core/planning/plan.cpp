@@ -1,6 +1,7 @@
 #include "core/planning/plan.h"
 
 #include "core/flow/limits.h"
+#include "core/model/flaws.h"
 #include "core/planning/search/operated_search.h"
 #include "core/planning/space/evaluator.h"
 #include "core/planning/space/realisation.h"
@@ -123,6 +124,7 @@ void add_appraisal(const PlanSpace& space, const Network& planned, std::stop_tok
 PlanResult plan_network(const Network& network, const PlanOptions& options, const Control& control,
                         const ProgressCallback& on_progress) {
     const Stopwatch stopwatch;
+    refuse_flawed_limits(network);
     const PlanSpace space(network, options);
     Tracker tracker(space, control, on_progress, stopwatch);
     Workers workers(control.threads);

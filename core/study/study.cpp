@@ -8,6 +8,7 @@
 #include "core/study/flow/flow_study.h"
 #include "core/study/flow/methods_study.h"
 #include "core/study/flow/topology_study.h"
+#include "core/study/needs/sound_data.h"
 #include "core/study/planning/compare_study.h"
 #include "core/study/planning/plan_study.h"
 #include "core/study/time/series_study.h"
@@ -30,10 +31,12 @@ std::vector<Study> all_studies() {
             all.emplace_back(study).family = family;
         }
     };
-    add(Text::tr("Planning"), {plan_study(), compare_study()});
-    add(Text::tr("What if"),
-        {help_map_study(), hosting_study(), fault_study(), outages_study(), nose_study(), scenarios_study()});
-    add(Text::tr("Load flow"), {flow_study(), methods_study(), series_study(), topology_study()});
+    add(Text::tr("Planning"), {plan_study(), needing_sound_limits(compare_study())});
+    add(Text::tr("What if"), {needing_sound_limits(help_map_study()), needing_sound_limits(hosting_study()),
+                              needing_sound_limits(fault_study()), needing_sound_limits(outages_study()),
+                              needing_sound_reactive_limits(nose_study()), scenarios_study()});
+    add(Text::tr("Load flow"),
+        {flow_study(), methods_study(), needing_sound_reactive_limits(series_study()), topology_study()});
     add(Text::tr("Dispatch"), {opf_study(), opf_methods_study(), front_study(), market_study(), commit_study()});
     return all;
 }

@@ -42,6 +42,16 @@ void expect_keys(const nlohmann::json& object, const std::vector<const char*>& k
     }
 }
 
+TEST(CommandLine, ListsAFlawOnceWhateverTheCommand) {
+    for (const char* command : {"flow", "topology", "series", "hosting"}) {
+        const Answer answer = run({command, project_file("tests/data/studies/self_loop.m").string(), "--json"});
+        ASSERT_EQ(answer.status, 0) << answer.err;
+        const nlohmann::json problems = answer.json().at("problems");
+        const auto is_flaw = [](const nlohmann::json& problem) { return problem.at("code") == "flawed_data"; };
+        EXPECT_EQ(std::count_if(problems.begin(), problems.end(), is_flaw), 1) << command;
+    }
+}
+
 TEST(CommandLine, FlowGivesItsDocumentedKeys) {
     const nlohmann::json flow = run({"flow", "feeder33", "--json"}).json();
     expect_keys(flow, {"converged", "method", "iterations", "loss_kw", "loss_kvar", "vmin_pu", "vmin_bus",

@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/numbers.h"
 #include "core/dispatch/costs/clearing.h"
+#include "core/model/flaws.h"
 #include "core/model/validation.h"
 #include "core/time/time_steps.h"
 
@@ -20,6 +21,20 @@ namespace {
 
 constexpr int long_ago_hours = 100000;
 constexpr int price_halvings = 26;
+
+bool keeps_own_limits(const Generator& generator) {
+    return !generator.commitment || generator.commitment->p_max_kw == 0;
+}
+
+void refuse_flawed_units(const Network& network) {
+    using enum Flaw;
+    std::vector<FlawedElement> flaws = flaws_in_service(
+        network, {crossed_active_limits, crossed_commitment_limits, commitment_times, two_cost_curves, cost_points});
+    std::erase_if(flaws, [&](const FlawedElement& flawed) {
+        return flawed.flaw == crossed_active_limits && !keeps_own_limits(network.generators.at(flawed.element));
+    });
+    refuse_flaws(network, flaws);
+}
 
 CommitUnit make_unit(const Generator& generator, const CommitOptions& options, int hours, double most_needed_kw) {
     Commitment rules = generator.commitment.value_or(Commitment{
@@ -67,9 +82,12 @@ void add_committed_units(CommitModel& model, const Network& network, const std::
     std::vector<Text> faults;
     for (int row = 0; row < std::ssize(network.generators); ++row) {
         const Generator& generator = network.generators[row];
+        if (!generator.in_service || !network.buses.at(generator.bus).in_service) {
+            continue;
+        }
         CommitUnit unit =
             make_unit(generator, options, static_cast<int>(day.size()), peak_kw * (1 + options.reserve_percent / 100));
-        if (!generator.in_service || !network.buses.at(generator.bus).in_service || !(unit.high > 0)) {
+        if (!(unit.high > 0)) {
             continue;
         }
         if (!generator.cost.known()) {
@@ -127,6 +145,7 @@ std::optional<Transition> CommitUnit::move(int state, int hour, bool on) const {
 
 CommitModel::CommitModel(const Network& network, const CommitOptions& chosen)
     : options(chosen), synthetic_day(network.properties.market_day.empty()) {
+    refuse_flawed_units(network);
     const std::vector<MarketHour> day = synthetic_day ? synthetic_demand(network) : network.properties.market_day;
     add_committed_units(*this, network, day);
     constexpr double synthetic_spot_over_marginal_cost = 1.2;

@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/dispatch/costs/curve.h"
+#include "core/model/flaws.h"
 
 // Loads pay the price of their bus and generators receive that of theirs. Because of losses and congestion the two
 // sums differ, and the operator keeps the difference. A trade of T MW from i to j is charged T (ρ_j - ρ_i).
@@ -107,6 +108,7 @@ MarketResult clear_market(const Network& network, const MarketOptions& options, 
     if (options.opf.method >= OpfMethod::binary_genetic || options.opf.objective == OpfObjective::loss) {
         throw InputError(Text::tr("A market needs prices, which neither a search nor the least loss gives."));
     }
+    refuse_flaws(network, flawed_costs(network)); // Profits need the true costs, whatever is offered.
     Network bidding = network;
     for (Generator& generator : bidding.generators) {
         const auto offer = options.offers.find(generator.id);

@@ -6,6 +6,7 @@
 #include "core/dispatch/opf/model/reduced_space.h"
 #include "core/dispatch/opf/set_points.h"
 #include "core/flow/diagnosis/problem_codes.h"
+#include "core/model/flaws.h"
 #include "core/model/validation.h"
 
 namespace luciole {
@@ -179,6 +180,9 @@ bool is_full_opf(OpfMethod method) {
 }
 
 std::optional<double> fuel_cost(const Network& network, const std::vector<Power>& generators) {
+    if (!flawed_costs(network).empty()) {
+        return std::nullopt;
+    }
     return total(network, generators, [](const Generator& generator) {
         return generator.cost.known() ? std::optional(cost_curve(generator.cost)) : std::nullopt;
     });

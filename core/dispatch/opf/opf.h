@@ -112,13 +112,13 @@ Rating rating_of(const Network& network, const Branch& branch, const OpfOptions&
 /// What counts against the rating at the worse end of the branch in that row, in kVA.
 double rated_flow_kva(const Network& network, const FlowResult& flow, std::size_t row, const Rating& rating);
 
-/// The fuel cost in $/h of these outputs, by row, if every generator that runs has one.
+/// The fuel cost in $/h of these outputs, by row, if every generator that runs has a sound curve.
 std::optional<double> fuel_cost(const Network& network, const std::vector<Power>& generators);
 /// Likewise their NOx, in t/h.
 std::optional<double> nox_emission(const Network& network, const std::vector<Power>& generators);
 
-/// Chooses outputs and set-points. Throws InputError for missing cost or emission data, and for options that do
-/// not fit the network or each other. Any number of threads may call it at once.
+/// Chooses outputs and set-points. Throws InputError for missing or flawed data that it needs, and for options that
+/// do not fit the network or each other. Any number of threads may call it at once.
 OpfResult solve_opf(const Network& network, const OpfOptions& options = {}, const Control& control = {},
                     const ProgressCallback& on_progress = {});
 

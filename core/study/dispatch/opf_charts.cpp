@@ -1,4 +1,5 @@
 #include "core/dispatch/costs/curve.h"
+#include "core/model/kinds/checks.h"
 #include "core/model/validation.h"
 #include "core/study/dispatch/opf_report.h"
 
@@ -94,7 +95,8 @@ Chart cost_chart(const Network& network) {
     Chart chart{Text::tr("Cost curves"), Unit::dollar_per_hour, Text::tr("Output"), Unit::mw};
     for (const Generator& generator : network.generators) {
         const double width = generator.p_max_kw - generator.p_min_kw;
-        if (generator.in_service && generator.cost.known() && std::isfinite(width) && width > 0) {
+        if (generator.in_service && generator.cost.known() && !checks::is_flawed(generator.cost) &&
+            std::isfinite(width) && width > 0) {
             const dispatch::Curve curve = dispatch::cost_curve(generator.cost);
             Series& series = chart.series.emplace_back(Series{describe(network, generator.id)});
             for (int step = 0; step <= steps; ++step) {

@@ -79,11 +79,12 @@ void set_voltage_limits(Network& network, const Settings& settings) {
     const std::optional<double> low = settings.optional_real("vmin");
     const std::optional<double> high = settings.optional_real("vmax");
     for (Bus& bus : network.buses) {
+        const bool was_crossed = bus.v_min_pu > bus.v_max_pu;
         if (!sources.contains(bus.id)) {
             bus.v_min_pu = low.value_or(bus.v_min_pu);
             bus.v_max_pu = high.value_or(bus.v_max_pu);
         }
-        if (bus.v_min_pu > bus.v_max_pu) {
+        if (bus.v_min_pu > bus.v_max_pu && !was_crossed) {
             refuse(low ? "vmin" : "vmax", Text::tr("Bus %1 would have a lower limit of %2 and an upper one of %3.")
                                               .arg(bus.number)
                                               .arg(bus.v_min_pu, Unit::pu)
@@ -124,7 +125,7 @@ Network adjusted(Network network, const Settings& adjustments) {
     set_switches(network, adjustments);
     add_equipment(network, adjustments);
     set_voltage_limits(network, adjustments);
-    if (const Problems faults = validate(network); !faults.empty()) {
+    if (const Problems faults = find_faults(network); !faults.empty()) {
         throw InputError(faults.front().message);
     }
     return network;

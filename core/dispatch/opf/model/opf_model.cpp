@@ -1,6 +1,7 @@
 #include "core/dispatch/opf/model/opf_model.h"
 
 #include "core/base/input_error.h"
+#include "core/model/flaws.h"
 #include "core/model/kinds.h"
 #include "core/model/per_unit.h"
 #include "core/model/validation.h"
@@ -14,6 +15,20 @@ constexpr double rated_coupler_pu = 1e-6;
 
 bool is_chosen(const Load& load, const OpfOptions& options) {
     return options.elastic && load.elasticity;
+}
+
+/// Every answer is checked against every limit, whatever the method sees of them.
+void refuse_flawed_data(const Network& network, const OpfOptions& options) {
+    using enum Flaw;
+    refuse_flaws(network,
+                 flaws_in_service(network, {crossed_active_limits, crossed_reactive_limits, crossed_voltage_limits,
+                                            crossed_angle_limits, negative_rating, rating_without_voltage}));
+    if (options.objective == OpfObjective::cost && options.cost_weight > 0) {
+        refuse_flaws(network, flawed_costs(network));
+    }
+    if (options.elastic) {
+        refuse_flaws(network, flaws_in_service(network, {crossed_elastic_limits}));
+    }
 }
 
 /// The grid without the powers that are to be chosen, on a base no larger than its load, so that tolerances mean as
@@ -170,6 +185,7 @@ void require_curves(const Network& network, const Grid& grid, const OpfOptions& 
 
 OpfModel::OpfModel(const Network& studied, const OpfOptions& chosen, const SizingProblem& sizing, double energy_price)
     : network(studied), options(chosen), grid(bare_grid(studied, chosen)), caps(sizing.caps) {
+    refuse_flawed_data(network, options);
     require_curves(network, grid, options);
     add_units(*this);
     for (const SizingProblem::Part& part : sizing.parts) {
