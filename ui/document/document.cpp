@@ -1,7 +1,7 @@
 #include "ui/document/document.h"
 
 #include "core/io/files.h"
-#include "core/model/validation.h"
+#include "core/model/flaws.h"
 #include "ui/common/wording.h"
 
 #include <QFileInfo>
@@ -9,12 +9,12 @@
 namespace luciole::ui {
 namespace {
 
-/// The edited copy. Throws InputError if the edit refuses, or leaves the network invalid.
-NetworkPtr edited(const Network& network, const Document::Edit& edit) {
+/// The edited copy. Throws InputError if the edit refuses, makes the network impossible, or gives it a new flaw.
+NetworkPtr edited(const Network& network, const Document::Edit& edit, const Network* earlier = nullptr) {
     auto copy = std::make_shared<Network>(network);
     edit(*copy);
-    if (const Problems faults = validate(*copy); !faults.empty()) {
-        throw InputError(faults.front().message);
+    if (const Text fault = what_an_edit_spoils(earlier != nullptr ? *earlier : network, *copy); !fault.empty()) {
+        throw InputError(fault);
     }
     return copy;
 }
@@ -71,16 +71,17 @@ void Document::reset(Network network, const QString& file, Problems importWarnin
     network_ = std::make_shared<Network>(std::move(network));
     file_ = file;
     importWarnings_ = std::move(importWarnings);
+    std::erase_if(importWarnings_, is_flaw_warning); // The load flow lists them, for as long as they are not mended.
     undoStack_.clear();
     emit replaced();
     emit changed(true);
     emit statusChanged();
 }
 
-QString Document::edit(const QString& name, const Edit& edit, int series) {
+QString Document::edit(const QString& name, const Edit& edit, int series, const Network* earlier) {
     cancelDrag();
     try {
-        NetworkPtr after = edited(*network_, edit);
+        NetworkPtr after = edited(*network_, edit, earlier);
         if (Changes undoing = difference(*after, *network_); !undoing.empty()) {
             const bool electrical = !only_drawing(undoing);
             network_ = std::move(after);

@@ -32,8 +32,9 @@ public:
     void reset(Network network, const QString& file = {}, Problems importWarnings = {});
 
     /// Returns why it was refused, in which case nothing has changed; else an empty string. Consecutive edits with
-    /// the same non-zero `series` merge into one step.
-    QString edit(const QString& name, const Edit& edit, int series = 0);
+    /// the same non-zero `series` merge into one step. An edit that goes back to an `earlier` state may bring back
+    /// its flaws.
+    QString edit(const QString& name, const Edit& edit, int series = 0, const Network* earlier = nullptr);
 
     /// Shows the edit as made to the network that the drag began with. The whole drag is one step when it ends.
     QString drag(const Edit& edit);

@@ -84,7 +84,8 @@ ScenarioEditor::ScenarioEditor(Document& document, LiveFlow& live) : document_(d
 }
 
 bool ScenarioEditor::edit(const QString& name, const Document::Edit& edit) {
-    const QString refusal = document_.edit(name, edit);
+    const NetworkPtr base = base_; // A recording ends by going back to it.
+    const QString refusal = document_.edit(name, edit, 0, base.get());
     if (!refusal.isEmpty()) {
         emit refused(refusal);
     }

@@ -1,3 +1,4 @@
+#include "core/model/kinds/checks.h"
 #include "ui/editing/property_builder.h"
 #include "ui/editing/property_lists.h"
 
@@ -106,12 +107,18 @@ PropertyList propertiesFor(std::type_identity<Dg> /*kind*/) {
     list.number("q", Fields::tr("Q"), Unit::kvar, &Dg::q_kvar)
         .when(Builder::test(controlledBy<DgControl::fixed>))
         .help(Fields::tr("Negative if absorbed"));
+    // A value that is not in use still shows while it is flawed, so that it can be mended.
     list.number("power_factor", Fields::tr("Power factor"), Unit::none, &Dg::power_factor)
-        .when(Builder::test(controlledBy<DgControl::power_factor>))
+        .when(Builder::test([](const Dg& dg) {
+            return dg.control == DgControl::power_factor || !checks::is_power_factor(dg.power_factor);
+        }))
         .help(Fields::tr("Negative if it absorbs reactive power"));
-    list.number("v_set", Fields::tr("Set-point"), Unit::pu, &Dg::v_set_pu)
-        .when(Builder::test(controlledBy<DgControl::voltage>));
-    list.reactiveLimits(controlledBy<DgControl::voltage>);
+    list.number("v_set", Fields::tr("Set-point"), Unit::pu, &Dg::v_set_pu).when(Builder::test([](const Dg& dg) {
+        return dg.control == DgControl::voltage || dg.v_set_pu <= 0;
+    }));
+    list.reactiveLimits([](const Dg& dg) {
+        return dg.control == DgControl::voltage || !checks::ordered(dg.q_min_kvar, dg.q_max_kvar);
+    });
     for (const auto& [key, member] :
          {std::pair{"q0", &Dg::induction_q0}, {"q1", &Dg::induction_q1}, {"q2", &Dg::induction_q2}}) {
         list.number(key, key, Unit::none, member)
@@ -121,7 +128,8 @@ PropertyList propertiesFor(std::type_identity<Dg> /*kind*/) {
     list.profile();
     list.nameAndService();
     list.beginGroup(Fields::tr("Power curve"));
-    const auto isWind = Builder::test([](const Dg& dg) { return dg.kind == DgKind::wind; });
+    const auto isWind =
+        Builder::test([](const Dg& dg) { return dg.kind == DgKind::wind || !checks::has_power_curve(dg); });
     list.number("cut_in", Fields::tr("Cut-in speed"), Unit::metre_per_second, &Dg::cut_in_speed).when(isWind);
     list.number("rated_speed", Fields::tr("Rated speed"), Unit::metre_per_second, &Dg::rated_speed).when(isWind);
     list.number("cut_out", Fields::tr("Cut-out speed"), Unit::metre_per_second, &Dg::cut_out_speed).when(isWind);

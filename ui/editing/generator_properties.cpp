@@ -24,7 +24,9 @@ void setCostForm(Network& network, Id id, const QVariant& value) {
     Cost changed{.startup = cost.startup, .shutdown = cost.shutdown};
     if (value.toInt() == polynomial) {
         changed.polynomial = {0, 20, 0};
-        if (!cost.points.empty()) {
+        if (!cost.polynomial.empty()) {
+            changed.polynomial = cost.polynomial; // A file gave it both forms.
+        } else if (!cost.points.empty() && cost.points.front().first != cost.points.back().first) {
             const auto [p0, c0] = cost.points.front();
             const auto [p1, c1] = cost.points.back();
             changed.polynomial = {c0 - p0 * (c1 - c0) / (p1 - p0), (c1 - c0) / (p1 - p0), 0};
@@ -123,7 +125,8 @@ void addCommitment(GeneratorBuilder& list) {
                           std::max(least, std::isfinite(generator.p_max_kw) ? generator.p_max_kw : generator.p_kw)};
     });
     list.part("running_min", Fields::tr("Least when on"), Unit::kw, data, &Commitment::p_min_kw);
-    list.part("running_max", Fields::tr("Most when on"), Unit::kw, data, &Commitment::p_max_kw);
+    list.part("running_max", Fields::tr("Most when on"), Unit::kw, data, &Commitment::p_max_kw)
+        .blank(0, Fields::tr("not stated"));
     list.part("hot_start", Fields::tr("Hot start"), Unit::dollar, data, &Commitment::hot_start).notNegative();
     list.part("cold_start", Fields::tr("Extra if cold"), Unit::dollar, data, &Commitment::cold_start).notNegative();
     list.part("cooling", Fields::tr("Cooling time"), Unit::hour, data, &Commitment::cooling_hours);
@@ -146,7 +149,8 @@ PropertyList generatorProperties() {
     list.number("q", Fields::tr("Q"), Unit::kvar, &Generator::q_kvar)
         .when(GeneratorBuilder::test([](const Generator& unit) { return unit.role == GeneratorRole::fixed; }));
     list.number("v_set", Fields::tr("Set-point"), Unit::pu, &Generator::v_set_pu)
-        .when(GeneratorBuilder::test([](const Generator& unit) { return unit.role != GeneratorRole::fixed; }));
+        .when(GeneratorBuilder::test(
+            [](const Generator& unit) { return unit.role != GeneratorRole::fixed || unit.v_set_pu <= 0; }));
     list.number("angle", Fields::tr("Angle"), Unit::degree, &Generator::angle_deg)
         .when(GeneratorBuilder::test([](const Generator& unit) { return unit.role == GeneratorRole::source; }));
     list.nameAndService();

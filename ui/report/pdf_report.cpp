@@ -1,6 +1,7 @@
 #include "ui/report/pdf_report.h"
 
 #include "core/io/text/file_access.h"
+#include "core/model/flaws.h"
 #include "core/study/flow/flow_charts.h"
 #include "core/study/flow/flow_study.h"
 #include "core/study/report/report_text.h"
@@ -62,7 +63,8 @@ public:
         }
         writePlots(report_.plots_);
         Problems problems = frame_.solution->flow.problems;
-        problems.insert(problems.end(), report_.importWarnings_.begin(), report_.importWarnings_.end());
+        // The load flow has listed the flaws.
+        std::ranges::remove_copy_if(report_.importWarnings_, std::back_inserter(problems), is_flaw_warning);
         page_.write(tr("Problems"), Style::section);
         page_.write(problems.empty() ? tr("None: every bus is supplied, and no limit is passed.") : QString());
         writeProblems(problems);

@@ -101,12 +101,11 @@ void FileCommands::loadFile(const QString& name, const QString& nativeFile, Load
             if (hadWork && !workspace_.document.modified() && nativeFile == workspace_.document.file()) {
                 return; // It was just saved over what had been read.
             }
-            const std::size_t warnings = loaded.warnings.size();
-            workspace_.document.reset(std::move(loaded.network), nativeFile, std::move(loaded.warnings));
+            workspace_.document.reset(std::move(loaded.network), nativeFile, loaded.warnings);
             emit opened();
-            if (warnings > 0) {
-                emit warned(workspace_.wording().text(workspace_.document.importWarnings().front().message) +
-                            (warnings > 1 ? ' ' + tr("There is more under Problems.") : QString()));
+            if (!loaded.warnings.empty()) {
+                emit warned(workspace_.wording().text(loaded.warnings.front().message) +
+                            (loaded.warnings.size() > 1 ? ' ' + tr("There is more under Problems.") : QString()));
             }
             if (then) {
                 then();
