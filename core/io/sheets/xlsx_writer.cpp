@@ -2,6 +2,7 @@
 #include "core/base/overloaded.h"
 #include "core/io/sheets/xlsx.h"
 #include "core/io/sheets/xlsx_cells.h"
+#include "core/io/text/classic_locale.h"
 #include "core/io/text/file_access.h"
 
 #include <xlsxwriter.h>
@@ -102,6 +103,7 @@ void fill(lxw_worksheet* target, const OutputSheet& sheet, lxw_format* heading) 
 } // namespace
 
 std::string to_xlsx(const std::vector<OutputSheet>& sheets) {
+    const ClassicLocale decimal_point; // libxlsxwriter writes its numbers with printf.
     const TemporaryFolder folder;
     const fs::path file = folder.path / "book.xlsx";
     lxw_workbook_options options{.constant_memory = LXW_TRUE};

@@ -1,6 +1,7 @@
 #include "core/io/text/json_text.h"
 
 #include "core/base/input_error.h"
+#include "core/base/typed_text.h"
 #include "core/io/text/source_lines.h"
 
 #include <nlohmann/json.hpp>
@@ -50,7 +51,20 @@ public:
     bool boolean(bool value) override { return add({.kind = Kind::boolean, .number = value ? 1.0 : 0.0}); }
     bool number_integer(number_integer_t value) override { return add_number(static_cast<double>(value)); }
     bool number_unsigned(number_unsigned_t value) override { return add_number(static_cast<double>(value)); }
-    bool number_float(number_float_t value, const string_t& /*text*/) override { return add_number(value); }
+    bool number_float(number_float_t value, const string_t& text) override {
+        // The parser swaps the point for the first byte of the locale's mark, and so misreads where that has several.
+        const auto mark = std::ranges::find_if(text, [](char c) { return (c & 0x80) != 0; });
+        if (mark == text.end()) {
+            return add_number(value);
+        }
+        std::string digits = text;
+        digits[static_cast<std::size_t>(mark - text.begin())] = '.';
+        const std::optional<double> number = parse_number(digits);
+        if (!number) {
+            throw LineFault{position_.token_line, Text::tr("A number is too large.")};
+        }
+        return add_number(*number);
+    }
     bool string(string_t& value) override { return add({.kind = Kind::string, .string = value}); }
     bool binary(binary_t& /*value*/) override { return false; }
     bool start_object(std::size_t /*size*/) override { return open(Kind::object); }
