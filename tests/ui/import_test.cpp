@@ -70,7 +70,7 @@ TEST_F(Import, CancellingLeavesTheNetworkAndItsOwnWorkbookNeedsNoPreview) {
     EXPECT_EQ(network().buses.size(), 14);
 }
 
-TEST_F(Import, ATableIsExportedInTheUsersNumberFormat) {
+TEST_F(Import, ATableIsExportedWithDecimalPointsInAnyLanguage) {
     const QLocale usual;
     QLocale::setDefault(QLocale::French);
     const Wording french;
@@ -82,7 +82,7 @@ TEST_F(Import, ATableIsExportedInTheUsersNumberFormat) {
     };
     chooseNextFile(scratchFile("out.csv"));
     view.exportContents();
-    EXPECT_EQ(read_text(toPath(scratchFile("out.csv"))), "Name;Loss (kW)\n'=1+1;1234,5\n");
+    EXPECT_EQ(read_text(toPath(scratchFile("out.csv"))), "Name,Loss (kW)\n'=1+1,1234.5\n");
 }
 
 } // namespace

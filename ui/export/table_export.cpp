@@ -15,17 +15,16 @@ struct TableExport {
     Q_DECLARE_TR_FUNCTIONS(TableExport)
 };
 
-void exportSheets(QWidget* parent, const QString& name, const std::vector<OutputSheet>& sheets,
-                  const Formatter& formatter) {
+void exportSheets(QWidget* parent, const QString& name, const std::vector<OutputSheet>& sheets) {
     saveThroughDialog(parent, TableExport::tr("Export table"), name,
                       {TableExport::tr("Workbook (*.xlsx)"), TableExport::tr("Comma-separated values (*.csv)")},
-                      [&](const QString& file) { write_sheets(sheets, toPath(file), formatter.decimal_point[0]); });
+                      [&](const QString& file) { write_sheets(sheets, toPath(file)); });
 }
 
 } // namespace
 
 void exportTable(QWidget* parent, const ReportTable& table, const Wording& wording) {
-    exportSheets(parent, wording.text(table.title), {to_sheet(table, wording.formatter())}, wording.formatter());
+    exportSheets(parent, wording.text(table.title), {to_sheet(table, wording.formatter())});
 }
 
 void exportResults(QWidget* parent, const Workspace& workspace) {
@@ -39,7 +38,7 @@ void exportResults(QWidget* parent, const Workspace& workspace) {
     const Report report = record != nullptr ? record->report : flow_report(*frame.network, *frame.flow());
     const Formatter formatter = workspace.wording().formatter();
     exportSheets(parent, workspace.document.title() + " - " + toQt(formatter.text(report.title)),
-                 to_sheets(report, formatter), formatter);
+                 to_sheets(report, formatter));
 }
 
 } // namespace luciole::ui

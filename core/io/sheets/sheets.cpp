@@ -30,16 +30,13 @@ std::string csv_text(std::string text) {
     return quoted + '"';
 }
 
-std::string csv_cell(const SheetCell& cell, char decimal_mark) {
-    return std::visit(Overloaded{[](std::monostate) { return std::string(); },
-                                 [](bool yes) { return std::string(yes ? "TRUE" : "FALSE"); },
-                                 [&](double number) {
-                                     std::string digits = std::isfinite(number) ? fmt::format("{:.15g}", number) : "";
-                                     std::ranges::replace(digits, '.', decimal_mark);
-                                     return digits;
-                                 },
-                                 [](const std::string& text) { return csv_text(text); }},
-                      cell);
+std::string csv_cell(const SheetCell& cell) {
+    return std::visit(
+        Overloaded{[](std::monostate) { return std::string(); },
+                   [](bool yes) { return std::string(yes ? "TRUE" : "FALSE"); },
+                   [](double number) { return std::isfinite(number) ? fmt::format("{:.15g}", number) : ""; },
+                   [](const std::string& text) { return csv_text(text); }},
+        cell);
 }
 
 } // namespace
@@ -61,7 +58,7 @@ std::string column_letters(std::size_t column) {
     return (column < 26 ? std::string() : column_letters(column / 26 - 1)) + static_cast<char>('A' + column % 26);
 }
 
-std::string to_csv(const std::vector<OutputSheet>& sheets, char decimal_mark) {
+std::string to_csv(const std::vector<OutputSheet>& sheets) {
     std::string text = "\uFEFF";
     for (const OutputSheet& sheet : sheets) {
         if (sheets.size() > 1) {
@@ -69,8 +66,8 @@ std::string to_csv(const std::vector<OutputSheet>& sheets, char decimal_mark) {
         }
         for (const auto& row : sheet.rows) {
             for (const SheetCell& cell : row) {
-                text.append(&cell == row.data() ? 0 : 1, decimal_mark == ',' ? ';' : ',');
-                text += csv_cell(cell, decimal_mark);
+                text.append(&cell == row.data() ? 0 : 1, ',');
+                text += csv_cell(cell);
             }
             text += "\r\n";
         }
@@ -85,9 +82,9 @@ void require_sheet_ending(const std::filesystem::path& file) {
     }
 }
 
-void write_sheets(const std::vector<OutputSheet>& sheets, const std::filesystem::path& file, char decimal_mark) {
+void write_sheets(const std::vector<OutputSheet>& sheets, const std::filesystem::path& file) {
     require_sheet_ending(file);
-    write_atomically(file, file_ending(file) == ".csv" ? to_csv(sheets, decimal_mark) : to_xlsx(sheets));
+    write_atomically(file, file_ending(file) == ".csv" ? to_csv(sheets) : to_xlsx(sheets));
 }
 
 } // namespace luciole

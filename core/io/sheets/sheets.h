@@ -29,14 +29,14 @@ struct OutputSheet {
     std::vector<std::vector<SheetCell>> rows; ///< The first holds the headings.
 };
 
-/// UTF-8 with a byte-order mark, and with semicolons if the decimal mark is a comma. Several sheets follow one another
-/// under their names. Text that a spreadsheet would run as a formula gets an apostrophe in front.
-std::string to_csv(const std::vector<OutputSheet>& sheets, char decimal_mark);
+/// UTF-8 with a byte-order mark, commas between cells and decimal points. Several sheets follow one another under
+/// their names. Text that a spreadsheet would run as a formula gets an apostrophe in front.
+std::string to_csv(const std::vector<OutputSheet>& sheets);
 
 /// Refuses a name that `write_sheets` would.
 void require_sheet_ending(const std::filesystem::path& file);
 
 /// Writes .csv or .xlsx, as the file's ending says, whole or not at all.
-void write_sheets(const std::vector<OutputSheet>& sheets, const std::filesystem::path& file, char decimal_mark = '.');
+void write_sheets(const std::vector<OutputSheet>& sheets, const std::filesystem::path& file);
 
 } // namespace luciole

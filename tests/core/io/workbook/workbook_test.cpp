@@ -63,7 +63,7 @@ TEST(Workbook, NamesStayText) {
         network.buses[row++].name = name;
     }
     expect_survives(network);
-    EXPECT_EQ(to_csv({{"", {{"=1+1", " @a", "a;\"b\"", -1.5}}}}, ','), "\uFEFF'=1+1;' @a;\"a;\"\"b\"\"\";-1,5\r\n");
+    EXPECT_EQ(to_csv({{"", {{"=1+1", " @a", "a;\"b\"", -1.5}}}}), "\uFEFF'=1+1,' @a,\"a;\"\"b\"\"\",-1.5\r\n");
 }
 
 TEST(Workbook, SaysThatScenariosAreLeftOut) {
