@@ -9,7 +9,7 @@ add_library(luciole_core INTERFACE)
 add_library(Luciole::core ALIAS luciole_core)
 
 # Lowest first: a layer can only use those listed before it.
-foreach(layer base numerics model topology io layout flow time search planning dispatch whatif study teaching)
+foreach(layer base numerics model topology layout flow io time search planning dispatch whatif study teaching)
     add_subdirectory(${layer})
 endforeach()
 luciole_require_layers(core)

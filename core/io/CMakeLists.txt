@@ -1,4 +1,4 @@
-luciole_layer(io USES topology)
+luciole_layer(io USES flow)
 target_link_libraries(luciole_io PRIVATE
     fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> PkgConfig::luciole_workbooks)
 

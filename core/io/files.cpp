@@ -83,9 +83,7 @@ Problems write_network(const Network& network, const std::filesystem::path& file
         return {};
     }
     if (ending == ".m") {
-        MatpowerText written = to_matpower(network, path_text(file.stem()));
-        write_atomically(file, written.text);
-        return std::move(written.losses);
+        return write_matpower(network, file);
     }
     if (ending == ".xlsx") {
         write_sheets(to_workbook(network), file);

@@ -24,7 +24,8 @@ using TableFlags = std::map<std::string, std::string>;
 /// Reads the format that the file's ending names.
 LoadedNetwork read_network(const std::filesystem::path& file, const TableFlags& flags = {});
 
-/// Writes the format that the file's ending names, whole or not at all. Returns what that format cannot hold.
+/// Writes the format that the file's ending names, whole or not at all. Returns what that format cannot hold,
+/// and whatever else may hinder the program that reads it.
 Problems write_network(const Network& network, const std::filesystem::path& file);
 
 struct BuiltInCase {

@@ -4,12 +4,14 @@
 #include "ui/window/banner.h"
 
 #include <QDropEvent>
+#include <QFileDialog>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QProcess>
 #include <QPushButton>
 #include <QSplitter>
 #include <QStandardPaths>
+#include <QTimer>
 
 namespace luciole::testing {
 namespace {
@@ -94,6 +96,21 @@ TEST_F(Files, ADroppedFileOpens) {
     QApplication::sendEvent(&window(), &drop);
     EXPECT_NEAR(flow().loss_kw, 225.220, 1e-3);
     EXPECT_TRUE(workspace().document.file().isEmpty()) << "saving must not overwrite an imported file";
+}
+
+TEST_F(Files, ExportProposesANameThatMatlabCanLoad) {
+    open("feeder30-wind");
+    QString proposed;
+    QTimer watcher;
+    QObject::connect(&watcher, &QTimer::timeout, [&] {
+        if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
+            proposed = QFileInfo(dialog->selectedFiles().value(0)).fileName();
+            dialog->reject();
+        }
+    });
+    watcher.start(5);
+    choose("export-network");
+    EXPECT_EQ(proposed, "feeder30_wind.m");
 }
 
 TEST_F(Files, TheArrangementIsRemembered) {

@@ -1,5 +1,6 @@
 #include "ui/window/file_commands.h"
 
+#include "core/io/matlab/function_name.h"
 #include "core/layout/layout.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/widgets.h"
@@ -145,8 +146,9 @@ bool FileCommands::saveAs() {
 }
 
 void FileCommands::exportNetwork() {
-    saveThroughDialog(&window_, tr("Export network"), workspace_.document.title(),
-                      {tr("MATPOWER case (*.m)"), tr("Workbook (*.xlsx)")}, [this](const QString& file) {
+    const QString name = toQt(matlab::function_name(workspace_.document.title().toStdString()));
+    saveThroughDialog(&window_, tr("Export network"), name, {tr("MATPOWER case (*.m)"), tr("Workbook (*.xlsx)")},
+                      [this](const QString& file) {
                           QStringList lost;
                           for (const Problem& problem : write_network(workspace_.network(), toPath(file))) {
                               lost << workspace_.wording().text(problem.message);

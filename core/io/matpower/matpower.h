@@ -16,4 +16,8 @@ struct MatpowerText {
 /// A version 2 case, whose function is named as nearly after `file_stem` as MATLAB allows.
 MatpowerText to_matpower(const Network& network, const std::string& file_stem);
 
+/// Writes such a case with the voltages of its load flow, from which MATPOWER starts. Returns the losses, and a warning
+/// if there is no solution or MATLAB cannot call a file of that name.
+Problems write_matpower(const Network& network, const std::filesystem::path& file);
+
 } // namespace luciole

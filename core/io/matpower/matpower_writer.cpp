@@ -1,6 +1,7 @@
 #include "core/io/matpower/matpower.h"
 
 #include "core/base/typed_text.h"
+#include "core/io/matlab/function_name.h"
 #include "core/io/matpower/matpower_losses.h"
 #include "core/io/matpower/matpower_tables.h"
 #include "core/model/kinds.h"
@@ -33,12 +34,6 @@ std::string in_quotes(const std::string& words) {
         text.append(c == '\'' ? 2 : 1, c);
     }
     return text + "'";
-}
-
-std::string function_name(std::string stem) {
-    const auto is_letter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
-    std::ranges::replace_if(stem, [&](char c) { return !is_letter(c) && (c < '0' || c > '9'); }, '_');
-    return stem.empty() || !is_letter(stem[0]) ? "case_" + stem : stem;
 }
 
 /// A generator that is held at the unit's present output.
@@ -108,7 +103,7 @@ public:
 
     std::string text(const std::string& file_stem, const Topology& topology) && {
         const Properties& properties = network_.properties;
-        text_ = fmt::format("function mpc = {}\n", function_name(file_stem));
+        text_ = fmt::format("function mpc = {}\n", matlab::function_name(file_stem));
         for (const std::string_view line : split(properties.description, "\n")) {
             text_ += fmt::format("% {}\n", on_one_line(line));
         }
