@@ -123,8 +123,9 @@ Reading read_times(const ProfileTable& table, const std::vector<std::size_t>& co
         std::ranges::transform(total.seconds, one.seconds, total.seconds.begin(), std::plus{});
     }
     const std::optional<Moment> first = read_moment(table.rows.front().cell(columns.front()), order);
-    if (columns.size() == 1 && first && !first->has_date) {
-        // Times of day pass midnight.
+    const auto [earliest, latest] = std::ranges::minmax(total.seconds);
+    if (columns.size() == 1 && first && !first->has_date && latest - earliest <= day) {
+        // Times of day pass midnight. Elapsed times do not.
         for (std::size_t i = 1; i < total.seconds.size(); ++i) {
             total.seconds[i] += day * std::max(0.0, std::round((total.seconds[i - 1] - total.seconds[i]) / day));
         }

@@ -34,9 +34,9 @@ private:
     std::string_view rest_;
 };
 
-/// -1 unless it is one to four digits.
-int whole(std::string_view digits) {
-    return digits.size() <= 4 ? static_cast<int>(parse_number(digits).value_or(-1)) : -1;
+/// -1 unless it is one to `most` digits.
+int whole(std::string_view digits, std::size_t most = 4) {
+    return digits.size() <= most ? static_cast<int>(parse_number(digits).value_or(-1)) : -1;
 }
 
 /// -1 unless it is a month's English name, or the start of it.
@@ -98,7 +98,8 @@ int take_zone(Cursor& cursor) {
 }
 
 std::optional<double> take_clock(Cursor& cursor) {
-    int hours = whole(cursor.digits());
+    constexpr std::size_t digits_of_elapsed_hours = 8;
+    int hours = whole(cursor.digits(), digits_of_elapsed_hours);
     const bool french = cursor.take("h");
     if (hours < 0 || (!french && !cursor.take(":"))) {
         return std::nullopt;

@@ -41,7 +41,10 @@ NumberStyle style_of(std::string_view format_code) {
     for (std::size_t at = 0; at < format_code.size(); ++at) {
         const char c = format_code[at];
         if (c == '"' || c == '[') {
-            at = std::min(format_code.find(c == '"' ? '"' : ']', at + 1), format_code.size());
+            const std::size_t end = std::min(format_code.find(c == '"' ? '"' : ']', at + 1), format_code.size());
+            // [h], [mm] and [ss] show elapsed time.
+            codes += c == '[' && end > at + 1 && format_code.find_first_not_of("hHmMsS", at + 1) == end ? "h" : "";
+            at = end;
         } else if (c == '\\' || c == '_' || c == '*') {
             ++at;
         } else {
@@ -75,7 +78,7 @@ std::string number_text(double value, NumberStyle style, bool from_1904) {
     const long long elapsed = milliseconds / 1000;
     const std::string fraction = milliseconds % 1000 == 0 ? "" : fmt::format(".{:03}", milliseconds % 1000);
     if (style == NumberStyle::time) {
-        return clock_text(elapsed % day_seconds) + fraction;
+        return clock_text(elapsed) + fraction; // Whole days count, whether or not the format shows them.
     }
     const year_month_day date(sys_days(from_1904 ? 1904y / 1 / 1 : 1899y / 12 / 30) + days(elapsed / day_seconds));
     return fmt::format("{}-{:02}-{:02}T{}{}", static_cast<int>(date.year()), static_cast<unsigned>(date.month()),
