@@ -17,7 +17,10 @@ double start_of(const Profile& profile, std::size_t step) {
 }
 
 double end_of(const Profile& profile) {
-    return start_of(profile, profile.values.size() - 1) + profile.step_hours;
+    const std::size_t last = profile.values.size() - 1;
+    // Files leave out a `step_hours` of 1, so beside `hours` that value states nothing.
+    const bool unstated = profile.hours.size() > 1 && profile.step_hours == 1;
+    return start_of(profile, last) + (unstated ? profile.hours[last] - profile.hours[last - 1] : profile.step_hours);
 }
 
 double period_of(const Profile& profile) {

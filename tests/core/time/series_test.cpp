@@ -1,8 +1,10 @@
 #include "core/flow/flow.h"
+#include "core/io/files.h"
 #include "core/model/validation.h"
 #include "core/time/series.h"
 #include "core/time/time_steps.h"
 #include "tests/support/networks.h"
+#include "tests/support/paths.h"
 
 #include <gmock/gmock.h>
 
@@ -103,6 +105,12 @@ TEST(Series, MatchesALoadFlowAtEachStepOnAnyThreads) {
         EXPECT_NEAR(result.hours_outside_limits, hours_outside, 1e-9);
         EXPECT_EQ(series_of(network, 3).steps, result.steps);
     }
+}
+
+TEST(Series, TheLastOfUnevenStepsIsAsLongAsTheOneBefore) {
+    const Network network = read_network(project_file("tests/data/studies/uneven_hours.luciole")).network;
+    EXPECT_EQ(end_time(network), 1);
+    EXPECT_NEAR(series_of(network).energy_loss_kwh, 4.01, 5e-3);
 }
 
 TEST(Series, LeavesFailedStepsOutOfItsTotals) {
