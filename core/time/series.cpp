@@ -90,7 +90,7 @@ private:
             step.load_kw += factor * load->p_kw;
         }
         for (const Dg* dg : schedule_.dgs) {
-            const Complex power = scheduled_power(*dg, dg_output(network_, *dg, step.hour));
+            const Complex power = scheduled_power(*dg, dg_output(weather_, *dg, step.hour));
             cases_.add({node_of(grid, network_, *dg), power / grid.base_kva});
             step.dg_kw += power.real();
         }
@@ -135,6 +135,7 @@ private:
     const Schedule& schedule_;
     const SeriesOptions& options_;
     SeriesResult& result_;
+    Weather weather_{network_};
     CaseSolver solver_{network_, schedule_.grid, Persistence::thorough};
     GridCases cases_;
     std::optional<Network> now_; ///< The network at the step in hand.

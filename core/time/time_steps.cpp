@@ -27,6 +27,15 @@ double period_of(const Profile& profile) {
     return end_of(profile) - start_of(profile, 0);
 }
 
+double value_at(const Profile& profile, double hour) {
+    const double period = period_of(profile);
+    double time = hour + instant;
+    time -= period * std::floor((time - start_of(profile, 0)) / period);
+    const auto step = profile.hours.empty() ? static_cast<std::ptrdiff_t>(time / profile.step_hours)
+                                            : std::ranges::upper_bound(profile.hours, time) - profile.hours.begin() - 1;
+    return profile.values[std::clamp<std::ptrdiff_t>(step, 0, std::ssize(profile.values) - 1)];
+}
+
 template <class Element>
 constexpr bool follows_a_profile() {
     bool follows = false;
@@ -41,7 +50,7 @@ Id followed(Id own, Id common) {
 }
 
 double power_curve(const Dg& dg, double speed) {
-    if (speed < dg.cut_in_speed || speed > dg.cut_out_speed) {
+    if (!checks::has_power_curve(dg) || speed < dg.cut_in_speed || speed > dg.cut_out_speed) {
         return 0;
     }
     const auto cubed = [](double value) { return value * value * value; };
@@ -62,6 +71,18 @@ void add_steps(const Profile& profile, double begin, double end, std::vector<dou
             }
         }
     }
+}
+
+/// Borrowed weather is read at the start of each step, and steps of a day would all start in the dark.
+std::vector<double> at_least_hourly(const std::vector<double>& times, double end) {
+    std::vector<double> cut;
+    for (std::size_t step = 0; step < times.size(); ++step) {
+        const double length = (step + 1 < times.size() ? times[step + 1] : end) - times[step];
+        for (int hours = 0; hours == 0 || hours < length - instant; ++hours) {
+            cut.push_back(times[step] + hours);
+        }
+    }
+    return cut;
 }
 
 } // namespace
@@ -129,31 +150,26 @@ std::vector<double> step_times(const Network& network) {
     }
     times.erase(std::unique(times.begin(), times.end(), [](double a, double b) { return b - a < instant; }),
                 times.end());
-    return times;
+    const Weather weather(network);
+    const auto borrows = [&](const Dg& dg) { return dg.in_service && weather.is_borrowed_by(dg); };
+    return std::ranges::any_of(network.dgs, borrows) && end - begin <= most_steps ? at_least_hourly(times, end) : times;
 }
 
 double profile_value(const Network& network, Id id, double hour) {
-    if (id == Id::none) {
-        return 1;
-    }
-    const Profile& profile = network.profiles.at(id);
-    const double period = period_of(profile);
-    double time = hour + instant;
-    time -= period * std::floor((time - start_of(profile, 0)) / period);
-    const auto step = profile.hours.empty() ? static_cast<std::ptrdiff_t>(time / profile.step_hours)
-                                            : std::ranges::upper_bound(profile.hours, time) - profile.hours.begin() - 1;
-    return profile.values[std::clamp<std::ptrdiff_t>(step, 0, std::ssize(profile.values) - 1)];
+    return id == Id::none ? 1 : value_at(network.profiles.at(id), hour);
 }
 
 double load_factor(const Network& network, const Load& load, double hour) {
     return profile_value(network, followed(load.profile, network.properties.load_profile), hour);
 }
 
-double dg_output(const Network& network, const Dg& dg, double hour) {
-    const Id profile = followed(dg.profile, network.properties.dg_profile);
-    const double value = profile_value(network, profile, hour);
-    const bool is_speed = profile != Id::none && network.profiles.at(profile).kind == ProfileKind::wind_speed;
-    return dg.output * (is_speed ? power_curve(dg, value) : std::max(value, 0.0));
+double dg_output(const Weather& weather, const Dg& dg, double hour) {
+    const Profile* profile = weather.profile_of(dg);
+    if (profile == nullptr) {
+        return dg.output;
+    }
+    const double value = value_at(*profile, hour);
+    return dg.output * (profile->kind == ProfileKind::wind_speed ? power_curve(dg, value) : std::max(value, 0.0));
 }
 
 void follow_profiles(const Network& network, double hour, Network& now) {
@@ -162,8 +178,9 @@ void follow_profiles(const Network& network, double hour, Network& now) {
         now.loads[row].p_kw = network.loads[row].p_kw * factor;
         now.loads[row].q_kvar = network.loads[row].q_kvar * factor;
     }
+    const Weather weather(network);
     for (std::size_t row = 0; row < network.dgs.size(); ++row) {
-        now.dgs[row].output = dg_output(network, network.dgs[row], hour);
+        now.dgs[row].output = dg_output(weather, network.dgs[row], hour);
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/network.h"
+#include "core/time/weather.h"
 
 #include <vector>
 
@@ -9,7 +10,8 @@
 namespace luciole {
 
 /// The hours at which the steps start: whenever any profile in use changes, until the longest ends. Should that make
-/// more than a million, they are the longest profile's own. Empty if no load or DG follows a profile.
+/// more than a million, they are the longest profile's own. Borrowed weather only cuts longer steps into hours. Empty
+/// if no profile is in use.
 std::vector<double> step_times(const Network& network);
 /// The hour at which the last step ends.
 double end_time(const Network& network);
@@ -25,7 +27,7 @@ Network network_at(Network network, double hour);
 /// A daily load, sun, and the speed of a gusty wind, in that order. All are synthetic and last a day.
 std::vector<Profile> built_in_profiles();
 
-/// The profiles that some load or DG in service follows.
+/// The profiles that the network gives to some load or DG in service. Borrowed weather is not among them.
 std::vector<const Profile*> profiles_in_use(const Network& network);
 
 /// 1 for Id::none.
@@ -33,7 +35,7 @@ double profile_value(const Network& network, Id id, double hour);
 double load_factor(const Network& network, const Load& load, double hour);
 /// Its `output` at that hour, never below 0. Between its cut-in and rated speeds, the power of a wind unit rises with
 /// the cube of the speed.
-double dg_output(const Network& network, const Dg& dg, double hour);
+double dg_output(const Weather& weather, const Dg& dg, double hour);
 
 /// Gives `now`, a copy of `network`, the loads and outputs of that hour.
 void follow_profiles(const Network& network, double hour, Network& now);

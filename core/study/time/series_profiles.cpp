@@ -130,12 +130,47 @@ Problems follow_columns(Network& network, const std::vector<Profile>& columns, c
     return problems;
 }
 
-void follow_built_in_day(Network& network) {
+void follow_built_in_day(Network& network, bool keep_own_weather) {
     release_profiles(network);
     const std::vector<Profile> profiles = built_in_profiles();
     follow(network, profiles.at(0), {Followers::loads});
-    follow(network, profiles.at(1), {Followers::sun});
-    follow(network, profiles.at(2), {Followers::wind});
+    if (!keep_own_weather || own_weather(network, DgKind::photovoltaic) == nullptr) {
+        follow(network, profiles.at(1), {Followers::sun});
+    }
+    if (!keep_own_weather || own_weather(network, DgKind::wind) == nullptr) {
+        follow(network, profiles.at(2), {Followers::wind});
+    }
+}
+
+Problems borrowed_weather_notes(const Network& network) {
+    const Weather weather(network);
+    Problems notes;
+    for (const DgKind kind : {DgKind::photovoltaic, DgKind::wind}) {
+        std::vector<Id> units;
+        for (const Dg& dg : network.dgs) {
+            if (dg.in_service && dg.kind == kind && weather.is_borrowed_by(dg)) {
+                units.push_back(dg.id);
+            }
+        }
+        if (units.empty()) {
+            continue;
+        }
+        Text message;
+        if (const Profile* own = own_weather(network, kind)) {
+            message = kind == DgKind::wind
+                          ? Text::tr("Wind units with no profile of their own follow the profile “%1”.")
+                          : Text::tr("Photovoltaic units with no profile of their own follow the profile “%1”.");
+            message = message.arg(own->name);
+        } else {
+            message =
+                kind == DgKind::wind
+                    ? Text::tr("Wind units with no profile of their own follow the built-in wind, which is synthetic.")
+                    : Text::tr("Photovoltaic units with no profile of their own follow the built-in sun, which is "
+                               "synthetic, with hour 0 as midnight.");
+        }
+        notes.push_back({Severity::note, "borrowed_weather", std::move(message), std::move(units)});
+    }
+    return notes;
 }
 
 } // namespace luciole

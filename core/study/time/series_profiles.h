@@ -12,7 +12,11 @@ namespace luciole {
 /// a warning for each column that nothing follows. Throws InputError, naming `origin`, if no name is known.
 Problems follow_columns(Network& network, const std::vector<Profile>& columns, const std::string& origin);
 
-/// Loads follow the built-in daily load, photovoltaic units the sun, and wind units the gusty wind.
-void follow_built_in_day(Network& network);
+/// Loads follow the built-in daily load, photovoltaic units the sun, and wind units the gusty wind. With
+/// `keep_own_weather`, units are left to borrow the network's own sun or wind where it has one.
+void follow_built_in_day(Network& network, bool keep_own_weather = false);
+
+/// Says what the photovoltaic and wind units follow that have been given no profile.
+Problems borrowed_weather_notes(const Network& network);
 
 } // namespace luciole

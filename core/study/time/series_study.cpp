@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/io/profiles/profile_reader.h"
 #include "core/io/text/file_access.h"
+#include "core/model/flaws.h"
 #include "core/study/flow/flow_study.h"
 #include "core/study/time/series_profiles.h"
 #include "core/study/time/series_report.h"
@@ -23,7 +24,7 @@ SeriesOptions choose_profiles(Network& network, const Settings& settings, Proble
         fallback = read_profiles(read_bytes(std::u8string(file.begin(), file.end())), file);
         problems = follow_columns(network, fallback, file);
     } else if (built_in || profiles_in_use(network).empty()) {
-        follow_built_in_day(network);
+        follow_built_in_day(network, !built_in);
         fallback = built_in_profiles();
         if (!built_in) {
             problems.push_back({Severity::note, "built_in_profiles",
@@ -39,16 +40,31 @@ SeriesOptions choose_profiles(Network& network, const Settings& settings, Proble
     return {step_times(clock), end_time(clock)};
 }
 
+void refuse_flawed_power_curves(const Network& network) {
+    const Weather weather(network);
+    std::vector<FlawedElement> flaws = flaws_in_service(network, {Flaw::power_curve});
+    std::erase_if(flaws, [&](const FlawedElement& flawed) {
+        const Profile* profile = weather.profile_of(network.dgs.at(flawed.element));
+        return profile == nullptr || profile->kind != ProfileKind::wind_speed;
+    });
+    refuse_flaws(network, flaws);
+}
+
 void report_on_profiles(const Network& network, Problems& problems) {
-    const std::vector<const Profile*> profiles = profiles_in_use(network);
+    std::ranges::move(borrowed_weather_notes(network), std::back_inserter(problems));
+    const Weather weather(network);
+    std::vector<const Profile*> profiles = profiles_in_use(network);
+    for (const Dg& dg : network.dgs) {
+        if (dg.in_service && weather.is_borrowed_by(dg) && std::ranges::count(profiles, weather.profile_of(dg)) == 0) {
+            profiles.push_back(weather.profile_of(dg));
+        }
+    }
     if (std::ranges::any_of(profiles, &Profile::synthetic)) {
         problems.push_back({Severity::note, "synthetic_profiles",
                             Text::tr("These results rest on synthetic profiles, which are made up and not measured.")});
     }
     for (const Profile* profile : profiles) {
-        const auto follows = [&](const Dg& dg) {
-            return (dg.profile == Id::none ? network.properties.dg_profile : dg.profile) == profile->id;
-        };
+        const auto follows = [&](const Dg& dg) { return weather.profile_of(dg) == profile; };
         const auto [least, most] = std::ranges::minmax(profile->values);
         if (least < 0 && std::ranges::any_of(network.dgs, follows)) {
             problems.push_back(
@@ -126,6 +142,7 @@ Report run_series(const Network& original, const Settings& settings, const Contr
     Network network = original;
     Problems notes;
     SeriesOptions options = choose_profiles(network, settings, notes);
+    refuse_flawed_power_curves(network);
     options.watched = watched_buses(network, settings);
     options.q_limits = settings.flag("q-limits");
     report_on_profiles(network, notes);
