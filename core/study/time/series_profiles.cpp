@@ -93,6 +93,15 @@ bool follow(Network& network, const Profile& profile, Target target) {
     return id != Id::none;
 }
 
+/// A pattern that takes the origin and the column's name.
+Text no_followers(const Network& network, Target target) {
+    const bool is_weather = target.followers == Followers::sun || target.followers == Followers::wind;
+    return is_weather && std::ranges::count(network.dgs, DgKind::generic, &Dg::kind) > 0
+               ? Text::tr("%1: no DG is of the kind that follows the column “%2”. For every DG to follow a column of "
+                          "multipliers, name it “dg”.")
+               : Text::tr("%1: the network has no equipment to follow the column “%2”.");
+}
+
 } // namespace
 
 Problems follow_columns(Network& network, const std::vector<Profile>& columns, const std::string& origin) {
@@ -119,9 +128,12 @@ Problems follow_columns(Network& network, const std::vector<Profile>& columns, c
     release_profiles(network);
     for (const auto& [target, column] : chosen) {
         if (!follow(network, *column, target)) {
-            unused.push_back(
-                Text::tr("%1: the network has no equipment to follow the column “%2”.").arg(origin).arg(column->name));
+            unused.push_back(no_followers(network, target).arg(origin).arg(column->name));
         }
+    }
+    if (profiles_in_use(network).empty()) {
+        unused.insert(unused.begin(), Text::tr("%1: nothing in service follows any of its columns.").arg(origin));
+        throw InputError(std::move(unused));
     }
     Problems problems;
     for (Text& message : unused) {

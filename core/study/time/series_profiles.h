@@ -9,7 +9,7 @@ namespace luciole {
 
 /// Each column goes to what its name says: "load" and "dg" to all of those, "load 18" and "dg 24" to those at a
 /// bus, "sun" and "wind" (or a wind speed) to the DGs of that kind, and a lone unnamed one to the loads. Returns
-/// a warning for each column that nothing follows. Throws InputError, naming `origin`, if no name is known.
+/// a warning for each column that nothing follows. Throws InputError, naming `origin`, if nothing follows any.
 Problems follow_columns(Network& network, const std::vector<Profile>& columns, const std::string& origin);
 
 /// Loads follow the built-in daily load, photovoltaic units the sun, and wind units the gusty wind. With

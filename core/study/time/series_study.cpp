@@ -15,17 +15,15 @@ namespace {
 /// Makes the network follow the profiles that the settings choose, and gives the times of the steps.
 SeriesOptions choose_profiles(Network& network, const Settings& settings, Problems& problems) {
     const bool built_in = settings.word("follow") == "day";
-    std::vector<Profile> fallback;
     if (settings.is_set("profile")) {
         if (built_in) {
             throw InputError(Text::tr("Give either --profile or --follow day, not both."));
         }
         const std::string file = settings.word("profile");
-        fallback = read_profiles(read_bytes(std::u8string(file.begin(), file.end())), file);
-        problems = follow_columns(network, fallback, file);
+        const std::vector<Profile> columns = read_profiles(read_bytes(std::u8string(file.begin(), file.end())), file);
+        problems = follow_columns(network, columns, file);
     } else if (built_in || profiles_in_use(network).empty()) {
         follow_built_in_day(network, !built_in);
-        fallback = built_in_profiles();
         if (!built_in) {
             problems.push_back({Severity::note, "built_in_profiles",
                                 Text::tr("The network has no profiles of its own, so it follows the built-in day.")});
@@ -34,9 +32,9 @@ SeriesOptions choose_profiles(Network& network, const Settings& settings, Proble
     if (!profiles_in_use(network).empty()) {
         return {step_times(network), end_time(network)};
     }
-    // Nothing follows the profiles, yet they still give the steps.
+    // Nothing follows the built-in day, yet it still gives the steps.
     Network clock;
-    clock.add(Load{.profile = clock.add(fallback.front())});
+    clock.add(Load{.profile = clock.add(built_in_profiles().front())});
     return {step_times(clock), end_time(clock)};
 }
 

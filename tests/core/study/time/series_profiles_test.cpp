@@ -47,5 +47,16 @@ TEST(SeriesProfiles, ASolarFarmIsDarkAtNightAndANoteSaysWhy) {
     EXPECT_THAT(problem_of(own.problems, "borrowed_weather").message.english(), HasSubstr("the profile “Sun”"));
 }
 
+TEST(SeriesProfiles, AFileThatNothingFollowsIsRefused) {
+    const std::filesystem::path file = project_file("tests/data/studies/sun_added_dg.csv");
+    EXPECT_THAT([&] { series_following(feeder33_with_dg(DgKind::generic), file); },
+                ::testing::ThrowsMessage<InputError>(HasSubstr("name it “dg”")));
+
+    Network network = feeder33_with_dg(DgKind::photovoltaic);
+    EXPECT_EQ(first_dg_kw(series_following(network, file), network), 0);
+    network.dgs[0].in_service = false;
+    EXPECT_THROW(series_following(network, file), InputError);
+}
+
 } // namespace
 } // namespace luciole::testing
