@@ -31,6 +31,11 @@ void set_outputs(const OpfModel& model, const Vector& x, Network& network) {
         const double kw = (model.is_slack(u) ? p : unit.range.nearest(p)) * model.grid.base_kva;
         if (Generator* generator = network.generators.find(unit.element)) {
             generator->p_kw = model.is_slack(u) ? kw : active_range_kw(*generator).nearest(kw);
+            if (dispatchable_load_ratio(*generator)) {
+                // Were it to hold voltage, a load flow would give it some other Q.
+                generator->role = GeneratorRole::fixed;
+                generator->q_kvar = generator->p_kw * unit.direction.imag();
+            }
             if (generator->role == GeneratorRole::source && !model.grid.nodes[unit.node].is_source()) {
                 generator->angle_deg = x[unit.node] / radians_per_degree;
             }

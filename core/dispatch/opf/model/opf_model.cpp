@@ -38,6 +38,7 @@ Grid bare_grid(Network network, const OpfOptions& options) {
     const double shrink = load_kva > 0 ? std::min(1.0, load_kva / base_kva(network)) : 1;
     for (Generator& generator : network.generators) {
         generator.p_kw = generator.q_kvar = 0;
+        generator.role = dispatchable_load_ratio(generator) ? GeneratorRole::fixed : generator.role;
     }
     for (Load& load : network.loads) {
         load.in_service = load.in_service && !is_chosen(load, options);
@@ -73,6 +74,7 @@ void add_units(OpfModel& model) {
                                    .node = node,
                                    .range = {kw.low / base, kw.high / base},
                                    .present = generator.p_kw / base,
+                                   .direction = {1, dispatchable_load_ratio(generator).value_or(0)},
                                    .curve = blend(generator.cost, fuel, generator.emission.value_or(Emission()), nox)});
         }
     }
@@ -112,7 +114,9 @@ void add_groups(OpfModel& model) {
         }
     };
     for (const Generator& generator : model.network.generators) {
-        add(generator, reactive_range_kvar(generator, is_full_opf(model.options.method)));
+        if (!dispatchable_load_ratio(generator)) {
+            add(generator, reactive_range_kvar(generator, is_full_opf(model.options.method)));
+        }
     }
     for_each_behaviour(model.network, [&]<class Element>(const Element& unit, const Behaviour& behaviour) {
         if (!std::same_as<Element, Generator> && behaviour.control) {
@@ -158,6 +162,14 @@ void find_islands(OpfModel& model) {
 Range active_range_kw(const Generator& generator) {
     const bool stated = std::isfinite(generator.p_min_kw) || generator.role == GeneratorRole::source;
     return {stated ? generator.p_min_kw : std::min({0.0, generator.p_kw, generator.p_max_kw}), generator.p_max_kw};
+}
+
+std::optional<double> dispatchable_load_ratio(const Generator& generator) {
+    const double kvar = generator.q_min_kvar + generator.q_max_kvar;
+    const bool is_load = generator.role != GeneratorRole::source && generator.p_min_kw < 0 && generator.p_max_kw == 0;
+    const bool has_ratio =
+        (generator.q_min_kvar == 0 || generator.q_max_kvar == 0) && std::isfinite(kvar + generator.p_min_kw);
+    return is_load && has_ratio ? std::optional(kvar / generator.p_min_kw) : std::nullopt;
 }
 
 void require_curves(const Network& network, const Grid& grid, const OpfOptions& options) {

@@ -20,7 +20,7 @@ struct OpfUnit {
     int node = -1;
     Range range;
     double present = 0;
-    Complex direction = 1; ///< What it supplies at an output of 1. An elastic load keeps its power factor.
+    Complex direction = 1; ///< What it supplies at an output of 1. A load keeps its power factor.
     Curve curve;           ///< Its part of the objective.
     int level = -1;        ///< The variable that stands for the curve's piecewise-linear part, if it has one.
 };
@@ -41,6 +41,10 @@ struct BranchControls {
 
 /// The P limits that hold. A generator that states no least output may stop but not draw; a source may export.
 Range active_range_kw(const Generator& generator);
+
+/// Q / P, if the generator stands for a dispatchable load as in MATPOWER: its least P is negative and its most is 0,
+/// and one limit of Q is 0 while the other goes with the least P.
+std::optional<double> dispatchable_load_ratio(const Generator& generator);
 
 /// The variables are the nodes' angles, their magnitudes, the units' P, the groups' Q, and then taps, shifts and
 /// levels.
