@@ -37,8 +37,11 @@ void refuse_flawed_units(const Network& network) {
 }
 
 CommitUnit make_unit(const Generator& generator, const CommitOptions& options, int hours, double most_needed_kw) {
-    Commitment rules = generator.commitment.value_or(Commitment{
-        .p_min_kw = generator.p_min_kw, .p_max_kw = generator.p_max_kw, .hot_start = generator.cost.startup});
+    Commitment rules = generator.commitment.value_or(Commitment{.hot_start = generator.cost.startup});
+    if (keeps_own_limits(generator)) {
+        rules.p_min_kw = rules.p_min_kw != 0 ? rules.p_min_kw : generator.p_min_kw;
+        rules.p_max_kw = generator.p_max_kw;
+    }
     if (rules.initial_hours == 0) {
         rules.initial_hours = options.start_off ? -long_ago_hours : long_ago_hours;
     }

@@ -74,6 +74,22 @@ std::optional<Problem> imbalance_problem(const Network& network, const CommitMod
     return problem;
 }
 
+void note_units_left_out(const Network& network, const CommitModel& model, Problems& problems) {
+    std::vector<Id> left_out;
+    for (int row = 0; row < std::ssize(network.generators); ++row) {
+        const Generator& generator = network.generators[row];
+        if (generator.in_service && network.buses.at(generator.bus).in_service &&
+            std::ranges::count(model.units, row, &CommitUnit::row) == 0) {
+            left_out.push_back(generator.id);
+        }
+    }
+    if (!left_out.empty()) {
+        problems.push_back({Severity::note, "units_left_out",
+                            Text::tr("Units left out because their most P is not above zero: %1.").arg(left_out.size()),
+                            left_out});
+    }
+}
+
 void add_problems(const Network& network, const CommitModel& model, const Schedule& schedule, CommitResult& result) {
     constexpr std::size_t most_named = 3;
     std::vector<int> further;
@@ -96,6 +112,7 @@ void add_problems(const Network& network, const CommitModel& model, const Schedu
                                             "peaks at the network's load, and its spot price is 20 % above the "
                                             "marginal cost.")});
     }
+    note_units_left_out(network, model, result.problems);
     std::vector<Id> bare;
     for (const CommitUnit& unit : model.units) {
         if (const Generator& generator = network.generators[unit.row]; !generator.commitment) {
