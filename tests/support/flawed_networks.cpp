@@ -24,6 +24,7 @@ Network sound_network() {
     network.add(Dg{.bus = bus_id(network, 4), .kind = DgKind::wind, .p_kw = 40, .profile = speeds});
     network.add(Regulator{.bus = bus_id(network, 4), .q_min_kvar = -10, .q_max_kvar = 10});
     network.add(Conductor{.name = "Aster", .r_ohm_per_km = 0.6});
+    network.add(Scenario{.name = "Winter", .load_scale = 1.2});
     return network;
 }
 

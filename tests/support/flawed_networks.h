@@ -5,7 +5,7 @@
 namespace luciole::testing {
 
 /// A four-bus feeder with a tie, which every study can answer: it has costs, commitment data, an elastic load, a
-/// wind unit on a profile of wind speed, a regulator and a conductor.
+/// wind unit on a profile of wind speed, a regulator, a conductor and a scenario.
 Network sound_network();
 
 struct FlawedNetwork {

@@ -49,7 +49,8 @@ TEST(FlawedFiles, ATableWithSuchABranchKeepsItsSourceAndHasNoTie) {
 
 TEST(FlawedFiles, AreSavedAndReopenedWithTheirFlaws) {
     const ScratchFolder folder;
-    for (const auto& [flaw, network, element] : flawed_networks()) {
+    for (auto [flaw, network, element] : flawed_networks()) {
+        network.scenarios = {}; // A workbook holds none.
         SCOPED_TRACE(flaw_cause(flaw).english());
         for (const char* name : {"a.luciole", "a.xlsx"}) {
             write_network(network, folder.path() / name);

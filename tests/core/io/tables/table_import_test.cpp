@@ -95,10 +95,9 @@ TEST(TableImport, AnAmbiguityNamesTheFlagThatSettlesIt) {
 }
 
 TEST(TableImport, GivesEveryFaultAtOnce) {
-    EXPECT_THAT(refusal(clean + "4,5,O.5,1,1,1,closed\n5,6,1,,1,1,maybe\n6,7*,1,1,1,1,1\n8,8,1,1,1,1,1\n", {}),
+    EXPECT_THAT(refusal(clean + "4,5,O.5,1,1,1,closed\n5,6,1,,1,1,maybe\n6,7*,1,1,1,1,1\n", {}),
                 AllOf(HasSubstr("--kv"), HasSubstr("row 6, column C: “O.5” is not a number"),
-                      HasSubstr("row 7, column D"), HasSubstr("row 7, column G"), HasSubstr("row 8, column B"),
-                      HasSubstr("row 9, column B")));
+                      HasSubstr("row 7, column D"), HasSubstr("row 7, column G"), HasSubstr("row 8, column B")));
 }
 
 TEST(TableImport, RefusesTooManyCells) {

@@ -18,7 +18,7 @@ using Commands = std::set<std::string>;
 std::string refusal_of_flaw(const Study& study, const Network& network, bool q_limits = false) {
     const std::map<std::string, std::vector<std::pair<std::string, std::string>>> flags{
         {"plan", {{"dg", "1"}, {"reconfigure", "true"}}},
-        {"compare", {{"dg", "1"}, {"runs", "1"}, {"population", "4"}, {"iterations", "2"}}},
+        {"compare", {{"dg", "1"}, {"runs", "1"}, {"algorithms", "auto"}}},
         {"fault", {{"branch", "2"}}},
         {"opf-methods", {{"methods", "dc"}}},
         {"front", {{"steps", "1"}}},
