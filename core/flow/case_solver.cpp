@@ -3,6 +3,7 @@
 #include "core/flow/balanced/methods/methods.h"
 #include "core/flow/balanced/methods/sweep.h"
 #include "core/flow/balanced/reactive_limits.h"
+#include "core/flow/diagnosis/diagnosis.h"
 
 #include <ranges>
 
@@ -73,6 +74,10 @@ bool CaseSolver::solve_alone(const std::stop_token& stop) {
         return false;
     }
     AcSolution solution = solve_ac(network_, case_grid_, {.stop = stop});
+    // On a plain feeder the sweep has already come down from no load, and a year may have thousands of such cases.
+    if (!solution.converged && !is_plain_feeder(case_grid_)) {
+        solution = solve_by_continuation(case_grid_, {.stop = stop});
+    }
     case_voltages_ = std::move(solution.voltages);
     return solution.converged;
 }
@@ -109,7 +114,8 @@ bool CaseSolver::by_newton(const std::stop_token& stop) {
     const auto newton = [&](const Grid& held, Voltages& found) {
         return newton_->solve(held, found, {.iterations = case_newton_iterations});
     };
-    return solve_within_limits(case_grid_, case_voltages_, newton).converged;
+    return solve_within_limits(case_grid_, case_voltages_, newton).converged &&
+           newton_->is_operable(case_grid_, case_voltages_);
 }
 
 const Grid& CaseSolver::switched_grid() {

@@ -10,6 +10,8 @@
 //   2. Newton-Raphson, from the solution of the grid itself, or from a flat start if switches have been opened.
 //   3. The automatic method of `solve_flow`, with all its starts.
 //
+// A solution on the lower branch of the nose curve counts as a failure.
+//
 // Failing costs many times what converging does, so the caller says how far down the list is worth going.
 
 namespace luciole {

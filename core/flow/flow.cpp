@@ -2,10 +2,12 @@
 
 #include "core/base/stopwatch.h"
 #include "core/flow/balanced/methods/dc.h"
+#include "core/flow/balanced/methods/newton.h"
 #include "core/flow/balanced/results.h"
 #include "core/flow/diagnosis/diagnosis.h"
 #include "core/flow/diagnosis/flow_problems.h"
 #include "core/flow/diagnosis/plausibility.h"
+#include "core/flow/diagnosis/problem_codes.h"
 #include "core/model/flaws.h"
 
 namespace luciole {
@@ -17,6 +19,19 @@ void append(Problems& problems, Problems more) {
 
 Problem not_converged(Text message) {
     return {Severity::error, "not_converged", std::move(message)};
+}
+
+Problem on_lower_branch(const Network& network, const Grid& grid, const AcSolution& solution) {
+    const int node = *suspiciously_low_node(solution.voltages);
+    const Bus& bus = network.buses[grid.nodes[node].bus];
+    return {Severity::warning,
+            flow_code::low_voltage_solution,
+            Text::tr("%1 landed on the lower branch of the nose curve, with bus %2 at %3. No network can be run there. "
+                     "Use the automatic method (auto), which looks for the operable solution.")
+                .arg(method_name(solution.method))
+                .arg(bus.number)
+                .arg(magnitude(solution.voltages[node]), Unit::pu),
+            {bus.id}};
 }
 
 /// Tells the fault of a method from that of the network. If the method was `automatic` and the search finds a
@@ -83,8 +98,12 @@ std::optional<GridState> find_state(const Network& network, Grid& grid, const Fl
     if (!solution.converged) {
         result.problems = explain_failure(network, grid, options, solution);
     }
+    if (solution.converged && !solution.operable) {
+        result.problems.push_back(on_lower_branch(network, grid, solution));
+    }
     result.method = solution.method;
     result.iterations = static_cast<int>(solution.mismatches.size());
+    result.operable = !solution.converged || solution.operable;
     result.mismatch_pu = std::move(solution.mismatches);
     return solution.converged ? std::optional(ac_state(grid, solution.voltages)) : std::nullopt;
 }
@@ -100,7 +119,7 @@ FlowResult solve_flow(const Network& network, const FlowOptions& options) {
     if (state) {
         write_solution(network, grid, *state, options.q_limits, result);
         report_limits(network, grid, result);
-        if (options.diagnose && !grid.nodes.empty() && result.vmin_pu < collapsed_voltage_pu) {
+        if (options.diagnose && !grid.nodes.empty() && result.operable && result.vmin_pu < collapsed_voltage_pu) {
             append(result.problems, likely_unit_errors(network, grid, options.stop));
         }
     }

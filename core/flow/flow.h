@@ -77,6 +77,8 @@ struct FlowResult {
     Id vmax_bus = Id::none;
 
     Problems problems; ///< Why it failed; or limits passed, dead parts and doubtful data.
+
+    bool operable = true; ///< False if a named method converged on the lower branch of the nose curve.
 };
 
 /// Solves a valid network. An empty or wholly dead one converges, with nothing energized.

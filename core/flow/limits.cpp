@@ -1,5 +1,6 @@
 #include "core/flow/limits.h"
 
+#include "core/model/validation.h"
 #include "core/topology/connections.h"
 
 namespace luciole {
@@ -43,6 +44,16 @@ std::vector<Breach> breaches(const Network& network, const FlowResult& flow) {
 
 std::vector<Breach> new_breaches(const Network& network, const FlowResult& flow, const FlowResult& before) {
     return breaches_beyond(network, flow, &before);
+}
+
+Text describe(const Network& network, const FlowResult& flow, const Breach& breach) {
+    const Text name = describe(network, breach.element);
+    if (breach.kind == BreachKind::overload) {
+        return Text::tr("%1 carries %2 of its rating.")
+            .arg(name)
+            .arg(*flow.branches[network.branches.row_of(breach.element)].loading_percent, Unit::percent);
+    }
+    return Text::tr("%1 is at %2.").arg(name).arg(flow.buses[network.buses.row_of(breach.element)].vm_pu, Unit::pu);
 }
 
 bool breaks_voltage_limit(const Network& network, const Bus& bus, double vm_pu) {

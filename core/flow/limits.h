@@ -36,6 +36,9 @@ std::vector<Breach> breaches(const Network& network, const FlowResult& flow);
 /// Those that it breaks further than `before` does, which is a flow of the same buses and branches.
 std::vector<Breach> new_breaches(const Network& network, const FlowResult& flow, const FlowResult& before);
 
+/// "Bus 18 is at 1.062 pu.", "Line 7 carries 112 % of its rating."
+Text describe(const Network& network, const FlowResult& flow, const Breach& breach);
+
 // For one element.
 bool breaks_voltage_limit(const Network& network, const Bus& bus, double vm_pu);
 bool breaks_rating(std::optional<double> loading_percent);

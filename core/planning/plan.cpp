@@ -1,7 +1,7 @@
 #include "core/planning/plan.h"
 
-#include "core/flow/limits.h"
 #include "core/model/flaws.h"
+#include "core/planning/plan_checks.h"
 #include "core/planning/search/operated_search.h"
 #include "core/planning/space/evaluator.h"
 #include "core/planning/space/realisation.h"
@@ -11,28 +11,6 @@ namespace luciole {
 namespace {
 
 using namespace planning;
-
-void refuse(PlanResult& result, std::string code, Text message) {
-    result.feasible = false;
-    result.problems.insert(result.problems.begin(), {Severity::error, std::move(code), std::move(message)});
-}
-
-/// Judges the plan by the ordinary load flow, whatever the search made of it.
-void verify(const PlanSpace& space, const Network& baseline, const Network& planned, PlanResult& result) {
-    const FlowOptions options{.diagnose = result.ending != PlanEnding::stopped};
-    result.before = solve_flow(baseline, {.diagnose = false});
-    result.after = solve_flow(planned, options);
-    result.problems = result.after.problems;
-    result.feasible = true;
-    if (!result.after.converged) {
-        refuse(result, "infeasible", Text::tr("No plan was found whose load flow has a solution."));
-    } else if (!space.options.ignore_limits && !breaches(planned, result.after).empty()) {
-        refuse(result, "infeasible",
-               result.ending == PlanEnding::exhausted
-                   ? Text::tr("No plan keeps every limit. This one breaks them least.")
-                   : Text::tr("No plan was found that keeps every limit. This one breaks them least."));
-    }
-}
 
 void remark(const PlanSpace& space, PlanResult& result) {
     const auto add = [&](Severity severity, const char* code, Text message) {
@@ -73,52 +51,6 @@ void remark(const PlanSpace& space, PlanResult& result) {
     }
 }
 
-void add_appraisal(const PlanSpace& space, const Network& planned, std::stop_token stop, PlanResult& result) {
-    const Economics& economics = space.options.economics;
-    const LevelFlows after = level_flows(planned, economics, stop);
-    double generation_kw = 0;
-    for (const PlannedUnit& unit : result.units) {
-        generation_kw += unit.p_kw;
-    }
-    result.appraisal = appraise(economics, level_flows(space.network, economics, stop), after,
-                                std::vector(economics.levels.size(), generation_kw), result.investment);
-    if (!result.appraisal && stop.stop_requested()) {
-        result.problems.push_back(
-            {Severity::warning, "stopped",
-             Text::tr("It was stopped before the plan could be valued and checked at each load level.")});
-        return;
-    }
-    if (!result.appraisal) {
-        refuse(result, "not_converged",
-               Text::tr("There is no net present value: at some load level and year, the load flow has no solution "
-                        "with the plan or without it."));
-        return;
-    }
-    for (std::size_t level = 0; level < after.size(); ++level) {
-        const auto broken =
-            std::ranges::find_if(after[level], [](const FlowSummary& flow) { return is_broken(flow.violation()); });
-        if (broken == after[level].end()) {
-            continue;
-        }
-        const double load = economics.levels[level].load;
-        const auto year = broken - after[level].begin() + 1;
-        result.problems.push_back({Severity::warning, "limits_at_level",
-                                   Text::tr("At load level %1, limits are first broken in year %2, when voltages run "
-                                            "from %3 to %4.")
-                                       .arg(load)
-                                       .arg(year)
-                                       .arg(broken->vmin, Unit::pu)
-                                       .arg(broken->vmax, Unit::pu)});
-        const bool must_hold = (space.options.limits_at_all_levels && !space.options.ignore_limits) ||
-                               (year == 1 && std::ranges::find(space.loadings, load, &Loading::scale)->limits_hold);
-        if (must_hold && result.feasible) {
-            refuse(
-                result, "infeasible",
-                Text::tr("No plan was found that keeps every limit at each load level. This one breaks them least."));
-        }
-    }
-}
-
 } // namespace
 
 PlanResult plan_network(const Network& network, const PlanOptions& options, const Control& control,
@@ -139,6 +71,7 @@ PlanResult plan_network(const Network& network, const PlanOptions& options, cons
                       .investment = made.investment,
                       .evaluations = found.evaluations,
                       .trees = options.reconfigure && found.ending == PlanEnding::exhausted ? found.trees : 0};
+    result.is_conclusive = found.ending == PlanEnding::exhausted && space.has_only_discrete_choices();
     if (options.reconfigure) {
         const OperatingPoint point = Evaluator(space).operating_point(found.best.plan);
         result.switching = switching_sequence(space, found.best.plan.open, point.currents());
@@ -151,6 +84,15 @@ PlanResult plan_network(const Network& network, const PlanOptions& options, cons
     remark(space, result);
     if (options.aim == PlanAim::net_present_value) {
         add_appraisal(space, made.network, control.stop, result);
+    } else if (options.limits_at_all_levels && !options.ignore_limits) {
+        check_at_all_levels(space, made.network, control.stop, result);
+    }
+    // An OPF would dispatch a light load anew, so its set-points say nothing of one.
+    if (result.feasible && !result.changes.empty() && !options.ignore_limits && !options.operation) {
+        check_at_light_load(network, made.network, control.stop, result);
+    }
+    if (!result.switching.empty()) {
+        check_its_switching(made.network, control.stop, result);
     }
     result.seconds = stopwatch.seconds();
     return result;

@@ -2,6 +2,8 @@
 
 #include "core/base/control.h"
 #include "core/flow/flow.h"
+#include "core/flow/switching.h"
+#include "core/model/claim.h"
 #include "core/model/progress.h"
 #include "core/planning/plan_options.h"
 
@@ -18,11 +20,6 @@ struct PlannedUnit {
     double investment = 0; ///< $
 };
 
-struct SwitchOperation {
-    Id branch = Id::none;
-    bool close = false;
-};
-
 enum class PlanEnding {
     exhausted, ///< Every combination of sites and switch positions was tried.
     settled,   ///< The search no longer improved.
@@ -35,7 +32,7 @@ struct PlanResult {
     bool feasible = false; ///< If not, this is the plan that breaks the limits least.
     PlanEnding ending = PlanEnding::settled;
     std::vector<PlannedUnit> units;
-    std::vector<SwitchOperation> switching; ///< In an order that never interrupts a supply.
+    std::vector<SwitchOperation> switching; ///< In order. A supply is interrupted only where two may not be paralleled.
     Changes changes;
     double investment = 0; ///< $
 
@@ -47,6 +44,17 @@ struct PlanResult {
     std::int64_t evaluations = 0; ///< Plans tried.
     std::int64_t trees = 0;       ///< Radial configurations, where all were tried.
     double seconds = 0;
+
+    bool is_conclusive = false; ///< It tried every plan there is, with no size left to a local search.
+    std::vector<SwitchingOutcome>
+        switching_outcomes; ///< After each operation. Empty if it was stopped before checking them.
+
+    Claim claim() const {
+        return ending == PlanEnding::stopped || ending == PlanEnding::timed_out ? Claim::stopped_early
+               : !feasible                                                      ? Claim::none_found
+               : is_conclusive                                                  ? Claim::proved_best
+                                                                                : Claim::best_found;
+    }
 };
 
 /// Sites and sizes DGs and capacitors and sets switches, all together. Throws InputError if there is nothing to plan

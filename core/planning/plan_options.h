@@ -7,7 +7,7 @@
 namespace luciole {
 
 enum class DgType {
-    active,    ///< P only, like a photovoltaic plant.
+    active,    ///< P only, at a firm output.
     both,      ///< P and Q, like a synchronous machine.
     reactive,  ///< Q only, like a synchronous condenser.
     absorbing, ///< P while absorbing Q, like an induction machine.
@@ -50,8 +50,8 @@ struct PlanOptions {
     bool ignore_limits = false;
     PlanAim aim = PlanAim::least_loss;
     Economics economics;
-    /// With the net present value, limits hold at the network's own load and at each level where it now keeps
-    /// them. This makes them hold at every level, in every year.
+    /// Limits hold at the network's own load and, with the net present value, at each level where it now keeps them.
+    /// This makes them hold at every level, in every year, whatever the aim.
     bool limits_at_all_levels = false;
 
     /// If given, it judges new DGs in place of the load flow, and also runs the network they are compared with.

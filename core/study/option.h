@@ -53,8 +53,9 @@ struct Option {
     double min = -unlimited;
     double max = unlimited;
     std::vector<Choice> choices;
-    Text group;                        ///< The folded section of the form it goes in. Empty for the few that matter.
-    std::vector<Condition> shown_when; ///< The form hides it unless one of these holds. Empty: always shown.
+    Text group; ///< The folded section of the form it goes in. Empty for the few that matter.
+    std::vector<Condition>
+        shown_when; ///< Unless one of these holds, the form hides it and a study refuses it. Empty: always.
 };
 
 /// The values of a study's options.
@@ -71,6 +72,9 @@ public:
     const std::vector<Option>& options() const { return options_; }
     const OptionValue& value(const std::string& key) const;
     bool is_set(const std::string& key) const;
+    bool is_default(const std::string& key) const;
+    /// Whether one of its conditions holds, on an option that applies in its turn.
+    bool applies(const Option& option) const;
     bool is_shown(const Option& option) const;
 
     bool flag(const std::string& key) const;

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/model/changes.h"
+#include "core/model/claim.h"
 #include "core/model/problem.h"
 
 #include <optional>
@@ -109,6 +110,9 @@ struct Report {
     std::optional<Changes> proposal; ///< What the study would change: previewed, applied or saved.
     std::optional<BusColouring> colouring;
     std::vector<Id> marked; ///< Elements to point out on the diagram, such as those at a binding limit.
+
+    std::optional<Claim> claim;           ///< Of a study that searches, or was stopped. The verdict is worded from it.
+    std::vector<std::string> assumptions; ///< The codes of the notes in `problems` that say what it assumed.
 };
 
 } // namespace luciole

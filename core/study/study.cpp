@@ -9,6 +9,7 @@
 #include "core/study/flow/methods_study.h"
 #include "core/study/flow/topology_study.h"
 #include "core/study/needs/sound_data.h"
+#include "core/study/options/relevance.h"
 #include "core/study/planning/compare_study.h"
 #include "core/study/planning/plan_study.h"
 #include "core/study/time/series_study.h"
@@ -28,7 +29,13 @@ std::vector<Study> all_studies() {
     std::vector<Study> all;
     const auto add = [&](const Text& family, std::initializer_list<Study> members) {
         for (const Study& study : members) {
-            all.emplace_back(study).family = family;
+            Study& listed = all.emplace_back(study);
+            listed.family = family;
+            listed.run = [run = study.run](const Network& network, const Settings& settings, const Control& control,
+                                           const ProgressCallback& on_progress) {
+                refuse_unused(settings);
+                return run(network, settings, control, on_progress);
+            };
         }
     };
     add(Text::tr("Planning"), {plan_study(), needing_sound_limits(compare_study())});

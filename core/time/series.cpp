@@ -150,6 +150,7 @@ std::size_t steps_in_a_run(const Grid& grid) {
 }
 
 void add_up_steps(SeriesResult& result) {
+    constexpr double rounding_pu = 1e-12; // Where the extreme is a set-point, the first step has it.
     for (std::size_t index = 0; index < result.steps.size(); ++index) {
         const SeriesStep& step = result.steps[index];
         if (!step.converged) {
@@ -158,10 +159,10 @@ void add_up_steps(SeriesResult& result) {
         }
         result.energy_loss_kwh += step.loss_kw * step.duration_hours;
         result.hours_outside_limits += step.outside_voltage_limits || step.overloaded ? step.duration_hours : 0;
-        if (!result.lowest_step || step.vmin_pu < result.steps[*result.lowest_step].vmin_pu) {
+        if (!result.lowest_step || step.vmin_pu < result.steps[*result.lowest_step].vmin_pu - rounding_pu) {
             result.lowest_step = index;
         }
-        if (!result.highest_step || step.vmax_pu > result.steps[*result.highest_step].vmax_pu) {
+        if (!result.highest_step || step.vmax_pu > result.steps[*result.highest_step].vmax_pu + rounding_pu) {
             result.highest_step = index;
         }
     }

@@ -1,11 +1,13 @@
 #include "core/whatif/help_map.h"
 
+#include "core/flow/balanced/reactive_limits.h"
 #include "core/flow/limits.h"
 #include "core/whatif/bus_trials.h"
 
 #include <numbers>
 
-// Loss against size has one valley, which a golden-section search finds for eight buses at a time.
+// Loss against size has one valley, which a golden-section search finds for eight buses at a time. A unit that holds
+// voltage within limits can make several, so there a scan first picks the deepest.
 
 namespace luciole {
 namespace {
@@ -46,7 +48,12 @@ public:
         constexpr double golden = std::numbers::phi - 1;
         std::vector<double> low(buses.size(), 0);
         std::vector<double> high(buses.size(), base_.load_pu);
-        std::vector<double> kept(buses.size(), golden * base_.load_pu);
+        if (has_reactive_limits(base_.grid)) {
+            narrow_by_scan(trials, buses, low, high, stop);
+        }
+        std::vector<double> kept(buses.size());
+        std::ranges::transform(low, high, kept.begin(),
+                               [](double from, double to) { return from + golden * (to - from); });
         std::vector<Help> helps = attempt(trials, buses, kept);
         for (int section = 0; section < sections; ++section) {
             if (stop.stop_requested()) {
@@ -74,6 +81,26 @@ public:
     }
 
 private:
+    void narrow_by_scan(whatif::Trials& trials, std::span<const int> buses, std::vector<double>& low,
+                        std::vector<double>& high, const std::stop_token& stop) const {
+        constexpr int points = 24;
+        // Closer together at small sizes, where the best one usually is.
+        const auto size_at = [&](int point) {
+            return base_.load_pu * std::pow(std::clamp(point, 0, points) / double{points}, 2);
+        };
+        std::vector<double> least_kw(buses.size(), unlimited);
+        for (int point = 0; point <= points && !stop.stop_requested(); ++point) {
+            const std::vector<Help> helps = attempt(trials, buses, std::vector(buses.size(), size_at(point)));
+            for (std::size_t i = 0; i < buses.size(); ++i) {
+                if (helps[i].loss_kw < least_kw[i]) {
+                    least_kw[i] = helps[i].loss_kw;
+                    low[i] = size_at(point - 1);
+                    high[i] = size_at(point + 1);
+                }
+            }
+        }
+    }
+
     const Network& network_;
     const whatif::Baseline& base_;
     HelpKind kind_;

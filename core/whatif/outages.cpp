@@ -11,8 +11,7 @@ namespace {
 auto severity_of(const Outage& outage) {
     constexpr double watts_per_kw = 1e3;
     const auto whole_watts = [](double kw) { return std::round(kw * watts_per_kw); };
-    return std::tuple(!outage.converged, whole_watts(outage.lost_kw - outage.restored_kw), !outage.within_limits,
-                      outage.within_limits ? 0 : outage.highest_loading_percent.value_or(0),
+    return std::tuple(!outage.converged, whole_watts(outage.lost_kw - outage.restored_kw), outage.severity,
                       whole_watts(outage.lost_kw), outage.highest_loading_percent.value_or(0), -outage.vmin_pu);
 }
 
@@ -20,7 +19,7 @@ auto severity_of(const Outage& outage) {
 
 std::vector<Outage> study_outages(const Network& network, const OutageOptions& options, const Control& control,
                                   const ProgressCallback& on_progress) {
-    const FlowResult healthy = solve_flow(network, {.diagnose = false, .stop = control.stop});
+    const FlowResult healthy = solve_flow(network, {.stop = control.stop});
     if (!healthy.converged) {
         throw InputError(control.stop.stop_requested()
                              ? Text::tr("Stopped before the network was solved.")

@@ -30,6 +30,16 @@ double total_excess(const std::vector<Breach>& broken) {
     return total;
 }
 
+/// A voltage limit is usually 0.1 pu from nominal, so that much counts like a whole rating.
+double weighted_excess(const std::vector<Breach>& broken) {
+    constexpr double voltage_band_pu = 0.1;
+    double total = 0;
+    for (const Breach& breach : broken) {
+        total += breach.kind == BreachKind::overload ? breach.excess : breach.excess / voltage_band_pu;
+    }
+    return total;
+}
+
 using Switching = std::vector<int>; ///< Rows, rising.
 
 struct State {
@@ -42,10 +52,17 @@ struct State {
 
 class Restorer::Search {
 public:
-    Search(Restorer& owner, int faulted)
-        : owner_(owner), network_(owner.network_), faulted_(faulted), after_fault_(analyse_topology(network_)) {}
+    /// The owner's network must have the fault isolated.
+    Search(Restorer& owner, const Outage& outage)
+        : owner_(owner), network_(owner.network_), after_fault_(analyse_topology(network_)) {
+        const std::vector<Id>& section = outage.isolation.buses;
+        for (const Branch& branch : network_.branches) {
+            movable_.push_back(branch.switchable() && branch.id != outage.branch &&
+                               !std::ranges::binary_search(section, branch.from) &&
+                               !std::ranges::binary_search(section, branch.to));
+        }
+    }
 
-    /// Leaves the network switched as it proposes.
     void run(Outage& outage) {
         for (std::size_t row = 0; row < network_.buses.size(); ++row) {
             if (owner_.healthy_.buses[row].energized && !after_fault_.buses[row].energized()) {
@@ -58,12 +75,13 @@ public:
         levels_[0] = {State{}};
         for (std::size_t level = 0; level < levels_.size() && !complete(); ++level) {
             std::vector<State> states = std::move(levels_[level]);
+            // The whole level is judged even once all is restored, since another of its states may do so better.
             for (State& state : states) {
                 visit(state, &Search::judge);
             }
             std::ranges::stable_sort(states, {}, &State::excess);
             for (State& state : states) {
-                if (level + 1 < levels_.size()) {
+                if (level + 1 < levels_.size() && !complete()) {
                     visit(state, &Search::expand);
                 }
             }
@@ -74,12 +92,11 @@ public:
         for (const int row : best_) {
             (network_.branches[row].closed ? outage.open : outage.close).push_back(network_.branches[row].id);
         }
-        operate(best_);
     }
 
 private:
     bool complete() const { return best_kw_ >= reachable_kw_ - negligible_kw || owner_.options_.stop.stop_requested(); }
-    bool movable(int row) const { return row != faulted_ && network_.branches[row].switchable(); }
+    bool movable(int row) const { return movable_[row]; }
 
     void operate(const Switching& rows) {
         for (const int row : rows) {
@@ -88,7 +105,7 @@ private:
     }
 
     void visit(State& state, void (Search::*step)(State&, const Topology&)) {
-        if (!complete()) {
+        if (!owner_.options_.stop.stop_requested()) {
             operate(state.operated);
             (this->*step)(state, analyse_topology(network_));
             operate(state.operated);
@@ -127,11 +144,14 @@ private:
         const FlowResult flow = solve_flow(network_, owner_.options_);
         state.excess =
             flow.converged ? total_excess(new_breaches(network_, flow, owner_.healthy_)) : unsolved_excess + kw;
-        // Between equals, the higher voltage wins.
-        if (state.excess == 0 && (kw > best_kw_ + negligible_kw || flow.vmin_pu > best_vmin_)) {
+        // Between equals the higher voltage wins or, where the lowest is elsewhere, the lower loss.
+        const bool healthier = std::abs(flow.vmin_pu - best_vmin_) > limit_tolerance ? flow.vmin_pu > best_vmin_
+                                                                                     : flow.loss_kw < best_loss_kw_;
+        if (state.excess == 0 && (kw > best_kw_ + negligible_kw || healthier)) {
             best_ = state.operated;
             best_kw_ = kw;
             best_vmin_ = flow.vmin_pu;
+            best_loss_kw_ = flow.loss_kw;
         }
     }
 
@@ -195,8 +215,8 @@ private:
 
     Restorer& owner_;
     Network& network_;
-    int faulted_;
     Topology after_fault_;
+    std::vector<bool> movable_; ///< By branch row.
     double reachable_kw_ = 0;
     std::vector<std::vector<State>> levels_;
     std::set<std::pair<Switching, bool>> seen_;
@@ -204,10 +224,11 @@ private:
     Switching best_;
     double best_kw_ = 0;
     double best_vmin_ = 0;
+    double best_loss_kw_ = 0;
 };
 
 Restorer::Restorer(const Network& network, const FlowResult& healthy, int max_operations, std::stop_token stop)
-    : network_(network), healthy_(healthy), options_{.diagnose = false, .stop = std::move(stop)},
+    : intact_(network), healthy_(healthy), options_{.diagnose = false, .stop = std::move(stop)},
       max_operations_(max_operations), healthy_loops_(analyse_topology(network).loops.size()),
       load_kw_(network.buses.size()) {
     for (const Load& load : network.loads) {
@@ -219,28 +240,39 @@ Restorer::Restorer(const Network& network, const FlowResult& healthy, int max_op
 }
 
 Outage Restorer::study(int faulted_row) {
-    Outage outage{.branch = network_.branches[faulted_row].id};
-    const bool was_closed = std::exchange(network_.branches[faulted_row].closed, false);
-    Search(*this, faulted_row).run(outage);
+    Outage outage{.branch = intact_.branches[faulted_row].id};
+    outage.isolation = isolate(intact_, outage.branch);
+    network_ = intact_;
+    carry_out(outage.isolation, network_);
+    Search(*this, outage).run(outage);
 
-    const FlowResult flow = solve_flow(network_, options_);
+    std::vector<SwitchOperation> operations;
+    for (const auto& [switches, close] : {std::pair{&outage.open, false}, {&outage.close, true}}) {
+        std::ranges::transform(*switches, std::back_inserter(operations),
+                               [close = close](Id id) { return SwitchOperation{id, close}; });
+    }
+    if (!operations.empty()) {
+        outage.switching = check_switching(network_, operations, healthy_, options_.stop);
+    }
+    for (const auto& [branch, close] : operations) {
+        network_.branches.at(branch).closed = close;
+    }
+
+    FlowResult flow = solve_flow(network_, options_);
+    if (!flow.converged) {
+        flow = solve_flow(network_, {.stop = options_.stop}); // With the slower last resort.
+    }
     outage.converged = flow.converged;
     if (flow.converged) {
         const std::vector<Breach> broken = new_breaches(network_, flow, healthy_);
         outage.beyond_limit = broken.empty() ? Id::none : std::ranges::max(broken, {}, &Breach::excess).element;
         outage.within_limits = outage.beyond_limit == Id::none;
+        outage.severity = weighted_excess(broken);
         outage.vmin_pu = flow.vmin_pu;
         const auto worst = std::ranges::max_element(flow.branches, {}, &BranchFlow::loading_percent);
         outage.highest_loading_percent = worst->loading_percent;
         outage.most_loaded = worst->loading_percent ? network_.branches[worst - flow.branches.begin()].id : Id::none;
     }
-    for (const Id id : outage.open) {
-        network_.branches.at(id).closed = true;
-    }
-    for (const Id id : outage.close) {
-        network_.branches.at(id).closed = false;
-    }
-    network_.branches[faulted_row].closed = was_closed;
     return outage;
 }
 

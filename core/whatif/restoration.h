@@ -5,7 +5,7 @@
 
 namespace luciole::whatif {
 
-/// Studies outages of one network, one after another. Each thread needs its own.
+/// Studies outages of one network, one after another. Each thread needs its own. The network must outlive it.
 class Restorer {
 public:
     Restorer(const Network& network, const FlowResult& healthy, int max_operations, std::stop_token stop);
@@ -15,7 +15,8 @@ public:
 private:
     class Search;
 
-    Network network_;
+    const Network& intact_;
+    Network network_; ///< As the outage in hand has switched it.
     const FlowResult& healthy_;
     FlowOptions options_;
     int max_operations_;

@@ -126,6 +126,7 @@ void add_reconfiguration() {
     add_reference("feeder33", "joint2", {.dgs = 2, .reconfigure = true}, 59.925, 5);
     add_reference("feeder33", "joint3", {.dgs = 3, .reconfigure = true}, 50.719, 5);
     add_reference("feeder69", "joint3", {.dgs = 3, .reconfigure = true}, 35.471, 5);
+    add_reference("case118zh", "joint10", {.dgs = 5, .capacitors = 5, .reconfigure = true}, 128.937, 5, 0.645); // 0.5 %
 }
 
 void add_exhaustive(const std::string& name, std::int64_t trees, double most_seconds) {

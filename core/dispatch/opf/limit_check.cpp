@@ -186,13 +186,15 @@ Problem conflict_problem(const Network& network, const std::vector<ReachedLimit>
         problem.elements.push_back(limit.element);
     }
     if (limits.empty()) {
-        problem.message = Text::tr("No dispatch keeps every limit.");
+        problem.message = Text::tr("No dispatch was found that keeps every limit.");
     } else if (limits.size() <= most_named) {
-        problem.message = Text::tr("No dispatch keeps every limit. These are in conflict: %1.").arg(names);
+        problem.message =
+            Text::tr("No dispatch was found that keeps every limit. These are in conflict: %1.").arg(names);
     } else {
-        problem.message = Text::tr("No dispatch keeps every limit. These are in conflict: %1; and %2 more.")
-                              .arg(names)
-                              .arg(limits.size() - most_named);
+        problem.message =
+            Text::tr("No dispatch was found that keeps every limit. These are in conflict: %1; and %2 more.")
+                .arg(names)
+                .arg(limits.size() - most_named);
     }
     return problem;
 }

@@ -57,6 +57,10 @@ Convergence switch_until_settled(Grid& grid, Voltages& voltages, const AcSolver&
 
 } // namespace
 
+bool has_reactive_limits(const Grid& grid) {
+    return std::ranges::any_of(grid.nodes, is_limited);
+}
+
 void release_reactive_limits(Grid& grid) {
     for (Node& node : grid.nodes) {
         node.held_q.reset();
@@ -64,23 +68,27 @@ void release_reactive_limits(Grid& grid) {
 }
 
 Convergence solve_within_limits(Grid& grid, Voltages& voltages, const AcSolver& solve) {
-    if (std::ranges::none_of(grid.nodes, is_limited)) {
+    if (!has_reactive_limits(grid)) {
         return solve(grid, voltages);
     }
     const Voltages start = voltages;
-    const Convergence holding = switch_until_settled(grid, voltages, solve);
-    if (holding.converged) {
-        return holding;
-    }
-    // A set-point may be out of reach of any reactive power. Come at it from the other side, with the units idle.
-    for (Node& node : grid.nodes) {
-        if (is_limited(node)) {
-            node.held_q = std::clamp(0.0, node.q_min, node.q_max);
+    Convergence total = switch_until_settled(grid, voltages, solve);
+    // A set-point may be out of reach of any reactive power. Come at it from the other side: with the units idle, and
+    // then, for a network so near collapse that it needs them, giving all they can.
+    for (const bool idle : {true, false}) {
+        if (total.converged) {
+            break;
         }
+        for (Node& node : grid.nodes) {
+            if (is_limited(node)) {
+                node.held_q = idle || node.q_max == unlimited ? std::clamp(0.0, node.q_min, node.q_max) : node.q_max;
+            }
+        }
+        voltages = start;
+        const Convergence again = switch_until_settled(grid, voltages, solve);
+        total = {again.converged, total.iterations + again.iterations};
     }
-    voltages = start;
-    const Convergence idle = switch_until_settled(grid, voltages, solve);
-    return {idle.converged, holding.iterations + idle.iterations};
+    return total;
 }
 
 } // namespace luciole

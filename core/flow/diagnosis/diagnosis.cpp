@@ -38,7 +38,7 @@ public:
         trial.converged = solve_within_limits(grid, trial.voltages, [&](const Grid& now, Voltages& voltages) {
                               return newton_.solve(now, voltages, limits_);
                           }).converged;
-        if (!trial.converged) {
+        if (!trial.converged || !newton_.is_operable(grid, trial.voltages)) {
             return false;
         }
         share_ = share;
@@ -96,6 +96,28 @@ Totals add_up(const Grid& grid) {
     }
     return totals;
 }
+
+/// Finds a share of the load that solves, and raises it as far as it will go.
+class Ascent {
+public:
+    Ascent(const Grid& grid, const FlowOptions& options) : loads_(grid, options, false) {
+        const Totals totals = add_up(grid);
+        const double self_supplied = totals.demand > 0 ? std::clamp(totals.supply / totals.demand, 0.0, 1.0) : 0;
+        // Load alone is lowered if that is enough, since it is what the user would try.
+        if (loads_.solve_at(self_supplied) || loads_.solve_at(0.5) || loads_.solve_at(0)) {
+            loads_.raise_to_nose();
+        } else if (everything_.emplace(grid, options, true).solve_at(0)) {
+            everything_->raise_to_nose();
+        }
+    }
+
+    bool load_is_at_fault() const { return !everything_; }
+    const Continuation& last() const { return everything_ ? *everything_ : loads_; }
+
+private:
+    Continuation loads_;
+    std::optional<Continuation> everything_;
+};
 
 /// The buses of the few nodes that score highest, above zero.
 template <class Score>
@@ -194,19 +216,19 @@ Problem unsolvable_unloaded(const Network& network, const Grid& grid) {
 
 } // namespace
 
+AcSolution solve_by_continuation(Grid& grid, const FlowOptions& options) {
+    const Ascent ascent(grid, options);
+    if (ascent.last().share() < 1) {
+        return {};
+    }
+    grid = ascent.last().grid();
+    return ascent.last().solution();
+}
+
 Diagnosis diagnose(const Network& network, Grid& grid, const FlowOptions& options) {
     const Totals totals = add_up(grid);
-    const double self_supplied = totals.demand > 0 ? std::clamp(totals.supply / totals.demand, 0.0, 1.0) : 0;
-
-    // Load alone is lowered if that is enough, since it is what the user would try.
-    Continuation loads(grid, options, false);
-    std::optional<Continuation> everything;
-    const bool load_is_at_fault = loads.solve_at(self_supplied) || loads.solve_at(0.5) || loads.solve_at(0);
-    Continuation& continuation = load_is_at_fault ? loads : everything.emplace(grid, options, true);
-    if (load_is_at_fault || continuation.solve_at(0)) {
-        continuation.raise_to_nose();
-    }
-
+    const Ascent ascent(grid, options);
+    const Continuation& continuation = ascent.last();
     if (continuation.share() == 1) {
         grid = continuation.grid();
         return {.solution = continuation.solution()};
@@ -221,7 +243,7 @@ Diagnosis diagnose(const Network& network, Grid& grid, const FlowOptions& option
     if (!continuation.solution().converged) {
         return {unsolvable_unloaded(network, grid)};
     }
-    if (!load_is_at_fault && totals.apparent_supply > totals.apparent_demand) {
+    if (!ascent.load_is_at_fault() && totals.apparent_supply > totals.apparent_demand) {
         return {excess_generation(network, grid, continuation)};
     }
     return {overload(network, grid, continuation)};

@@ -9,6 +9,10 @@ struct Diagnosis {
     AcSolution solution;          ///< Converged if raising the load step by step reached all of it.
 };
 
+/// The last resort of `automatic`: raises the load step by step, each solution starting the next. Leaves in the grid
+/// which nodes are at their reactive limits.
+AcSolution solve_by_continuation(Grid& grid, const FlowOptions& options);
+
 /// Finds why `automatic` could not solve a grid. On finding a solution, leaves in the grid which nodes are at their
 /// reactive limits.
 Diagnosis diagnose(const Network& network, Grid& grid, const FlowOptions& options);

@@ -79,4 +79,8 @@ std::vector<Profile> read_profiles(std::string_view bytes, const std::string& or
     return profiles;
 }
 
+double read_start_hour(std::string_view bytes, const std::string& origin) {
+    return first_clock_hour(read_profile_table(bytes, origin));
+}
+
 } // namespace luciole

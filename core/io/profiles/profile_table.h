@@ -33,5 +33,7 @@ ProfileTable read_profile_table(std::string_view bytes, const std::string& origi
 bool is_time_column(const ProfileTable& table, std::size_t column);
 /// The hours from the first row to each, by the columns of times; empty if there are none.
 std::vector<double> elapsed_hours(const ProfileTable& table);
+/// The time of day of the first row, in hours, by its own clock. It is 0 unless a column holds dates or times of day.
+double first_clock_hour(const ProfileTable& table);
 
 } // namespace luciole

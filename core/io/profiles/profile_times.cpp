@@ -70,6 +70,11 @@ std::vector<double> moments(const ProfileTable& table, std::size_t column, DateO
     return times;
 }
 
+/// A spreadsheet counts days from 1900, so these are the dates from 1954 to 2119.
+bool is_serial_date(double number) {
+    return number > 20'000 && number < 80'000;
+}
+
 std::vector<double> column_seconds(const ProfileTable& table, std::size_t column, DateOrder order) {
     if (holds_moments(table, column)) {
         return moments(table, column, order);
@@ -80,9 +85,8 @@ std::vector<double> column_seconds(const ProfileTable& table, std::size_t column
         table.fail(table.heading_line,
                    Text::tr("“%1” is not a unit of time. Use ms, s, min, h or d.").arg(heading.unit));
     }
-    // A spreadsheet counts days from 1900, so these are the dates from 1954 to 2119.
     const double first = table.number(table.rows.front(), column);
-    const bool serial_dates = unit.value_or(day) == day && first > 20'000 && first < 80'000;
+    const bool serial_dates = unit.value_or(day) == day && is_serial_date(first);
     if (!unit && first >= 80'000) {
         table.fail(table.heading_line, Text::tr("The times in column %1 are too large to be hours. Give their unit in "
                                                 "the heading, as in “time (s)”.")
@@ -177,6 +181,23 @@ std::vector<double> elapsed_hours(const ProfileTable& table) {
     const double start = reading.seconds.front();
     std::ranges::for_each(reading.seconds, [start](double& time) { time = (time - start) / hour; });
     return reading.seconds;
+}
+
+double first_clock_hour(const ProfileTable& table) {
+    double seconds = 0;
+    for (std::size_t column = 0; column < table.headings.size() && !table.rows.empty() && seconds == 0; ++column) {
+        const std::string_view cell = table.rows.front().cell(column);
+        std::optional<Moment> moment = read_moment(cell, DateOrder::day_first);
+        moment = moment ? moment : read_moment(cell, DateOrder::month_first);
+        const double number = table.numbers.read(cell).value_or(0);
+        if (moment) {
+            seconds = moment->seconds + moment->zone_seconds;
+        } else if (is_named_as_time(table.headings[column]) && is_serial_date(number)) {
+            seconds = std::round(column_seconds(table, column, DateOrder::day_first).front());
+        }
+        seconds -= day * std::floor(seconds / day);
+    }
+    return seconds / hour;
 }
 
 } // namespace luciole

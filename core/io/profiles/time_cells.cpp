@@ -114,7 +114,7 @@ std::optional<double> take_clock(Cursor& cursor) {
         hours = hours % 12 + (afternoon ? 12 : 0);
     }
     cursor.take_any(" ");
-    return 3600.0 * hours + 60 * minutes + seconds - take_zone(cursor);
+    return 3600.0 * hours + 60 * minutes + seconds;
 }
 
 } // namespace
@@ -131,10 +131,11 @@ std::optional<Moment> read_moment(std::string_view cell, DateOrder order) {
         cursor.take_any("t, ");
     }
     const std::optional<double> clock = take_clock(cursor);
+    const double zone = take_zone(cursor);
     if (!clock || !cursor.done()) {
         return std::nullopt;
     }
-    return Moment{date.value_or(0) + *clock, date.has_value()};
+    return Moment{date.value_or(0) + *clock - zone, date.has_value(), zone};
 }
 
 } // namespace luciole

@@ -10,6 +10,7 @@ enum class DateOrder { day_first, month_first };
 struct Moment {
     double seconds = 0; ///< Since the start of 2000, or since midnight where there is no date.
     bool has_date = false;
+    double zone_seconds = 0; ///< By how much the clock that was written is ahead of `seconds`.
 };
 
 /// A date, a time of day, or both: 2024-03-31T02:00:00+01:00, 31/03/2024 2:00 PM, 31-Mar-2024, 14:30, 14h30. The

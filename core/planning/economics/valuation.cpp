@@ -32,7 +32,8 @@ PlanCase plan_case(const Network& network, const Economics& economics, const Pla
     return result;
 }
 
-/// The options with every size free down to zero, and the least loss as the aim.
+} // namespace
+
 PlanOptions with_free_sizes(PlanOptions options) {
     if (!options.dg_sizes_kw.empty()) {
         options.dg_max_kw = std::ranges::max(std::exchange(options.dg_sizes_kw, {}));
@@ -46,8 +47,6 @@ PlanOptions with_free_sizes(PlanOptions options) {
 
     return options;
 }
-
-} // namespace
 
 std::vector<PlanCase> plan_cases(const Network& network, const PlanOptions& options, const PlanResult& plan,
                                  const Control& control) {
@@ -145,47 +144,6 @@ std::vector<FrontPoint> investment_front(const Network& network, const PlanOptio
         }
     }
     return front;
-}
-
-PlanResult cheapest_plan(const Network& network, const PlanOptions& options, const Control& control,
-                         const ProgressCallback& on_progress) {
-    // A bank may cost a thousandth of a DG, so the range of budgets is halved on a logarithmic scale.
-    constexpr double widest_range = 1e5;
-    constexpr double narrowest_range = 1.005;
-    constexpr double expected_rounds = 14.0; // For the progress shown.
-    const Stopwatch stopwatch;
-    PlanOptions budgeted = with_free_sizes(options);
-    PlanResult best = plan_network(network, budgeted, control);
-    std::int64_t evaluations = best.evaluations;
-    PlanEnding ending = best.ending;
-    double too_little = best.investment / widest_range;
-    for (int round = 0; best.feasible && best.investment > too_little * narrowest_range; ++round) {
-        if (options.time_limit_seconds) {
-            budgeted.time_limit_seconds = *options.time_limit_seconds - stopwatch.seconds();
-        }
-        if (control.stop.stop_requested() || budgeted.time_limit_seconds.value_or(1) <= 0) {
-            ending = control.stop.stop_requested() ? PlanEnding::stopped : PlanEnding::timed_out;
-            break;
-        }
-        if (on_progress) {
-            on_progress({.fraction = std::min(1.0, (round + 1) / expected_rounds),
-                         .stage = Text::tr("Trying smaller budgets")});
-        }
-        budgeted.budget = round == 0 ? 0 : std::sqrt(too_little * best.investment);
-        PlanResult plan = plan_network(network, budgeted, control);
-        evaluations += plan.evaluations;
-        const bool cut_short = plan.ending == PlanEnding::stopped || plan.ending == PlanEnding::timed_out;
-        ending = cut_short ? plan.ending : PlanEnding::settled;
-        if (plan.feasible && plan.investment < best.investment) {
-            best = std::move(plan);
-        } else {
-            too_little = std::max(too_little, *budgeted.budget);
-        }
-    }
-    best.ending = ending;
-    best.evaluations = evaluations;
-    best.seconds = stopwatch.seconds();
-    return best;
 }
 
 } // namespace luciole

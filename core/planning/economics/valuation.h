@@ -43,9 +43,7 @@ struct FrontPoint {
 std::vector<FrontPoint> investment_front(const Network& network, const PlanOptions& options,
                                          const Control& control = {}, const ProgressCallback& on_progress = {});
 
-/// The smallest investment that keeps the limits, to half a per cent, and at that price the least loss. It is found by
-/// planning for one budget after another. Given sizes count as the largest.
-PlanResult cheapest_plan(const Network& network, const PlanOptions& options, const Control& control = {},
-                         const ProgressCallback& on_progress = {});
+/// The options with every size free down to zero, and the least loss as the aim.
+PlanOptions with_free_sizes(PlanOptions options);
 
 } // namespace luciole

@@ -111,7 +111,7 @@ Contest compare_planners(const Network& network, const PlanOptions& plan, const 
                         static_cast<double>(++done) / static_cast<double>(entries.size()));
     });
 
-    Contest contest{.best_is_proven = reference.ending == PlanEnding::exhausted};
+    Contest contest{.best_is_proven = reference.ending == PlanEnding::exhausted && space.has_only_discrete_choices()};
     Score best = reference.best.score;
     for (const Entry& entry : entries) {
         contest.cut_short = contest.cut_short || !entry.found;

@@ -1,3 +1,4 @@
+#include "core/planning/search/joint_annealing.h"
 #include "core/planning/search/methods.h"
 #include "core/planning/search/site_moves.h"
 #include "core/planning/switching/switch_moves.h"
@@ -52,7 +53,7 @@ public:
         const double until = work() + more_work;
         do {
             const bool restarts = trials_++ == 0 || failures_ >= trials_before_restart(context_.space);
-            ScoredPlan tried = restarts ? restart() : perturb();
+            ScoredPlan tried = is_time_to_anneal() ? anneal_everything() : restarts ? restart() : perturb();
             failures_ = restarts || tried.score.beats(current_.score, significant_gain) ? 0 : failures_ + 1;
             if (restarts || tried.score.beats(current_.score)) {
                 current_ = std::move(tried);
@@ -133,6 +134,32 @@ private:
         return found;
     }
 
+    /// Joint annealing gets a share of the work, for as long as its ignorance of limits does no harm.
+    bool is_time_to_anneal() const {
+        constexpr double joint_share = 0.6;
+        constexpr int most_misses = 2;
+        const PlanSpace& space = context_.space;
+        return space.moves_switches() && space.new_units > 0 && !space.has_fixed_loops &&
+               anneals_beyond_limits_ < most_misses && annealing_work_ <= joint_share * work() &&
+               work() + joint_annealing_work(space) <= most_work_;
+    }
+
+    ScoredPlan anneal_everything() {
+        constexpr double rough_share = 0.125;
+        const double work = joint_annealing_work(context_.space);
+        Plan plan = trials_ == 1 ? context_.space.first_plan() : current_.plan;
+        if (trials_ == 1) {
+            // The model takes its currents from a load flow, which should be that of a fair plan.
+            anneal_jointly(context_, plan, rough_share * work, random_);
+        }
+        anneal_jointly(context_, plan, work, random_);
+        annealing_work_ += work;
+        anneals_beyond_limits_ = context_.evaluator.score(plan).feasible() ? 0 : anneals_beyond_limits_ + 1;
+        ScoredPlan found = sized(plan);
+        descend(found, {}, 1);
+        return found;
+    }
+
     /// Moves a few units or switches of the current plan at random, and descends from there. Gives the worst score if
     /// that leads to a plan already tried.
     ScoredPlan perturb() {
@@ -165,6 +192,8 @@ private:
     std::unordered_set<std::uint64_t> seen_;
     int trials_ = 0;
     int failures_ = 0;
+    double annealing_work_ = 0;
+    int anneals_beyond_limits_ = 0; ///< In a row.
     std::int64_t counted_ = 0;
 };
 

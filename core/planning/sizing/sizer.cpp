@@ -1,5 +1,6 @@
 #include "core/planning/sizing/sizer.h"
 #include "core/base/numbers.h"
+#include "core/flow/balanced/reactive_limits.h"
 
 #include <array>
 #include <numeric>
@@ -48,7 +49,8 @@ double program_work(std::size_t variables, std::size_t soft_rows) {
 } // namespace
 
 Sizer::Sizer(const PlanSpace& space, Evaluator& evaluator, Tracker& tracker)
-    : space_(space), evaluator_(evaluator), tracker_(tracker) {
+    : space_(space), evaluator_(evaluator), tracker_(tracker), has_plateaus_(has_reactive_limits(space.grid)),
+      load_pu_(std::abs(total_load(space.network)) / space.grid.base_kva) {
     constexpr int widest_range_over_load = 2;
     for (const Load& load : space.network.loads) {
         widest_range_ += widest_range_over_load * std::hypot(load.p_kw, load.q_kvar) / space.grid.base_kva;
@@ -214,7 +216,26 @@ Score Sizer::size_continuously(Plan& plan, const Bounds& bounds, const Score& in
             radius = std::sqrt(dot(step, step) / static_cast<double>(step.size())) / radius_cut_after_rejection;
         }
     }
-    return best;
+    const bool overshot = has_plateaus_ && best.feasible() && !here.score.feasible() && here.score.cost < best.cost;
+    return overshot ? bisect_towards(plan, best, here.sizes) : best;
+}
+
+/// A step that lands on a plateau beyond a limit finds no slope back. The edge lies between it and the plan's own
+/// sizes.
+Score Sizer::bisect_towards(Plan& plan, Score score, Sizes beyond) {
+    constexpr int halvings = 16;
+    Plan middle = plan;
+    for (int halving = 0; halving < halvings; ++halving) {
+        std::ranges::transform(plan.sizes, beyond, middle.sizes.begin(),
+                               [](double a, double b) { return (a + b) / 2; });
+        if (const Score found = evaluator_.score(middle); found.beats(score, 0)) {
+            score = found;
+            plan.sizes = middle.sizes;
+        } else {
+            beyond = middle.sizes;
+        }
+    }
+    return score;
 }
 
 bool Sizer::branch_on_steps(ScoredPlan& best, Plan plan, Bounds bounds, int& nodes_left) {
@@ -261,10 +282,24 @@ bool Sizer::size_and_keep_if_better(ScoredPlan& best, Plan plan, const std::vect
         return wins;
     }
     hessian_ = &hessian;
-    constrained_ = false;
+    bool wins = size_from(best, plan, bounds);
+    // A unit that holds voltage cancels a small new one until it reaches its limit. No slope leads off that plateau.
+    if (has_plateaus_) {
+        for (const double share_of_load : {0.15, 0.45, 1.0}) {
+            const double size = share_of_load * load_pu_ / static_cast<double>(space_.units.size());
+            std::ranges::transform(bounds.low, plan.sizes.begin(), [size](double low) { return low + size; });
+            space_.fit(plan.sizes);
+            wins = size_from(best, plan, bounds) || wins;
+        }
+    }
+    return wins;
+}
+
+bool Sizer::size_from(ScoredPlan& best, const Plan& plan, const Bounds& bounds) {
     constexpr int most_branching_nodes = 500;
+    constrained_ = false;
     int nodes_left = most_branching_nodes;
-    const bool wins = branch_on_steps(best, std::move(plan), std::move(bounds), nodes_left);
+    const bool wins = branch_on_steps(best, plan, bounds, nodes_left);
     met_limits_ = met_limits_ || constrained_;
     return wins;
 }

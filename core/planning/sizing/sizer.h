@@ -33,6 +33,8 @@ private:
     };
 
     /// Branch and bound over the catalogue steps. True if it improved `best`.
+    bool size_from(ScoredPlan& best, const Plan& plan, const Bounds& bounds);
+    Score bisect_towards(Plan& plan, Score score, Sizes beyond);
     bool branch_on_steps(ScoredPlan& best, Plan plan, Bounds bounds, int& nodes_left);
     /// The continuous relaxation: the best sizes within the bounds, whatever the catalogue steps.
     Score size_continuously(Plan& plan, const Bounds& bounds, const Score& incumbent);
@@ -44,6 +46,8 @@ private:
     const PlanSpace& space_;
     Evaluator& evaluator_;
     Tracker& tracker_;
+    bool has_plateaus_; ///< Whether the cost may not be convex, so that several starts are needed.
+    double load_pu_;
     double widest_range_ = 0; ///< So that a bound far beyond the load does not make every step enormous.
     const std::vector<double>* hessian_ = nullptr;
     std::vector<std::size_t> free_; ///< The variables whose bounds differ.

@@ -92,6 +92,12 @@ struct PlanSpace {
     Loading typical; ///< One loading that stands for all, in the models that guide a search.
 
     bool moves_switches() const { return !nearest_tree.empty(); }
+    /// Whether trying every combination of sites and switches proves a plan the best. Sizes are found by a local
+    /// search, and an OPF and the sum over the years are not exact either.
+    bool has_only_discrete_choices() const {
+        return !options.operation && options.aim == PlanAim::least_loss &&
+               std::ranges::all_of(variables, [](const Variable& variable) { return variable.low >= variable.high; });
+    }
     /// The nearest tree, and the least units at the first candidates.
     Plan first_plan() const;
     int operations(const std::vector<int>& open) const;

@@ -50,16 +50,20 @@ void compare_with_present(PlanSpace& space) {
         space.fixed_cost -= std::real(std::conj(loading.loss_cost) * present[i].loss) / space.grid.base_kva;
         space.has_baseline = space.has_baseline && present[i].converged;
         const bool kept_now = present[i].converged && !is_broken(present[i].violation());
-        if (std::ranges::count(levels, loading.scale, &LoadLevel::load) > 0 &&
-            (kept_now || options.limits_at_all_levels)) {
+        if (std::ranges::count(levels, loading.scale, &LoadLevel::load) > 0 && kept_now) {
             loading.limits_hold = true;
         }
     }
-    if (options.limits_at_all_levels) {
-        const auto [lightest, heaviest] = std::ranges::minmax(levels, {}, &LoadLevel::load);
-        const double growth = options.economics.growth(options.economics.years);
-        add(space.loadings, {.scale = growth > 1 ? heaviest.load * growth : lightest.load * growth});
+}
+
+void hold_limits_at_all_levels(PlanSpace& space) {
+    const Economics& economics = space.options.economics;
+    for (const LoadLevel& level : economics.levels) {
+        add(space.loadings, {.scale = level.load});
     }
+    const auto [lightest, heaviest] = std::ranges::minmax(economics.levels, {}, &LoadLevel::load);
+    const double growth = economics.growth(economics.years);
+    add(space.loadings, {.scale = growth > 1 ? heaviest.load * growth : lightest.load * growth});
 }
 
 } // namespace
@@ -79,6 +83,9 @@ void add_loadings(PlanSpace& space) {
         for (Variable& variable : space.variables) {
             variable.cost = variable.investment - generation_value * variable.direction.real();
         }
+    }
+    if (space.options.limits_at_all_levels && !economics.levels.empty()) {
+        hold_limits_at_all_levels(space);
     }
     double weight = 0;
     double weighted_scale = 0;

@@ -6,6 +6,7 @@
 #include "core/study/dispatch/opf_options.h"
 #include "core/study/dispatch/opf_report.h"
 #include "core/study/options/search_options.h"
+#include "core/study/report/claims.h"
 #include "core/study/report/keyed.h"
 
 #include <numeric>
@@ -104,7 +105,7 @@ CommitOptions read_commit_options(const Settings& settings) {
             .transitions_only = settings.flag("transitions-only")};
 }
 
-void add_summary(Report& report, const CommitResult& result, bool for_profit) {
+void add_summary(Report& report, const CommitResult& result, bool for_profit, bool stopped) {
     const double total = result.fuel_cost + result.startup_cost;
     const double achieved = for_profit ? result.profit() : total;
     std::optional<double> gap;
@@ -112,12 +113,12 @@ void add_summary(Report& report, const CommitResult& result, bool for_profit) {
         gap = result.optimal ? 0 : 100 * std::abs(achieved - *result.bound) / std::max(std::abs(*result.bound), 1e-9);
     }
     if (!result.feasible) {
-        report.verdict = Text::tr("No schedule was found that meets every hour. This one falls least short.");
+        state_claim(report, Claim::none_found, Sought::schedule, Text::tr("This one falls least short."));
     } else if (result.optimal) {
-        report.verdict = Text::tr("No schedule does better.");
+        state_claim(report, Claim::proved_best, Sought::schedule);
     } else {
-        report.verdict = gap ? Text::tr("This schedule is within %1 of the best possible.").arg(*gap, Unit::percent, 3)
-                             : Text::tr("The best schedule that the search found.");
+        state_claim(report, stopped ? Claim::stopped_early : Claim::best_found, Sought::schedule,
+                    gap ? Text::tr("It is within %1 of the best possible.").arg(*gap, Unit::percent, 3) : Text());
     }
     report.figures = {{"feasible", {}, result.feasible},
                       {"optimal", {}, result.optimal},
@@ -232,7 +233,10 @@ Report run_commit(const Network& network, const Settings& settings, const Contro
                   .tables = {unit_table(network, result), hour_table(result, for_profit)},
                   .charts = commit_charts(network, options, result),
                   .problems = result.problems};
-    add_summary(report, result, for_profit);
+    add_summary(report, result, for_profit, control.stop.stop_requested());
+    assume(
+        report, "no_network",
+        Text::tr("The generators meet the demand as if at one bus: losses, ratings, voltages and DGs are left out."));
     return report;
 }
 

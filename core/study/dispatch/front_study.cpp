@@ -4,6 +4,7 @@
 #include "core/study/dispatch/opf_options.h"
 #include "core/study/dispatch/opf_report.h"
 #include "core/study/options/search_options.h"
+#include "core/study/report/claims.h"
 
 namespace luciole {
 namespace {
@@ -52,18 +53,19 @@ Report run_front(const Network& network, const Settings& settings, const Control
     options.search = search_settings(settings);
     const int steps = settings.integer("steps");
     std::vector<OpfTrial> points = emission_front(network, options, steps, control, on_progress);
-    Report report{.title = Text::tr("Cost against emission"),
-                  .verdict = Text::tr("No point of the front was found."),
-                  .answered = false,
-                  .problems = points.front().result.problems};
+    Report report{
+        .title = Text::tr("Cost against emission"), .answered = false, .problems = points.front().result.problems};
     std::erase_if(points, [](const OpfTrial& point) { return !point.result.answered(); });
     add_points(report, points);
+    const bool stopped = control.stop.stop_requested();
     if (points.empty()) {
+        state_claim(report, stopped ? Claim::stopped_early : Claim::none_found, Sought::dispatch);
         return report;
     }
     const OpfTrial& best = *std::ranges::min_element(points, {}, total_cost);
     report.answered = true;
-    report.verdict = Text::tr("The compromise has the least sum of fuel and priced NOx.");
+    state_claim(report, stopped ? Claim::stopped_early : Claim::best_found, Sought::dispatch,
+                Text::tr("Of these points, it has the least sum of fuel and priced NOx."));
     report.figures = {{"weight", Text::tr("Weight of cost"), best.options.cost_weight, Unit::none, 2},
                       {"cost", Text::tr("Fuel cost"), value_of(best.result.cost), Unit::dollar_per_hour, 2},
                       {"emission", Text::tr("NOx"), value_of(best.result.emission), Unit::ton_per_hour, 5},

@@ -5,6 +5,7 @@
 #include "core/study/dispatch/opf_options.h"
 #include "core/study/dispatch/opf_report.h"
 #include "core/study/options/search_options.h"
+#include "core/study/report/claims.h"
 
 namespace luciole {
 namespace {
@@ -116,6 +117,9 @@ Report run_opf_methods(const Network& network, const Settings& settings, const C
     report.answered = std::ranges::any_of(trials, [](const OpfTrial& trial) { return trial.result.answered(); });
     if (!report.answered) {
         std::ranges::copy(trials.front().result.problems, std::back_inserter(report.problems));
+    }
+    if (control.stop.stop_requested()) {
+        state_claim(report, Claim::stopped_early, Sought::survey, Text::tr("Only the finished runs count."));
     }
     add_tables(report, network, trials, least);
     add_charts(report, network, trials);

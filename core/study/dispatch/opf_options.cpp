@@ -159,7 +159,7 @@ Option emission_price_option() {
 std::vector<Option> opf_objective_options() {
     Option price = emission_price_option();
     price.group = Text::tr("Cost against emission");
-    price.shown_when = {{"objective", {"cost", "emission"}}};
+    price.shown_when = {{"weight"}, {"objective", {"emission"}}};
     return {{.key = "objective",
              .kind = OptionKind::choice,
              .label = Text::tr("Minimise"),
@@ -173,7 +173,7 @@ std::vector<Option> opf_objective_options() {
              .min = 0,
              .max = 1,
              .group = price.group,
-             .shown_when = price.shown_when},
+             .shown_when = {{"objective", {"cost", "emission"}}}},
             price};
 }
 

@@ -2,29 +2,36 @@
 
 #include "core/dispatch/opf/opf_survey.h"
 #include "core/model/validation.h"
+#include "core/study/report/claims.h"
 
 namespace luciole {
 namespace {
 
-Text opf_verdict(const OpfOptions& options, const OpfResult& result) {
+/// The AC problem is not convex, so no method proves its optimum the best, or that there is no answer.
+std::pair<Claim, Text> claim_of(const OpfOptions& options, const OpfResult& result) {
     switch (result.ending) {
-    case OpfEnding::infeasible: return Text::tr("No dispatch keeps every limit. This one breaks them least.");
-    case OpfEnding::failed: return Text::tr("The method found no answer.");
+    case OpfEnding::infeasible: return {Claim::none_found, Text::tr("This one breaks them least.")};
+    case OpfEnding::failed: return {Claim::none_found, Text::tr("The method did not converge.")};
     case OpfEnding::stopped:
-        return result.feasible ? Text::tr("Stopped early. A load flow confirms that this dispatch keeps every limit.")
-                               : Text::tr("Stopped before a dispatch was found that keeps every limit.");
+        return {Claim::stopped_early, result.feasible
+                                          ? Text::tr("A load flow confirms that this dispatch keeps every limit.")
+                                          : Text::tr("No dispatch had been found that keeps every limit.")};
     case OpfEnding::converged: break;
     }
     if (!result.flow.converged) {
-        return Text::tr("An approximate dispatch, whose AC load flow has no solution.");
+        return {Claim::none_found, Text::tr("The AC load flow of this approximate one has no solution.")};
+    }
+    if (!result.feasible) {
+        return {Claim::none_found,
+                Text::tr("The AC load flow of this approximate one breaks limits that the method does not see.")};
     }
     if (!is_full_opf(options.method)) {
-        return result.feasible ? Text::tr("An approximate dispatch. Its AC load flow keeps every limit.")
-                               : Text::tr("An approximate dispatch. Its AC load flow breaks limits it does not see.");
+        return {Claim::best_found, Text::tr("It is approximate, and its AC load flow keeps every limit.")};
     }
-    return options.method >= OpfMethod::binary_genetic
-               ? Text::tr("The best dispatch that the search found. A load flow confirms that it keeps every limit.")
-               : Text::tr("Converged to an optimum. A load flow confirms that it keeps every limit.");
+    return {Claim::best_found,
+            options.method >= OpfMethod::binary_genetic
+                ? Text::tr("A load flow confirms that this dispatch keeps every limit.")
+                : Text::tr("It is a local optimum, and a load flow confirms that it keeps every limit.")};
 }
 
 std::vector<Figure> opf_figures(const Network& network, const OpfOptions& options, const OpfResult& result) {
@@ -152,10 +159,29 @@ std::optional<BusColouring> price_colouring(const Network& network, const OpfOpt
 
 } // namespace
 
+void note_moved_sources(Report& report, const Network& before, const Network& after) {
+    constexpr double least_move_pu = 5e-4;
+    for (const Generator& source : before.generators) {
+        const double v_set_pu = after.generators.at(source.id).v_set_pu;
+        if (source.role != GeneratorRole::source || std::abs(v_set_pu - source.v_set_pu) < least_move_pu) {
+            continue;
+        }
+        const bool alone = std::ranges::count(before.generators, true, &Generator::in_service) == 1 &&
+                           std::ranges::all_of(changed_ids(difference(before, after)),
+                                               [&](Id id) { return id == source.id || before.buses.contains(id); });
+        const Text pattern = alone ? Text::tr("%1: the whole gain comes from moving its voltage from %2 to %3. To keep "
+                                              "it, hold the voltage set-points (--hold-voltages).")
+                                   : Text::tr("%1: this assumes that its voltage may move from %2 to %3. To keep it, "
+                                              "hold the voltage set-points (--hold-voltages).");
+        assume(report, "source_voltage_moved",
+               pattern.arg(describe(before, source.id)).arg(source.v_set_pu, Unit::pu).arg(v_set_pu, Unit::pu),
+               {source.id});
+    }
+}
+
 Report opf_report(const Network& network, const OpfOptions& options, const OpfResult& result) {
     const Network dispatched = with_changes(network, result.changes);
     Report report{.title = Text::tr("Optimal power flow"),
-                  .verdict = opf_verdict(options, result),
                   .answered = result.answered(),
                   .figures = opf_figures(network, options, result),
                   .tables = {generator_table(dispatched, result), opf_bus_table(network, options, result),
@@ -163,6 +189,14 @@ Report opf_report(const Network& network, const OpfOptions& options, const OpfRe
                   .charts = opf_charts(network, options, result),
                   .problems = result.problems,
                   .colouring = price_colouring(network, options, result)};
+    const auto [claim, grounds] = claim_of(options, result);
+    state_claim(report, claim, Sought::dispatch, grounds);
+    if (result.answered()) {
+        note_moved_sources(report, network, dispatched);
+    }
+    if (options.ratings_kva.empty()) {
+        note_missing_ratings(report, network);
+    }
     if (!options.taps.empty() || !options.shifts.empty()) {
         report.tables.push_back(tap_table(dispatched, options));
     }

@@ -19,4 +19,7 @@ inline Value value_of(const std::optional<double>& number) {
     return number ? Value(*number) : Value();
 }
 
+/// Says so where a dispatch counts on a source's voltage being moved, which is often not the user's to move.
+void note_moved_sources(Report& report, const Network& before, const Network& after);
+
 } // namespace luciole

@@ -28,6 +28,9 @@ Text flow_verdict(const FlowResult& result) {
     if (result.vmin_bus == Id::none) {
         return Text::tr("No bus is supplied.");
     }
+    if (!result.operable) {
+        return Text::tr("Converged, but on the lower branch of the nose curve, where no network can be run.");
+    }
     if (result.method == FlowMethod::dc) {
         return Text::tr("An approximation: it leaves out losses and reactive power, and takes every voltage as 1 pu.");
     }
@@ -39,6 +42,7 @@ std::vector<Figure> flow_figures(const Network& network, const FlowResult& resul
     const auto unless_zero = [](const Text& label, double value) { return value == 0 ? Text() : label; };
     return {
         {"converged", {}, result.converged},
+        {"operable", {}, result.converged ? Value(result.operable) : Value()},
         {"method", Text::tr("Method"), Term{method_key(result.method), method_name(result.method)}},
         {"iterations", {}, result.iterations},
         {"loss_kw", Text::tr("Loss"), if_solved(result, result.loss_kw), Unit::kw},
@@ -219,7 +223,16 @@ Study flow_study() {
     for (const FlowMethod choice : flow_methods) {
         method.choices.push_back({method_key(choice), method_name(choice)});
     }
+    Condition iterates{"method"};
+    for (const FlowMethod choice : flow_methods) {
+        if (choice != FlowMethod::dc) {
+            iterates.choices.emplace_back(method_key(choice));
+        }
+    }
     std::vector<Option> options = convergence_options();
+    for (Option& option : options) {
+        option.shown_when = {iterates};
+    }
     options.insert(options.begin(), std::move(method));
     return {.command = "flow",
             .title = Text::tr("Load flow"),

@@ -126,8 +126,19 @@ bool Settings::is_set(const std::string& key) const {
     return !std::holds_alternative<std::monostate>(value(key));
 }
 
+bool Settings::is_default(const std::string& key) const {
+    return value(key) == option(key).default_value;
+}
+
 bool Settings::is_shown(const Option& option) const {
-    const auto holds = [this](const Condition& condition) {
+    return !option.label.empty() && applies(option);
+}
+
+bool Settings::applies(const Option& option) const {
+    const auto holds = [&](const Condition& condition) {
+        if (condition.key != option.key && !applies(this->option(condition.key))) {
+            return false;
+        }
         const auto listed = [&](const std::string& word) {
             return condition.choices.empty() || std::ranges::count(condition.choices, word) > 0;
         };
@@ -138,7 +149,7 @@ bool Settings::is_shown(const Option& option) const {
                        [&](const std::vector<std::string>& words) { return std::ranges::any_of(words, listed); }},
             value(condition.key));
     };
-    return !option.label.empty() && (option.shown_when.empty() || std::ranges::any_of(option.shown_when, holds));
+    return option.shown_when.empty() || std::ranges::any_of(option.shown_when, holds);
 }
 
 bool Settings::flag(const std::string& key) const {

@@ -6,6 +6,7 @@
 #include "core/study/options/search_options.h"
 #include "core/study/planning/plan_problem.h"
 #include "core/study/planning/plan_report.h"
+#include "core/study/report/claims.h"
 #include "core/study/report/keyed.h"
 
 namespace luciole {
@@ -41,6 +42,9 @@ std::vector<Option> compare_options() {
     add(plan_detail_options());
     add(search_options("algorithms"));
     item_with_key(options, "iterations").label = {};
+    for (const char* price : {"dg-cost", "capacitor-cost"}) {
+        item_with_key(options, price).shown_when = {{"objective", {"npv"}}, {"budget"}}; // It reports no investment.
+    }
     add({{.key = "success-within",
           .label = Text::tr("Success within"),
           .help = Text::tr("How near the best value known a run must end to count as a success."),
@@ -146,6 +150,10 @@ std::vector<Chart> charts_of(const Contest& contest, std::int64_t evaluations, U
 
 Report run_compare(const Network& network, const Settings& settings, const Control& control,
                    const ProgressCallback& on_progress) {
+    if (!settings.is_default("iterations")) {
+        throw InputError(
+            Text::tr("Each run ends after a number of plans (--evaluations), so --iterations would have no effect."));
+    }
     const PlanOptions plan = read_plan_problem(settings);
     ContestOptions options{
         {}, settings.integer("runs"), settings.integer("evaluations"), settings.real("success-within")};
@@ -156,9 +164,6 @@ Report run_compare(const Network& network, const Settings& settings, const Contr
     const Contest contest = compare_planners(network, plan, options, control, on_progress);
     const Unit unit = plan.aim == PlanAim::least_loss ? Unit::kw : Unit::dollar;
     Report report{.title = Text::tr("Planning methods compared"),
-                  .verdict = contest.cut_short        ? Text::tr("Ended early: only the finished runs count.")
-                             : contest.best_is_proven ? Text::tr("Success is measured against the proven optimum.")
-                                                      : Text::tr("Success is measured against the best plan known."),
                   .answered = std::ranges::any_of(contest.contestants,
                                                   [](const Contestant& each) { return each.statistics.has_value(); }),
                   .figures = {{"best_known", contest.best_is_proven ? Text::tr("Optimum") : Text::tr("Best known"),
@@ -167,6 +172,17 @@ Report run_compare(const Network& network, const Settings& settings, const Contr
                               {"evaluations", Text::tr("Evaluations a run"), static_cast<int>(options.evaluations)}},
                   .tables = {statistics_table(contest, unit)},
                   .charts = charts_of(contest, options.evaluations, unit)};
+    if (contest.cut_short) {
+        state_claim(report, Claim::stopped_early, Sought::survey, Text::tr("Only the finished runs count."));
+    } else {
+        state_claim(report,
+                    !report.answered         ? Claim::none_found
+                    : contest.best_is_proven ? Claim::proved_best
+                                             : Claim::best_found,
+                    Sought::survey,
+                    contest.best_is_proven ? Text::tr("Success is measured against the proven optimum.")
+                                           : Text::tr("Success is measured against the best plan known."));
+    }
     if (!report.answered) {
         report.problems.push_back(
             contest.cut_short

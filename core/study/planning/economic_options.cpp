@@ -6,6 +6,7 @@ namespace luciole {
 namespace {
 
 const Condition values_money{"objective", {"npv"}};
+const Condition holds_at_all_levels{"limits-at-all-levels"};
 
 struct Price {
     const char* key;
@@ -39,6 +40,17 @@ std::vector<Price> prices() {
     };
 }
 
+std::vector<Condition> when_used(const Price& price) {
+    if (price.member == &Economics::capacitor_cost) {
+        return {{"capacitors"}, {"capacitor-sizes"}};
+    }
+    if (price.member == &Economics::dg_cost) {
+        return {{"dg"}, {"dg-sizes"}};
+    }
+    return price.member == &Economics::growth_percent ? std::vector{values_money, holds_at_all_levels}
+                                                      : std::vector{values_money};
+}
+
 std::vector<double> of_default_levels(double LoadLevel::* member) {
     std::vector<double> values;
     for (const LoadLevel& level : Economics().levels) {
@@ -53,7 +65,6 @@ std::vector<Option> economic_options() {
     std::vector<Option> options;
     for (const Price& price : prices()) {
         const bool rate = price.unit == Unit::percent;
-        const bool investment = price.member == &Economics::dg_cost || price.member == &Economics::capacitor_cost;
         options.push_back({.key = price.key,
                            .label = price.label,
                            .help = price.help,
@@ -61,9 +72,7 @@ std::vector<Option> economic_options() {
                            .default_value = Economics().*price.member,
                            .min = rate ? -50.0 : 0.0,
                            .max = rate ? 100 : 1e9,
-                           .shown_when = investment
-                                             ? std::vector{values_money, Condition{"dg"}, Condition{"capacitors"}}
-                                             : std::vector{values_money}});
+                           .shown_when = when_used(price)});
     }
     options.insert(
         options.end(),
@@ -75,7 +84,7 @@ std::vector<Option> economic_options() {
              .default_value = static_cast<double>(Economics().years),
              .min = 1,
              .max = 100,
-             .shown_when = {values_money}},
+             .shown_when = {values_money, holds_at_all_levels}},
             {.key = "level-loads",
              .kind = OptionKind::numbers,
              .label = Text::tr("Load levels"),
@@ -83,7 +92,7 @@ std::vector<Option> economic_options() {
              .default_value = of_default_levels(&LoadLevel::load),
              .min = 0,
              .max = 100,
-             .shown_when = {values_money}},
+             .shown_when = {values_money, holds_at_all_levels}},
             {.key = "level-hours",
              .kind = OptionKind::numbers,
              .label = Text::tr("Hours a year"),
@@ -106,8 +115,7 @@ std::vector<Option> economic_options() {
              .label = Text::tr("Limits every year"),
              .help = Text::tr("Keep the limits at every load level in every year. Otherwise they hold at the present "
                               "load, and at each level of the first year where the network keeps them now."),
-             .default_value = false,
-             .shown_when = {values_money}},
+             .default_value = false},
         });
     return options;
 }
@@ -118,8 +126,10 @@ Economics read_economics(const Settings& settings) {
         economics.*price.member = settings.real(price.key);
     }
     const std::vector<double> loads = settings.numbers("level-loads");
-    const std::vector<double> hours = settings.numbers("level-hours");
-    const std::vector<double> energy_prices = settings.numbers("level-prices");
+    // Levels that only hold the limits need neither hours nor prices.
+    const bool valued = settings.word("objective") == "npv";
+    const std::vector<double> hours = valued ? settings.numbers("level-hours") : std::vector(loads.size(), 0.0);
+    const std::vector<double> energy_prices = valued ? settings.numbers("level-prices") : hours;
     if (hours.size() != loads.size() || energy_prices.size() != loads.size()) {
         throw InputError(Text::tr("Each load level needs its hours and its price. Levels: %1; hours: %2; prices: %3.")
                              .arg(loads.size())

@@ -4,6 +4,7 @@
 #include "core/dispatch/opf/limit_check.h"
 #include "core/dispatch/opf/opf_sizing.h"
 #include "core/study/dispatch/opf_report.h"
+#include "core/study/options/relevance.h"
 #include "core/study/planning/plan_report.h"
 
 namespace luciole {
@@ -52,7 +53,7 @@ std::vector<Option> plan_evaluator_options() {
                          {"opf-cost", Text::tr("OPF for least cost")},
                          {"opf-loss", Text::tr("OPF for least loss")}},
              .group = group,
-             .shown_when = {{"dg"}}},
+             .shown_when = {{"dg"}, {"dg-sizes"}}},
             {.key = "dg-energy-price",
              .label = Text::tr("Price of DG energy"),
              .help = Text::tr("What the new DGs' output costs, beside the generators' fuel."),
@@ -80,6 +81,7 @@ Report plan_by_opf(const Network& network, PlanOptions options, const Settings& 
     if (settings.flag("front")) {
         throw InputError(Text::tr("The plot of loss against cost needs the load flow as its evaluator."));
     }
+    refuse_together(settings, "evaluator", "limits-at-all-levels");
     const bool by_cost = settings.word("evaluator") == "opf-cost";
     const OpfOptions opf{.objective = by_cost ? OpfObjective::cost : OpfObjective::loss,
                          .hold_voltages = settings.flag("hold-voltages")};
@@ -90,6 +92,7 @@ Report plan_by_opf(const Network& network, PlanOptions options, const Settings& 
     PlanResult plan = plan_network(network, options, control, on_progress);
     check_all_limits(with_changes(network, plan.changes), opf, plan);
     Report report = plan_report(network, options, plan);
+    note_moved_sources(report, network, with_changes(network, plan.changes));
     if (by_cost) {
         add_costs(report, network, plan, energy_price);
     }

@@ -1,5 +1,7 @@
 #include "core/study/planning/plan_problem.h"
 
+#include "core/base/input_error.h"
+#include "core/study/options/relevance.h"
 #include "core/study/options/search_options.h"
 #include "core/study/planning/economic_options.h"
 
@@ -10,7 +12,9 @@ constexpr double most_units = 100;
 constexpr double most_kw = 1e9;
 
 const Condition adds_dgs{"dg"};
+const Condition sizes_dgs{"dg-sizes"};
 const Condition adds_capacitors{"capacitors"};
+const Condition sizes_capacitors{"capacitor-sizes"};
 const Condition moves_switches{"reconfigure"};
 
 std::vector<Option> grouped(std::vector<Option> options, const Text& group) {
@@ -29,7 +33,7 @@ std::vector<Option> dg_options() {
          .default_value = 0.0,
          .min = 0,
          .max = most_kw,
-         .shown_when = {adds_dgs}},
+         .shown_when = {adds_dgs, sizes_dgs}},
         {.key = "dg-max-kw",
          .label = Text::tr("Largest DG"),
          .help = Text::tr("The greatest size of each new DG; in kvar if it gives only reactive power."),
@@ -37,7 +41,7 @@ std::vector<Option> dg_options() {
          .when_unset = Text::tr("total load"),
          .min = 0,
          .max = most_kw,
-         .shown_when = {adds_dgs}},
+         .shown_when = {adds_dgs, sizes_dgs}},
         {.key = "dg-sizes",
          .kind = OptionKind::numbers,
          .label = Text::tr("Given DG sizes"),
@@ -46,7 +50,7 @@ std::vector<Option> dg_options() {
          .when_unset = Text::tr("chosen"),
          .min = 0,
          .max = most_kw,
-         .shown_when = {adds_dgs, {"dg-sizes"}}},
+         .shown_when = {adds_dgs, sizes_dgs}},
         {.key = "min-pf",
          .label = Text::tr("Least power factor"),
          .help = Text::tr("No new DG that gives active power runs below this power factor."),
@@ -67,7 +71,7 @@ std::vector<Option> dg_options() {
          .unit = Unit::percent,
          .when_unset = Text::tr("no limit"),
          .min = 0,
-         .shown_when = {adds_dgs, {"adjust-dgs"}}},
+         .shown_when = {adds_dgs, sizes_dgs, {"adjust-dgs"}}},
         {.key = "adjust-dgs",
          .kind = OptionKind::flag,
          .label = Text::tr("Adjust present DGs"),
@@ -85,7 +89,7 @@ std::vector<Option> capacitor_options() {
          .when_unset = Text::tr("any size"),
          .min = 0,
          .max = most_kw,
-         .shown_when = {adds_capacitors}},
+         .shown_when = {adds_capacitors, sizes_capacitors}},
         {.key = "capacitor-max-kvar",
          .label = Text::tr("Largest capacitor"),
          .help = Text::tr("The greatest size of each bank."),
@@ -93,7 +97,7 @@ std::vector<Option> capacitor_options() {
          .when_unset = Text::tr("total load"),
          .min = 0,
          .max = most_kw,
-         .shown_when = {adds_capacitors}},
+         .shown_when = {adds_capacitors, sizes_capacitors}},
         {.key = "capacitor-sizes",
          .kind = OptionKind::numbers,
          .label = Text::tr("Given bank sizes"),
@@ -102,13 +106,13 @@ std::vector<Option> capacitor_options() {
          .when_unset = Text::tr("chosen"),
          .min = 0,
          .max = most_kw,
-         .shown_when = {adds_capacitors, {"capacitor-sizes"}}},
+         .shown_when = {adds_capacitors, sizes_capacitors}},
         {.key = "constant-kvar",
          .kind = OptionKind::flag,
          .label = Text::tr("Constant kvar"),
          .help = Text::tr("Banks give their rating at any voltage, as many papers assume."),
          .default_value = false,
-         .shown_when = {adds_capacitors}},
+         .shown_when = {adds_capacitors, sizes_capacitors}},
     };
 }
 
@@ -121,14 +125,14 @@ std::vector<Option> other_limit_options() {
                           "holds the voltage."),
          .when_unset = Text::tr("all load buses"),
          .min = 0,
-         .shown_when = {adds_dgs, adds_capacitors}},
+         .shown_when = {adds_dgs, sizes_dgs, adds_capacitors, sizes_capacitors}},
         {.key = "budget",
          .label = Text::tr("Budget"),
          .help = Text::tr("The most that the new units may cost together."),
          .unit = Unit::dollar,
          .when_unset = Text::tr("no limit"),
          .min = 0,
-         .shown_when = {adds_dgs, adds_capacitors}},
+         .shown_when = {adds_dgs, sizes_dgs, adds_capacitors, sizes_capacitors}},
         {.key = "lock",
          .kind = OptionKind::branches,
          .label = Text::tr("Locked switches"),
@@ -154,6 +158,20 @@ std::vector<Option> other_limit_options() {
 
 std::vector<int> whole_numbers(const std::vector<double>& numbers) {
     return {numbers.begin(), numbers.end()};
+}
+
+void require_sizes_within(const std::vector<double>& sizes, double least, std::optional<double> most, double step,
+                          const char* key) {
+    constexpr double rounding = 1e-9;
+    for (const double size : sizes) {
+        if (size < least || size > most.value_or(unlimited) ||
+            (step > 0 && std::abs(std::remainder(size, step)) > rounding * step)) {
+            throw InputError(
+                Text::tr("--%1: a size of %2 does not fit the smallest size, the largest or the step that was given.")
+                    .arg(key)
+                    .arg(size));
+        }
+    }
 }
 
 /// A list of sizes says how many units there are, where the count does not. One size serves for them all.
@@ -183,13 +201,14 @@ std::vector<Option> plan_goal_options() {
          .kind = OptionKind::choice,
          .label = Text::tr("DG type"),
          .help =
-             Text::tr("What the new DGs give: active power only (photovoltaic), both powers (synchronous), reactive "
+             Text::tr("What the new DGs give: active power only (a firm source), both powers (synchronous), reactive "
                       "power only (condenser), or active power while absorbing reactive power (induction)."),
          .default_value = "p",
          .choices = {{"p", Text::tr("Active power only")},
                      {"pq", Text::tr("Active and reactive")},
                      {"q", Text::tr("Reactive power only")},
-                     {"absorbing", Text::tr("Absorbs reactive")}}},
+                     {"absorbing", Text::tr("Absorbs reactive")}},
+         .shown_when = {adds_dgs, sizes_dgs}},
         {.key = "capacitors",
          .kind = OptionKind::integer,
          .label = Text::tr("Add capacitors"),
@@ -264,6 +283,18 @@ PlanOptions read_plan_problem(const Settings& settings) {
                         .time_limit_seconds = settings.optional_real("time-limit")};
     read_units(settings, "dg", "dg-sizes", options.dgs, options.dg_sizes_kw);
     read_units(settings, "capacitors", "capacitor-sizes", options.capacitors, options.capacitor_sizes_kvar);
+    require_sizes_within(options.dg_sizes_kw, options.dg_min_kw, options.dg_max_kw, 0, "dg-sizes");
+    require_sizes_within(options.capacitor_sizes_kvar, 0, options.capacitor_max_kvar, options.capacitor_step_kvar,
+                         "capacitor-sizes");
+    refuse_together(settings, "ignore-limits", "limits-at-all-levels");
+    if (!options.adjust_dgs && (options.dgs == 0 || options.dg_type == DgType::reactive)) {
+        for (const char* key : {"penetration", "operation-cost", "maintenance-cost"}) {
+            if (!settings.is_default(key)) {
+                throw InputError(
+                    Text::tr("--%1 would have no effect here. It needs DGs that give active power.").arg(key));
+            }
+        }
+    }
     return options;
 }
 

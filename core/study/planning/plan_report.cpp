@@ -1,5 +1,8 @@
 #include "core/study/planning/plan_report.h"
 
+#include "core/study/report/claims.h"
+#include "core/study/report/switching_table.h"
+
 namespace luciole {
 namespace {
 
@@ -7,40 +10,59 @@ Value count_value(std::int64_t count) {
     return static_cast<int>(std::min<std::int64_t>(count, std::numeric_limits<int>::max()));
 }
 
-Text exhausted_verdict(const PlanOptions& options, const PlanResult& plan) {
+Text what_was_tried(const PlanOptions& options, const PlanResult& plan) {
     const bool sites = options.dgs + options.capacitors > 0;
-    if (plan.trees > 1) {
-        return sites ? Text::tr("Every combination of sites and switches was tried.")
-                     : Text::tr("All %1 radial configurations were tried.")
-                           .arg(static_cast<double>(plan.trees), Unit::none, 0);
-    }
-    if (sites) {
-        return Text::tr("Every combination of sites was tried.");
-    }
-    return options.adjust_dgs ? Text::tr("These are the best outputs.")
+    if (!sites && !options.adjust_dgs) {
+        return plan.trees > 1 ? Text::tr("All %1 radial configurations were tried.")
+                                    .arg(static_cast<double>(plan.trees), Unit::none, 0)
                               : Text::tr("Only one configuration is possible.");
+    }
+    if (plan.is_conclusive) {
+        return plan.trees > 1 ? Text::tr("Every combination of sites and switches was tried.")
+                              : Text::tr("Every combination of sites was tried.");
+    }
+    if (!sites) {
+        return Text::tr("The outputs come from a local search.");
+    }
+    return plan.trees > 1 ? Text::tr("All sites and switches were tried, each with a local search for the rest.")
+                          : Text::tr("All sites were tried, each with a local search for the rest.");
 }
 
-Text verdict_of(const PlanOptions& options, const PlanResult& plan) {
-    if (!plan.after.converged) {
-        return Text::tr("No plan was found whose load flow has a solution.");
+Text grounds_of(const PlanOptions& options, const PlanResult& plan) {
+    if (plan.claim() == Claim::stopped_early) {
+        return plan.ending == PlanEnding::timed_out ? Text::tr("Time ran out.") : Text();
     }
-    switch (plan.ending) {
-    case PlanEnding::stopped: return Text::tr("Stopped early: this is the best plan so far.");
-    case PlanEnding::timed_out: return Text::tr("Time ran out: this is the best plan so far.");
-    default: break;
-    }
-    if (!plan.feasible) {
-        return Text::tr("No valid plan was found: this is the nearest.");
+    if (plan.claim() == Claim::none_found) {
+        return plan.after.converged ? Text::tr("This is the nearest.")
+                                    : Text::tr("None had a load flow with a solution.");
     }
     if (plan.ending == PlanEnding::exhausted) {
-        return exhausted_verdict(options, plan);
+        return what_was_tried(options, plan);
     }
     if (options.metaheuristic) {
-        return Text::tr("The best plan that the method found; a better one may exist.");
+        return Text::tr("A better one may exist.");
     }
-    return plan.ending == PlanEnding::settled ? Text::tr("The best plan found; the search no longer improved.")
-                                              : Text::tr("The best plan found; more effort may improve it.");
+    return plan.ending == PlanEnding::settled ? Text::tr("The search no longer improved.")
+                                              : Text::tr("More effort may improve it.");
+}
+
+void add_assumptions(Report& report, const Network& network, const PlanOptions& options, const PlanResult& plan) {
+    if (options.ignore_limits) {
+        assume(report, "limits_ignored", Text::tr("Voltage limits and ratings were ignored."));
+    } else {
+        note_missing_ratings(report, network);
+    }
+    const bool gives_power = std::ranges::any_of(
+        plan.units, [](const PlannedUnit& unit) { return unit.kind == UnitKind::dg && unit.p_kw > 0; });
+    if (options.aim == PlanAim::net_present_value && gives_power) {
+        assume(report, "firm_output",
+               Text::tr("The new DGs are firm: they sell their full output at every hour of every load level. Sun or "
+                        "wind would earn much less."));
+    } else if (options.aim != PlanAim::net_present_value && !options.limits_at_all_levels && !plan.units.empty()) {
+        assume(report, "one_load_level",
+               gives_power ? Text::tr("Sized for the present load, with new DGs at a firm full output.")
+                           : Text::tr("Sized for the present load."));
+    }
 }
 
 std::vector<Figure> figures_of(const Network& planned, const PlanOptions& options, const PlanResult& plan) {
@@ -126,12 +148,8 @@ void add_lists(Report& report, const Network& network, const PlanResult& plan) {
             (unit.kind == UnitKind::dg ? dgs : adjusted).rows.push_back({{bus, unit.p_kw, unit.q_kvar}});
         }
     }
-    ReportTable switching{.key = "switching", .columns = {{"action"}, {"branch"}}};
-    for (const SwitchOperation& operation : plan.switching) {
-        switching.rows.push_back(
-            {{std::string(operation.close ? "close" : "open"), branch_number(network, operation.branch)}});
-    }
-    report.tables.insert(report.tables.end(), {dgs, capacitors, adjusted, switching});
+    report.tables.insert(report.tables.end(), {dgs, capacitors, adjusted,
+                                               switching_table(network, plan.switching, plan.switching_outcomes)});
 }
 
 } // namespace
@@ -150,11 +168,12 @@ Text unit_name(const Network& network, const PlannedUnit& unit) {
 Report plan_report(const Network& network, const PlanOptions& options, const PlanResult& plan) {
     const Network planned = with_changes(network, plan.changes);
     Report report{.title = Text::tr("Proposed plan"),
-                  .verdict = verdict_of(options, plan),
                   .answered = plan.feasible,
                   .figures = figures_of(planned, options, plan),
                   .tables = {plan_table(network, plan)},
                   .problems = plan.problems};
+    state_claim(report, plan.claim(), Sought::plan, grounds_of(options, plan));
+    add_assumptions(report, planned, options, plan);
     add_lists(report, network, plan);
     if (!plan.changes.empty()) {
         report.proposal = plan.changes;

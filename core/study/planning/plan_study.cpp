@@ -1,11 +1,14 @@
 #include "core/study/planning/plan_study.h"
 
 #include "core/base/input_error.h"
+#include "core/planning/economics/cheapest_plan.h"
+#include "core/study/options/relevance.h"
 #include "core/study/options/search_options.h"
 #include "core/study/planning/plan_by_opf.h"
 #include "core/study/planning/plan_economics_report.h"
 #include "core/study/planning/plan_problem.h"
 #include "core/study/planning/plan_report.h"
+#include "core/study/report/claims.h"
 #include "core/study/report/keyed.h"
 
 namespace luciole {
@@ -39,7 +42,7 @@ std::vector<Option> plan_options() {
           .help = Text::tr("Also plan for a range of smaller budgets, and plot the loss against the investment."),
           .default_value = false,
           .group = Text::tr("Prices and load levels"),
-          .shown_when = {{"dg"}, {"capacitors"}}},
+          .shown_when = {{"dg"}, {"dg-sizes"}, {"capacitors"}, {"capacitor-sizes"}}},
          {.key = "effort",
           .label = Text::tr("Effort"),
           .help = Text::tr("Multiplies how long the automatic method goes on searching."),
@@ -64,9 +67,10 @@ std::vector<Option> plan_options() {
 Report cheapest_report(const Network& network, const PlanOptions& options, const PlanResult& plan) {
     Report report = plan_report(network, options, plan);
     item_with_key(report.figures, "investment").label = Text::tr("Investment");
-    if (plan.feasible && plan.ending != PlanEnding::stopped && plan.ending != PlanEnding::timed_out) {
-        report.verdict = plan.investment > 0 ? Text::tr("The cheapest plan found that keeps every limit.")
-                                             : Text::tr("The limits can be kept without buying anything.");
+    if (plan.feasible) {
+        const Claim unstopped = plan.investment > 0 ? Claim::best_found : Claim::proved_best;
+        state_claim(report, plan.claim() == Claim::stopped_early ? Claim::stopped_early : unstopped,
+                    Sought::cheapest_plan);
     }
     return report;
 }
@@ -78,6 +82,7 @@ Report run_plan(const Network& network, const Settings& settings, const Control&
     options.metaheuristic = find_metaheuristic(settings.word("algorithm"));
     options.search.evaluations = settings.is_set("evaluations") ? settings.integer("evaluations") : 0;
     options.effort = settings.real("effort");
+    refuse_together(settings, "iterations", "evaluations");
     const bool cheapest = settings.word("objective") == "investment";
     if (cheapest && (options.ignore_limits || plans_by_opf(settings))) {
         throw InputError(Text::tr("The cheapest cure needs the limits, and the load flow as its evaluator."));
@@ -100,6 +105,10 @@ Report run_plan(const Network& network, const Settings& settings, const Control&
             *options.time_limit_seconds -= plan.seconds;
         }
         add_front(report, investment_front(network, options, control, on_progress));
+        if (options.dg_min_kw > 0 || !options.dg_sizes_kw.empty() || !options.capacitor_sizes_kvar.empty()) {
+            assume(report, "front_sizes_free",
+                   Text::tr("On the plot of loss against cost, units may be smaller than the sizes asked for."));
+        }
     }
     return report;
 }

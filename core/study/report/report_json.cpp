@@ -73,6 +73,13 @@ std::string to_json(const Report& report, const Network& network) {
             object[table.key] = json_of(table);
         }
     }
+    if (report.claim) {
+        constexpr std::array keys{"proved_best", "best_found", "stopped_early", "none_found"};
+        object["claim"] = keys.at(static_cast<std::size_t>(*report.claim));
+    }
+    if (report.claim || !report.assumptions.empty()) {
+        object["assumptions"] = report.assumptions;
+    }
     Json& problems = object["problems"] = Json::array();
     for (const Problem& problem : report.problems) {
         problems.push_back(json_of(problem, network));

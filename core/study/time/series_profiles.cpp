@@ -3,6 +3,9 @@
 #include "core/base/input_error.h"
 #include "core/time/time_steps.h"
 
+#include <fmt/format.h>
+
+#include <cmath>
 #include <map>
 
 namespace luciole {
@@ -152,6 +155,33 @@ void follow_built_in_day(Network& network, bool keep_own_weather) {
     if (!keep_own_weather || own_weather(network, DgKind::wind) == nullptr) {
         follow(network, profiles.at(2), {Followers::wind});
     }
+}
+
+Problems start_sun_at(Network& network, double clock_hour) {
+    const int hour = static_cast<int>(std::lround(clock_hour)) % 24;
+    const Weather weather(network);
+    const auto borrows_sun = [&](const Dg& dg) {
+        return dg.in_service && dg.kind == DgKind::photovoltaic && weather.is_borrowed_by(dg);
+    };
+    if (hour == 0 || std::ranges::none_of(network.dgs, borrows_sun)) {
+        return {};
+    }
+    const std::string clock = fmt::format("{:02}:00", hour);
+    const Profile* own = own_weather(network, DgKind::photovoltaic);
+    if (own != nullptr) {
+        return {{Severity::warning,
+                 "sun_out_of_step",
+                 Text::tr("The table starts at %1, yet the profile “%2” is followed from its own start. Give the "
+                          "table a column “sun”.")
+                     .arg(clock)
+                     .arg(own->name),
+                 {own->id}}};
+    }
+    Profile sun = built_in_profiles().at(1);
+    std::ranges::rotate(sun.values, sun.values.begin() + hour);
+    sun.name += " " + clock;
+    network.add(std::move(sun));
+    return {};
 }
 
 Problems borrowed_weather_notes(const Network& network) {

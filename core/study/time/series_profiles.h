@@ -16,6 +16,10 @@ Problems follow_columns(Network& network, const std::vector<Profile>& columns, c
 /// `keep_own_weather`, units are left to borrow the network's own sun or wind where it has one.
 void follow_built_in_day(Network& network, bool keep_own_weather = false);
 
+/// For a series whose hour 0 is at that time of day. Photovoltaic units that would borrow the built-in sun are given
+/// one that keeps that clock. The network's own sun has no clock, so borrowing it earns a warning.
+Problems start_sun_at(Network& network, double clock_hour);
+
 /// Says what the photovoltaic and wind units follow that have been given no profile.
 Problems borrowed_weather_notes(const Network& network);
 

@@ -2,6 +2,7 @@
 
 #include "core/flow/diagnosis/problem_codes.h"
 #include "core/flow/flow.h"
+#include "core/study/report/claims.h"
 #include "core/time/time_steps.h"
 
 #include <cmath>
@@ -190,7 +191,9 @@ Problems problems_of(const Network& network, const SeriesOptions& options, const
     const Clock clock(options);
     Problems problems;
     const auto explain = [&](const SeriesStep& step, std::initializer_list<std::string_view> left_to_others) {
-        for (Problem problem : solve_flow(network_at(network, step.hour), {.q_limits = options.q_limits}).problems) {
+        const FlowResult flow = solve_flow(network_at(network, step.hour), {.q_limits = options.q_limits});
+        // On the very edge of collapse the two may disagree, and the series has given its verdict.
+        for (Problem problem : flow.converged == step.converged ? flow.problems : Problems()) {
             if (std::ranges::count(problems, problem.code, &Problem::code) == 0 &&
                 std::ranges::count(left_to_others, problem.code) == 0) {
                 problem.message = Text::tr("At %1: %2").arg(clock.shown(step.hour), clock.unit).arg(problem.message);
@@ -232,9 +235,11 @@ Report series_report(const Network& network, const SeriesOptions& options, const
                   .figures = series_figures(result, Clock(options)),
                   .problems = problems_of(network, options, result)};
     if (result.steps.size() < options.times.size()) {
-        report.verdict = Text::tr("Stopped after %1 of %2 steps.").arg(result.steps.size()).arg(options.times.size());
+        state_claim(report, Claim::stopped_early, Sought::survey,
+                    Text::tr("%1 of the %2 steps were solved.").arg(result.steps.size()).arg(options.times.size()));
         report.problems.push_back({Severity::warning, "stopped", report.verdict});
     }
+    note_missing_ratings(report, network);
     if (scenarios.size() > 1) {
         report.tables.push_back(scenario_table(scenarios));
     }

@@ -5,6 +5,7 @@
 #include "core/io/text/file_access.h"
 #include "core/model/flaws.h"
 #include "core/study/flow/flow_study.h"
+#include "core/study/options/relevance.h"
 #include "core/study/time/series_profiles.h"
 #include "core/study/time/series_report.h"
 #include "core/time/time_steps.h"
@@ -20,8 +21,11 @@ SeriesOptions choose_profiles(Network& network, const Settings& settings, Proble
             throw InputError(Text::tr("Give either --profile or --follow day, not both."));
         }
         const std::string file = settings.word("profile");
-        const std::vector<Profile> columns = read_profiles(read_bytes(std::u8string(file.begin(), file.end())), file);
-        problems = follow_columns(network, columns, file);
+        const std::string bytes = read_bytes(std::u8string(file.begin(), file.end()));
+        problems = follow_columns(network, read_profiles(bytes, file), file);
+        if (std::ranges::count(network.dgs, DgKind::photovoltaic, &Dg::kind) > 0) {
+            std::ranges::move(start_sun_at(network, read_start_hour(bytes, file)), std::back_inserter(problems));
+        }
     } else if (built_in || profiles_in_use(network).empty()) {
         follow_built_in_day(network, !built_in);
         if (!built_in) {
@@ -137,6 +141,7 @@ std::vector<std::pair<Term, Network>> scenarios_of(const Network& network) {
 
 Report run_series(const Network& original, const Settings& settings, const Control& control,
                   const ProgressCallback& progress) {
+    refuse_together(settings, "summary", "watch");
     Network network = original;
     Problems notes;
     SeriesOptions options = choose_profiles(network, settings, notes);

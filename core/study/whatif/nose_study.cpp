@@ -4,6 +4,7 @@
 #include "core/model/validation.h"
 #include "core/study/flow/flow_study.h"
 #include "core/study/options/chosen_elements.h"
+#include "core/study/report/claims.h"
 #include "core/whatif/nose_curve.h"
 
 namespace luciole {
@@ -21,17 +22,24 @@ Report run_nose(const Network& network, const Settings& settings, const Control&
     }
     const NoseCurve curve = nose_curve(network, settings.flag("q-limits"), control.stop);
     Report report{.title = Text::tr("Voltage against load"),
-                  .verdict = Text::tr("Not even a light load has a solution."),
+                  .verdict = Text::tr("No solution was found, even at light load."),
                   .answered = false};
+    const bool stopped = control.stop.stop_requested();
     if (curve.scales.empty()) {
+        if (stopped) {
+            state_claim(report, Claim::stopped_early, Sought::survey);
+        }
         return report;
     }
     const Bus& weakest = network.buses[weakest_row(curve.vm_pu.back())];
     buses = buses.empty() ? std::vector{weakest.id} : buses;
-    report.answered = !control.stop.stop_requested();
+    report.answered = !stopped;
     report.verdict = (curve.reached_nose ? Text::tr("The voltage collapses at %1 of the present load.")
                                          : Text::tr("No collapse up to %1 of the present load."))
                          .arg(100 * curve.scales.back(), Unit::percent, 1);
+    if (stopped) {
+        state_claim(report, Claim::stopped_early, Sought::survey, report.verdict);
+    }
     report.figures = {
         {"reached_nose", {}, curve.reached_nose},
         {"max_scale", {}, curve.scales.back()},

@@ -2,8 +2,11 @@
 
 #include "core/base/input_error.h"
 #include "core/base/stopwatch.h"
+#include "core/flow/limits.h"
 #include "core/model/validation.h"
 #include "core/study/options/chosen_elements.h"
+#include "core/study/report/claims.h"
+#include "core/study/report/switching_table.h"
 #include "core/whatif/outages.h"
 
 namespace luciole {
@@ -15,13 +18,24 @@ Change setting(const Network& network, Id id, bool closed) {
     return Replacement<Branch>{id, branch};
 }
 
-/// The fault, then each operation in its order.
+Changes isolating(const Network& network, const Outage& outage) {
+    Changes changes;
+    for (const Id id : outage.isolation.switches) {
+        changes.push_back(setting(network, id, false));
+    }
+    for (const Id id : outage.isolation.sources) {
+        Generator source = network.generators.at(id);
+        source.in_service = false;
+        changes.emplace_back(Replacement<Generator>{id, source});
+    }
+    return changes;
+}
+
+/// The isolation, then each operation in its order.
 Changes sequence_of(const Network& network, const Outage& outage) {
-    Changes changes{setting(network, outage.branch, false)};
-    for (const auto& [switches, closed] : {std::pair{&outage.open, false}, {&outage.close, true}}) {
-        for (const Id id : *switches) {
-            changes.push_back(setting(network, id, closed));
-        }
+    Changes changes = isolating(network, outage);
+    for (const auto& [branch, close] : outage.switching.operations) {
+        changes.push_back(setting(network, branch, close));
     }
     return changes;
 }
@@ -39,6 +53,10 @@ Value if_solved(const Outage& outage, std::optional<double> value) {
     return outage.converged && value ? Value(*value) : Value();
 }
 
+Value lowest_voltage(const Outage& outage) {
+    return outage.vmin_pu > 0 ? if_solved(outage, outage.vmin_pu) : Value(); // Every bus may be dark.
+}
+
 Term state_of(const Network& network, const Outage& outage) {
     if (!outage.converged) {
         return {"no_solution", Text::tr("No solution")};
@@ -52,10 +70,57 @@ Term state_of(const Network& network, const Outage& outage) {
                                                       : Term{"secure", Text::tr("All supplied")};
 }
 
-Text search_verdict(bool exhaustive, const Settings& settings) {
-    return exhaustive
-               ? Text::tr("No switching of up to %1 operations does better.").arg(settings.integer("max-operations"))
-               : Text::tr("There were too many switchings to try them all, so better ones may exist.");
+/// Every switch to open but the faulted branch's own.
+std::vector<int> to_open(const Network& network, const Outage& outage) {
+    std::vector<Id> switches = outage.isolation.switches;
+    std::erase(switches, outage.branch);
+    switches.insert(switches.end(), outage.open.begin(), outage.open.end());
+    return branch_numbers(network, switches);
+}
+
+std::vector<int> bus_numbers(const Network& network, const std::vector<Id>& buses) {
+    std::vector<int> numbers(buses.size());
+    std::ranges::transform(buses, numbers.begin(), [&](Id bus) { return network.buses.at(bus).number; });
+    return numbers;
+}
+
+void state_search(Report& report, bool exhaustive, const Settings& settings) {
+    state_claim(report, exhaustive ? Claim::proved_best : Claim::best_found, Sought::switching,
+                exhaustive ? Text::tr("Operations allowed: %1.").arg(settings.integer("max-operations")) : Text());
+}
+
+/// An outage is judged by what it makes worse, so "All supplied" may leave these as they were.
+void warn_of_earlier_breaches(Report& report, const Network& network) {
+    const FlowResult healthy = solve_flow(network);
+    const std::vector<Breach> broken = breaches(network, healthy);
+    if (!broken.empty()) {
+        const Breach worst = std::ranges::max(broken, {}, &Breach::excess);
+        report.problems.push_back({Severity::warning,
+                                   "limits_already_broken",
+                                   Text::tr("The network breaks limits before any fault, so an outcome is judged only "
+                                            "by what it makes worse. %1")
+                                       .arg(describe(network, healthy, worst)),
+                                   {worst.element}});
+    }
+}
+
+/// The steps in words, each of which previews the network as it then stands.
+ReportTable steps_table(const Network& network, const Outage& outage) {
+    ReportTable steps{.title = Text::tr("Switching"), .columns = {{{}, Text::tr("Operation")}}};
+    Changes so_far = isolating(network, outage);
+    const auto add = [&](const Text& step) { steps.rows.push_back({{step}, Id::none, so_far}); };
+    for (const Id source : outage.isolation.sources) {
+        add(Text::tr("%1 trips").arg(describe(network, source)));
+    }
+    for (const Id id : outage.isolation.switches) {
+        add((id == outage.branch ? Text::tr("Isolate branch %1") : Text::tr("Isolate at switch %1"))
+                .arg(branch_number(network, id)));
+    }
+    for (const auto& [branch, close] : outage.switching.operations) {
+        so_far.push_back(setting(network, branch, close));
+        add((close ? Text::tr("Close switch %1") : Text::tr("Open switch %1")).arg(branch_number(network, branch)));
+    }
+    return steps;
 }
 
 Report run_outages(const Network& network, const Settings& settings, const Control& control,
@@ -75,15 +140,18 @@ Report run_outages(const Network& network, const Settings& settings, const Contr
                                   {"vmin_pu", Text::tr("Lowest voltage"), Unit::pu},
                                   {"loading_percent", Text::tr("Highest loading"), Unit::percent},
                                   {"most_loaded", Text::tr("On branch")},
+                                  {"severity", {}},
+                                  {"steps_within_limits", {}},
                                   {"exhaustive", {}}}};
     Report report{.title = Text::tr("Outages"), .answered = !control.stop.stop_requested()};
     for (const Outage& outage : outages) {
         table.rows.push_back(
             {{branch_number(network, outage.branch), state_of(network, outage), outage.lost_kw, outage.restored_kw,
-              branch_numbers(network, outage.open), branch_numbers(network, outage.close),
-              if_solved(outage, outage.vmin_pu), if_solved(outage, outage.highest_loading_percent),
+              to_open(network, outage), branch_numbers(network, outage.close), lowest_voltage(outage),
+              if_solved(outage, outage.highest_loading_percent),
               outage.most_loaded != Id::none ? Value(branch_number(network, outage.most_loaded)) : Value(),
-              outage.exhaustive},
+              if_solved(outage, outage.severity),
+              std::ranges::all_of(outage.switching.outcomes, &SwitchingOutcome::within_limits), outage.exhaustive},
              outage.branch,
              sequence_of(network, outage)});
         if (state_of(network, outage).key != "secure") {
@@ -91,9 +159,28 @@ Report run_outages(const Network& network, const Settings& settings, const Contr
         }
     }
     const bool any_dark = std::ranges::any_of(outages, [](const Outage& outage) { return !outage.dark_buses.empty(); });
-    report.verdict = !report.answered ? Text::tr("Stopped before every branch was tried.")
-                     : any_dark       ? search_verdict(std::ranges::all_of(outages, &Outage::exhaustive), settings)
-                                      : Text::tr("Nobody goes dark.");
+    if (!report.answered) {
+        state_claim(report, Claim::stopped_early, Sought::survey, Text::tr("Not every branch was tried."));
+    } else if (any_dark) {
+        state_search(report, std::ranges::all_of(outages, &Outage::exhaustive), settings);
+    } else {
+        report.verdict = Text::tr("Nobody goes dark.");
+    }
+    std::vector<Id> unsafe;
+    for (const Outage& outage : outages) {
+        if (!std::ranges::all_of(outage.switching.outcomes, &SwitchingOutcome::within_limits)) {
+            unsafe.push_back(outage.branch);
+        }
+    }
+    if (!unsafe.empty()) {
+        report.problems.push_back(
+            {Severity::warning, "step_beyond_limits",
+             Text::tr("A step of the switching breaks a limit after a fault on these branches: %1.")
+                 .arg(number_list(branch_numbers(network, unsafe))),
+             unsafe});
+    }
+    warn_of_earlier_breaches(report, network);
+    note_missing_ratings(report, network);
     report.figures = {{{}, Text::tr("Outages studied"), static_cast<int>(outages.size())},
                       {{}, Text::tr("Not made good"), static_cast<int>(report.marked.size())},
                       {"solve_seconds", Text::tr("Time"), watch.seconds(), Unit::second}};
@@ -112,43 +199,50 @@ Report run_fault(const Network& network, const Settings& settings, const Control
     }
     const std::vector<Outage> outages =
         study_outages(network, {chosen, settings.integer("max-operations")}, control, on_progress);
-    Report report{.title = Text::tr("Fault: %1").arg(describe(network, chosen[0])),
-                  .verdict = Text::tr("Stopped."),
-                  .answered = false};
+    Report report{.title = Text::tr("Fault: %1").arg(describe(network, chosen[0])), .answered = false};
     if (outages.empty()) {
+        state_claim(report, Claim::stopped_early, Sought::switching);
         return report;
     }
     const Outage& outage = outages.front();
-    const Changes sequence = sequence_of(network, outage);
-    ReportTable steps{.title = Text::tr("Switching"), .columns = {{{}, Text::tr("Operation")}}};
-    for (auto end = sequence.begin() + 1; end <= sequence.end(); ++end) {
-        const Branch& branch = *std::get<Replacement<Branch>>(*(end - 1)).value;
-        const Text pattern = branch.id == outage.branch ? Text::tr("Isolate branch %1")
-                             : branch.closed            ? Text::tr("Close switch %1")
-                                                        : Text::tr("Open switch %1");
-        steps.rows.push_back(
-            {{pattern.arg(branch_number(network, branch.id))}, Id::none, Changes(sequence.begin(), end)});
-    }
-    std::vector<int> dark_numbers(outage.dark_buses.size());
-    std::ranges::transform(outage.dark_buses, dark_numbers.begin(),
-                           [&](Id bus) { return network.buses.at(bus).number; });
     report.answered = outage.converged;
-    report.verdict = !outage.converged           ? Text::tr("Without this branch the network has no solution.")
-                     : outage.dark_buses.empty() ? Text::tr("Nobody goes dark.")
-                                                 : search_verdict(outage.exhaustive, settings);
+    report.problems = outage.switching.problems;
+    if (!outage.converged) {
+        state_claim(report, Claim::none_found, Sought::switching);
+    } else if (outage.dark_buses.empty()) {
+        report.verdict = Text::tr("Nobody goes dark.");
+    } else if (!outage.within_limits) {
+        state_claim(report, Claim::best_found, Sought::switching,
+                    Text::tr("No switching was sought only to relieve the limits."));
+    } else {
+        state_search(report, outage.exhaustive, settings);
+    }
+    const std::vector<int> section = bus_numbers(network, outage.isolation.buses);
+    if (!section.empty()) {
+        report.problems.push_back(
+            {Severity::note, "section_dark",
+             Text::tr("The branch has no switch, so these buses stay dark with it until it is repaired: %1.")
+                 .arg(number_list(section)),
+             outage.isolation.buses});
+    }
+    warn_of_earlier_breaches(report, network);
+    note_missing_ratings(report, network);
     report.figures = {{"state", Text::tr("Outcome"), state_of(network, outage)},
                       {"exhaustive", {}, outage.exhaustive},
-                      {"dark_buses", {}, dark_numbers},
+                      {"isolate", {}, branch_numbers(network, outage.isolation.switches)},
+                      {"faulted_buses", {}, section},
+                      {"dark_buses", {}, bus_numbers(network, outage.dark_buses)},
                       {{}, Text::tr("Buses that go dark"), static_cast<int>(outage.dark_buses.size())},
                       {"lost_kw", Text::tr("Load lost"), outage.lost_kw, Unit::kw},
                       {"restored_kw", Text::tr("Restored"), outage.restored_kw, Unit::kw},
-                      {"open", {}, branch_numbers(network, outage.open)},
+                      {"open", {}, to_open(network, outage)},
                       {"close", {}, branch_numbers(network, outage.close)},
-                      {"vmin_pu", Text::tr("Lowest voltage"), if_solved(outage, outage.vmin_pu), Unit::pu},
+                      {"vmin_pu", Text::tr("Lowest voltage"), lowest_voltage(outage), Unit::pu},
                       {"loading_percent", Text::tr("Highest loading"),
                        if_solved(outage, outage.highest_loading_percent), Unit::percent}};
-    report.tables = {steps};
-    report.proposal = settings.word("show") == "fault" ? steps.rows.front().proposal : sequence;
+    report.tables = {steps_table(network, outage),
+                     switching_table(network, outage.switching.operations, outage.switching.outcomes)};
+    report.proposal = settings.word("show") == "fault" ? isolating(network, outage) : sequence_of(network, outage);
     report.marked = outage.dark_buses;
     return report;
 }

@@ -24,6 +24,11 @@ inline Report run(const std::string& command, const Network& network, const Flag
     return report;
 }
 
+/// In English; empty if the report has no problem of that code.
+inline std::string message_of(const Report& report, const std::string& code) {
+    return problem_of(report.problems, code).message.english();
+}
+
 inline json answer(const std::string& command, const Network& network, const Flags& flags = {}) {
     return json::parse(to_json(run(command, network, flags), network));
 }

@@ -45,7 +45,7 @@ Problem not_applicable(Text message, std::vector<Id> elements = {}) {
 class Attempts {
 public:
     Attempts(const Network& network, Grid& grid, const FlowOptions& options)
-        : network_(network), grid_(grid),
+        : network_(network), grid_(grid), needs_operable_(options.method == FlowMethod::automatic),
           limits_{options.tolerance_pu, options.max_iterations, options.stop, &mismatches_} {}
 
     bool sweep(FlowMethod method, int usual_iterations = 0) {
@@ -74,11 +74,9 @@ public:
         if (!start || limits_.stop.stop_requested()) {
             return false;
         }
-        if (!newton_) {
-            newton_.emplace(grid_);
-        }
-        return run(FlowMethod::newton, std::move(*start),
-                   [&](const Grid& grid, Voltages& voltages) { return newton_->solve(grid, voltages, limits_); });
+        return run(FlowMethod::newton, std::move(*start), [&](const Grid& grid, Voltages& voltages) {
+            return newton_solver().solve(grid, voltages, limits_);
+        });
     }
 
     std::optional<Voltages> stored_start() const {
@@ -121,18 +119,23 @@ public:
     AcSolution take_solution() { return std::move(solution_); }
 
 private:
+    NewtonSolver& newton_solver() { return newton_ ? *newton_ : newton_.emplace(grid_); }
+
     bool run(FlowMethod method, Voltages start, const AcSolver& solve) {
         release_reactive_limits(grid_);
         mismatches_.clear();
-        const bool converged = solve_within_limits(grid_, start, solve).converged;
+        const bool balanced = solve_within_limits(grid_, start, solve).converged;
+        const bool operable = balanced && (!suspiciously_low_node(start) || newton_solver().is_operable(grid_, start));
+        const bool converged = needs_operable_ ? operable : balanced;
         if (converged || solution_.method != FlowMethod::newton) {
-            solution_ = {converged, method, mismatches_, std::move(start)};
+            solution_ = {converged, method, mismatches_, std::move(start), operable};
         }
         return converged;
     }
 
     const Network& network_;
     Grid& grid_;
+    bool needs_operable_; ///< A named method is shown where it lands.
     AcSolution solution_;
     std::vector<double> mismatches_;
     IterationLimits limits_;

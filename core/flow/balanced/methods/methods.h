@@ -27,6 +27,7 @@ struct AcSolution {
     FlowMethod method = FlowMethod::automatic; ///< The last one tried.
     std::vector<double> mismatches; ///< After each iteration: of the attempt that converged, or else of its first.
     Voltages voltages;
+    bool operable = true; ///< False on the lower branch of the nose curve, which `automatic` does not accept.
 };
 
 /// Solves within reactive limits, and leaves in the grid which nodes are at theirs. The method must be an AC one

@@ -45,6 +45,15 @@ SparseRows<double> jacobian_pattern(const AdmittanceMatrix& y, const std::vector
 
 } // namespace
 
+std::optional<int> suspiciously_low_node(const Voltages& voltages) {
+    // The nose of a heavily compensated line can be this high. That of an ordinary one is at 0.5 to 0.7 pu.
+    constexpr double highest_nose_pu = 0.85;
+    const auto lowest = std::ranges::min_element(voltages, {}, [](Complex voltage) { return std::norm(voltage); });
+    return lowest != voltages.end() && magnitude(*lowest) < highest_nose_pu
+               ? std::optional<int>(lowest - voltages.begin())
+               : std::nullopt;
+}
+
 NewtonSolver::NewtonSolver(const Grid& grid)
     : mismatch_(grid), unknown_(number_unknowns(grid)), jacobian_(jacobian_pattern(mismatch_.admittance(), unknown_)),
       factors_(jacobian_), step_(jacobian_.size()) {}
@@ -100,6 +109,79 @@ bool NewtonSolver::take_step(Voltages& voltages) {
         }
     }
     return true;
+}
+
+// On the upper branch of the nose curve a network answers a small push in the direction of the push, and on the lower
+// one against it. Each push takes one solve with J.
+bool NewtonSolver::is_operable(const Grid& grid, const Voltages& voltages) {
+    constexpr double short_circuit_pu = 1e-3; // A bus without load balances at no voltage at all.
+    constexpr int most_holders_tested = 16;
+    const std::optional<int> lowest = suspiciously_low_node(voltages);
+    if (!lowest) {
+        return true;
+    }
+    mismatch_.evaluate(grid, voltages);
+    fill_jacobian(grid, voltages);
+    if (magnitude(voltages[*lowest]) < short_circuit_pu || !factors_.factor(jacobian_)) {
+        return false;
+    }
+    if (!grid.nodes[*lowest].holds_voltage() && !power_raises_voltage(grid, *lowest)) {
+        return false;
+    }
+    std::vector<int> holders;
+    for (int node = 0; node < std::ssize(grid.nodes); ++node) {
+        if (grid.nodes[node].holds_voltage() && !grid.nodes[node].is_source()) {
+            holders.push_back(node);
+        }
+    }
+    return std::ssize(holders) > most_holders_tested ||
+           std::ranges::all_of(holders, [&](int node) { return holds_on_upper_branch(grid, voltages, node); });
+}
+
+/// Leaves in `step_` what follows from a change in the node's two equations.
+void NewtonSolver::respond_to(int node, Complex push) {
+    std::ranges::fill(step_, 0);
+    step_[unknown_[node]] = push.real();
+    step_[unknown_[node] + 1] = push.imag();
+    factors_.solve(step_);
+}
+
+/// The power is fed in at the angle of the node's own impedance.
+bool NewtonSolver::power_raises_voltage(const Grid& grid, int node) {
+    Complex direction;
+    for (const GridBranch& branch : grid.branches) {
+        if (branch.from == node || branch.to == node) {
+            const Complex y = branch.series_admittance();
+            direction += Complex(std::abs(y.real()), std::abs(y.imag()));
+        }
+    }
+    respond_to(node, direction);
+    return step_[unknown_[node] + 1] > 0;
+}
+
+/// Active power must advance its angle. If its reactive power has limits, a higher set-point must also need more of it:
+/// otherwise the least disturbance would send the unit to a limit, where there is another solution.
+bool NewtonSolver::holds_on_upper_branch(const Grid& grid, const Voltages& voltages, int node) {
+    respond_to(node, 1);
+    if (!(step_[unknown_[node]] > 0)) {
+        return false;
+    }
+    if (grid.nodes[node].q_min == -unlimited && grid.nodes[node].q_max == unlimited) {
+        return true;
+    }
+    respond_to(node, {0, 1});
+    // ΔS_i = Σ_j t_ij (Δ|V_i|/|V_i| + Δ|V_j|/|V_j| + j Δθ_i - j Δθ_j), and a load adds its slope.
+    const auto change = [&](int at) {
+        return unknown_[at] < 0 ? 0 : Complex(step_[unknown_[at] + 1], step_[unknown_[at]]);
+    };
+    const AdmittanceMatrix& y = mismatch_.admittance();
+    Complex needed = load_slopes_[node];
+    for (int k = y.starts[node]; k < y.starts[node + 1]; ++k) {
+        const int j = y.columns[k];
+        const Complex admittance = j == node ? y.values[k] + grid.nodes[node].shunt : y.values[k];
+        needed += voltages[node] * std::conj(admittance * voltages[j]) * (change(node) + std::conj(change(j)));
+    }
+    return needed.imag() > 0;
 }
 
 Convergence NewtonSolver::solve(const Grid& grid, Voltages& voltages, const IterationLimits& limits) {

@@ -1,4 +1,5 @@
 #include "core/model/editing/editing.h"
+#include "core/planning/economics/cheapest_plan.h"
 #include "core/planning/economics/valuation.h"
 #include "tests/core/planning/plan_cases.h"
 #include "tests/support/published_sites.h"

@@ -77,7 +77,7 @@ TEST(PlanControl, EveryMetaheuristicRunsOnAJointProblem) {
 TEST(Contest, EachMedianIsNearTheOptimumOfFeeder33) {
     for (const PlanOptions& problem : {PlanOptions{.dgs = 2}, PlanOptions{.reconfigure = true}}) {
         const Contest contest = compare_planners(built_in("feeder33"), problem, {.runs = 3});
-        EXPECT_TRUE(contest.best_is_proven);
+        EXPECT_EQ(contest.best_is_proven, problem.reconfigure); // Sizes are never proved.
         for (const Contestant& contestant : contest.contestants) {
             EXPECT_LT(contestant.statistics->median, 1.02 * *contest.best_known);
             EXPECT_GT(contestant.statistics->best, *contest.best_known - 1e-4);

@@ -47,6 +47,24 @@ TEST(SeriesProfiles, ASolarFarmIsDarkAtNightAndANoteSaysWhy) {
     EXPECT_THAT(problem_of(own.problems, "borrowed_weather").message.english(), HasSubstr("the profile “Sun”"));
 }
 
+TEST(SeriesProfiles, TheBorrowedSunKeepsTheClockOfTheTable) {
+    const ScratchFolder folder;
+    Network network = feeder33_with_dg(DgKind::photovoltaic);
+    const auto first_output = [&](const std::string& table) {
+        return first_dg_kw(series_following(network, folder.write("p.csv", table)), network);
+    };
+    const double at_noon = first_output("time,load\n12:00,1\n13:00,1\n");
+    EXPECT_GT(at_noon, 450);
+    EXPECT_EQ(first_output("time,load\n2024-06-01T12:00-07:00,1\n2024-06-01T13:00-07:00,1\n"), at_noon);
+    EXPECT_EQ(first_output("date,time,load\n2024-06-01,12:00,1\n2024-06-01,13:00,1\n"), at_noon);
+    EXPECT_EQ(first_output("date,load\n45444.5,1\n45444.75,1\n"), at_noon);
+    EXPECT_EQ(first_output("time,load\n23:00,1\n00:00,1\n"), 0);
+
+    network.add(Profile{.name = "Sun", .values = {0.25}});
+    const Report own = series_following(network, folder.write("p.csv", "time,load\n12:00,1\n13:00,1\n"));
+    EXPECT_TRUE(has_problem(own.problems, "sun_out_of_step"));
+}
+
 TEST(SeriesProfiles, AFileThatNothingFollowsIsRefused) {
     const std::filesystem::path file = project_file("tests/data/studies/sun_added_dg.csv");
     EXPECT_THAT([&] { series_following(feeder33_with_dg(DgKind::generic), file); },

@@ -1,0 +1,72 @@
+#include "core/study/report/claims.h"
+
+#include <array>
+
+namespace luciole {
+namespace {
+
+/// In the order of Claim.
+std::array<Text, 4> sentences_for(Sought sought) {
+    switch (sought) {
+    case Sought::plan:
+        return {Text::tr("No plan does better."), Text::tr("The best plan found."),
+                Text::tr("Stopped early: this is the best plan so far."), Text::tr("No valid plan was found.")};
+    case Sought::cheapest_plan:
+        return {Text::tr("The limits can be kept without buying anything."),
+                Text::tr("The cheapest plan found that keeps every limit."),
+                Text::tr("Stopped early: a cheaper plan may exist."), Text::tr("No valid plan was found.")};
+    case Sought::site:
+        return {Text::tr("No bus does better."), Text::tr("Every bus was tried."),
+                Text::tr("Stopped before every bus was tried."),
+                Text::tr("No such unit was found to lower the losses.")};
+    case Sought::switching:
+        return {Text::tr("No switching restores more load."),
+                Text::tr("The best switching found; a better one may exist."), Text::tr("Stopped early."),
+                Text::tr("No solution was found without this branch.")};
+    case Sought::dispatch:
+        return {Text::tr("No dispatch does better."), Text::tr("The best dispatch found."), Text::tr("Stopped early."),
+                Text::tr("No dispatch was found that keeps every limit.")};
+    case Sought::schedule:
+        return {Text::tr("No schedule does better."), Text::tr("The best schedule found."),
+                Text::tr("Stopped early: this is the best schedule so far."),
+                Text::tr("No schedule was found that meets every hour.")};
+    case Sought::survey: break;
+    }
+    return {Text(), Text(), Text::tr("Stopped early."), Text::tr("No answer was found.")};
+}
+
+} // namespace
+
+void state_claim(Report& report, Claim claim, Sought sought, const Text& grounds) {
+    const Text sentence = sentences_for(sought).at(static_cast<std::size_t>(claim));
+    report.claim = claim;
+    report.verdict = grounds.empty()    ? sentence
+                     : sentence.empty() ? grounds
+                                        : Text::tr("%1 %2").arg(sentence).arg(grounds);
+}
+
+void assume(Report& report, const std::string& code, Text message, std::vector<Id> elements) {
+    report.assumptions.push_back(code);
+    report.problems.push_back({Severity::note, code, std::move(message), std::move(elements)});
+}
+
+void note_missing_ratings(Report& report, const Network& network) {
+    std::vector<Id> unrated;
+    for (const Branch& branch : network.branches) {
+        if (branch.closed && branch.rating == 0) {
+            unrated.push_back(branch.id);
+        }
+    }
+    if (unrated.empty()) {
+        return;
+    }
+    if (std::ranges::none_of(network.branches, [](const Branch& branch) { return branch.rating > 0; })) {
+        assume(report, "no_ratings", Text::tr("No branch has a rating, so no overload bounds this result."));
+    } else {
+        const Text message =
+            Text::tr("Branches without a rating, which were not checked for overload: %1.").arg(unrated.size());
+        assume(report, "missing_ratings", message, std::move(unrated));
+    }
+}
+
+} // namespace luciole

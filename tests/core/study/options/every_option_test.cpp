@@ -1,0 +1,231 @@
+#include "core/base/input_error.h"
+#include "core/io/files.h"
+#include "tests/core/study/study_runs.h"
+#include "tests/support/paths.h"
+
+#include <gmock/gmock.h>
+
+#include <regex>
+
+namespace luciole::testing {
+namespace {
+
+// Walks the option lists: a setting must change a study's report, or be refused.
+
+/// A value for an option, with the other settings and the case in which it matters.
+struct Probe {
+    std::string value;
+    Flags context;
+    std::string network;
+};
+
+struct Ground {
+    std::string network;
+    Flags flags;
+    std::map<std::string, Probe> probes; ///< For the options that a guessed value would not test.
+};
+
+Network network_called(const std::string& name) {
+    if (name == "mixed") {
+        return read_network(project_file("tests/data/mixed.luciole")).network;
+    }
+    return built_in(name);
+}
+
+std::map<std::string, Probe> joined(std::map<std::string, Probe> own, const std::map<std::string, Probe>& shared) {
+    own.insert(shared.begin(), shared.end());
+    return own;
+}
+
+const std::map<std::string, Probe> planning_probes{
+    {"dg", {"2"}},
+    {"capacitors", {"1"}},
+    {"dg-min-kw", {"3000"}},
+    {"dg-max-kw", {"300"}},
+    {"dg-sizes", {"300"}},
+    {"min-pf", {"0.99"}},
+    {"penetration", {"10"}},
+    {"adjust-dgs", {"1", {}, "mixed"}},
+    {"capacitor-step-kvar", {"500"}},
+    {"capacitor-max-kvar", {"100"}},
+    {"capacitor-sizes", {"100"}},
+    {"candidates", {"20,21"}},
+    {"budget", {"1000"}},
+    {"capacitor-cost", {"8", {{"capacitors", "1"}}}},
+    {"lock", {"33,34,35,36"}},
+    {"max-operations", {"0"}},
+    {"ignore-limits", {"1", {{"dg-sizes", "4000"}, {"candidates", "18"}}}},
+    {"level-loads", {"0.5,0.6,0.7"}},
+    {"level-hours", {"100,200,300"}},
+    {"level-prices", {"90,91,92"}},
+    {"limits-at-all-levels", {"1", {{"dg-max-kw", "100"}}}},
+    {"time-limit", {"0.01", {{"reconfigure", "1"}, {"dg", "3"}}}},
+    {"bee-limit", {"1", {{"dg", "3"}, {"population", "4"}}}},
+    {"tabu-tenure", {"0", {{"dg", "3"}, {"population", "4"}, {"iterations", "40"}}}},
+    {"ant-evaporation", {"0.9", {{"dg", "3"}}}},
+    {"firefly-alpha", {"0.01"}}};
+
+const std::map<std::string, Probe> dispatch_probes{{"rate", {"1:60"}},
+                                                   {"branch-limit", {"current", {{"rate", "1:60"}}}},
+                                                   {"tap-branches", {"11"}},
+                                                   {"tap-min", {"1.09", {{"tap-branches", "11"}}}},
+                                                   {"tap-max", {"0.92", {{"tap-branches", "11"}}}},
+                                                   {"shift-branches", {"1"}},
+                                                   {"shift-range", {"0.1"}},
+                                                   {"segments", {"2"}},
+                                                   {"weight", {"0.5"}},
+                                                   {"emission-price", {"50", {{"weight", "0.5"}}}},
+                                                   {"bee-limit", {"1"}},
+                                                   {"tabu-tenure", {"0", {{"population", "4"}, {"iterations", "60"}}}},
+                                                   {"ant-evaporation", {"0.9"}},
+                                                   {"firefly-alpha", {"0.01"}}};
+
+const std::map<std::string, Ground> grounds{
+    {"plan",
+     {"feeder33",
+      {{"dg", "1"}, {"candidates", "6,7,8,9,12,14,18,25,29,30,31,33"}},
+      joined({{"algorithm", {"firefly"}},
+              {"evaluator", {"opf-loss"}},
+              {"dg-energy-price", {"80", {{"candidates", "30"}}, "ieee30"}},
+              {"hold-voltages", {"1", {{"candidates", "30"}}, "ieee30"}},
+              {"effort", {"0.1", {{"dg", "3"}, {"capacitors", "2"}}}},
+              {"evaluations", {"50"}}},
+             planning_probes)}},
+    {"compare",
+     {"feeder33",
+      {{"dg", "1"}, {"runs", "2"}, {"evaluations", "150"}, {"algorithms", "firefly"}},
+      joined({{"algorithms", {"tabu"}}, {"success-within", {"50"}}, {"runs", {"3"}}, {"evaluations", {"60"}}},
+             planning_probes)}},
+    {"help-map", {"feeder33", {}, {{"bus", {"18"}}}}},
+    {"hosting", {"feeder33", {}, {{"voltage-limit", {"1.02"}}, {"absorbing", {"1", {{"pf", "0.9"}}}}}}},
+    {"fault", {"feeder33", {{"branch", "6"}}, {{"branch", {"7"}}}}},
+    {"outages", {"feeder33", {{"branches", "6"}}, {{"branches", {"7"}}}}},
+    {"nose", {"ieee14", {}, {{"bus", {"9"}}}}},
+    {"scenarios", {"mixed", {}, {{"baseline", {"Winter"}}}}},
+    {"flow", {"algeria59", {}, {{"tolerance", {"0.01"}}, {"max-iterations", {"1"}}, {"method", {"gauss-seidel"}}}}},
+    {"methods", {"algeria59", {}, {{"tolerance", {"0.01"}}, {"max-iterations", {"1"}}}}},
+    {"series", {"mixed", {}, {{"watch", {"7"}}, {"profile", {"no-such-file.csv"}}, {"q-limits", {"1", {}, "ieee30"}}}}},
+    {"topology", {"feeder33"}},
+    {"opf", {"ieee30", {}, joined({{"taps", {"1", {}, "ieee14"}}}, dispatch_probes)}},
+    {"opf-methods", {"ieee30", {{"methods", "newton"}}, joined({{"methods", {"dc"}}}, dispatch_probes)}},
+    {"front",
+     {"ieee30",
+      {{"steps", "2"}, {"method", "newton"}},
+      joined({{"emission-price", {"50"}}, {"steps", {"3"}}, {"method", {"dc"}}}, dispatch_probes)}},
+    {"market",
+     {"ieee30",
+      {},
+      joined({{"offer", {"1:9"}}, {"trade", {"1:30:5"}}, {"elastic", {"1", {}, "algeria59"}}}, dispatch_probes)}},
+    {"commit",
+     {"algeria59",
+      {{"initial", "off"}},
+      {{"initial", {"on"}},
+       {"reserve", {"60"}},
+       {"demand-factor", {"0.7"}},
+       {"transitions-only", {"1", {{"demand-factor", "0.4"}}, "ieee30"}}}}}};
+
+std::string guessed_value(const Option& option) {
+    if (option.kind == OptionKind::flag) {
+        return "true";
+    }
+    if (const auto* number = std::get_if<double>(&option.default_value)) {
+        const double half = option.kind == OptionKind::integer ? std::floor(*number / 2) : *number / 2;
+        return std::to_string(half >= option.min && half != *number ? half : std::min(*number + 1, option.max));
+    }
+    const auto other = std::ranges::find_if(
+        option.choices, [&](const Choice& choice) { return OptionValue(choice.key) != option.default_value; });
+    return other != option.choices.end() ? other->key : throw std::logic_error("--" + option.key + " needs a probe");
+}
+
+class EveryOption : public ::testing::TestWithParam<std::string> {
+protected:
+    Probe probe_for(const Option& option) const {
+        return ground.probes.contains(option.key) ? ground.probes.at(option.key) : Probe{guessed_value(option)};
+    }
+
+    Settings settings_of(const Flags& flags) const {
+        Settings settings(study.options);
+        std::ranges::for_each(flags, [&](const auto& flag) { settings.parse(flag.first, flag.second); });
+        return settings;
+    }
+
+    /// Adds what the option needs in order to apply, and keeps searches short.
+    void make_it_apply(const Option& option, Flags& flags) const {
+        if (!settings_of(flags).applies(option)) {
+            const Condition& condition = option.shown_when.front();
+            const Option& needed = *std::ranges::find(study.options, condition.key, &Option::key);
+            make_it_apply(needed, flags);
+            flags.emplace_back(needed.key,
+                               condition.choices.empty() ? probe_for(needed).value : condition.choices.front());
+        }
+        const auto iterations = std::ranges::find(study.options, "iterations", &Option::key);
+        if (iterations != study.options.end() && settings_of(flags).is_shown(*iterations) &&
+            option.key != "evaluations" && settings_of(flags).is_default("iterations")) {
+            flags.emplace_back("iterations", "12");
+        }
+    }
+
+    /// All that it reports but times, or else its refusal.
+    std::string outcome(const Network& network, const Flags& flags) const {
+        try {
+            const Report report = study.run(network, settings_of(flags), {.threads = 1}, {});
+            static const std::regex times(R"("\w*seconds":[^,}]*)");
+            std::string all = std::regex_replace(to_json(report, network), times, "") + report.verdict.english();
+            for (const Chart& chart : report.charts) {
+                for (const Series& series : chart.unit == Unit::millisecond || chart.unit == Unit::second
+                                                ? std::vector<Series>()
+                                                : chart.series) {
+                    all += json(series.y).dump();
+                }
+            }
+            return all +
+                   std::to_string(solve_flow(with_changes(network, report.proposal.value_or(Changes()))).served_kw);
+        } catch (const InputError& error) {
+            return std::string("refused: ") + error.what();
+        }
+    }
+
+    const Study& study = find_study(GetParam());
+    const Ground& ground = grounds.at(GetParam());
+};
+
+TEST_P(EveryOption, IsHonouredOrRefused) {
+    const Network usual = network_called(ground.network);
+    ASSERT_EQ(outcome(usual, ground.flags), outcome(usual, ground.flags)); // Or any setting would seem to matter.
+    std::map<std::pair<std::string, Flags>, std::string> known;
+    for (const Option& option : study.options) {
+        SCOPED_TRACE("--" + option.key);
+        const Probe probe = probe_for(option);
+        const std::string name = probe.network.empty() ? ground.network : probe.network;
+        const Network network = network_called(name);
+        const auto with_it = [&](Flags flags) {
+            flags.emplace_back(option.key, probe.value);
+            return flags;
+        };
+        if (!settings_of(with_it(ground.flags)).applies(option)) {
+            EXPECT_THAT(outcome(network, with_it(ground.flags)), ::testing::StartsWith("refused: --" + option.key));
+        }
+        Flags flags = ground.flags;
+        if (name == "mixed") {
+            std::erase_if(flags, [](const auto& flag) { return flag.first == "candidates"; });
+        }
+        std::ranges::copy_if(probe.context, std::back_inserter(flags), [&](const auto& flag) {
+            return std::ranges::count(study.options, flag.first, &Option::key) > 0;
+        });
+        make_it_apply(option, flags);
+        std::string& without = known[{name, flags}];
+        without = without.empty() ? outcome(network, flags) : without;
+        EXPECT_FALSE(without.starts_with("refused")) << without;
+        EXPECT_TRUE(outcome(network, with_it(flags)) != without) << settings_of(with_it(flags)).as_flags();
+    }
+}
+
+std::vector<std::string> every_command() {
+    std::vector<std::string> commands;
+    std::ranges::transform(studies(), std::back_inserter(commands), &Study::command);
+    return commands;
+}
+INSTANTIATE_TEST_SUITE_P(OfEachStudy, EveryOption, ::testing::ValuesIn(every_command()));
+
+} // namespace
+} // namespace luciole::testing
