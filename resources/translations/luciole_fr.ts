@@ -1863,18 +1863,6 @@
         <translation>%1&#xa0;; %2</translation>
     </message>
     <message>
-        <source>No dispatch keeps every limit.</source>
-        <translation>Aucune répartition ne respecte toutes les limites.</translation>
-    </message>
-    <message>
-        <source>No dispatch keeps every limit. These are in conflict: %1.</source>
-        <translation>Aucune répartition ne respecte toutes les limites. Celles-ci sont en conflit&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>No dispatch keeps every limit. These are in conflict: %1; and %2 more.</source>
-        <translation>Aucune répartition ne respecte toutes les limites. Celles-ci sont en conflit&#xa0;: %1&#xa0;; et %2 de plus.</translation>
-    </message>
-    <message>
         <source>A market needs prices, which neither a search nor the least loss gives.</source>
         <translation>Un marché demande des prix, que ne donnent ni une métaheuristique ni la minimisation des pertes.</translation>
     </message>
@@ -2531,10 +2519,6 @@
         <translation>La ligne ne contient pas les %1 termes de coût qu’elle annonce.</translation>
     </message>
     <message>
-        <source>The points of a cost curve must be in rising order of power.</source>
-        <translation>Les points d’une courbe de coût doivent être rangés par puissance croissante.</translation>
-    </message>
-    <message>
         <source>The costs on line %1 were left out: the table has %2 rows, and there are %3 generators.</source>
         <translation>Les coûts de la ligne %1 ont été omis&#xa0;: le tableau a %2 lignes pour %3 générateurs.</translation>
     </message>
@@ -2777,10 +2761,6 @@
     <message>
         <source>“%1” is not a bus number.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas un numéro de jeu de barres.</translation>
-    </message>
-    <message>
-        <source>The branch has both its ends at bus %1.</source>
-        <translation>La branche a ses deux extrémités au jeu de barres %1.</translation>
     </message>
     <message>
         <source>Buses whose voltage is in the table keep it, though it is not %1.</source>
@@ -3137,10 +3117,6 @@
     <message>
         <source>an impedance in ohms needs a nominal voltage at bus %1</source>
         <translation>une impédance en ohms demande une tension nominale au jeu de barres %1</translation>
-    </message>
-    <message>
-        <source>a rating in amperes needs a nominal voltage at bus %1</source>
-        <translation>une limite en ampères demande une tension nominale au jeu de barres %1</translation>
     </message>
     <message>
         <source>the tap ratio must be above zero</source>
@@ -3627,20 +3603,8 @@
         <translation>L’essaim binaire ne minimise que le coût des démarrages et des arrêts, comme dans la méthode publiée. Le programme est alors en général plus cher.</translation>
     </message>
     <message>
-        <source>No schedule was found that meets every hour. This one falls least short.</source>
-        <translation>Aucun programme trouvé ne couvre toutes les heures. Celui-ci a le plus petit déficit.</translation>
-    </message>
-    <message>
         <source>No schedule does better.</source>
         <translation>Aucun programme ne fait mieux.</translation>
-    </message>
-    <message>
-        <source>This schedule is within %1 of the best possible.</source>
-        <translation>Ce programme est à moins de %1 de l’optimum.</translation>
-    </message>
-    <message>
-        <source>The best schedule that the search found.</source>
-        <translation>Le meilleur programme trouvé par la recherche.</translation>
     </message>
     <message>
         <source>Profit</source>
@@ -3849,10 +3813,6 @@
     <message>
         <source>Planning methods compared</source>
         <translation>Méthodes de planification comparées</translation>
-    </message>
-    <message>
-        <source>Ended early: only the finished runs count.</source>
-        <translation>Calcul interrompu&#xa0;: seuls les essais terminés comptent.</translation>
     </message>
     <message>
         <source>Success is measured against the proven optimum.</source>
@@ -4211,10 +4171,6 @@
         <translation>Coût et émissions</translation>
     </message>
     <message>
-        <source>No point of the front was found.</source>
-        <translation>Aucun point du front n’a été trouvé.</translation>
-    </message>
-    <message>
         <source>Weight of cost</source>
         <translation>Poids du coût</translation>
     </message>
@@ -4421,10 +4377,6 @@
     <message>
         <source>Voltage against load</source>
         <translation>Tension selon la charge</translation>
-    </message>
-    <message>
-        <source>Not even a light load has a solution.</source>
-        <translation>Même une faible charge n’a pas de solution.</translation>
     </message>
     <message>
         <source>The voltage collapses at %1 of the present load.</source>
@@ -4699,42 +4651,6 @@
         <translation>Le réseau n’a aucun transformateur en service dont on puisse régler la prise.</translation>
     </message>
     <message>
-        <source>No dispatch keeps every limit. This one breaks them least.</source>
-        <translation>Aucune répartition ne respecte toutes les limites. Celle-ci les dépasse le moins.</translation>
-    </message>
-    <message>
-        <source>The method found no answer.</source>
-        <translation>La méthode n’a pas trouvé de solution.</translation>
-    </message>
-    <message>
-        <source>Stopped early. A load flow confirms that this dispatch keeps every limit.</source>
-        <translation>Calcul interrompu. Un écoulement de puissance confirme que cette répartition respecte toutes les limites.</translation>
-    </message>
-    <message>
-        <source>Stopped before a dispatch was found that keeps every limit.</source>
-        <translation>Calcul interrompu avant de trouver une répartition qui respecte toutes les limites.</translation>
-    </message>
-    <message>
-        <source>An approximate dispatch, whose AC load flow has no solution.</source>
-        <translation>Une répartition approchée, dont l’écoulement de puissance AC n’a pas de solution.</translation>
-    </message>
-    <message>
-        <source>An approximate dispatch. Its AC load flow keeps every limit.</source>
-        <translation>Une répartition approchée. Son écoulement de puissance AC respecte toutes les limites.</translation>
-    </message>
-    <message>
-        <source>An approximate dispatch. Its AC load flow breaks limits it does not see.</source>
-        <translation>Une répartition approchée. Son écoulement de puissance AC dépasse des limites qu’elle ne voit pas.</translation>
-    </message>
-    <message>
-        <source>The best dispatch that the search found. A load flow confirms that it keeps every limit.</source>
-        <translation>La meilleure répartition trouvée par la recherche. Un écoulement de puissance confirme qu’elle respecte toutes les limites.</translation>
-    </message>
-    <message>
-        <source>Converged to an optimum. A load flow confirms that it keeps every limit.</source>
-        <translation>Convergence vers un optimum. Un écoulement de puissance confirme qu’il respecte toutes les limites.</translation>
-    </message>
-    <message>
         <source>Fuel cost before</source>
         <translation>Combustible avant</translation>
     </message>
@@ -4839,14 +4755,6 @@
         <translation>Tout est alimenté</translation>
     </message>
     <message>
-        <source>No switching of up to %1 operations does better.</source>
-        <translation>Aucune reprise en %1 manœuvres au plus ne fait mieux.</translation>
-    </message>
-    <message>
-        <source>There were too many switchings to try them all, so better ones may exist.</source>
-        <translation>Il y avait trop de reprises possibles pour les essayer toutes&#xa0;: il en existe peut-être de meilleures.</translation>
-    </message>
-    <message>
         <source>Outages, the worst first</source>
         <translation>Incidents, par gravité</translation>
     </message>
@@ -4883,20 +4791,12 @@
         <translation>Incidents</translation>
     </message>
     <message>
-        <source>Stopped before every branch was tried.</source>
-        <translation>Calcul interrompu avant d’avoir essayé toutes les branches.</translation>
-    </message>
-    <message>
         <source>Outages studied</source>
         <translation>Incidents étudiés</translation>
     </message>
     <message>
         <source>Fault: %1</source>
         <translation>Défaut&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Stopped.</source>
-        <translation>Calcul interrompu.</translation>
     </message>
     <message>
         <source>Switching</source>
@@ -4917,10 +4817,6 @@
     <message>
         <source>Open switch %1</source>
         <translation>Ouvrir l’interrupteur %1</translation>
-    </message>
-    <message>
-        <source>Without this branch the network has no solution.</source>
-        <translation>Sans cette branche, le réseau n’a pas de solution.</translation>
     </message>
     <message>
         <source>Nobody goes dark.</source>
@@ -5271,10 +5167,6 @@
         <translation>Type de PD</translation>
     </message>
     <message>
-        <source>What the new DGs give: active power only (photovoltaic), both powers (synchronous), reactive power only (condenser), or active power while absorbing reactive power (induction).</source>
-        <translation>Ce que fournissent les nouvelles PD&#xa0;: de l’actif seul (photovoltaïque), de l’actif et du réactif (machine synchrone), du réactif seul (compensateur), ou de l’actif en absorbant du réactif (machine asynchrone).</translation>
-    </message>
-    <message>
         <source>Active power only</source>
         <translation>Actif seul</translation>
     </message>
@@ -5343,36 +5235,12 @@
         <translation>Toutes les combinaisons d’emplacements ont été essayées.</translation>
     </message>
     <message>
-        <source>These are the best outputs.</source>
-        <translation>Ce sont les meilleures productions.</translation>
-    </message>
-    <message>
         <source>Only one configuration is possible.</source>
         <translation>Une seule configuration est possible.</translation>
     </message>
     <message>
         <source>Stopped early: this is the best plan so far.</source>
         <translation>Calcul interrompu&#xa0;: voici le meilleur plan trouvé.</translation>
-    </message>
-    <message>
-        <source>Time ran out: this is the best plan so far.</source>
-        <translation>Temps écoulé&#xa0;: voici le meilleur plan trouvé.</translation>
-    </message>
-    <message>
-        <source>No valid plan was found: this is the nearest.</source>
-        <translation>Aucun plan valide n’a été trouvé&#xa0;: voici le plus proche.</translation>
-    </message>
-    <message>
-        <source>The best plan that the method found; a better one may exist.</source>
-        <translation>Le meilleur plan trouvé par la méthode&#xa0;; il en existe peut-être un meilleur.</translation>
-    </message>
-    <message>
-        <source>The best plan found; the search no longer improved.</source>
-        <translation>Le meilleur plan trouvé&#xa0;; la recherche ne progressait plus.</translation>
-    </message>
-    <message>
-        <source>The best plan found; more effort may improve it.</source>
-        <translation>Le meilleur plan trouvé&#xa0;; plus d’effort peut l’améliorer.</translation>
     </message>
     <message>
         <source>Loss with the plan</source>
@@ -5771,10 +5639,6 @@
         <translation>Certains pas n’ont pas de solution.</translation>
     </message>
     <message>
-        <source>Stopped after %1 of %2 steps.</source>
-        <translation>Calcul interrompu après %1 pas sur %2.</translation>
-    </message>
-    <message>
         <source>Give either --profile or --follow day, not both.</source>
         <translation>Donnez soit --profile, soit --follow day, mais pas les deux.</translation>
     </message>
@@ -5893,14 +5757,6 @@
     <message>
         <source>Loss now</source>
         <translation>Pertes actuelles</translation>
-    </message>
-    <message>
-        <source>No such unit would lower the losses.</source>
-        <translation>Aucune unité de ce type ne réduirait les pertes.</translation>
-    </message>
-    <message>
-        <source>Bus %1 is best: %2 there would save %3.</source>
-        <translation>Le jeu de barres %1 est le meilleur&#xa0;: %2 y éviteraient %3 de pertes.</translation>
     </message>
     <message>
         <source>Best size at bus %1</source>
@@ -6559,10 +6415,6 @@
         <translation>aucun</translation>
     </message>
     <message>
-        <source>The compromise has the least sum of fuel and priced NOx.</source>
-        <translation>Le compromis minimise la somme du combustible et des NOx valorisés.</translation>
-    </message>
-    <message>
         <source>Cheapest cure</source>
         <translation>Coût minimal</translation>
     </message>
@@ -6737,6 +6589,462 @@
     <message>
         <source>it refers to an element that does not exist</source>
         <translation>il renvoie à un élément qui n’existe pas</translation>
+    </message>
+    <message>
+        <source>Units left out because their most P is not above zero: %1.</source>
+        <translation>Groupes omis parce que leur P max. n’est pas supérieure à zéro&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No dispatch was found that keeps every limit.</source>
+        <translation>Aucune répartition respectant toutes les limites n’a été trouvée.</translation>
+    </message>
+    <message>
+        <source>No dispatch was found that keeps every limit. These are in conflict: %1.</source>
+        <translation>Aucune répartition respectant toutes les limites n’a été trouvée. Celles-ci sont en conflit&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No dispatch was found that keeps every limit. These are in conflict: %1; and %2 more.</source>
+        <translation>Aucune répartition respectant toutes les limites n’a été trouvée. Celles-ci sont en conflit&#xa0;: %1&#xa0;; et %2 de plus.</translation>
+    </message>
+    <message>
+        <source>%1 landed on the lower branch of the nose curve, with bus %2 at %3. No network can be run there. Use the automatic method (auto), which looks for the operable solution.</source>
+        <translation>%1 a abouti sur la branche basse de la courbe P-V, avec le jeu de barres %2 à %3. Aucun réseau ne peut y être exploité. Utilisez la méthode automatique (auto), qui cherche la solution exploitable.</translation>
+    </message>
+    <message>
+        <source>%1 is at %2.</source>
+        <translation>%1 est à %2.</translation>
+    </message>
+    <message>
+        <source>It was stopped before each step of the switching could be solved.</source>
+        <translation>Le calcul a été interrompu avant que chaque manœuvre ait pu être vérifiée.</translation>
+    </message>
+    <message>
+        <source>Step %1, closing branch %2: %3</source>
+        <translation>Étape %1, fermeture de la branche %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Step %1, opening branch %2: %3</source>
+        <translation>Étape %1, ouverture de la branche %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 of load is interrupted until a tie is closed. Buses: %2.</source>
+        <translation>%1 de charge sont coupés jusqu’à la fermeture d’un bouclage. Jeux de barres&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>MATLAB and Octave cannot load a case called “%1”. Rename it “%2”.</source>
+        <translation>MATLAB et Octave ne peuvent pas charger un cas nommé «&#xa0;%1&#xa0;». Renommez-le «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>No load flow was found, so the voltages in the file are not a solution.</source>
+        <translation>Aucun écoulement de puissance n’a été trouvé&#xa0;: les tensions du fichier ne sont pas une solution.</translation>
+    </message>
+    <message>
+        <source>MATPOWER does not leave out a branch from a bus to itself, so voltages will differ.</source>
+        <translation>MATPOWER n’ignore pas une branche qui relie un jeu de barres à lui-même&#xa0;: les tensions seront différentes.</translation>
+    </message>
+    <message>
+        <source>Flawed cost curves were written as their points alone, and may be read back differently.</source>
+        <translation>Les courbes de coût erronées ont été écrites avec leurs seuls points, et pourront être relues autrement.</translation>
+    </message>
+    <message>
+        <source>%1: its cost was left out, because of line %2. %3</source>
+        <translation>%1&#xa0;: son coût a été omis, à cause de la ligne %2. %3</translation>
+    </message>
+    <message>
+        <source>The table %1 was left out, because of line %2. %3</source>
+        <translation>Le tableau %1 a été omis, à cause de la ligne %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 It is left out of every study.</source>
+        <translation>%1 Aucune étude n’en tient compte.</translation>
+    </message>
+    <message>
+        <source>%1 Others with the same flaw: %2.</source>
+        <translation>%1 Autres éléments ayant la même anomalie&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 The study needs this data, so mend it first.</source>
+        <translation>%1 L’étude a besoin de cette donnée&#xa0;: corrigez-la d’abord.</translation>
+    </message>
+    <message>
+        <source>a rating in amperes needs a nominal voltage at its first bus</source>
+        <translation>une limite en ampères demande une tension nominale à son premier jeu de barres</translation>
+    </message>
+    <message>
+        <source>its least output when on is above its most</source>
+        <translation>sa puissance minimale en marche dépasse sa puissance maximale</translation>
+    </message>
+    <message>
+        <source>the least power that it bids for is above the most</source>
+        <translation>la puissance minimale qu’elle demande au marché dépasse la puissance maximale</translation>
+    </message>
+    <message>
+        <source>There are too many different sizes to find the cheapest choice among them.</source>
+        <translation>Il y a trop de tailles différentes pour trouver le choix le moins cher.</translation>
+    </message>
+    <message>
+        <source>At load level %1, no solution was found in year %2.</source>
+        <translation>Au niveau de charge %1, aucune solution n’a été trouvée en année %2.</translation>
+    </message>
+    <message>
+        <source>It was stopped before the plan could be checked at each load level.</source>
+        <translation>Le calcul a été interrompu avant que le plan ait pu être vérifié à chaque niveau de charge.</translation>
+    </message>
+    <message>
+        <source>At light load (%1 of the present one), no solution was found with this plan.</source>
+        <translation>À faible charge (%1 de l’actuelle), aucune solution n’a été trouvée avec ce plan.</translation>
+    </message>
+    <message>
+        <source>At light load (%1 of the present one), this plan breaks a limit. %2</source>
+        <translation>À faible charge (%1 de l’actuelle), ce plan enfreint une limite. %2</translation>
+    </message>
+    <message>
+        <source>This one falls least short.</source>
+        <translation>Celui-ci s’en approche le plus.</translation>
+    </message>
+    <message>
+        <source>It is within %1 of the best possible.</source>
+        <translation>Il est à %1 au plus du meilleur possible.</translation>
+    </message>
+    <message>
+        <source>Of these points, it has the least sum of fuel and priced NOx.</source>
+        <translation>Parmi ces points, elle a la plus faible somme du combustible et des NOx valorisés.</translation>
+    </message>
+    <message>
+        <source>Only the finished runs count.</source>
+        <translation>Seuls les essais terminés comptent.</translation>
+    </message>
+    <message>
+        <source>This one breaks them least.</source>
+        <translation>Celle-ci les enfreint le moins.</translation>
+    </message>
+    <message>
+        <source>The method did not converge.</source>
+        <translation>La méthode n’a pas convergé.</translation>
+    </message>
+    <message>
+        <source>A load flow confirms that this dispatch keeps every limit.</source>
+        <translation>Un écoulement de puissance confirme que cette répartition respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>No dispatch had been found that keeps every limit.</source>
+        <translation>Aucune répartition respectant toutes les limites n’avait été trouvée.</translation>
+    </message>
+    <message>
+        <source>The AC load flow of this approximate one has no solution.</source>
+        <translation>L’écoulement AC de cette répartition approchée n’a pas de solution.</translation>
+    </message>
+    <message>
+        <source>The AC load flow of this approximate one breaks limits that the method does not see.</source>
+        <translation>L’écoulement AC de cette répartition approchée enfreint des limites que la méthode ne voit pas.</translation>
+    </message>
+    <message>
+        <source>It is approximate, and its AC load flow keeps every limit.</source>
+        <translation>Elle est approchée, et son écoulement AC respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>It is a local optimum, and a load flow confirms that it keeps every limit.</source>
+        <translation>C’est un optimum local, et un écoulement de puissance confirme qu’elle respecte toutes les limites.</translation>
+    </message>
+    <message>
+        <source>%1: the whole gain comes from moving its voltage from %2 to %3. To keep it, hold the voltage set-points (--hold-voltages).</source>
+        <translation>%1&#xa0;: tout le gain vient du passage de sa tension de %2 à %3. Pour la conserver, gardez les consignes de tension (--hold-voltages).</translation>
+    </message>
+    <message>
+        <source>%1: this assumes that its voltage may move from %2 to %3. To keep it, hold the voltage set-points (--hold-voltages).</source>
+        <translation>%1&#xa0;: ce résultat suppose que sa tension puisse passer de %2 à %3. Pour la conserver, gardez les consignes de tension (--hold-voltages).</translation>
+    </message>
+    <message>
+        <source>Converged, but on the lower branch of the nose curve, where no network can be run.</source>
+        <translation>Convergence, mais sur la branche basse de la courbe P-V, où aucun réseau ne peut être exploité.</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 ou %2</translation>
+    </message>
+    <message>
+        <source>--%1 would have no effect here. It needs %2.</source>
+        <translation>--%1 serait sans effet ici. Il lui faut %2.</translation>
+    </message>
+    <message>
+        <source>Give either --%1 or --%2, not both.</source>
+        <translation>Donnez --%1 ou --%2, mais pas les deux.</translation>
+    </message>
+    <message>
+        <source>Each run ends after a number of plans (--evaluations), so --iterations would have no effect.</source>
+        <translation>Chaque essai s’arrête après un nombre de plans (--evaluations)&#xa0;: --iterations serait sans effet.</translation>
+    </message>
+    <message>
+        <source>--%1: a size of %2 does not fit the smallest size, the largest or the step that was given.</source>
+        <translation>--%1&#xa0;: une taille de %2 ne respecte pas la taille minimale, la taille maximale ou le gradin donnés.</translation>
+    </message>
+    <message>
+        <source>What the new DGs give: active power only (a firm source), both powers (synchronous), reactive power only (condenser), or active power while absorbing reactive power (induction).</source>
+        <translation>Ce que fournissent les nouvelles PD&#xa0;: de l’actif seul (puissance garantie), de l’actif et du réactif (machine synchrone), du réactif seul (compensateur), ou de l’actif en absorbant du réactif (machine asynchrone).</translation>
+    </message>
+    <message>
+        <source>The outputs come from a local search.</source>
+        <translation>Les puissances viennent d’une recherche locale.</translation>
+    </message>
+    <message>
+        <source>All sites and switches were tried, each with a local search for the rest.</source>
+        <translation>Tous les sites et interrupteurs ont été essayés, avec une recherche locale pour le reste.</translation>
+    </message>
+    <message>
+        <source>All sites were tried, each with a local search for the rest.</source>
+        <translation>Tous les sites ont été essayés, avec une recherche locale pour le reste.</translation>
+    </message>
+    <message>
+        <source>Time ran out.</source>
+        <translation>Le temps est écoulé.</translation>
+    </message>
+    <message>
+        <source>This is the nearest.</source>
+        <translation>Voici le plus proche.</translation>
+    </message>
+    <message>
+        <source>None had a load flow with a solution.</source>
+        <translation>Aucun n’avait d’écoulement de puissance avec une solution.</translation>
+    </message>
+    <message>
+        <source>A better one may exist.</source>
+        <translation>Il en existe peut-être un meilleur.</translation>
+    </message>
+    <message>
+        <source>The search no longer improved.</source>
+        <translation>La recherche ne progressait plus.</translation>
+    </message>
+    <message>
+        <source>More effort may improve it.</source>
+        <translation>Plus d’effort pourrait l’améliorer.</translation>
+    </message>
+    <message>
+        <source>Voltage limits and ratings were ignored.</source>
+        <translation>Les limites de tension et de transit ont été ignorées.</translation>
+    </message>
+    <message>
+        <source>The new DGs are firm: they sell their full output at every hour of every load level. Sun or wind would earn much less.</source>
+        <translation>Les nouvelles PD sont à puissance garantie&#xa0;: elles vendent leur pleine puissance à chaque heure de chaque niveau de charge. Le soleil ou le vent rapporteraient bien moins.</translation>
+    </message>
+    <message>
+        <source>Sized for the present load, with new DGs at a firm full output.</source>
+        <translation>Dimensionné pour la charge actuelle, les nouvelles PD étant à pleine puissance garantie.</translation>
+    </message>
+    <message>
+        <source>Sized for the present load.</source>
+        <translation>Dimensionné pour la charge actuelle.</translation>
+    </message>
+    <message>
+        <source>On the plot of loss against cost, units may be smaller than the sizes asked for.</source>
+        <translation>Sur la courbe des pertes selon le coût, les unités peuvent être plus petites que les tailles demandées.</translation>
+    </message>
+    <message>
+        <source>No plan does better.</source>
+        <translation>Aucun plan ne fait mieux.</translation>
+    </message>
+    <message>
+        <source>The best plan found.</source>
+        <translation>Le meilleur plan trouvé.</translation>
+    </message>
+    <message>
+        <source>No valid plan was found.</source>
+        <translation>Aucun plan valide n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>Stopped early: a cheaper plan may exist.</source>
+        <translation>Arrêt anticipé&#xa0;: il existe peut-être un plan moins cher.</translation>
+    </message>
+    <message>
+        <source>No bus does better.</source>
+        <translation>Aucun jeu de barres ne fait mieux.</translation>
+    </message>
+    <message>
+        <source>Every bus was tried.</source>
+        <translation>Tous les jeux de barres ont été essayés.</translation>
+    </message>
+    <message>
+        <source>No such unit was found to lower the losses.</source>
+        <translation>Aucune unité de ce type réduisant les pertes n’a été trouvée.</translation>
+    </message>
+    <message>
+        <source>No switching restores more load.</source>
+        <translation>Aucune reprise ne réalimente plus de charge.</translation>
+    </message>
+    <message>
+        <source>The best switching found; a better one may exist.</source>
+        <translation>La meilleure reprise trouvée&#xa0;; il en existe peut-être une meilleure.</translation>
+    </message>
+    <message>
+        <source>Stopped early.</source>
+        <translation>Arrêt anticipé.</translation>
+    </message>
+    <message>
+        <source>No solution was found without this branch.</source>
+        <translation>Aucune solution n’a été trouvée sans cette branche.</translation>
+    </message>
+    <message>
+        <source>No dispatch does better.</source>
+        <translation>Aucune répartition ne fait mieux.</translation>
+    </message>
+    <message>
+        <source>The best dispatch found.</source>
+        <translation>La meilleure répartition trouvée.</translation>
+    </message>
+    <message>
+        <source>The best schedule found.</source>
+        <translation>Le meilleur programme trouvé.</translation>
+    </message>
+    <message>
+        <source>Stopped early: this is the best schedule so far.</source>
+        <translation>Arrêt anticipé&#xa0;: voici le meilleur programme à ce stade.</translation>
+    </message>
+    <message>
+        <source>No schedule was found that meets every hour.</source>
+        <translation>Aucun programme satisfaisant chaque heure n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>No answer was found.</source>
+        <translation>Aucune réponse n’a été trouvée.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>No branch has a rating, so no overload bounds this result.</source>
+        <translation>Aucune branche n’a de limite de transit&#xa0;: aucune surcharge ne borne ce résultat.</translation>
+    </message>
+    <message>
+        <source>Branches without a rating, which were not checked for overload: %1.</source>
+        <translation>Branches sans limite de transit, dont la surcharge n’a pas été vérifiée&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>After each operation</source>
+        <translation>Après chaque manœuvre</translation>
+    </message>
+    <message>
+        <source>Interrupted</source>
+        <translation>Coupé</translation>
+    </message>
+    <message>
+        <source>Close switch</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Open switch</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>%1: no DG is of the kind that follows the column “%2”. For every DG to follow a column of multipliers, name it “dg”.</source>
+        <translation>%1&#xa0;: aucune PD n’est du type qui suit la colonne «&#xa0;%2&#xa0;». Pour que toutes les PD suivent une colonne de multiplicateurs, nommez-la «&#xa0;dg&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1: nothing in service follows any of its columns.</source>
+        <translation>%1&#xa0;: aucun équipement en service ne suit l’une de ses colonnes.</translation>
+    </message>
+    <message>
+        <source>Wind units with no profile of their own follow the profile “%1”.</source>
+        <translation>Les éoliennes sans profil propre suivent le profil «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Photovoltaic units with no profile of their own follow the profile “%1”.</source>
+        <translation>Les unités photovoltaïques sans profil propre suivent le profil «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Wind units with no profile of their own follow the built-in wind, which is synthetic.</source>
+        <translation>Les éoliennes sans profil propre suivent le vent intégré, qui est synthétique.</translation>
+    </message>
+    <message>
+        <source>Photovoltaic units with no profile of their own follow the built-in sun, which is synthetic, with hour 0 as midnight.</source>
+        <translation>Les unités photovoltaïques sans profil propre suivent le soleil intégré, qui est synthétique, l’heure 0 étant minuit.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 steps were solved.</source>
+        <translation>%1 des %2 pas ont été résolus.</translation>
+    </message>
+    <message>
+        <source>No solution was found, even at light load.</source>
+        <translation>Aucune solution n’a été trouvée, même à faible charge.</translation>
+    </message>
+    <message>
+        <source>Operations allowed: %1.</source>
+        <translation>Manœuvres permises&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 trips</source>
+        <translation>%1 déclenche</translation>
+    </message>
+    <message>
+        <source>Isolate at switch %1</source>
+        <translation>Isoler à l’interrupteur %1</translation>
+    </message>
+    <message>
+        <source>Not every branch was tried.</source>
+        <translation>Toutes les branches n’ont pas été essayées.</translation>
+    </message>
+    <message>
+        <source>A step of the switching breaks a limit after a fault on these branches: %1.</source>
+        <translation>Une étape de la reprise enfreint une limite après un défaut sur ces branches&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The branch has no switch, so these buses stay dark with it until it is repaired: %1.</source>
+        <translation>La branche n’a pas d’interrupteur&#xa0;: ces jeux de barres restent hors tension avec elle jusqu’à sa réparation&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>So far, %2 at bus %1 would save the most: %3.</source>
+        <translation>À ce stade, %2 au jeu de barres %1 économiseraient le plus&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>%2 at bus %1 would save the most, %3, but would break a limit.</source>
+        <translation>%2 au jeu de barres %1 économiseraient le plus, %3, mais enfreindraient une limite.</translation>
+    </message>
+    <message>
+        <source>%2 at bus %1 would save the most: %3.</source>
+        <translation>%2 au jeu de barres %1 économiseraient le plus&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Choose one bus at most (--bus).</source>
+        <translation>Choisissez un seul jeu de barres (--bus).</translation>
+    </message>
+    <message>
+        <source>The capacities could not be found at light load (%1 of the present one), where they may be less.</source>
+        <translation>Les capacités n’ont pas pu être calculées à faible charge (%1 de l’actuelle), où elles peuvent être moindres.</translation>
+    </message>
+    <message>
+        <source>At light load (%1 of the present one), bus %2 takes only %3 instead of %4. Buses that take less: %5.</source>
+        <translation>À faible charge (%1 de l’actuelle), le jeu de barres %2 n’accueille que %3 au lieu de %4. Jeux de barres qui accueillent moins&#xa0;: %5.</translation>
+    </message>
+    <message>
+        <source>To absorb reactive power, the DG needs a power factor below 1 (--pf).</source>
+        <translation>Pour absorber du réactif, la PD doit avoir un facteur de puissance inférieur à 1 (--pf).</translation>
+    </message>
+    <message>
+        <source>At light load</source>
+        <translation>À faible charge</translation>
+    </message>
+    <message>
+        <source>The generators meet the demand as if at one bus: losses, ratings, voltages and DGs are left out.</source>
+        <translation>Les groupes couvrent la demande comme s’ils étaient sur un seul jeu de barres&#xa0;: pertes, charges admissibles, tensions et PD sont ignorées.</translation>
+    </message>
+    <message>
+        <source>--%1 would have no effect here. It needs DGs that give active power.</source>
+        <translation>--%1 serait sans effet ici. Il lui faut des PD qui fournissent de la puissance active.</translation>
+    </message>
+    <message>
+        <source>No new breach</source>
+        <translation>Aucun nouveau dépassement</translation>
+    </message>
+    <message>
+        <source>The table starts at %1, yet the profile “%2” is followed from its own start. Give the table a column “sun”.</source>
+        <translation>Le tableau commence à %1, mais le profil «&#xa0;%2&#xa0;» est suivi depuis son propre début. Ajoutez au tableau une colonne «&#xa0;soleil&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The network breaks limits before any fault, so an outcome is judged only by what it makes worse. %1</source>
+        <translation>Le réseau dépasse des limites avant tout défaut&#xa0;: une issue n’est donc jugée que sur ce qu’elle aggrave. %1</translation>
+    </message>
+    <message>
+        <source>No switching was sought only to relieve the limits.</source>
+        <translation>Aucune manœuvre n’a été cherchée à seule fin de revenir dans les limites.</translation>
     </message>
 </context>
 <context>
@@ -7687,6 +7995,10 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>Working…</source>
         <translation>Calcul…</translation>
+    </message>
+    <message>
+        <source>The settings have changed, so the result no longer holds.</source>
+        <translation>Les réglages ont changé&#xa0;: le résultat ne vaut plus.</translation>
     </message>
 </context>
 <context>

@@ -46,6 +46,18 @@ TEST_F(Studies, TwoDgsArePreviewedAppliedAndUndone) {
     EXPECT_NEAR(flow().loss_kw, 202.686, 1e-3);
 }
 
+TEST_F(Studies, APlanIsWithdrawnOnceItsSettingsChange) {
+    runStudy();
+    ASSERT_TRUE(workspace().studies.canApply());
+    fill("dg", "1");
+    waitUntil([this] { return state() == State::finished; });
+    set("dg", 2.0);
+    settle();
+    EXPECT_FALSE(workspace().studies.canApply());
+    EXPECT_NEAR(flow().loss_kw, 202.686, 1e-3);
+    EXPECT_THAT(visibleText(), Says("The settings have changed"));
+}
+
 TEST_F(Studies, ReconfigurationIsPreviewedAppliedAndUndone) {
     set("dg", 0.0);
     click(find<QCheckBox>("reconfigure"), QPoint(8, 8));

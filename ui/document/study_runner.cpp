@@ -54,6 +54,8 @@ void StudyRunner::start(const Study& study, const Settings& settings, std::uint6
         live_.setPreview(std::nullopt);
     }
     study_ = &study;
+    flags_ = settings.as_flags();
+    seed_ = seed;
     loadScale_ = live_.conditions().loadScale;
     firstNewId_ = document_.network().unused_id();
     progress_ = {};
@@ -150,6 +152,12 @@ void StudyRunner::discard() {
         history_.pop_back();
     }
     enter(State::idle);
+}
+
+void StudyRunner::expect(const Settings& settings, std::uint64_t seed) {
+    if ((state_ == State::running || state_ == State::finished) && (settings.as_flags() != flags_ || seed != seed_)) {
+        enter(State::settingsChanged);
+    }
 }
 
 void StudyRunner::invalidate() {

@@ -24,7 +24,7 @@ class StudyRunner : public QObject {
     Q_OBJECT
 
 public:
-    enum class State { idle, running, finished, applied, outdated, failed };
+    enum class State { idle, running, finished, applied, outdated, settingsChanged, failed };
 
     StudyRunner(Document& document, LiveFlow& live);
 
@@ -38,6 +38,8 @@ public:
     /// Puts the result away. It stays in the history, unlike one that is discarded.
     void dismiss() { enter(State::idle); }
     void discard();
+    /// Withdraws a running or unapplied result unless it is for these settings.
+    void expect(const Settings& settings, std::uint64_t seed);
 
     State state() const { return state_; }
     const Study* study() const { return study_; }
@@ -71,6 +73,8 @@ private:
     LiveFlow& live_;
     State state_ = State::idle;
     const Study* study_ = nullptr;
+    std::string flags_; ///< The settings of the last run.
+    std::uint64_t seed_ = 1;
     double loadScale_ = 1;
     Id firstNewId_ = Id::none;
     bool refreshing_ = false;

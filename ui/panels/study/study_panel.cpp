@@ -117,9 +117,7 @@ void StudyPanel::showStudy(const Study& study) {
         auto* form = forms_[study_] = new OptionForm(workspace_, optionsOf(study));
         formHolder_->addWidget(form);
         connect(form, &OptionForm::submitted, this, &StudyPanel::run);
-        if (!study.follows_selection.empty()) {
-            connect(form, &OptionForm::changed, &rerun_, qOverload<>(&QTimer::start));
-        }
+        connect(form, &OptionForm::changed, this, &StudyPanel::followSettings);
         if (study.command == "plan" || study.command == "compare") {
             form->setValue("dg", 1.0); // So that Run has something to do at once.
         }
@@ -144,18 +142,32 @@ void StudyPanel::runOrStop() {
     }
 }
 
+std::pair<Settings, std::uint64_t> StudyPanel::chosenSettings() {
+    Settings settings(study_->options);
+    std::uint64_t seed = 1;
+    for (const Option& option : form().settings().options()) {
+        if (option.key == "seed") {
+            seed = static_cast<std::uint64_t>(form().settings().integer(option.key));
+        } else if (form().settings().applies(option)) {
+            settings.set(option.key, form().settings().value(option.key)); // What is hidden has no say.
+        }
+    }
+    return {std::move(settings), seed};
+}
+
 void StudyPanel::run() {
     if (form().commit()) {
-        Settings settings(study_->options);
-        std::uint64_t seed = 1;
-        for (const Option& option : form().settings().options()) {
-            if (option.key == "seed") {
-                seed = static_cast<std::uint64_t>(form().settings().integer(option.key));
-            } else if (form().settings().is_shown(option) || option.label.empty()) {
-                settings.set(option.key, form().settings().value(option.key)); // What is hidden has no say.
-            }
-        }
+        const auto [settings, seed] = chosenSettings();
         workspace_.studies.start(*study_, settings, seed);
+    }
+}
+
+void StudyPanel::followSettings() {
+    if (!study_->follows_selection.empty()) {
+        rerun_.start();
+    } else if (isCurrent()) {
+        const auto [settings, seed] = chosenSettings();
+        workspace_.studies.expect(settings, seed);
     }
 }
 
@@ -204,6 +216,8 @@ void StudyPanel::showResult() {
         result_->addWidget(makeLabel(runner.failure(), study_->follows_selection.empty() ? "bad" : "muted", true));
     } else if (runner.state() == State::outdated) {
         result_->addWidget(makeLabel(tr("The network has changed, so the result no longer holds."), "muted", true));
+    } else if (runner.state() == State::settingsChanged) {
+        result_->addWidget(makeLabel(tr("The settings have changed, so the result no longer holds."), "muted", true));
     } else if (const StudyRecord* record = runner.record()) {
         addReportGist(result_, record->report, workspace_.wording());
         addReportFigures(figures_, record->report, workspace_.wording());

@@ -28,7 +28,10 @@ public:
     void runOrStop();
 
 private:
+    /// With the seed.
+    std::pair<Settings, std::uint64_t> chosenSettings();
     void run();
+    void followSettings();
     void followSelection();
     void refresh();
     void showResult();
