@@ -39,6 +39,17 @@ void addTable(QBoxLayout* column, const ReportTable& table, const Wording& wordi
     }
 }
 
+/// The first few of that severity. The table of problems has them all.
+void addProblems(QBoxLayout* column, const Report& report, Severity severity, const Wording& wording) {
+    const char* role = severity == Severity::error ? "bad" : severity == Severity::warning ? "warning" : "caption";
+    int room = 4;
+    for (const Problem& problem : report.problems) {
+        if (problem.severity == severity && room-- > 0) {
+            column->addWidget(makeLabel(wording.text(problem.message), role, true));
+        }
+    }
+}
+
 } // namespace
 
 const ReportTable* sideTable(const Report& report) {
@@ -60,27 +71,21 @@ void addReportGist(QBoxLayout* column, const Report& report, const Wording& word
         column->addWidget(makeLabel(wording.text(report.verdict), report.answered ? "good" : "bad", true));
         column->addSpacing(4);
     }
+    // Above the steps, so that nobody applies them without having seen these.
+    addProblems(column, report, Severity::error, wording);
+    addProblems(column, report, Severity::warning, wording);
     if (const ReportTable* table = sideTable(report)) {
         addTable(column, *table, wording);
     }
 }
 
 void addReportFigures(QBoxLayout* column, const Report& report, const Wording& wording) {
-    constexpr int mostProblems = 4;
     for (const Figure& figure : report.figures) {
         if (!figure.label.empty() && !std::holds_alternative<std::monostate>(figure.value)) {
             addPair(column, wording.text(figure.label), toQt(figure_text(figure, wording.formatter())), "muted");
         }
     }
-    Problems problems = report.problems;
-    std::ranges::stable_sort(problems, std::greater{}, &Problem::severity);
-    problems.resize(std::min<std::size_t>(problems.size(), mostProblems));
-    for (const Problem& problem : problems) {
-        const char* role = problem.severity == Severity::error     ? "bad"
-                           : problem.severity == Severity::warning ? "warning"
-                                                                   : "caption";
-        column->addWidget(makeLabel(wording.text(problem.message), role, true));
-    }
+    addProblems(column, report, Severity::note, wording);
 }
 
 } // namespace luciole::ui

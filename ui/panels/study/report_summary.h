@@ -11,9 +11,9 @@ const ReportTable* sideTable(const Report& report);
 
 // What fits a narrow panel, in two parts so that a plot can go between them.
 
-/// The title, the verdict and that table.
+/// The title, the verdict, the errors and warnings, and that table.
 void addReportGist(QBoxLayout* column, const Report& report, const Wording& wording);
-/// The figures and the worst problems.
+/// The figures and the notes.
 void addReportFigures(QBoxLayout* column, const Report& report, const Wording& wording);
 
 } // namespace luciole::ui
