@@ -47,8 +47,12 @@ void opf_method_ieee30(benchmark::State& state) {
     const OpfOptions options = with_each_method({}).at(state.range());
     OpfResult result;
     const double seconds = fastest_run(state, [&] { result = solve_opf(network, options, {.threads = 1}); });
-    state.SetLabel(fmt::format("{}: {:.1f} ms, {:.3f} $/h by load flow", opf_method_key(options), 1e3 * seconds,
-                               result.flow_cost.value_or(0)));
+    constexpr double optimum = 801.212;
+    constexpr double roughest_method = 0.01; // DC and lossless dispatch cost 0.85 % more.
+    const double cost = result.flow_cost.value_or(0);
+    report_against_reference(
+        state, std::abs(cost / optimum - 1) <= roughest_method,
+        fmt::format("{}: {:.1f} ms, {:.3f} $/h by load flow", opf_method_key(options), 1e3 * seconds, cost));
 }
 BENCHMARK(opf_method_ieee30)
     ->DenseRange(0, static_cast<int>(OpfMethod::metaheuristic) + static_cast<int>(metaheuristics.size()) - 1)

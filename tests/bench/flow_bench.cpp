@@ -128,7 +128,8 @@ void time_whole_call(benchmark::State& state, const Network& network, FlowMethod
     const double ms = 1e3 * measure(state, [&] {
                           converged = solve_flow(network, {.method = method, .tolerance_pu = tolerance_pu}).converged;
                       });
-    state.SetLabel(against(converged && ms <= target_ms, fmt::format("{:.2f} ms (target {})", ms, target_ms)));
+    report_against_reference(state, converged,
+                             against(ms <= target_ms, fmt::format("{:.2f} ms (target {})", ms, target_ms)));
 }
 
 void solve_flow_feeder_of_1000(benchmark::State& state) {

@@ -156,9 +156,11 @@ void add_generated() {
         add(fmt::format("generated/400_buses_60_ties/{}", network_seed), std::min(seeds(), 10),
             [=](benchmark::State& state) {
                 const Runs runs = run_seeds(state, random_feeder(400, 60, network_seed), {.reconfigure = true});
-                state.SetLabel(fmt::format(
-                    "{:.3f} to {:.3f} kW, {} of {} within 0.01 kW of the best; {}", runs.losses.front(),
-                    runs.losses.back(), runs.reaching(runs.losses.front() + 0.01), runs.losses.size(), runs.times()));
+                report_against_reference(state, runs.losses.back() <= runs.losses.front() + 0.01,
+                                         fmt::format("{:.3f} to {:.3f} kW, {} of {} within 0.01 kW of the best; {}",
+                                                     runs.losses.front(), runs.losses.back(),
+                                                     runs.reaching(runs.losses.front() + 0.01), runs.losses.size(),
+                                                     runs.times()));
             });
     }
     add("generated/10000_buses_250_ties", 1, [](benchmark::State& state) {

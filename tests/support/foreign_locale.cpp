@@ -18,6 +18,7 @@ struct DecimalComma : std::numpunct<char> {
 ForeignLocale::ForeignLocale(const std::string& name) : previous_(std::setlocale(LC_ALL, nullptr)) {
     const std::string full_name = name + ".UTF-8";
     const std::string command = "localedef -f UTF-8 -i " + name + " '" + (folder_.path() / full_name).string() + "'";
+    // NOLINTNEXTLINE(bugprone-command-processor): only this program can compile a locale.
     const bool compiled = std::system(command.c_str()) == 0;
     setenv("LOCPATH", folder_.path().c_str(), 1);
     const bool chosen = compiled && std::setlocale(LC_ALL, full_name.c_str()) != nullptr;

@@ -7,6 +7,7 @@
 #include "core/model/editing/editing.h"
 #include "core/model/editing/scenarios.h"
 #include "core/model/validation.h"
+#include "ui/editing/property.h"
 #include "ui/editing/readings.h"
 #include "ui/panels/tables/element_table.h"
 
@@ -76,6 +77,21 @@ void vary_each_field(Network& network, Id id) {
     });
 }
 
+/// The element as it is, and with each value of each of its enumerations.
+template <class Element>
+std::vector<Element> modes_of(const Element& element) {
+    std::vector modes{element};
+    for_each_field<Element>([&](const char* /*key*/, auto member, auto /*role*/) {
+        using Value = std::remove_cvref_t<decltype(element.*member)>;
+        if constexpr (std::is_enum_v<Value> && !std::same_as<Value, Id>) {
+            for (std::size_t value = 0; value < file_words(Value()).size(); ++value) {
+                modes.emplace_back(element).*member = static_cast<Value>(value);
+            }
+        }
+    });
+    return modes;
+}
+
 template <class Element>
 class EveryKind : public FeederTest {
 protected:
@@ -121,6 +137,45 @@ protected:
         EXPECT_NEAR(std::hypot(surplus.p_kw, surplus.q_kvar), 0, 1e-3);
         EXPECT_NEAR(solve_flow(reopened(network(), "a.m"), {.q_limits = true}).loss_kw, flow().loss_kw, 1e-3);
         EXPECT_TRUE(readingsOf(elementKind<Element>).at(0).of(workspace().frame(), newest().id));
+    }
+
+    /// Studies scale, lose, serve and bill the loads alone, so no other kind may stand for a customer.
+    void expectOwnPowersAndNoDemand() {
+        EXPECT_EQ(ElementTraits<Element>::powers(flow()).size(), table().size());
+        ElectricalKinds::for_each([&]<class Other>() {
+            if constexpr (Equipment<Other> && !std::same_as<Other, Element>) {
+                EXPECT_NE(&ElementTraits<Other>::powers(flow()), &ElementTraits<Element>::powers(flow()));
+            }
+        });
+        if constexpr (Supplier<Element>) {
+            EXPECT_GE(ElementTraits<Element>::behaviour(newest()).supply_kva.real(), 0) << "a consumer must be a Load";
+        }
+    }
+
+    void expectEveryFieldShownAndDocumented() {
+        const auto shown = [&, properties = propertiesOf(elementKind<Element>)](const Element& element) {
+            Network with = network();
+            with.table<Element>().at(element.id) = element;
+            QVariantList values;
+            std::ranges::for_each(properties, [&](const Property& each) { values << each.get(with, element.id); });
+            return values;
+        };
+        const std::string manual = read_text(project_file("docs/file-formats.md"));
+        const std::size_t start = manual.find(std::string("| `") + ElementTraits<Element>::key + "` |");
+        const std::string row = manual.substr(start, manual.find('\n', start) - start);
+        for_each_field<Element>([&]<class Role>(const std::string& key, auto member, Role /*role*/) {
+            EXPECT_TRUE(key == "name" || key == "in_service" || row.find('`' + key + '`') != std::string::npos) << key;
+            if constexpr (!IsLink<Role>) {
+                const auto showsIt = [&](const Element& mode) {
+                    Element other = mode;
+                    vary(other.*member);
+                    return shown(other) != shown(mode);
+                };
+                EXPECT_TRUE(std::ranges::any_of(modes_of(newest()), showsIt)) << "the inspector lacks " << key;
+            }
+        });
+        EXPECT_THAT(read_text(project_file("resources/translations/luciole_fr.ts")),
+                    ::testing::HasSubstr("<source>" + ElementTraits<Element>::plural().english() + "</source>"));
     }
 
     void expectInspectorAndTable() {
@@ -188,6 +243,13 @@ protected:
     }
 };
 
+TEST(EveryKindOfTool, HasAKeyOfItsOwn) {
+    const std::vector<ToolEntry> tools = toolList();
+    for (const ToolEntry& tool : tools) {
+        EXPECT_EQ(std::ranges::count(tools, tool.key, &ToolEntry::key), 1) << tool.icon;
+    }
+}
+
 using Kinds = EditableKinds::Each<::testing::Types, std::type_identity_t>;
 TYPED_TEST_SUITE(EveryKind, Kinds);
 
@@ -201,6 +263,8 @@ TYPED_TEST(EveryKind, IsDrawnSolvedEditedSavedPastedAndDeleted) {
     ASSERT_TRUE(this->draw()) << "no tool adds this kind, or its icon is missing";
     if constexpr (Equipment<Element>) {
         this->expectSolved(bareFlow);
+        this->expectOwnPowersAndNoDemand();
+        this->expectEveryFieldShownAndDocumented();
     }
     if constexpr (ElectricalKinds::contains<Element>) {
         this->expectInspectorAndTable();

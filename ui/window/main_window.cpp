@@ -5,7 +5,7 @@
 #include "ui/common/widgets.h"
 #include "ui/learn/lesson_files.h"
 #include "ui/window/banner.h"
-#include "ui/window/menus.h"
+#include "ui/window/menus/menus.h"
 #include "ui/window/start_page.h"
 #include "ui/window/workbench.h"
 

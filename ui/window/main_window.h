@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/window/file_commands.h"
-#include "ui/window/import_command.h"
-#include "ui/window/layout_command.h"
-#include "ui/window/report_command.h"
+#include "ui/window/commands/file_commands.h"
+#include "ui/window/commands/import_command.h"
+#include "ui/window/commands/layout_command.h"
+#include "ui/window/commands/report_command.h"
 
 #include <QMainWindow>
 

@@ -3,7 +3,7 @@
 #include "ui/common/widgets.h"
 #include "ui/diagram/diagram_painter.h"
 #include "ui/learn/lesson_files.h"
-#include "ui/window/file_commands.h"
+#include "ui/window/commands/file_commands.h"
 
 #include <QFileInfo>
 #include <QGridLayout>

@@ -8,7 +8,7 @@
 #include "ui/panels/time/time_bar.h"
 #include "ui/window/details_tabs.h"
 #include "ui/window/diagram_overlays.h"
-#include "ui/window/tool_bar.h"
+#include "ui/window/menus/tool_bar.h"
 
 #include <QApplication>
 #include <QBoxLayout>

@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/dispatch/costs/curve.h"
+#include "core/flow/equipment_results.h"
 #include "core/model/flaws.h"
 
 // Loads pay the price of their bus and generators receive that of theirs. Because of losses and congestion the two
@@ -73,12 +74,13 @@ void add_generation(const Network& network, const OpfResult& opf, Settlement& se
         settlement.revenues.push_back(supply(generator.bus, opf.generators[row]));
         settlement.profits.push_back(settlement.revenues.back() - fuel);
     }
-    for (std::size_t row = 0; row < network.dgs.size(); ++row) {
-        const Dg& dg = network.dgs[row];
-        if (dg.in_service && opf.prices[network.buses.row_of(dg.bus)]) {
-            supply(dg.bus, opf.flow.converged ? opf.flow.dgs[row] : Power{dg.p_kw * dg.output});
+    for_each_behaviour(network, [&]<class Element>(const Element& unit, const Behaviour& behaviour) {
+        if (ElementTraits<Element>::gives_active_power && !std::same_as<Element, Generator> && unit.in_service &&
+            opf.prices[network.buses.row_of(unit.bus)]) {
+            supply(unit.bus,
+                   opf.flow.converged ? *power_of(network, opf.flow, unit.id) : Power{behaviour.supply_kva.real()});
         }
-    }
+    });
 }
 
 Settlement settle(const Network& network, const MarketOptions& options, const OpfResult& opf) {

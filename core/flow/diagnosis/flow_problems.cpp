@@ -4,6 +4,7 @@
 #include "core/flow/diagnosis/problem_codes.h"
 #include "core/flow/equipment_results.h"
 #include "core/flow/limits.h"
+#include "core/model/kinds.h"
 #include "core/topology/connections.h"
 
 namespace luciole {
@@ -76,7 +77,11 @@ void report_reverse_flow(const Network& network, const Grid& grid, FlowResult& r
     const std::vector<Edge> edges = closed_edges(network);
     const Forest forest = span_forest(static_cast<int>(network.buses.size()), edges, live_source_rows(network));
     const bool radial = forest.chords.empty();
-    if (!radial && (network.dgs.empty() || result.source_kw >= 0)) {
+    bool has_embedded_supply = false;
+    for_each_behaviour(network, [&]<class Element>(const Element& /*unit*/, const Behaviour& /*behaviour*/) {
+        has_embedded_supply |= ElementTraits<Element>::gives_active_power && !std::same_as<Element, Generator>;
+    });
+    if (!radial && (!has_embedded_supply || result.source_kw >= 0)) {
         return;
     }
     Offenders reversed;

@@ -2,7 +2,6 @@
 
 #include "core/model/kinds.h"
 
-#include <array>
 #include <string_view>
 #include <unordered_map>
 
@@ -59,28 +58,5 @@ struct LinkTargets {
         return pattern.arg(number).arg(ElementTraits<Target>::key);
     }
 };
-
-/// The word for each value of an enumeration, in its order.
-constexpr auto words(BranchKind /*type*/) {
-    return std::array{"line", "transformer"};
-}
-constexpr auto words(ImpedanceUnit /*type*/) {
-    return std::array{"ohm", "per_unit"};
-}
-constexpr auto words(RatingUnit /*type*/) {
-    return std::array{"kva", "ampere"};
-}
-constexpr auto words(GeneratorRole /*type*/) {
-    return std::array{"source", "voltage", "fixed"};
-}
-constexpr auto words(DgKind /*type*/) {
-    return std::array{"generic", "photovoltaic", "wind"};
-}
-constexpr auto words(DgControl /*type*/) {
-    return std::array{"fixed", "power_factor", "voltage", "induction"};
-}
-constexpr auto words(ProfileKind /*type*/) {
-    return std::array{"multiplier", "wind_speed"};
-}
 
 } // namespace luciole::native

@@ -240,7 +240,7 @@ private:
     template <class Enumeration>
         requires std::is_enum_v<Enumeration>
     static void get(const Item& item, Enumeration& value) {
-        constexpr auto words = native::words(Enumeration{});
+        constexpr auto words = file_words(Enumeration{});
         std::string choices;
         for (std::size_t i = 0; i < words.size(); ++i) {
             if (item.json.string == words[i]) {

@@ -78,7 +78,7 @@ private:
     template <class Enumeration>
         requires std::is_enum_v<Enumeration>
     void put(Enumeration value) {
-        put(std::string(native::words(value).at(static_cast<std::size_t>(value))));
+        put(std::string(file_words(value).at(static_cast<std::size_t>(value))));
     }
 
     template <class Value>

@@ -24,7 +24,7 @@ inline SheetCell to_cell(const std::string& value) {
 template <class Enumeration>
     requires std::is_enum_v<Enumeration>
 SheetCell to_cell(Enumeration value) {
-    return std::string(native::words(value).at(static_cast<std::size_t>(value)));
+    return std::string(file_words(value).at(static_cast<std::size_t>(value)));
 }
 
 // These throw InputError with the cause alone.
@@ -41,7 +41,7 @@ inline void from_cell(std::string_view cell, std::string& value) {
 template <class Enumeration>
     requires std::is_enum_v<Enumeration>
 void from_cell(std::string_view cell, Enumeration& value) {
-    constexpr auto words = native::words(Enumeration{});
+    constexpr auto words = file_words(Enumeration{});
     value = static_cast<Enumeration>(word_index(cell, {words.begin(), words.end()}));
 }
 

@@ -39,6 +39,16 @@ struct ElementTraits<Bus> {
     }
 };
 
+constexpr auto file_words(BranchKind /*type*/) {
+    return std::array{"line", "transformer"};
+}
+constexpr auto file_words(ImpedanceUnit /*type*/) {
+    return std::array{"ohm", "per_unit"};
+}
+constexpr auto file_words(RatingUnit /*type*/) {
+    return std::array{"kva", "ampere"};
+}
+
 template <>
 struct ElementTraits<Branch> {
     static constexpr const char* key = "branches";

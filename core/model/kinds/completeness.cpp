@@ -33,6 +33,23 @@ constexpr bool lists_every_member() {
     return listed == member_count<Record>();
 }
 
+template <class Record>
+constexpr bool lists_nothing_twice() {
+    std::size_t fields = 0;
+    std::size_t matches = 0;
+    for_each_field<Record>([&](std::string_view key, auto member, auto /*role*/) {
+        ++fields;
+        for_each_field<Record>([&](std::string_view other_key, auto other, auto /*role*/) {
+            if constexpr (std::same_as<decltype(member), decltype(other)>) {
+                matches += member == other || key == other_key ? 1 : 0;
+            } else {
+                matches += key == other_key ? 1 : 0;
+            }
+        });
+    });
+    return matches == fields;
+}
+
 template <class Element>
 constexpr bool links_only_to_earlier_kinds() {
     bool earlier = true;
@@ -53,6 +70,7 @@ constexpr bool links_only_to_earlier_kinds() {
     ElectricalKinds::With<Profile, Conductor, Note, Busbar, Properties, MarketHour, Elasticity, Cost, Emission,
                           Commitment>::for_each([]<class Record>() {
         static_assert(lists_every_member<Record>(), "a member is missing from its record's list of fields");
+        static_assert(lists_nothing_twice<Record>(), "a member or a key is twice in its record's list of fields");
     });
     ElectricalKinds::for_each([]<class Element>() {
         static_assert(links_only_to_earlier_kinds<Element>(),

@@ -56,6 +56,10 @@ struct ElementTraits<Load> {
     }
 };
 
+constexpr auto file_words(GeneratorRole /*type*/) {
+    return std::array{"source", "voltage", "fixed"};
+}
+
 template <>
 struct ElementTraits<Generator> {
     static constexpr const char* key = "generators";
@@ -141,6 +145,13 @@ inline std::complex<double> scheduled_power(const Dg& dg, double output) {
     case DgControl::voltage: break;
     }
     return p;
+}
+
+constexpr auto file_words(DgKind /*type*/) {
+    return std::array{"generic", "photovoltaic", "wind"};
+}
+constexpr auto file_words(DgControl /*type*/) {
+    return std::array{"fixed", "power_factor", "voltage", "induction"};
 }
 
 template <>

@@ -83,6 +83,10 @@ struct Fields<Busbar> {
     }
 };
 
+constexpr auto file_words(ProfileKind /*type*/) {
+    return std::array{"multiplier", "wind_speed"};
+}
+
 template <>
 struct ElementTraits<Profile> {
     static constexpr const char* key = "profiles";

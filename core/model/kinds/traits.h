@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/model/network.h"
 
+#include <array>
+
 // How a kind of element is described. Files, changes, scenarios, deletion, pasting, validation, the solvers' grid and
 // the window's tables are all derived from these descriptions. Include core/model/kinds.h to use them.
 
@@ -22,8 +24,10 @@ namespace luciole {
 ///   typical(sizes)              a new one, that suits a bus
 /// Equipment other than loads also gives:
 ///   word                        its `kind` in JSON
-///   gives_active_power          whether P is worth showing beside Q
+///   gives_active_power          whether it has a P to show, and to be paid for in a market
 ///   behaviour(element)          what it does to its bus
+/// An enumeration among the members has, beside the traits:
+///   file_words(value)           the word in files for each of its values, in their order
 template <class Element>
 struct ElementTraits;
 

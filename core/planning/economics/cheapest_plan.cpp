@@ -82,7 +82,7 @@ public:
 
     PlanResult run(const PlanOptions& options) {
         const std::vector<Purchase> purchases = purchases_of(options);
-        std::optional<InputError> refusal;
+        std::exception_ptr refusal;
         for (const Purchase& purchase : purchases) {
             if (best_ && ((best_->feasible && best_->investment <= purchase.least_investment) || is_over(options))) {
                 break;
@@ -90,12 +90,13 @@ public:
             try {
                 narrow_budget(purchases.size() > 1 ? as_a_problem(purchase.options) : purchase.options,
                               purchase.least_investment);
-            } catch (const InputError& error) {
-                refusal = error; // The budget or the penetration may allow some choices and not others.
+            } catch (const InputError&) {
+                // The budget or the penetration may allow some choices and not others.
+                refusal = std::current_exception();
             }
         }
         if (!best_ || (refusal && !best_->feasible && solved_ <= 1)) {
-            throw *refusal;
+            std::rethrow_exception(refusal);
         }
         best_->ending = interruption_.value_or(solved_ > 1 ? PlanEnding::settled : best_->ending);
         best_->is_conclusive = false;

@@ -63,7 +63,10 @@ std::vector<FlowSummary> flows_at(const Network& network, const std::vector<doub
         cases.add_case(scale);
     }
     CaseSolver solver(network, grid, Persistence::thorough);
-    solver.solve(cases, false, grid.nodes.size() <= quickly_solved_nodes ? std::stop_token() : std::move(stop));
+    if (grid.nodes.size() <= quickly_solved_nodes) {
+        stop = {};
+    }
+    solver.solve(cases, false, stop);
     std::vector<FlowSummary> flows(cases.size());
     for (std::size_t i = 0; i < flows.size(); ++i) {
         flows[i] = solver.summary(i);

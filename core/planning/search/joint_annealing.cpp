@@ -1,5 +1,7 @@
 #include "core/planning/search/joint_annealing.h"
 
+#include <numeric>
+
 // Moving a unit pays only once the switches have followed it, and the reverse, so searching them in turn gets stuck.
 // Here either kind of move is judged with every size chosen anew.
 //

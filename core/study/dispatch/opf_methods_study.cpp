@@ -103,11 +103,12 @@ Report run_opf_methods(const Network& network, const Settings& settings, const C
         throw InputError(Text::tr("Choose at least one method that suits the objective and the controls."));
     }
     const std::vector<OpfTrial> trials = solve_each(network, wanted, control, on_progress);
+    constexpr double least_relative_gain = 1e-6; // Between equals, the first method is named.
     std::optional<double> least;
     for (const auto& [options, result] : trials) {
         const std::optional<double> objective = checked_objective(network, options, result);
         if (result.answered() && result.feasible && objective &&
-            (!least || *objective < *least - 1e-6 * std::abs(*least))) {
+            (!least || *objective < *least - least_relative_gain * std::abs(*least))) {
             least = objective;
             report.verdict =
                 Text::tr("No method that keeps every limit does better than: %1.").arg(opf_method_name(options));

@@ -66,8 +66,9 @@ Term state_of(const Network& network, const Outage& outage) {
                                                                          : Text::tr("%1: overloaded");
         return {"beyond_limits", pattern.arg(describe(network, outage.beyond_limit))};
     }
-    return outage.lost_kw - outage.restored_kw > 1e-3 ? Term{"load_lost", Text::tr("Load stays dark")}
-                                                      : Term{"secure", Text::tr("All supplied")};
+    constexpr double rounding_kw = 1e-3;
+    return outage.lost_kw - outage.restored_kw > rounding_kw ? Term{"load_lost", Text::tr("Load stays dark")}
+                                                             : Term{"secure", Text::tr("All supplied")};
 }
 
 /// Every switch to open but the faulted branch's own.

@@ -24,6 +24,7 @@ void expect_openpyxl_reads(const std::filesystem::path& file, const std::vector<
     const std::string cells_file = file.string() + ".json";
     const std::string command = "/usr/bin/python3 '" + project_file("tests/support/read_workbook.py").string() + "' '" +
                                 file.string() + "' > '" + cells_file + "'";
+    // NOLINTNEXTLINE(bugprone-command-processor): the other reader is a program.
     ASSERT_EQ(std::system(command.c_str()), 0) << command;
     const auto book = nlohmann::json::parse(read_bytes(cells_file));
     ASSERT_EQ(book.size(), sheets.size());

@@ -8,7 +8,7 @@ namespace luciole::ui {
 namespace {
 
 template <class ConcreteTool>
-auto maker(auto... arguments) {
+auto maker(const auto&... arguments) {
     return [=](ToolHost& host) -> std::unique_ptr<Tool> { return std::make_unique<ConcreteTool>(host, arguments...); };
 }
 

@@ -1,8 +1,8 @@
-#include "ui/window/import_command.h"
+#include "ui/window/commands/import_command.h"
 
 #include "core/layout/layout.h"
 #include "ui/common/widgets.h"
-#include "ui/window/file_commands.h"
+#include "ui/window/commands/file_commands.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #include "ui/common/widgets.h"
 #include "ui/export/artwork.h"
 #include "ui/export/table_export.h"
-#include "ui/window/menu_builder.h"
+#include "ui/window/menus/menu_builder.h"
 
 #include <QApplication>
 #include <QDir>

@@ -1,8 +1,8 @@
 #include "ui/editing/selection_edits.h"
 #include "ui/panels/inspector/conductor_dialog.h"
 #include "ui/window/diagram_overlays.h"
-#include "ui/window/menu_builder.h"
-#include "ui/window/tool_bar.h"
+#include "ui/window/menus/menu_builder.h"
+#include "ui/window/menus/tool_bar.h"
 
 #include <QMenuBar>
 

@@ -1,4 +1,4 @@
-#include "ui/window/layout_command.h"
+#include "ui/window/commands/layout_command.h"
 
 #include "core/layout/layout.h"
 #include "ui/editing/arranging.h"

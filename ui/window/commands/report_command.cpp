@@ -1,8 +1,8 @@
-#include "ui/window/report_command.h"
+#include "ui/window/commands/report_command.h"
 
 #include "ui/common/file_dialogs.h"
 #include "ui/report/pdf_report.h"
-#include "ui/window/file_commands.h"
+#include "ui/window/commands/file_commands.h"
 
 #include <QFileInfo>
 

@@ -1,4 +1,4 @@
-#include "ui/window/tool_bar.h"
+#include "ui/window/menus/tool_bar.h"
 
 #include "ui/common/widgets.h"
 #include "ui/panels/status/load_slider.h"

@@ -4,7 +4,7 @@
 #include "ui/panels/study/study_panel.h"
 #include "ui/window/details_tabs.h"
 #include "ui/window/help_dialogs.h"
-#include "ui/window/menu_builder.h"
+#include "ui/window/menus/menu_builder.h"
 
 #include <QMenuBar>
 

@@ -1,4 +1,4 @@
-#include "ui/window/menu_builder.h"
+#include "ui/window/menus/menu_builder.h"
 #include "ui/window/preferences.h"
 
 #include <QMenuBar>

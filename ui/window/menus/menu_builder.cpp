@@ -1,6 +1,6 @@
-#include "ui/window/menu_builder.h"
+#include "ui/window/menus/menu_builder.h"
 
-#include "ui/window/menus.h"
+#include "ui/window/menus/menus.h"
 
 #include <QActionGroup>
 #include <QMenuBar>
