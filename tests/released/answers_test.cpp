@@ -43,9 +43,12 @@ public:
     void compare(const Json& recorded, const Json& now, const std::string& place, const std::string& key = {}) {
         if (recorded.is_number() ? !now.is_number() : recorded.type() != now.type()) {
             differ(recorded, now, place);
-        } else if (only_its_type_is_promised(key)) {
             return;
-        } else if (key == "problems") {
+        }
+        if (only_its_type_is_promised(key)) {
+            return;
+        }
+        if (key == "problems") {
             compare_problems(recorded, now, place);
         } else if (recorded.is_object()) {
             compare_members(recorded, now, place);

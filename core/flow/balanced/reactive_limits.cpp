@@ -72,23 +72,19 @@ Convergence solve_within_limits(Grid& grid, Voltages& voltages, const AcSolver& 
         return solve(grid, voltages);
     }
     const Voltages start = voltages;
-    Convergence total = switch_until_settled(grid, voltages, solve);
-    // A set-point may be out of reach of any reactive power. Come at it from the other side: with the units idle, and
-    // then, for a network so near collapse that it needs them, giving all they can.
-    for (const bool idle : {true, false}) {
-        if (total.converged) {
-            break;
-        }
-        for (Node& node : grid.nodes) {
-            if (is_limited(node)) {
-                node.held_q = idle || node.q_max == unlimited ? std::clamp(0.0, node.q_min, node.q_max) : node.q_max;
-            }
-        }
-        voltages = start;
-        const Convergence again = switch_until_settled(grid, voltages, solve);
-        total = {again.converged, total.iterations + again.iterations};
+    const Convergence holding = switch_until_settled(grid, voltages, solve);
+    if (holding.converged) {
+        return holding;
     }
-    return total;
+    // A set-point may be out of reach of any reactive power. Come at it from the other side, with the units idle.
+    for (Node& node : grid.nodes) {
+        if (is_limited(node)) {
+            node.held_q = std::clamp(0.0, node.q_min, node.q_max);
+        }
+    }
+    voltages = start;
+    const Convergence idle = switch_until_settled(grid, voltages, solve);
+    return {idle.converged, holding.iterations + idle.iterations};
 }
 
 } // namespace luciole

@@ -28,9 +28,10 @@ public:
     bool solve_at(double share) {
         Grid grid = full_;
         scale_demand(grid, share);
-        for (Node& node : grid.nodes) {
-            node.supply *= with_supply_ ? share : 1;
-            node.held_q.reset();
+        for (std::size_t i = 0; i < grid.nodes.size(); ++i) {
+            grid.nodes[i].supply *= with_supply_ ? share : 1;
+            // Near collapse there is no solution but with the units at the limits that they have reached.
+            grid.nodes[i].held_q = solution_.converged ? grid_.nodes[i].held_q : std::nullopt;
         }
         AcSolution trial{.method = FlowMethod::newton,
                          .voltages = solution_.converged ? solution_.voltages : flat_start(grid)};

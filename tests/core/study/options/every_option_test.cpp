@@ -94,7 +94,11 @@ const std::map<std::string, Ground> grounds{
     {"compare",
      {"feeder33",
       {{"dg", "1"}, {"runs", "2"}, {"evaluations", "150"}, {"algorithms", "firefly"}},
-      joined({{"algorithms", {"tabu"}}, {"success-within", {"50"}}, {"runs", {"3"}}, {"evaluations", {"60"}}},
+      joined({{"tabu-tenure", {"0", {{"dg", "3"}, {"population", "4"}}}},
+              {"algorithms", {"tabu"}},
+              {"success-within", {"50"}},
+              {"runs", {"3"}},
+              {"evaluations", {"60"}}},
              planning_probes)}},
     {"help-map", {"feeder33", {}, {{"bus", {"18"}}}}},
     {"hosting", {"feeder33", {}, {{"voltage-limit", {"1.02"}}, {"absorbing", {"1", {{"pf", "0.9"}}}}}}},
@@ -209,9 +213,7 @@ TEST_P(EveryOption, IsHonouredOrRefused) {
         if (name == "mixed") {
             std::erase_if(flags, [](const auto& flag) { return flag.first == "candidates"; });
         }
-        std::ranges::copy_if(probe.context, std::back_inserter(flags), [&](const auto& flag) {
-            return std::ranges::count(study.options, flag.first, &Option::key) > 0;
-        });
+        flags.insert(flags.end(), probe.context.begin(), probe.context.end());
         make_it_apply(option, flags);
         std::string& without = known[{name, flags}];
         without = without.empty() ? outcome(network, flags) : without;
