@@ -61,5 +61,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Loaded at run time, where dpkg-shlibdeps cannot see them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-inter, fonts-dejavu-core")
+get_property(matio GLOBAL PROPERTY luciole_matio_package)
+list(APPEND loaded qt6-qpa-plugins qt6-translations-l10n fonts-inter fonts-dejavu-core ${matio})
+list(JOIN loaded ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 include(CPack)

@@ -4,7 +4,9 @@ find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(luciole_workbooks REQUIRED QUIET IMPORTED_TARGET GLOBAL libzip pugixml xlsxwriter)
+pkg_check_modules(luciole_workbooks REQUIRED QUIET IMPORTED_TARGET GLOBAL libzip pugixml xlsxwriter freexl uchardet)
+pkg_check_modules(luciole_matio REQUIRED QUIET IMPORTED_TARGET GLOBAL matio)
+find_package(Iconv REQUIRED)
 pkg_check_modules(luciole_solvers REQUIRED QUIET IMPORTED_TARGET GLOBAL ipopt clp)
 
 # SuiteSparse has CMake packages only from version 7.

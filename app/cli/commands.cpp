@@ -2,7 +2,7 @@
 
 #include "app/cli/flags.h"
 #include "app/cli/progress_bar.h"
-#include "core/base/input_error.h"
+#include "core/base/open_question.h"
 #include "core/io/files.h"
 #include "core/model/flaws.h"
 #include "core/study/options/adjustments.h"
@@ -102,6 +102,20 @@ int serve(const Request& request, const Terminal& terminal) {
     return report.answered ? answered : no_valid_answer;
 }
 
+/// The same command, with the advised flags in place of any of their names.
+std::string advised_command(const std::vector<std::string>& arguments, const std::vector<Flag>& advice) {
+    std::string command = "luciole-cli";
+    for (auto argument = arguments.begin(); argument != arguments.end(); ++argument) {
+        const std::string key = argument->substr(0, argument->find('='));
+        if (!key.starts_with("--") || std::ranges::count(advice, key.substr(2), &Flag::first) == 0) {
+            command += ' ' + shell_quoted(*argument);
+        } else if (key == *argument && argument + 1 != arguments.end()) {
+            ++argument;
+        }
+    }
+    return command + ' ' + flags_text(advice);
+}
+
 } // namespace
 
 int run(const std::vector<std::string>& arguments, const Terminal& terminal) {
@@ -112,6 +126,10 @@ int run(const std::vector<std::string>& arguments, const Terminal& terminal) {
     } catch (const InputError& error) {
         for (const Text& fault : error.faults()) {
             terminal.err << "luciole-cli: " << fault.english() << '\n';
+        }
+        if (const auto* question = dynamic_cast<const OpenQuestion*>(&error)) {
+            terminal.err << "luciole-cli: " << Text::tr("If the likeliest is right, run:").english() << "\n    "
+                         << advised_command(arguments, question->advice()) << '\n';
         }
         return bad_input;
     }

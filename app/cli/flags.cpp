@@ -3,7 +3,7 @@
 #include "app/cli/commands.h"
 #include "core/base/formatter.h"
 #include "core/base/input_error.h"
-#include "core/io/tables/table_import.h"
+#include "core/io/tables/table_flags.h"
 #include "core/study/options/adjustments.h"
 #include "core/study/study.h"
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -9,6 +10,9 @@
 namespace luciole {
 
 std::string_view trimmed(std::string_view text);
+
+/// Only A to Z are changed.
+std::string lower_case(std::string_view text);
 
 /// The trimmed parts between any of the separators, empty ones included.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators);

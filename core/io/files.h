@@ -21,7 +21,8 @@ struct LoadedNetwork {
 /// What a table leaves unsaid, as on the command line without the dashes: {{"kv", "12.66"}, {"buses", "buses.csv"}}.
 using TableFlags = std::map<std::string, std::string>;
 
-/// Reads the format that the file's ending names.
+/// Tells the format by the file's ending, or else by its content. Tables that can be read in more than one way throw an
+/// InputError that names the flags for the likeliest.
 LoadedNetwork read_network(const std::filesystem::path& file, const TableFlags& flags = {});
 
 /// Writes the format that the file's ending names, whole or not at all. Returns what that format cannot hold,

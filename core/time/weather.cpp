@@ -7,8 +7,7 @@ namespace luciole {
 namespace {
 
 bool is_named_for(const Profile& profile, DgKind kind) {
-    std::string name = profile.name;
-    std::ranges::for_each(name, [](char& c) { c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
+    const std::string name = lower_case(profile.name);
     const std::vector<std::string_view> words = split(name, " _-:@(),0123456789");
     const std::vector<std::string_view> telling =
         split(kind == DgKind::wind ? "wind vent" : "sun solar pv photovoltaic soleil solaire", " ");

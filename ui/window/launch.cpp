@@ -1,6 +1,6 @@
 #include "ui/window/launch.h"
 
-#include "core/io/tables/table_import.h"
+#include "core/io/tables/table_flags.h"
 #include "ui/export/artwork.h"
 #include "ui/report/pdf_report.h"
 #include "ui/window/main_window.h"

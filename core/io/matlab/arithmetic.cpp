@@ -110,6 +110,56 @@ Matrix combine(Binary apply, const Matrix& left, const Matrix& right, int line) 
     return result;
 }
 
+Matrix product(const Matrix& left, const Matrix& right, int line) {
+    if (left.columns != right.rows) {
+        throw LineFault{line, Text::tr("The two sides of an operation differ in size.")};
+    }
+    Matrix result = Matrix::filled(static_cast<double>(left.rows), static_cast<double>(right.columns), 0, line);
+    for (std::size_t row = 0; row < result.rows; ++row) {
+        for (std::size_t inner = 0; inner < left.columns; ++inner) {
+            for (std::size_t column = 0; column < result.columns; ++column) {
+                result(row, column) += left(row, inner) * right(inner, column);
+            }
+        }
+    }
+    return result;
+}
+
+/// Sums, products and quotients, from those of the real and imaginary parts.
+Matrix apply_to_complex(std::string_view symbol, const Matrix& left, const Matrix& right, int line) {
+    const auto apply = [line](std::string_view each, const Matrix& a, const Matrix& b) {
+        return apply_operator(each, a, b, line);
+    };
+    const Matrix a = real_part(left);
+    const Matrix b = imaginary_part(left);
+    const Matrix c = real_part(right);
+    const Matrix d = imaginary_part(right);
+    if (symbol == "+" || symbol == "-") {
+        return complex_of(apply(symbol, a, c), apply(symbol, b, d));
+    }
+    if (symbol.ends_with('*')) {
+        return complex_of(apply("-", apply(symbol, a, c), apply(symbol, b, d)),
+                          apply("+", apply(symbol, a, d), apply(symbol, b, c)));
+    }
+    if (!symbol.ends_with('/')) {
+        throw LineFault{line, Text::tr("There are complex numbers where real ones are needed.")};
+    }
+    if (!right.is_complex()) {
+        return complex_of(apply(symbol, a, c), apply(symbol, b, c));
+    }
+    const Matrix square = apply("+", apply(".*", c, c), apply(".*", d, d));
+    return apply(symbol, apply(".*", left, conjugate(right)), square);
+}
+
+Matrix repeated(const Matrix& tile, double down, double across, int line) {
+    Matrix result = Matrix::filled(static_cast<double>(tile.rows) * std::floor(down),
+                                   static_cast<double>(tile.columns) * std::floor(across), 0, line);
+    for (std::size_t i = 0; i < result.cells.size(); ++i) {
+        result.cells[i] = tile(i / result.columns % tile.rows, i % result.columns % tile.columns);
+    }
+    return result;
+}
+
 Matrix places_of_nonzeros(const Matrix& vector, int line) {
     Matrix places;
     for (std::size_t i = 0; i < vector.cells.size(); ++i) {
@@ -136,6 +186,9 @@ std::optional<Matrix> call_with_one(std::string_view name, Matrix x, int line) {
     if (name == "find" && is_vector) {
         return places_of_nonzeros(x, line);
     }
+    if (name == "size") {
+        return Matrix{.rows = 1, .columns = 2, .cells = {static_cast<double>(x.rows), static_cast<double>(x.columns)}};
+    }
     if (name == "numel" || name == "length") {
         return count(name == "numel" || x.cells.empty() ? x.cells.size() : std::max(x.rows, x.columns));
     }
@@ -145,6 +198,9 @@ std::optional<Matrix> call_with_one(std::string_view name, Matrix x, int line) {
 std::optional<Matrix> call_with_two(std::string_view name, const Matrix& a, const Matrix& b, int line) {
     if (name == "min" || name == "max") {
         return combine(reductions.at(name), a, b, line);
+    }
+    if (name == "complex") {
+        return apply_operator("+", a, apply_operator("*", b, call_function("i", {}, line), line), line);
     }
     if (name == "zeros" || name == "ones") {
         return Matrix::filled(a.only_number(line), b.only_number(line), name == "ones" ? 1 : 0, line);
@@ -163,15 +219,26 @@ int precedence(std::string_view symbol) {
 }
 
 Matrix apply_operator(std::string_view symbol, const Matrix& left, const Matrix& right, int line) {
-    if ((symbol == "*" && !left.is_scalar() && !right.is_scalar()) || (symbol == "/" && !right.is_scalar()) ||
+    if ((symbol == "/" && !right.is_scalar()) ||
         (symbol == "^" && !(left.is_scalar() && right.is_scalar()))) {
         throw LineFault{line, Text::tr("Matrix algebra with “%1” is not supported. To work cell by cell, write “.%1”.")
                                   .arg(std::string(symbol))};
+    }
+    if (left.is_complex() || right.is_complex()) {
+        return apply_to_complex(symbol, left, right, line);
+    }
+    if (symbol == "*" && !left.is_scalar() && !right.is_scalar()) {
+        return product(left.numeric(line), right.numeric(line), line);
     }
     const Operator& operation = operators.at(symbol);
     Matrix result = combine(operation.apply, left.numeric(line), right.numeric(line), line);
     result.logical = operation.precedence < range_precedence;
     return result;
+}
+
+Matrix conjugate(Matrix matrix) {
+    std::ranges::transform(matrix.imaginary, matrix.imaginary.begin(), std::negate());
+    return matrix;
 }
 
 Matrix range(double first, double step, double last, int line) {
@@ -188,9 +255,17 @@ Matrix call_function(std::string_view name, const std::vector<Matrix>& arguments
     if (arguments.empty() && constants.contains(name)) {
         result = Matrix::scalar(constants.at(name));
         result->logical = name == "true" || name == "false";
-    } else if (arguments.size() == 1) {
+    } else if (arguments.empty() && (name == "i" || name == "j")) {
+        result = complex_of(Matrix::scalar(0), Matrix::scalar(1));
+    } else if (arguments.size() == 1 && (name == "real" || name == "imag")) {
+        result = name == "real" ? real_part(arguments[0]) : imaginary_part(arguments[0]);
+    } else if (arguments.size() == 3 && name == "repmat") {
+        result = repeated(arguments[0].numeric(line), arguments[1].only_number(line), arguments[2].only_number(line), line);
+    } else if (arguments.size() == 1 && (name == "zeros" || name == "ones")) {
+        result = call_with_two(name, arguments[0], arguments[0], line);
+    } else if (arguments.size() == 1 && arguments[0].texts.empty()) {
         result = call_with_one(name, arguments[0].numeric(line), line);
-    } else if (arguments.size() == 2) {
+    } else if (arguments.size() == 2 && arguments[0].texts.empty()) {
         result = call_with_two(name, arguments[0].numeric(line), arguments[1].numeric(line), line);
     }
     if (!result) {

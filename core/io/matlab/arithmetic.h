@@ -14,6 +14,7 @@ inline constexpr int power_precedence = 9;
 int precedence(std::string_view symbol);
 
 Matrix apply_operator(std::string_view symbol, const Matrix& left, const Matrix& right, int line);
+Matrix conjugate(Matrix matrix);
 Matrix range(double first, double step, double last, int line);
 
 /// A function, or with no arguments a constant such as pi.

@@ -1,7 +1,5 @@
 #include "core/io/matlab/expression.h"
 
-#include "core/io/matlab/arithmetic.h"
-
 namespace luciole::matlab {
 namespace {
 
@@ -43,6 +41,7 @@ Matrix Evaluator::binary(int least_precedence, Context context) {
         const Matrix right = binary(binding + 1, context);
         const int line = symbol.line;
         if (binding != range_precedence) {
+            spend(symbol.is("*") && !right.is_scalar() ? left.cells.size() * right.columns : 0, line);
             left = apply_operator(symbol.text, left, right, line);
         } else if (tokens_.accept(":")) {
             const double last = binary(binding + 1, context).only_number(line);
@@ -69,8 +68,8 @@ Matrix Evaluator::unary(int least_precedence, Context context) {
     }
     Matrix value = primary(context);
     spend(value.cells.size(), token.line);
-    while (tokens_.accept("'") || tokens_.accept(".'")) {
-        value = transposed(value, token.line);
+    while (tokens_.peek().is("'") || tokens_.peek().is(".'")) {
+        value = transposed(tokens_.next().is("'") ? conjugate(value) : value, token.line);
         spend(value.cells.size(), token.line);
     }
     return value;
@@ -79,7 +78,8 @@ Matrix Evaluator::unary(int least_precedence, Context context) {
 Matrix Evaluator::primary(Context context) {
     const Token& token = tokens_.peek();
     if (token.kind == TokenKind::number) {
-        return Matrix::scalar(tokens_.next().number);
+        const Matrix number = Matrix::scalar(tokens_.next().number);
+        return token.imaginary ? complex_of(Matrix::scalar(0), number) : number;
     }
     if (token.kind == TokenKind::string) {
         return {.rows = 1, .columns = 1, .cells = {0}, .texts = {tokens_.next().unquoted()}};
@@ -106,6 +106,8 @@ Matrix Evaluator::named(Context context) {
     context.in_brackets = false;
     if (const auto found = variables_.find(name.text); found != variables_.end()) {
         const Matrix& value = found->second.known();
+        doubt_ = doubt_ ? doubt_ : found->second.doubt;
+        spend(value.imaginary.size(), name.line);
         return has_arguments ? select(value, indices(value, context), name.line) : value;
     }
     std::vector<Matrix> arguments;
@@ -168,7 +170,7 @@ Matrix Evaluator::bracketed_row(Context context) {
     Matrix row;
     while (!at_end()) {
         const int line = tokens_.peek().line;
-        const bool takes_numbers = row.rows <= 1 && row.texts.empty();
+        const bool takes_numbers = row.rows <= 1 && row.texts.empty() && !row.is_complex();
         if (const std::optional<double> number = takes_numbers ? plain_number() : std::nullopt) {
             row.cells.push_back(*number);
             row.rows = 1;
@@ -190,7 +192,7 @@ std::optional<double> Evaluator::plain_number() {
     const std::size_t sign = tokens_.peek().is("-") ? 1 : 0;
     const Token& number = tokens_.peek(sign);
     const Token& after = tokens_.peek(sign + 1);
-    if (number.kind != TokenKind::number || (after.kind == TokenKind::symbol && !after.ends_statement() &&
+    if (number.kind != TokenKind::number || number.imaginary || (after.kind == TokenKind::symbol && !after.ends_statement() &&
                                              !after.closes() && !starts_signed_value(tokens_, sign + 1))) {
         return std::nullopt;
     }

@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace luciole::matlab {
 namespace {
@@ -42,12 +43,12 @@ Positions positions(const std::optional<Matrix>& index, std::size_t extent, doub
     return named;
 }
 
-struct Block {
+struct CellBlock {
     Positions rows;
     Positions columns;
 };
 
-Block block_of(const Matrix& matrix, Indices indices, bool may_grow, int line) {
+CellBlock block_of(const Matrix& matrix, Indices indices, bool may_grow, int line) {
     if (indices.size() == 1 && matrix.rows <= 1) {
         indices.insert(indices.begin(), Matrix::scalar(1));
     } else if (indices.size() == 1 && matrix.columns == 1) {
@@ -58,12 +59,12 @@ Block block_of(const Matrix& matrix, Indices indices, bool may_grow, int line) {
     const auto side = [&](const std::optional<Matrix>& index, std::size_t extent) {
         return positions(index, extent, may_grow ? most_cells : static_cast<double>(extent), line);
     };
-    Block block{side(indices[0], matrix.rows), side(indices[1], matrix.columns)};
+    CellBlock block{side(indices[0], matrix.rows), side(indices[1], matrix.columns)};
     check_size(static_cast<double>(block.rows.size()), static_cast<double>(block.columns.size()), line);
     return block;
 }
 
-Matrix copy_of(const Matrix& matrix, const Block& block) {
+Matrix copy_of(const Matrix& matrix, const CellBlock& block) {
     Matrix part{.rows = block.rows.size(), .columns = block.columns.size(), .logical = matrix.logical};
     for (const std::size_t row : block.rows) {
         for (const std::size_t column : block.columns) {
@@ -80,15 +81,15 @@ void erase(Matrix& matrix, const Indices& indices, int line) {
     if (indices.size() != 2 || indices[0].has_value() == indices[1].has_value()) {
         throw LineFault{line, Text::tr("Only whole rows or whole columns can be deleted.")};
     }
-    Block doomed = block_of(matrix, indices, false, line);
-    Block kept = block_of(matrix, Indices(2), false, line);
-    const auto side = indices[0] ? &Block::rows : &Block::columns;
+    CellBlock doomed = block_of(matrix, indices, false, line);
+    CellBlock kept = block_of(matrix, Indices(2), false, line);
+    const auto side = indices[0] ? &CellBlock::rows : &CellBlock::columns;
     std::ranges::sort(doomed.*side);
     std::erase_if(kept.*side, [&](std::size_t position) { return std::ranges::binary_search(doomed.*side, position); });
     matrix = copy_of(matrix, kept);
 }
 
-void grow_to_hold(Matrix& matrix, const Block& block, int line) {
+void grow_to_hold(Matrix& matrix, const CellBlock& block, int line) {
     const std::size_t rows = std::max(matrix.rows, std::ranges::max(block.rows) + 1);
     const std::size_t columns = std::max(matrix.columns, std::ranges::max(block.columns) + 1);
     const auto zeros = [&](std::size_t height, std::size_t width) {
@@ -112,7 +113,27 @@ const Matrix& Matrix::numeric(int line) const {
     if (!texts.empty()) {
         throw LineFault{line, Text::tr("There is text where numbers are needed.")};
     }
+    if (is_complex()) {
+        throw LineFault{line, Text::tr("There are complex numbers where real ones are needed.")};
+    }
     return *this;
+}
+
+Matrix real_part(Matrix matrix) {
+    matrix.imaginary.clear();
+    return matrix;
+}
+
+Matrix imaginary_part(Matrix matrix) {
+    matrix.imaginary.resize(matrix.cells.size());
+    matrix.cells = std::exchange(matrix.imaginary, {});
+    return matrix;
+}
+
+Matrix complex_of(Matrix real, const Matrix& imaginary) {
+    const bool is_real = std::ranges::all_of(imaginary.cells, [](double part) { return part == 0; });
+    real.imaginary = is_real ? std::vector<double>() : imaginary.cells;
+    return real;
 }
 
 double Matrix::only_number(int line) const {
@@ -123,6 +144,9 @@ double Matrix::only_number(int line) const {
 }
 
 Matrix select(const Matrix& matrix, const Indices& indices, int line) {
+    if (matrix.is_complex()) {
+        return complex_of(select(real_part(matrix), indices, line), select(imaginary_part(matrix), indices, line));
+    }
     Matrix part = copy_of(matrix.numeric(line), block_of(matrix, indices, false, line));
     if (indices.size() == 1 && !indices[0] && part.rows == 1) { // A(:) is always a column.
         return transposed(part, line);
@@ -131,12 +155,20 @@ Matrix select(const Matrix& matrix, const Indices& indices, int line) {
 }
 
 void assign(Matrix& matrix, const Indices& indices, const Matrix& value, int line) {
+    if (matrix.is_complex() || value.is_complex()) {
+        Matrix real = real_part(matrix);
+        Matrix imaginary = imaginary_part(matrix);
+        assign(real, indices, real_part(value), line);
+        assign(imaginary, indices, imaginary_part(value), line);
+        matrix = complex_of(std::move(real), imaginary);
+        return;
+    }
     matrix.numeric(line);
     if (value.numeric(line).rows == 0 && value.columns == 0) {
         erase(matrix, indices, line);
         return;
     }
-    const Block block = block_of(matrix, indices, true, line);
+    const CellBlock block = block_of(matrix, indices, true, line);
     const std::size_t rows = block.rows.size();
     const std::size_t columns = block.columns.size();
     const bool both_vectors = std::min(rows, columns) <= 1 && std::min(value.rows, value.columns) <= 1;
@@ -158,6 +190,9 @@ void assign(Matrix& matrix, const Indices& indices, const Matrix& value, int lin
 }
 
 Matrix transposed(const Matrix& matrix, int line) {
+    if (matrix.is_complex()) {
+        return complex_of(transposed(real_part(matrix), line), transposed(imaginary_part(matrix), line));
+    }
     Matrix result = matrix;
     std::swap(result.rows, result.columns);
     result.lines.clear();
@@ -204,6 +239,11 @@ void append_rows(Matrix& matrix, const Matrix& part, int line) {
     check_size(static_cast<double>(matrix.rows + part.rows), static_cast<double>(matrix.columns), line);
     matrix.lines.resize(matrix.rows, line);
     matrix.rows += part.rows;
+    if (matrix.is_complex() || part.is_complex()) {
+        matrix.imaginary.resize(matrix.cells.size());
+        matrix.imaginary.insert(matrix.imaginary.end(), part.imaginary.begin(), part.imaginary.end());
+        matrix.imaginary.resize(matrix.cells.size() + part.cells.size());
+    }
     matrix.cells.insert(matrix.cells.end(), part.cells.begin(), part.cells.end());
     matrix.texts.insert(matrix.texts.end(), part.texts.begin(), part.texts.end());
     matrix.lines.insert(matrix.lines.end(), part.lines.begin(), part.lines.end());

@@ -67,7 +67,7 @@ private:
     }
 
     void add(TokenKind kind, std::size_t length, double number = 0) {
-        tokens_.push_back({kind, after_space_, line_, text_.substr(at_, length), number});
+        tokens_.push_back({kind, after_space_, false, line_, text_.substr(at_, length), number});
         at_ += length;
         after_space_ = false;
     }
@@ -114,26 +114,40 @@ private:
         if (end[-1] == '.' && (after.starts_with("..") || after.find_first_of("*/^") == 0)) {
             --length; // The point belongs to what follows, as in 1./x.
         }
+        const bool imaginary = (ahead(length) == 'i' || ahead(length) == 'j') && word_length(length) == length + 1;
+        length += imaginary ? 1 : 0;
         if (error != std::errc{} || is_letter(ahead(length)) || (ahead(length) == '.' && is_digit(ahead(length + 1)))) {
-            throw LineFault{line_, Text::tr("“%1” is not a number.").arg(std::string(start, word_length(length + 1)))};
+            give_up_line(Text::tr("“%1” is not a number.").arg(std::string(start, word_length(length + 1))));
+            return;
         }
         add(TokenKind::number, length, number);
+        tokens_.back().imaginary = imaginary;
+    }
+
+    /// Commands such as `disp it's done` have a syntax of their own, and must not cost the file its data.
+    void give_up_line(Text cause) {
+        if (!open_.empty()) {
+            throw LineFault{line_, std::move(cause)};
+        }
+        add(TokenKind::symbol, std::min(text_.find('\n', at_), text_.size()) - at_);
     }
 
     /// Whether an apostrophe here would transpose.
     bool follows_value() const {
-        if (tokens_.empty() || after_space_) {
+        if (tokens_.empty() || (after_space_ && !(tokens_.back().closes() && (open_.empty() || open_.back().is("("))))) {
             return false;
         }
         const Token& last = tokens_.back();
-        return last.kind == TokenKind::name || last.kind == TokenKind::number || last.closes() || last.is("'");
+        return last.kind == TokenKind::name || last.kind == TokenKind::number || last.closes() || last.is("'") ||
+               last.is(".'");
     }
 
     void scan_string(char quote) {
         std::size_t length = 1;
         for (; ahead(length) != quote || ahead(length + 1) == quote; length += ahead(length) == quote ? 2 : 1) {
             if (ahead(length) == '\n' || at_ + length >= text_.size()) {
-                throw LineFault{line_, Text::tr("The closing quote of a text is missing.")};
+                give_up_line(Text::tr("The closing quote of a text is missing."));
+                return;
             }
         }
         add(TokenKind::string, length + 1);

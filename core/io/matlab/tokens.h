@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,11 +12,15 @@ enum class TokenKind : unsigned char { number, name, string, symbol, line_end, f
 struct Token {
     TokenKind kind = TokenKind::file_end;
     bool after_space = false; ///< Between brackets, it tells [1 -2] from [1 - 2].
+    bool imaginary = false;   ///< A number such as 2i.
     int line = 1;
     std::string_view text; ///< As written. A name includes its fields: "mpc.bus".
     double number = 0;
 
     bool is(std::string_view word) const { return text == word; }
+    bool is_any(std::initializer_list<std::string_view> words) const {
+        return std::ranges::find(words, text) != words.end();
+    }
     bool opens() const { return is("(") || is("[") || is("{"); }
     bool closes() const { return is(")") || is("]") || is("}"); }
     bool ends_statement() const {
@@ -28,7 +33,8 @@ struct Token {
 /// The tokens of MATLAB text, without comments and continuations, and a place among them. They point into the text.
 class Tokens {
 public:
-    /// Throws LineFault for a malformed number or string, and for brackets that do not match.
+    /// Throws LineFault for brackets that do not match, and for a malformed number or string in a matrix. Elsewhere
+    /// that becomes a symbol which no statement understands.
     explicit Tokens(std::string_view text);
 
     /// Past the last token there is always a `file_end`.

@@ -1,12 +1,19 @@
 #pragma once
 
 #include "core/io/files.h"
+#include "core/io/matlab/script.h"
 
 namespace luciole {
 
 /// Reads a MATPOWER case, of version 1 or 2, without running it. Throws InputError, naming `origin`, the line and
 /// the cause.
 LoadedNetwork from_matpower(std::string_view text, const std::string& origin);
+/// The same, of a script that has been evaluated. `text` gives the description.
+LoadedNetwork from_matpower(matlab::Script script, std::string_view text, const std::string& origin);
+
+/// Whether the script is meant as a case. One that has only some of a case's tables or columns is left to be read as
+/// plain tables.
+bool is_matpower(const matlab::Script& script);
 
 struct MatpowerText {
     std::string text;

@@ -3,6 +3,7 @@
 #include "core/io/matpower/matpower.h"
 #include "core/io/matpower/matpower_market.h"
 #include "core/model/per_unit.h"
+#include "core/io/matpower/matpower_columns.h"
 
 #include <cmath>
 
@@ -10,23 +11,6 @@ namespace luciole {
 namespace {
 
 using namespace matpower;
-
-enum BusColumn : std::size_t { bus_i = 1, bus_type, pd, qd, gs, bs, vm = 8, va, base_kv, vmax = 12, vmin };
-enum GenColumn : std::size_t { gen_bus = 1, pg, qg, qmax, qmin, vg, gen_status = 8, pmax, pmin };
-enum BranchColumn : std::size_t {
-    f_bus = 1,
-    t_bus,
-    br_r,
-    br_x,
-    br_b,
-    rate_a,
-    tap = 9,
-    shift,
-    br_status,
-    angmin,
-    angmax
-};
-enum BusType { pq = 1, pv, reference, isolated };
 
 void read_buses(Import& import, const std::vector<Row>& rows) {
     for (const Row& row : rows) {
@@ -269,8 +253,40 @@ LoadedNetwork from_matpower(std::string_view text, const std::string& origin) {
         if (trimmed(text).empty()) {
             throw LineFault{1, Text::tr("The file is empty.")};
         }
-        Import import{.tables = Tables(text)};
+        return from_matpower(matlab::evaluate_script(text), text, origin);
+    } catch (const LineFault& fault) {
+        throw InputError(located(origin, fault));
+    }
+}
+
+bool is_matpower(const matlab::Script& script) {
+    const std::string prefix = prefix_of(script);
+    const auto find = [&](const char* field) {
+        const auto found = script.variables.find(prefix + field);
+        return found == script.variables.end() ? nullptr : &found->second;
+    };
+    const auto is_narrow = [](const matlab::Variable* table, std::size_t columns) {
+        return table != nullptr && !table->value.cells.empty() && table->value.columns < columns;
+    };
+    const auto is_one_of_several = [&](const matlab::WrittenValue& written) {
+        return written.name == prefix + "bus" && written.reach == matlab::Reach::perhaps && find("bus") != nullptr &&
+               find("bus")->fault;
+    };
+    if (is_narrow(find("bus"), vmin) || is_narrow(find("branch"), br_status) || std::ranges::any_of(script.written, is_one_of_several)) {
+        return false;
+    }
+    const bool is_whole = find("gen") != nullptr && find("baseMVA") != nullptr && find("bus") != nullptr;
+    const bool is_unfinished = prefix == "mpc." && find("branch") == nullptr &&
+                               (find("baseMVA") != nullptr || find("version") != nullptr || script.variables.contains("mpc"));
+    return is_whole || is_unfinished;
+}
+
+LoadedNetwork from_matpower(matlab::Script script, std::string_view text, const std::string& origin) {
+    try {
+        Import import{.tables = Tables(std::move(script))};
         read_case(import, text);
+        std::ranges::move(skipped_statement_warnings(import.tables.script(), import.tables.read(), origin),
+                          std::back_inserter(import.warnings));
         require_valid(import.network, import.lines, origin);
         return {std::move(import.network), std::move(import.warnings)};
     } catch (const LineFault& fault) {

@@ -41,13 +41,23 @@ int Row::whole(std::size_t column) const {
     return static_cast<int>(value);
 }
 
-Tables::Tables(std::string_view text) : script_(matlab::evaluate_script(text)) {
-    if (script_.outputs.size() > 1) {
-        return;
+std::string prefix_of(const matlab::Script& script) {
+    const auto has_case = [&](const std::string& prefix) {
+        return script.variables.contains(prefix + "baseMVA") && script.variables.contains(prefix + "gen");
+    };
+    std::string usual = script.outputs.size() > 1 ? "" : script.outputs.empty() ? "mpc." : script.outputs.front() + ".";
+    for (const auto& [name, variable] : script.variables) {
+        const std::string prefix = name.substr(0, name.rfind('.') + 1);
+        if (name == prefix + "branch" && !script.variables.contains(usual + "bus") && has_case(prefix)) {
+            return prefix;
+        }
     }
-    const std::string name = script_.outputs.empty() ? "mpc" : script_.outputs.front();
-    prefix_ = name + ".";
-    if (const auto whole = script_.variables.find(name); whole != script_.variables.end()) {
+    return usual;
+}
+
+Tables::Tables(matlab::Script script) : script_(std::move(script)), prefix_(prefix_of(script_)) {
+    const auto whole = script_.variables.find(prefix_.substr(0, prefix_.size() - 1));
+    if (whole != script_.variables.end() && !script_.variables.contains(prefix_ + "bus")) {
         whole->second.known(); // As after "mpc = loadcase(...)".
     }
 }

@@ -31,22 +31,28 @@ private:
     int line_;
 };
 
+/// What the names of the case's tables start with: "mpc.", or nothing in version 1, whose tables are plain variables.
+std::string prefix_of(const matlab::Script& script);
+
 class Tables {
 public:
-    explicit Tables(std::string_view text);
+    explicit Tables(matlab::Script script);
 
+    const matlab::Script& script() const { return script_; }
     const std::string& function_name() const { return script_.function_name; }
     /// The field, or null. Asking for a field counts as reading it.
     const matlab::Variable* find(const std::string& field);
     const matlab::Variable& require(const std::string& field);
     /// Empty if the field is absent.
     std::vector<Row> rows(const std::string& field, std::size_t least_columns);
+    /// The variables that were asked for.
+    std::vector<std::string> read() const { return {read_.begin(), read_.end()}; }
     /// The fields that hold something and were never asked for.
     std::vector<std::string> unread() const;
 
 private:
     matlab::Script script_;
-    std::string prefix_; ///< "mpc.", or nothing in version 1, whose tables are plain variables.
+    std::string prefix_;
     std::set<std::string> read_;
 };
 

@@ -1,16 +1,38 @@
 #pragma once
 
 #include "core/model/elements.h"
+#include "core/model/problem.h"
 
 #include <string_view>
 
 namespace luciole {
 
-/// Reads the bytes of a text file or a workbook, or pasted text: a table with one row for each step. Each column of
-/// values becomes a profile, named by its heading (or unnamed), without an id. Steps are hours unless columns of times
-/// say otherwise, and the first is at hour 0. Throws InputError, naming `origin`, the line and the cause.
-std::vector<Profile> read_profiles(std::string_view bytes, const std::string& origin);
-/// The time of day, in hours, at which such a table starts: 0 unless it gives dates or times of day.
-double read_start_hour(std::string_view bytes, const std::string& origin);
+enum class Measure { number, power, irradiance, wind_speed };
+
+struct ProfileColumn {
+    std::string heading; ///< As it is written; empty if there is none.
+    std::string name;    ///< Without its unit.
+    Measure measure = Measure::number;
+    std::string unit; ///< Of `values`: a power's own, W/m² or m/s. An energy has become the mean power of its step.
+    bool unit_in_heading = false;
+    std::vector<double> values;    ///< One for each step, with short gaps filled.
+    std::optional<Text> fault;     ///< Why it cannot be used, with its place. That is no matter unless it is.
+    Problems notes;                ///< For when it is used.
+    std::optional<double> nominal; ///< The rating that the file gives for a plant whose output this is.
+};
+
+/// A table with a row for each step, as a person, a provider of weather data or a meter writes it.
+struct ProfileSheet {
+    std::string origin;
+    Profile timing;        ///< Without values. The first step is at hour 0.
+    double start_hour = 0; ///< The time of day then: 0 unless the table gives dates or times of day.
+    bool of_wind_farm = false;
+    std::vector<ProfileColumn> columns; ///< All but those of times and of words.
+    Problems notes;
+};
+
+/// Reads the bytes of a text file or a workbook, or pasted text. Steps are hours unless columns of times say otherwise.
+/// Throws InputError, naming `origin`, the line and the cause.
+ProfileSheet read_profile_sheet(std::string_view bytes, const std::string& origin);
 
 } // namespace luciole

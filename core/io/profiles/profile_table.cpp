@@ -6,19 +6,16 @@
 #include "core/io/sheets/sheets.h"
 #include "core/io/tables/headings.h"
 #include "core/io/text/source_lines.h"
-#include "core/io/text/text_decoding.h"
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 namespace luciole {
 namespace {
 
 bool is_unit(std::string_view word) {
-    constexpr std::array<std::string_view, 19> units{"ms",  "s",     "sec", "seconds", "min", "minutes", "h",
-                                                     "hr",  "hours", "d",   "days",    "pu",  "p.u.",    "%",
-                                                     "m/s", "km/h",  "kw",  "mw",      "-"};
-    return std::ranges::find(units, lower_case(word)) != units.end();
+    return is_profile_unit(lower_case(word));
 }
 
 std::string_view without_brackets(std::string_view unit) {
@@ -31,10 +28,18 @@ Heading parse_heading(std::string_view cell) {
     cell = trimmed(cell.substr(cell.size() > 1 && cell.starts_with('#') ? 1 : 0));
     std::string_view name = cell;
     std::string_view unit;
-    if (const std::size_t open = cell.find_last_of("([");
-        open != std::string_view::npos && (cell.ends_with(')') || cell.ends_with(']'))) {
+    const std::size_t open = cell.find_last_of("([");
+    const std::size_t close = cell.find_first_of(")]", open);
+    // PVGIS calls its irradiances G(i), G(h), Gb(n) and so on.
+    const bool is_symbol = open <= 2 && close == open + 2 && (cell.starts_with('G') || cell.starts_with("IR"));
+    if (close != std::string_view::npos && !is_symbol) {
         name = trimmed(cell.substr(0, open));
-        unit = without_brackets(cell.substr(open));
+        unit = without_brackets(cell.substr(open, close + 1 - open));
+    } else if (const std::size_t in = cell.rfind(" in "); in != std::string_view::npos && is_unit(cell.substr(in + 4))) {
+        name = cell.substr(0, in);
+        unit = cell.substr(in + 4);
+    } else if (is_unit(cell) && lower_case(cell).find('w') != std::string::npos) {
+        unit = cell;
     } else {
         for (std::size_t at = 0; unit.empty() && (at = cell.find_first_of(" _/", at + 1)) != std::string_view::npos;) {
             if (is_unit(cell.substr(at + 1))) {
@@ -43,7 +48,7 @@ Heading parse_heading(std::string_view cell) {
             }
         }
     }
-    return {std::string(name), lower_case(name), lower_case(unit)};
+    return {std::string(name), lower_case(name), lower_case(unit), std::string(cell)};
 }
 
 /// Such as O.9 or 1..2: figures and marks with at most one stray character.
@@ -83,6 +88,62 @@ void drop_totals(std::vector<TextRow>& rows) {
     while (rows.size() > 1 && is_total(rows.back())) {
         rows.pop_back();
     }
+}
+
+bool is_moment(std::string_view cell) {
+    return read_moment(cell, DateOrder::day_first) || read_moment(cell, DateOrder::month_first);
+}
+
+/// Legends and legal notices, which have several words and no value. A lone word may be a value that was mistyped.
+void take_footer(std::vector<TextRow>& rows, ProfileTable& table, const auto& is_value) {
+    const auto has_value = [&](const TextRow& row) { return !row.spaced ? std::ranges::any_of(row.cells, is_value) : is_value(row.cell(0)); };
+    const auto end = std::find_if(rows.rbegin(), rows.rend(), has_value).base();
+    if (end != rows.begin() && end != rows.end() && end->text().find(' ') != std::string::npos) {
+        table.remarks.assign(end, rows.end());
+        rows.erase(end, rows.end());
+    }
+}
+
+/// A preamble may hold small tables of its own. The steps are the last rows, and the most.
+void take_preamble(std::vector<TextRow>& rows, ProfileTable& table, const auto& is_value) {
+    constexpr std::size_t longest = 80;
+    std::size_t start = 0;
+    bool values_above = false;
+    for (std::size_t r = 0; r + 2 < rows.size() && r < longest; ++r) {
+        const bool has_value = std::ranges::any_of(rows[r].cells, is_value);
+        const bool heads_values = !has_value && rows[r].cells.size() > 1 && !is_comment(rows[r]) && is_value(rows[r + 1].cell(0)) &&
+                                  (r == 0 || rows[r].cells.size() != rows[r - 1].cells.size());
+        start = heads_values && values_above ? r : start;
+        values_above = values_above || has_value;
+    }
+    // A row of units has its names above it.
+    start -= start > 0 && std::ranges::none_of(rows[start - 1].cells, is_value) && std::ranges::any_of(rows[start].cells, is_unit) ? 1 : 0;
+    table.remarks.insert(table.remarks.begin(), rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(start));
+    rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(start));
+}
+
+/// Some meters give a row to each day, under the times of day. This gives a row to each of its cells.
+void unfold_days(std::vector<TextRow>& rows) {
+    constexpr std::ptrdiff_t least_times = 24;
+    const auto is_clock = [](std::string_view cell) { return is_moment(cell) && !read_moment(cell, DateOrder::day_first).value_or(Moment{0, true}).has_date; };
+    const auto first = std::span(rows).first(std::min<std::size_t>(rows.size(), 50));
+    const auto heading = std::ranges::find_if(first, [&](const TextRow& row) { return std::ranges::count_if(row.cells, is_clock) >= least_times; });
+    if (heading == first.end()) {
+        return;
+    }
+    std::vector<TextRow> steps(first.begin(), heading);
+    steps.push_back({heading->line, {"date", "time", "value"}});
+    for (const TextRow& row : std::span(rows).subspan(steps.size())) {
+        const auto date = std::ranges::find_if(row.cells, is_moment);
+        for (std::size_t c = 0, count = 0; date != row.cells.end() && c < std::min(heading->cells.size(), row.cells.size() + 8); ++c) {
+            if (is_clock(heading->cells[c])) {
+                const bool ends_day = count++ > 0 && read_moment(heading->cells[c], DateOrder::day_first)->seconds == 0;
+                steps.push_back({row.line, {*date, ends_day ? "24:00" : heading->cells[c], std::string(row.cell(c))}});
+            }
+        }
+    }
+    tidy_rows(steps);
+    rows = std::move(steps);
 }
 
 /// A row of units may stand between the names and the values.
@@ -131,6 +192,20 @@ void refuse_empty_cells(const ProfileTable& table, const std::vector<TextRow>& r
 
 } // namespace
 
+bool is_profile_unit(std::string_view word) {
+    constexpr std::string_view units[]{"ms", "s",  "sec", "seconds", "min", "minutes", "h",  "hr",  "hours", "d",   "days", "pu",
+                                       "p.u.", "%", "m/s", "km/h",   "w",   "kw",      "mw", "kva", "mva",   "wh",  "kwh",  "mwh",
+                                       "w/m2", "w/m²", "w/m^2", "-"};
+    return std::ranges::find(units, word) != std::end(units);
+}
+
+void ProfileTable::note(Severity severity, const char* code, int line, const Text& message) {
+    constexpr std::ptrdiff_t most_of_a_kind = 10;
+    if (std::ranges::count(notes, code, &Problem::code) < most_of_a_kind) {
+        notes.push_back({severity, code, located(origin, {line, message})});
+    }
+}
+
 void ProfileTable::fail(int line, const Text& cause) const {
     throw InputError(located(origin, {line, cause}));
 }
@@ -157,12 +232,15 @@ ProfileTable read_profile_table(std::string_view bytes, const std::string& origi
     }
     std::vector<TextRow> rows = sheets.empty() ? std::vector<TextRow>() : std::move(sheets.front().rows);
     tidy_rows(rows);
+    unfold_days(rows);
     drop_totals(rows);
     ProfileTable table{.origin = origin, .numbers = NumberReader(rows)};
-    const auto is_value = [&](std::string_view cell) {
-        return table.numbers.read(cell) || read_moment(cell, DateOrder::day_first) ||
-               read_moment(cell, DateOrder::month_first);
-    };
+    const auto is_value = [&](std::string_view cell) { return table.numbers.read(cell) || is_moment(cell); };
+    take_footer(rows, table, is_value);
+    take_preamble(rows, table, is_value);
+    if (!table.remarks.empty()) { // They may be written in another way than the values.
+        table.numbers = NumberReader(rows);
+    }
     const auto has_value = [&](const TextRow& row) { return std::ranges::any_of(row.cells, is_value); };
     if (std::ranges::none_of(rows, has_value)) {
         table.fail(rows.empty() ? 1 : rows.back().line,
@@ -181,7 +259,14 @@ ProfileTable read_profile_table(std::string_view bytes, const std::string& origi
         table.heading_line = rows[*heading].line;
         table.headings = parse_headings(rows, *heading);
         width = table.headings.size();
-        rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(*heading) + 1);
+        const auto heading_row = rows.begin() + static_cast<std::ptrdiff_t>(*heading);
+        table.remarks.insert(table.remarks.end(), rows.begin(), heading_row);
+        rows.erase(rows.begin(), heading_row + 1);
+        // R writes the names of its rows under no heading.
+        if (!rows.empty() && rows[0].cells.size() == width + 1 && is_moment(rows[0].cell(1)) && table.headings[0].key.starts_with("date")) {
+            table.headings.insert(table.headings.begin(), {.key = "row"});
+            ++width;
+        }
     }
     if (width == 0 && may_be_numbered(rows)) {
         table.fail(rows.front().line, Text::tr("The commas may be decimal marks or may separate two columns. Add a "

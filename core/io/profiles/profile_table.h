@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/sheets/delimited_text.h"
+#include "core/model/problem.h"
 
 // The inner parts of the profile reader.
 
@@ -12,6 +13,7 @@ struct Heading {
     std::string name;
     std::string key;
     std::string unit;
+    std::string whole; ///< As it is written.
 };
 
 /// A table of profiles, parted into its headings and its rows of values.
@@ -21,7 +23,10 @@ struct ProfileTable {
     std::vector<Heading> headings; ///< One for each column; empty ones if the table has none.
     std::vector<TextRow> rows;
     NumberReader numbers;
+    std::vector<TextRow> remarks; ///< The rows above the headings and below the values.
+    Problems notes;
 
+    void note(Severity severity, const char* code, int line, const Text& message);
     [[noreturn]] void fail(int line, const Text& cause) const;
     /// Fails unless the cell holds one.
     double number(const TextRow& row, std::size_t column) const;
@@ -29,11 +34,7 @@ struct ProfileTable {
 
 ProfileTable read_profile_table(std::string_view bytes, const std::string& origin);
 
-/// Whether the column gives times, or merely counts the rows.
-bool is_time_column(const ProfileTable& table, std::size_t column);
-/// The hours from the first row to each, by the columns of times; empty if there are none.
-std::vector<double> elapsed_hours(const ProfileTable& table);
-/// The time of day of the first row, in hours, by its own clock. It is 0 unless a column holds dates or times of day.
-double first_clock_hour(const ProfileTable& table);
+/// Whether the word, in lower case, is the unit of a time or of a profile's values.
+bool is_profile_unit(std::string_view word);
 
 } // namespace luciole

@@ -1,15 +1,18 @@
-#include "core/io/profiles/profile_table.h"
+#include "core/io/profiles/profile_times.h"
+
+#include "core/io/profiles/calendar.h"
 #include "core/io/profiles/time_cells.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <utility>
 
 namespace luciole {
 namespace {
 
-constexpr double hour = 3600;
-constexpr double day = 24 * hour;
+constexpr double hour = hour_seconds;
+constexpr double day = day_seconds;
 
 /// The seconds in a unit, or in one of what a column is named after.
 std::optional<double> seconds_in(const std::string& word) {
@@ -32,7 +35,9 @@ bool holds_moments(const ProfileTable& table, std::size_t column) {
 }
 
 bool is_named_as_time(const Heading& heading) {
-    return seconds_in(heading.key) || seconds_in(heading.unit) ||
+    const bool is_minimum = heading.unit == "min" && heading.key.size() > 2 && !heading.whole.ends_with(')') &&
+                            !heading.whole.ends_with(']') && !heading.key.starts_with("tim") && heading.key != "temps";
+    return seconds_in(heading.key) || (seconds_in(heading.unit) && !is_minimum) ||
            is_one_of(heading.key,
                      {"time", "t", "temps", "timestamp", "datetime", "date time", "date_time", "horodatage"});
 }
@@ -104,7 +109,14 @@ std::vector<double> column_seconds(const ProfileTable& table, std::size_t column
 /// The times of the rows, as far as they can be read with dates in one order.
 struct Reading {
     std::vector<double> seconds;
-    std::size_t column = 0; ///< The one at fault, if any is.
+    std::size_t column = 0; ///< The one at fault, if any is. SIZE_MAX where no column gives times.
+    bool dated = false;
+    std::vector<std::pair<std::size_t, Jump>> jumps;
+
+    Reading& mend() {
+        jumps = dated ? close_jumps(seconds) : jumps;
+        return *this;
+    }
 
     std::size_t sound_rows() const { return first_not_rising(seconds); }
     double longest_step() const {
@@ -119,13 +131,22 @@ struct Reading {
 /// One column that rises throughout is enough. Otherwise they add up, as a date and a time of day do.
 Reading read_times(const ProfileTable& table, const std::vector<std::size_t>& columns, DateOrder order) {
     Reading total{std::vector<double>(table.rows.size()), columns.back()};
+    bool has_clock = false;
     for (const std::size_t column : columns) {
-        Reading one{column_seconds(table, column, order), column};
-        if (one.seconds.size() < table.rows.size() || one.sound_rows() == table.rows.size()) {
+        const std::optional<Moment> first = read_moment(table.rows.front().cell(column), order);
+        const std::vector<double> seconds = column_seconds(table, column, order);
+        Reading one{seconds, column, first && first->has_date};
+        if (seconds.size() < table.rows.size() || (!total.dated && one.mend().sound_rows() == table.rows.size())) {
             return one;
         }
-        std::ranges::transform(total.seconds, one.seconds, total.seconds.begin(), std::plus{});
+        // Where a row gives its start and its end, the start is enough.
+        if (!first || !(first->has_date ? total.dated : std::exchange(has_clock, true))) {
+            std::ranges::transform(total.seconds, seconds, total.seconds.begin(), std::plus{});
+            total.dated = total.dated || one.dated;
+            total.column = column;
+        }
     }
+    total.mend();
     const std::optional<Moment> first = read_moment(table.rows.front().cell(columns.front()), order);
     const auto [earliest, latest] = std::ranges::minmax(total.seconds);
     if (columns.size() == 1 && first && !first->has_date && latest - earliest <= day) {
@@ -155,34 +176,6 @@ Reading choose_date_order(const ProfileTable& table, const std::vector<std::size
                                            .arg(std::string(table.rows.back().cell(by_day.column))));
 }
 
-} // namespace
-
-bool is_time_column(const ProfileTable& table, std::size_t column) {
-    return holds_moments(table, column) || is_named_as_time(table.headings[column]) || counts_rows(table, column);
-}
-
-std::vector<double> elapsed_hours(const ProfileTable& table) {
-    std::vector<std::size_t> columns;
-    for (std::size_t column = 0; column < table.headings.size(); ++column) {
-        if (holds_moments(table, column) || is_named_as_time(table.headings[column])) {
-            columns.push_back(column);
-        }
-    }
-    if (columns.empty()) {
-        return {};
-    }
-    Reading reading = choose_date_order(table, columns);
-    if (const std::size_t sound = reading.sound_rows(); sound < table.rows.size()) {
-        const Text cause = sound == reading.seconds.size()
-                               ? Text::tr("“%1” is not a date or time like those above it.")
-                               : Text::tr("The time “%1” is not later than the one before it.");
-        table.fail(table.rows[sound].line, cause.arg(std::string(table.rows[sound].cell(reading.column))));
-    }
-    const double start = reading.seconds.front();
-    std::ranges::for_each(reading.seconds, [start](double& time) { time = (time - start) / hour; });
-    return reading.seconds;
-}
-
 double first_clock_hour(const ProfileTable& table) {
     double seconds = 0;
     for (std::size_t column = 0; column < table.headings.size() && !table.rows.empty() && seconds == 0; ++column) {
@@ -198,6 +191,116 @@ double first_clock_hour(const ProfileTable& table) {
         seconds -= day * std::floor(seconds / day);
     }
     return seconds / hour;
+}
+
+bool gives_times(const ProfileTable& table, std::size_t column) {
+    return holds_moments(table, column) || is_named_as_time(table.headings[column]);
+}
+
+Reading read_all_times(const ProfileTable& table) {
+    std::vector<std::size_t> columns;
+    for (std::size_t column = 0; column < table.headings.size(); ++column) {
+        if (gives_times(table, column)) {
+            columns.push_back(column);
+        }
+    }
+    const auto holds = [&](std::size_t column) { return holds_moments(table, column); };
+    if (std::vector<double> seconds = calendar_seconds(table); !seconds.empty() && std::ranges::none_of(columns, holds)) {
+        return Reading{std::move(seconds), columns.empty() ? 0 : columns.back(), true}.mend();
+    }
+    // Beside dates, a column such as "Duration (min)" or "Day" of the week is no part of the time.
+    if (std::ranges::any_of(columns, holds)) {
+        std::erase_if(columns, [&](std::size_t column) { return !holds(column) && !table.numbers.read(table.rows.front().cell(column)); });
+    }
+    return columns.empty() ? Reading{.column = SIZE_MAX} : choose_date_order(table, columns);
+}
+
+void note_jumps(const Reading& reading, ProfileTable& table) {
+    std::optional<Jump> last;
+    for (const auto& [row, jump] : reading.jumps) {
+        const Text messages[]{Text::tr("The clocks go back here. The hour that comes twice is counted twice."),
+                              Text::tr("The clocks go forward here. The hour that is skipped is not counted."),
+                              Text::tr("The months come from different years, as in a typical year, and were joined."),
+                              Text::tr("There is no 29 February, and it is not counted.")};
+        if (std::exchange(last, jump) != jump) {
+            table.note(Severity::note, jump <= Jump::clocks_forward ? "clock_change" : "calendar", table.rows[row].line,
+                       messages[static_cast<int>(jump)]);
+        }
+    }
+}
+
+/// Where dated rows come at a regular step, one that is missing becomes a step without a row.
+ProfileTimes steps_of(const Reading& reading, ProfileTable& table) {
+    const std::vector<double>& seconds = reading.seconds;
+    const double usual = usual_step(seconds);
+    std::size_t alike = 0;
+    bool multiples = true;
+    for (std::size_t row = 1; row < seconds.size(); ++row) {
+        alike += seconds[row] - seconds[row - 1] == usual ? 1 : 0;
+        multiples = multiples && std::fmod(seconds[row] - seconds[row - 1], usual) == 0;
+    }
+    const bool regular = reading.dated && multiples && 2 * alike >= seconds.size();
+    ProfileTimes times{.usual_step_hours = regular ? usual / hour : 0};
+    for (std::size_t row = 0; row < seconds.size(); ++row) {
+        const double missing = regular && row > 0 ? (seconds[row] - seconds[row - 1]) / usual - 1 : 0;
+        if (missing > static_cast<double>(longest_filled_gap(usual / hour)) || (missing > 0 && times.hours.size() > 2 * row + 1000)) {
+            table.note(Severity::warning, "long_gap", table.rows[row].line,
+                       Text::tr("There are no rows for the %1 before this one. The values before the gap are held through it.")
+                           .arg(missing * usual / hour, Unit::hour));
+        } else {
+            for (int step = static_cast<int>(missing); step > 0; --step) {
+                times.hours.push_back((seconds[row] - step * usual - seconds[0]) / hour);
+            }
+        }
+        times.steps.push_back(times.hours.size());
+        times.hours.push_back((seconds[row] - seconds[0]) / hour);
+    }
+    return times;
+}
+
+} // namespace
+
+std::size_t longest_filled_gap(double step_hours) {
+    constexpr double hours = 3;
+    constexpr double most_steps = 180;
+    return static_cast<std::size_t>(std::clamp(hours / step_hours + 1e-9, 3.0, most_steps));
+}
+
+std::vector<bool> time_columns(const ProfileTable& table) {
+    std::vector<bool> of_times;
+    for (std::size_t column = 0; column < table.headings.size(); ++column) {
+        of_times.push_back(gives_times(table, column) || counts_rows(table, column));
+    }
+    for (const std::size_t column : calendar_columns(table)) {
+        of_times[column] = true;
+    }
+    return of_times;
+}
+
+ProfileTimes read_profile_times(ProfileTable& table) {
+    Reading reading = read_all_times(table);
+    if (reading.dated && reading.sound_rows() < table.rows.size() && table.rows.size() > 2) {
+        std::ranges::reverse(table.rows);
+        if (Reading reversed = read_all_times(table); reversed.sound_rows() == table.rows.size()) {
+            reading = std::move(reversed);
+            table.note(Severity::note, "calendar", table.rows.back().line, Text::tr("The newest rows come first, and were put last."));
+        } else {
+            std::ranges::reverse(table.rows);
+        }
+    }
+    if (reading.column == SIZE_MAX) {
+        return {};
+    }
+    if (const std::size_t sound = reading.sound_rows(); sound < table.rows.size()) {
+        const Text cause = sound == reading.seconds.size() ? Text::tr("“%1” is not a date or time like those above it.")
+                                                           : Text::tr("The time “%1” is not later than the one before it.");
+        table.fail(table.rows[sound].line, cause.arg(std::string(table.rows[sound].cell(reading.column))));
+    }
+    note_jumps(reading, table);
+    ProfileTimes times = steps_of(reading, table);
+    const double first = reading.seconds.front();
+    times.start_hour = calendar_seconds(table).empty() ? first_clock_hour(table) : (first - day * std::floor(first / day)) / hour;
+    return times;
 }
 
 } // namespace luciole

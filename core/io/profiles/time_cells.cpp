@@ -1,11 +1,10 @@
 #include "core/io/profiles/time_cells.h"
 
 #include "core/base/typed_text.h"
-#include "core/io/text/text_decoding.h"
 
 #include <algorithm>
 #include <array>
-#include <chrono>
+#include <cmath>
 #include <string>
 
 namespace luciole {
@@ -79,7 +78,7 @@ std::optional<double> take_date(Cursor& cursor, DateOrder order) {
     if (!date.ok()) {
         return std::nullopt;
     }
-    return 86400.0 * static_cast<double>((sys_days(date) - sys_days(2000y / 1 / 1)).count());
+    return seconds_at(date);
 }
 
 /// The seconds by which a zone such as +01:00 is ahead; 0 where none follows.
@@ -119,8 +118,25 @@ std::optional<double> take_clock(Cursor& cursor) {
 
 } // namespace
 
+double seconds_at(std::chrono::year_month_day date) {
+    using namespace std::chrono;
+    return day_seconds * static_cast<double>((sys_days(date) - sys_days(2000y / 1 / 1)).count());
+}
+
+std::chrono::sys_days date_at(double seconds) {
+    using namespace std::chrono;
+    constexpr double furthest_day = 3e6;
+    return sys_days(2000y / 1 / 1) + days(static_cast<int>(std::clamp(std::floor(seconds / day_seconds), -furthest_day, furthest_day)));
+}
+
 std::optional<Moment> read_moment(std::string_view cell, DateOrder order) {
-    const std::string lower = lower_case(cell);
+    std::string lower = lower_case(cell);
+    if (const std::size_t dash = lower.find(" - "); dash != std::string::npos && lower.find(':') < dash) {
+        lower.resize(dash);
+    }
+    if (lower.size() == 13 && (lower[8] == ':' || lower[8] == 't') && lower.find_first_not_of("0123456789") == 8) {
+        lower = lower.substr(0, 4) + '-' + lower.substr(4, 2) + '-' + lower.substr(6, 2) + ' ' + lower.substr(9, 2) + ':' + lower.substr(11);
+    }
     Cursor cursor(lower);
     const std::optional<double> date = take_date(cursor, order);
     if (!date) {

@@ -4,6 +4,7 @@
 #include "core/base/typed_text.h"
 #include "core/io/sheets/aligned_columns.h"
 #include "core/io/text/source_lines.h"
+#include "core/io/sheets/loose_spacing.h"
 
 #include <algorithm>
 #include <utility>
@@ -142,8 +143,22 @@ bool has_number(const std::vector<TextRow>& rows) {
     });
 }
 
+/// Whether figures make up a good part of the row, as they do not of a title or a footnote.
+bool is_rich_in_figures(const TextRow& row) {
+    const std::string text = row.text();
+    return 3 * std::ranges::count_if(text, is_digit) > std::ssize(text) - std::ranges::count(text, ' ');
+}
+
 char find_separator(std::string_view text) {
-    const auto sample = [text](char separator) { return RowScanner(text, separator, 1).rows(sample_rows); };
+    const auto sample = [text](char separator) {
+        std::vector<TextRow> rows = RowScanner(text, separator, 1).rows(sample_rows);
+        if (std::ranges::count_if(rows, is_rich_in_figures) > 1) {
+            rows.erase(std::ranges::find_if(rows.rbegin(), rows.rend(), is_rich_in_figures).base(), rows.end());
+            const auto first = std::ranges::find_if(rows, is_rich_in_figures);
+            rows.erase(rows.begin(), first == rows.begin() ? first : first - 1);
+        }
+        return rows;
+    };
     for (const char separator : {'\t', ';', '|', ',', ' '}) {
         // Titles come first, so the later rows decide.
         const std::vector<TextRow> rows = sample(separator);
@@ -234,14 +249,17 @@ std::vector<TextRow> split_rows(std::string_view text, const std::string& origin
     const std::string_view first_line = text.substr(0, text.find('\n'));
     const std::string_view hint = first_line.substr(first_line.starts_with('"') ? 1 : 0);
     const bool declared = hint.starts_with("sep=") && hint.size() > 4;
-    RowScanner scanner =
-        declared ? RowScanner(text.substr(first_line.size()), hint[4], 1) : RowScanner(text, find_separator(text), 1);
+    const char separator = declared ? hint[4] : find_separator(text);
+    RowScanner scanner(text.substr(declared ? first_line.size() : 0), separator, 1);
     std::vector<TextRow> rows = scanner.rows(SIZE_MAX);
     if (const std::optional<int> line = scanner.unclosed_quote_line()) {
         throw InputError(located(origin, {*line, Text::tr("A quotation mark opens here and is never closed.")}));
     }
     if (!rows.empty() && rows.front().spaced) {
         align_columns(text, rows);
+    }
+    if (!declared && (separator == ' ' || separator == '\t')) {
+        loosen_spacing(rows);
     }
     return rows;
 }

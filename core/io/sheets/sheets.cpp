@@ -6,6 +6,9 @@
 #include "core/io/sheets/xlsx.h"
 #include "core/io/text/file_access.h"
 #include "core/io/text/text_decoding.h"
+#include "core/io/sheets/ods_reader.h"
+#include "core/io/sheets/xls/xls_reader.h"
+#include "core/io/sheets/xml_archive.h"
 
 #include <fmt/format.h>
 
@@ -43,11 +46,11 @@ std::string csv_cell(const SheetCell& cell) {
 
 std::vector<Sheet> read_sheets(std::string_view bytes, const std::string& origin) {
     if (bytes.starts_with("\xD0\xCF\x11\xE0")) {
-        throw InputError(
-            Text::tr("%1 is an .xls workbook, or has a password. Save it as .xlsx, without one.").arg(origin));
+        return read_xls(bytes, origin);
     }
     if (bytes.starts_with("PK\x03\x04")) {
-        return read_xlsx(bytes, origin);
+        XmlArchive archive(bytes, origin);
+        return archive.has("content.xml") ? read_ods(archive, origin) : read_xlsx(archive, origin);
     }
     std::vector<Sheet> sheets;
     sheets.push_back({.origin = origin, .rows = split_rows(decode_text(bytes, origin), origin)});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/sheets/delimited_text.h"
+#include "core/model/problem.h"
 
 #include <filesystem>
 #include <variant>
@@ -14,9 +15,17 @@ struct Sheet {
     std::string origin; ///< How messages name it: "feeder.csv" or "feeder.xlsx [Lines]".
     std::vector<TextRow> rows;
     bool hidden = false;
+
+    // A matrix of MATLAB is one table, with these in place of headings.
+    bool is_matrix = false;
+    std::vector<std::string> remarks;      ///< The comments above it.
+    std::vector<std::string> column_names; ///< What the statements call its columns.
+    std::vector<std::string> column_units; ///< As the statements that convert them show.
+    Problems warnings;                     ///< For when it is read.
+    std::vector<std::string> settings;     ///< The numbers that are set beside it, as "Vbase = 11", the nearest first.
 };
 
-/// The sheets of an .xlsx workbook that are not empty, or the one sheet of any other bytes.
+/// The sheets of a workbook (.xlsx, .xls or .ods) that are not empty, or the one sheet of any other bytes.
 std::vector<Sheet> read_sheets(std::string_view bytes, const std::string& origin);
 
 /// "A" for column 0, "AA" for 26.

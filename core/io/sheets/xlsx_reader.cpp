@@ -1,33 +1,17 @@
-#include "core/base/input_error.h"
 #include "core/base/typed_text.h"
 #include "core/io/sheets/xlsx.h"
 #include "core/io/sheets/xlsx_cells.h"
 #include "core/io/text/text_decoding.h"
-
-#include <pugixml.hpp>
-#include <zip.h>
+#include "core/io/sheets/xml_archive.h"
 
 #include <algorithm>
 #include <map>
-#include <memory>
 #include <utility>
 
 namespace luciole {
 namespace {
 
-constexpr std::size_t most_unpacked_mb = 512;
-constexpr std::size_t most_columns = 16'384;
-
-using Node = pugi::xml_node;
-
-/// Some programs put a namespace prefix on every name.
-std::string_view local(std::string_view name) {
-    return name.substr(name.find(':') + 1);
-}
-
-Node child(Node parent, std::string_view name) {
-    return parent.find_child([name](Node node) { return local(node.name()) == name; });
-}
+using namespace xml;
 
 /// Of a string, plain or in runs of several fonts.
 std::string text_of(Node string) {
@@ -40,41 +24,26 @@ std::string text_of(Node string) {
     return xlsx::unescaped(is_ascii ? text : valid_utf8(text));
 }
 
-/// One XML file of the archive.
-struct Part {
-    std::string bytes;
-    pugi::xml_document document;
-
-    Node root() const { return document.document_element(); }
-};
-
 class XlsxReader {
 public:
-    XlsxReader(std::string_view bytes, const std::string& origin) : origin_(origin) {
-        zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
-        archive_.reset(source != nullptr ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr);
-        if (!archive_) {
-            zip_source_free(source);
-            refuse_damaged();
-        }
-    }
+    XlsxReader(XmlArchive& archive, const std::string& origin) : archive_(archive), origin_(origin) {}
 
     std::vector<Sheet> sheets() {
         std::map<std::string, std::string> parts;
-        const auto links = open("xl/_rels/workbook.xml.rels");
+        const auto links = archive_.open("xl/_rels/workbook.xml.rels");
         for (const Node link : links->root()) {
             const std::string target = link.attribute("Target").value();
             const std::string path = target.starts_with('/') ? target.substr(1) : "xl/" + target;
             const std::string_view type = link.attribute("Type").value();
             if (type.ends_with("/sharedStrings")) {
-                read_strings(open(path)->root());
+                read_strings(archive_.open(path)->root());
             } else if (type.ends_with("/styles")) {
-                read_styles(open(path)->root());
+                read_styles(archive_.open(path)->root());
             } else if (type.ends_with("/worksheet")) {
                 parts[link.attribute("Id").value()] = path;
             }
         }
-        const auto book = open("xl/workbook.xml");
+        const auto book = archive_.open("xl/workbook.xml");
         from_1904_ = child(book->root(), "workbookPr").attribute("date1904").as_bool();
         std::vector<Sheet> sheets;
         for (const Node entry : child(book->root(), "sheets")) {
@@ -83,7 +52,7 @@ public:
             if (part != parts.end()) {
                 const bool hidden = std::string_view(entry.attribute("state").as_string("visible")) != "visible";
                 const std::string name = valid_utf8(entry.attribute("name").value());
-                sheets.push_back({name, origin_ + " [" + name + "]", rows_of(open(part->second)->root()), hidden});
+                sheets.push_back({name, origin_ + " [" + name + "]", rows_of(archive_.open(part->second)->root()), hidden});
             }
         }
         std::erase_if(sheets, [](const Sheet& sheet) { return sheet.rows.empty(); });
@@ -91,43 +60,6 @@ public:
     }
 
 private:
-    [[noreturn]] void refuse_damaged() const {
-        throw InputError(Text::tr("%1 is damaged, or is not an .xlsx workbook.").arg(origin_));
-    }
-
-    void spend(std::uint64_t bytes) {
-        if (bytes > bytes_left_) {
-            throw InputError(
-                Text::tr("%1 unpacks to more than %2 MB, the most that is read.").arg(origin_).arg(most_unpacked_mb));
-        }
-        bytes_left_ -= bytes;
-    }
-
-    std::unique_ptr<Part> open(const std::string& path) {
-        zip_stat_t entry;
-        if (zip_stat(archive_.get(), path.c_str(), ZIP_FL_NOCASE, &entry) != 0) {
-            refuse_damaged();
-        }
-        spend(entry.size);
-        auto part = std::make_unique<Part>();
-        part->bytes.resize(entry.size + 1); // Reading past the stated size makes libzip verify the checksum.
-        const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(zip_fopen_index(archive_.get(), entry.index, 0),
-                                                                      zip_fclose);
-        constexpr unsigned options = pugi::parse_default | pugi::parse_ws_pcdata_single | pugi::parse_embed_pcdata;
-        if (!file || std::cmp_not_equal(zip_fread(file.get(), part->bytes.data(), entry.size + 1), entry.size) ||
-            zip_fread(file.get(), &part->bytes.back(), 1) != 0) {
-            refuse_damaged();
-        }
-        // Each tag becomes a node many times its size, so their number is bounded too.
-        if (std::cmp_greater(std::ranges::count(part->bytes, '<'), 2 * most_sheet_cells)) {
-            refuse_too_many_cells(origin_);
-        }
-        if (!part->document.load_buffer_inplace(part->bytes.data(), entry.size, options)) {
-            refuse_damaged();
-        }
-        return part;
-    }
-
     void read_strings(Node list) {
         strings_.clear();
         for (const Node string : list) {
@@ -160,9 +92,9 @@ private:
         if (type == "s") {
             const std::size_t index = child(cell, "v").text().as_uint();
             if (index >= strings_.size()) {
-                refuse_damaged();
+                archive_.refuse_damaged();
             }
-            spend(strings_[index].size());
+            archive_.spend(strings_[index].size());
             return strings_[index];
         }
         if (type == "b") {
@@ -178,12 +110,12 @@ private:
     /// The 1-based column of a cell such as "AB12", which may leave it to be counted.
     std::size_t column_of(Node cell, std::size_t previous) const {
         std::size_t column = 0;
-        for (const char* c = cell.attribute("r").value(); *c >= 'A' && *c <= 'Z' && column <= most_columns; ++c) {
+        for (const char* c = cell.attribute("r").value(); *c >= 'A' && *c <= 'Z' && column <= most_sheet_columns; ++c) {
             column = 26 * column + static_cast<std::size_t>(*c - 'A' + 1);
         }
         column = column == 0 ? previous + 1 : column;
-        if (column <= previous || column > most_columns) {
-            refuse_damaged();
+        if (column <= previous || column > most_sheet_columns) {
+            archive_.refuse_damaged();
         }
         return column;
     }
@@ -214,9 +146,8 @@ private:
         return rows;
     }
 
+    XmlArchive& archive_;
     const std::string& origin_;
-    std::unique_ptr<zip_t, decltype(&zip_discard)> archive_{nullptr, zip_discard};
-    std::uint64_t bytes_left_ = most_unpacked_mb << 20;
     std::size_t cells_ = 0;
     std::vector<std::string> strings_;
     std::vector<xlsx::NumberStyle> styles_;
@@ -225,8 +156,8 @@ private:
 
 } // namespace
 
-std::vector<Sheet> read_xlsx(std::string_view bytes, const std::string& origin) {
-    return XlsxReader(bytes, origin).sheets();
+std::vector<Sheet> read_xlsx(XmlArchive& archive, const std::string& origin) {
+    return XlsxReader(archive, origin).sheets();
 }
 
 } // namespace luciole

@@ -1,6 +1,8 @@
 #include "core/io/tables/bus_numbers.h"
 #include "core/io/tables/supply.h"
-#include "core/io/text/text_decoding.h"
+#include "core/base/typed_text.h"
+#include "core/io/tables/bus_types.h"
+#include "core/model/flaws.h"
 
 #include <cmath>
 #include <map>
@@ -9,6 +11,16 @@ namespace luciole {
 namespace {
 
 using namespace tables;
+
+/// What the rows say of the voltage of one bus.
+struct BusControl {
+    std::optional<BusKind> kind;
+    const RowValues* row = nullptr; ///< The one that gives its voltage.
+    double angle_deg = 0;
+    std::vector<const RowValues*> generators;
+
+    bool holds_voltage() const { return row != nullptr && (kind ? kind != BusKind::load : row->of_generator); }
+};
 
 class Builder {
 public:
@@ -35,13 +47,17 @@ public:
         }
         set_voltages();
         find_transformers(branch_rows);
+        read_controls();
         add_equipment();
         open_ties(network_, branch_rows, findings_);
         add_sources();
+        add_generators();
         note_unmatched_buses();
         draw();
         findings_.faults.throw_unless_valid(network_);
+        findings_.notes.insert(findings_.notes.begin(), findings_.import.inferred.begin(), findings_.import.inferred.end());
         std::ranges::stable_sort(findings_.notes, std::greater(), &Problem::severity);
+        std::ranges::move(flaw_warnings(network_), std::back_inserter(findings_.notes));
         return {std::move(network_), std::move(findings_.notes)};
     }
 
@@ -114,14 +130,27 @@ private:
         }
     }
 
+    /// A table of generators has the last word on the voltage, since that of a table of buses may be only a start.
+    void read_controls() {
+        const std::vector<BusKind> kinds = kinds_of(rows_);
+        controls_.resize(network_.buses.size());
+        for (std::size_t i = 0; i < rows_.size(); ++i) {
+            const RowValues& row = rows_[i];
+            BusControl& control = controls_[network_.buses.row_of(bus(row.bus).id)];
+            control.kind = row.bus_type.empty() ? control.kind : kinds[i];
+            if (row.v_set_pu && (row.of_generator || control.row == nullptr)) {
+                control.angle_deg = control.row == nullptr ? row.angle_deg : control.angle_deg;
+                control.row = &row;
+            }
+        }
+    }
+
     void add_equipment() {
         std::vector<bool> loaded(network_.buses.size());
-        types_.resize(network_.buses.size());
         for (const RowValues& row : rows_) {
             Bus& at = bus(row.bus);
             const std::size_t index = network_.buses.row_of(at.id);
             at.name = row.bus_name.empty() ? at.name : row.bus_name;
-            types_[index] = row.bus_type.empty() ? types_[index] : row.bus_type;
             if (row.load != 0.0) {
                 const Id id = add(Load{.bus = at.id, .p_kw = row.load.real(), .q_kvar = row.load.imag()}, row);
                 if (loaded[index]) {
@@ -133,11 +162,15 @@ private:
                 }
                 loaded[index] = true;
             }
-            if (row.dg != 0.0) {
+            if (controls_[index].holds_voltage()) {
+                if (row.dg != 0.0 || row.of_generator) {
+                    controls_[index].generators.push_back(&row);
+                }
+            } else if (row.dg != 0.0) {
                 add(Dg{.bus = at.id, .p_kw = row.dg.real(), .q_kvar = row.dg.imag()}, row);
             }
-            if (row.capacitor_kvar != 0) {
-                add(Shunt{.bus = at.id, .q_kvar = row.capacitor_kvar}, row);
+            if (row.shunt != 0.0) {
+                add(Shunt{.bus = at.id, .q_kvar = row.shunt.imag(), .p_kw = row.shunt.real()}, row);
             }
         }
     }
@@ -151,8 +184,52 @@ private:
                 sources.push_back(found->second);
             }
         }
-        for (const Id at : findings_.import.sources.empty() ? find_sources(network_, types_, findings_) : sources) {
-            network_.add(Generator{.bus = at});
+        if (findings_.import.sources.empty()) {
+            sources = find_sources(network_, buses_where([](const BusControl& each) { return each.kind == BusKind::source; }),
+                                   findings_);
+        }
+        for (const Id at : sources) {
+            BusControl& control = controls_[network_.buses.row_of(at)];
+            network_.add(Generator{.bus = at,
+                                   .v_set_pu = control.row != nullptr ? *control.row->v_set_pu : 1,
+                                   .angle_deg = control.angle_deg});
+            control = {};
+        }
+    }
+
+    std::vector<Id> buses_where(const auto& test) const {
+        std::vector<Id> buses;
+        for (std::size_t i = 0; i < controls_.size(); ++i) {
+            if (test(controls_[i])) {
+                buses.push_back(network_.buses[i].id);
+            }
+        }
+        return buses;
+    }
+
+    void add_generators() {
+        for (const Id at : buses_where(std::mem_fn(&BusControl::holds_voltage))) {
+            const BusControl& control = controls_[network_.buses.row_of(at)];
+            for (const RowValues* row : control.generators.empty() ? std::vector{control.row} : control.generators) {
+                // Books write two zeros for no limits.
+                const bool limited = row->q_min_kvar.value_or(0) != 0 || row->q_max_kvar.value_or(0) != 0;
+                add(Generator{.bus = at,
+                              .role = GeneratorRole::voltage,
+                              .p_kw = row->dg.real(),
+                              .v_set_pu = *control.row->v_set_pu,
+                              .q_min_kvar = limited ? row->q_min_kvar.value_or(-unlimited) : -unlimited,
+                              .q_max_kvar = limited ? row->q_max_kvar.value_or(unlimited) : unlimited},
+                    *row);
+            }
+        }
+        const std::vector<Id> unset =
+            buses_where([](const BusControl& each) { return each.kind == BusKind::voltage && !each.holds_voltage(); });
+        if (!unset.empty()) {
+            findings_.note(Severity::warning, "voltage_control_ignored",
+                           Text::tr("By their type these buses hold their voltage, but the tables give none, so they do "
+                                    "not: %1.")
+                               .arg(bus_list(network_, unset)),
+                           unset);
         }
     }
 
@@ -218,7 +295,7 @@ private:
     std::vector<RowValues> rows_;
     Network network_;
     std::unordered_map<std::string, Id> ids_;
-    std::vector<std::string> types_;
+    std::vector<BusControl> controls_; ///< By the row of the bus.
 };
 
 } // namespace

@@ -1,7 +1,7 @@
 #include "core/io/tables/bus_numbers.h"
 
 #include "core/io/tables/headings.h"
-#include "core/io/text/text_decoding.h"
+#include "core/base/typed_text.h"
 
 #include <unordered_set>
 
@@ -81,6 +81,35 @@ std::map<int, Mention> number_buses(const std::vector<RowValues>& rows, Findings
         numbered.emplace(numbered.empty() ? 1 : numbered.rbegin()->first + 1, mention);
     }
     return numbered;
+}
+
+void place_in_bus_order(std::vector<RowValues>& rows, Findings& findings) {
+    for (const ImportedTable& table : findings.import.tables) {
+        if (!table.used || table.of_branches() || table.has(ColumnRole::bus)) {
+            continue;
+        }
+        Findings unheard{findings.import};
+        const std::map<int, Mention> buses = number_buses(rows, unheard);
+        const auto count = static_cast<std::size_t>(std::ranges::count(rows, &table, &RowValues::table));
+        const RowPlace place{&table.origin, table.heading_row};
+        if (count != buses.size() && count + 1 != buses.size()) {
+            findings.faults.add(place, Text::tr("The table has no column of buses, and its %1 rows do not match the %2 "
+                                                "buses that the branches join.")
+                                           .arg(count)
+                                           .arg(buses.size()));
+            continue;
+        }
+        auto bus = std::next(buses.begin(), count == buses.size() ? 0 : 1);
+        findings.note(count == buses.size() ? Severity::note : Severity::warning, "bus_order",
+                      place.says(Text::tr("The table has no column of buses, so its rows were taken in the order of the "
+                                          "buses, from bus %1.")
+                                     .arg(bus == buses.end() ? "" : bus->second.first->text)));
+        for (RowValues& row : rows) {
+            if (row.table == &table) {
+                row.bus = *(bus++)->second.first;
+            }
+        }
+    }
 }
 
 } // namespace luciole::tables

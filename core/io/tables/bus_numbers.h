@@ -25,4 +25,8 @@ using Mention = std::pair<const BusCell*, const RowValues*>;
 /// numbered after the rest, as they come.
 std::map<int, Mention> number_buses(const std::vector<RowValues>& rows, Findings& findings);
 
+/// Gives a bus to each row of a table that has no column of buses, and one row for each of them, or for all but the
+/// first.
+void place_in_bus_order(std::vector<RowValues>& rows, Findings& findings);
+
 } // namespace luciole::tables

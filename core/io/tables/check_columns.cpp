@@ -1,4 +1,5 @@
 #include "core/io/tables/table_rows.h"
+#include "core/base/typed_text.h"
 
 #include <utility>
 
@@ -19,21 +20,40 @@ bool has_cells(const ImportedTable& table, std::size_t column) {
     return std::ranges::any_of(*table.rows, [&](const TextRow& row) { return !row.cell(column).empty(); });
 }
 
+/// Zeros mean the same in any unit.
+bool has_values(const ImportedTable& table, std::size_t column) {
+    return std::ranges::any_of(*table.rows, [&](const TextRow& row) {
+        return !row.cell(column).empty() && parse_number(row.cell(column)) != 0.0;
+    });
+}
+
+/// Such a column under no heading holds the ratio 1, the area 1 or nothing at all.
+bool is_padding(const ImportedTable& table, std::size_t column) {
+    return !table.headed && std::ranges::all_of(*table.rows, [&](const TextRow& row) {
+        return row.cell(column).empty() || row.cell(column) == table.rows->front().cell(column);
+    });
+}
+
 bool any_unit(const ImportedTable& table, auto test) {
     return std::ranges::any_of(table.columns, [&](const TableColumn& c) { return c.unit != nullptr && test(*c.unit); });
 }
 
 bool belongs(ColumnRole role, const ImportedTable& table) {
     const bool of_branch = role >= r && role <= open;
-    return role != ignored && (table.of_branches() ? role != bus && role != bus_type : !of_branch);
+    const bool of_bus = role == bus || role == bus_type || role == v_set || role == angle || role == q_min || role == q_max;
+    return role != ignored && (table.of_branches() ? !of_bus : !of_branch);
 }
 
 bool check_roles(const ImportedTable& table, Findings& findings) {
     const RowPlace place{&table.origin, table.heading_row};
     const bool of_buses = !table.of_branches() && (table.has(bus) || &table != findings.import.tables.data());
-    const std::string flag = of_buses ? "--bus-columns bus,p,q" : "--columns from,to,r,x,p,q";
+    const std::string flag = of_buses ? "--bus-columns" : "--columns";
+    std::vector needed{from, to, table.has(b_series) ? g_series : r, table.has(g_series) ? b_series : x};
+    if (of_buses) {
+        needed = table.has_loads() ? std::vector<ColumnRole>() : std::vector{bus};
+    }
     bool sound = true;
-    for (const ColumnRole role : of_buses ? std::vector{bus} : std::vector{from, to, r, x}) {
+    for (const ColumnRole role : needed) {
         if (!table.has(role)) {
             sound = false;
             findings.faults.add(
@@ -42,7 +62,7 @@ bool check_roles(const ImportedTable& table, Findings& findings) {
         }
     }
     for (std::size_t c = 0; c < table.columns.size(); ++c) {
-        const auto& [heading, role, unit] = table.columns[c];
+        const auto& [heading, role, unit, imaginary] = table.columns[c];
         if (role != label && belongs(role, table) && table.find(role) != c) {
             sound = false;
             findings.faults.add(
@@ -55,6 +75,12 @@ bool check_roles(const ImportedTable& table, Findings& findings) {
 }
 
 void note_layout(const ImportedTable& table, Findings& findings) {
+    for (const Problem& warning : table.warnings) {
+        const auto says_same = [&](const Problem& told) { return told.message.english() == warning.message.english(); };
+        if (std::ranges::none_of(findings.notes, says_same)) {
+            findings.notes.push_back(warning);
+        }
+    }
     if (table.unread_row) {
         findings.note(
             Severity::warning, "rows_ignored",
@@ -73,10 +99,10 @@ void check_units(const ImportedTable& table, Findings& findings) {
     const RowPlace place{&table.origin, table.heading_row};
     const bool per_km = any_unit(table, [](const CellUnit& unit) { return unit.per_km; });
     for (std::size_t c = 0; c < table.columns.size(); ++c) {
-        const auto& [heading, role, unit] = table.columns[c];
+        const auto& [heading, role, unit, imaginary] = table.columns[c];
         const Dimension dimension = entry_of(role).dimension;
         const std::string shown = heading.empty() ? column_letters(table.file_column(c)) : heading;
-        if (!has_cells(table, c)) {
+        if (!has_cells(table, c) || (role == ignored && is_padding(table, c))) {
             continue;
         }
         const bool needless =
@@ -85,7 +111,7 @@ void check_units(const ImportedTable& table, Findings& findings) {
         if (!belongs(role, table) || needless) {
             findings.note(Severity::warning, "column_ignored",
                           place.says(Text::tr("Column “%1” was not read.").arg(shown)));
-        } else if (dimension != Dimension::none && unit == nullptr) {
+        } else if (dimension != Dimension::none && unit == nullptr && has_values(table, c)) {
             findings.faults.add(
                 place, table.file_column(c),
                 findings.with_flag(Text::tr("The unit of “%1” is not known.").arg(shown), flag_and_units(dimension)));
@@ -141,9 +167,13 @@ bool check_columns(Findings& findings) {
     bool needs_base = false;
     const ImportedTable* with_loads = nullptr;
     for (const ImportedTable& table : import.tables) {
+        if (!table.used && (table.chosen == false || table.hidden) && !table.headed) {
+            continue;
+        }
         if (!table.used) {
             findings.note(Severity::warning, "table_ignored",
-                          findings.with_flag(Text::tr("%1 was not read.").arg(table.origin), "--sheets"));
+                          findings.with_flag(table.sheet.empty() ? Text::tr("%1: the table at row %2 was not read.").arg(table.origin).arg(std::to_string(table.heading_row))
+                                                 : Text::tr("%1 was not read.").arg(table.origin), "--sheets"));
             continue;
         }
         note_layout(table, findings);
@@ -154,12 +184,12 @@ bool check_columns(Findings& findings) {
         }
         branches = branches || table.of_branches();
         voltages = voltages || table.has(kv);
-        needs_base = needs_base || any_unit(table, [](const CellUnit& unit) { return unit.per_unit; });
+        needs_base = needs_base || table.has(g_series) || any_unit(table, [](const CellUnit& unit) { return unit.per_unit; });
         needs_voltage = needs_voltage || any_unit(table, [](const CellUnit& unit) {
                             return (unit.dimension == Dimension::impedance && !unit.per_unit) || unit.key == "a" ||
                                    unit.key == "ka";
                         });
-        if (!table.of_ties && (is_filled(table, p) || is_filled(table, s))) {
+        if (!table.of_ties && (is_filled(table, p) || is_filled(table, s) || is_filled(table, p_net))) {
             if (with_loads != nullptr && with_loads->origin != table.origin) {
                 findings.faults.add(
                     findings.with_flag(Text::tr("Both %1 and %2 give loads.").arg(with_loads->origin).arg(table.origin),

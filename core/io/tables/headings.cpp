@@ -42,7 +42,8 @@ std::string folded(std::string_view text) {
     return plain;
 }
 
-constexpr std::string_view bus_words = "bus buses busbar node nodes noeud noeuds nud barre barres jdb";
+constexpr std::string_view bus_words =
+    "bus buses busbar node nodes noeud noeuds nud barre barres jdb barra barras nodo nodos";
 constexpr std::string_view load_words = "load loads demand charge charges consommation";
 constexpr std::string_view number_words = "no n nr num number numero id i index sl s de du d la";
 
@@ -92,7 +93,8 @@ bool is_split_unit(std::string_view first, std::string_view second) {
 std::string take_unit(std::vector<std::string>& words) {
     for (std::size_t i = 0; i < words.size(); ++i) {
         std::string unit(unit_at(words, i));
-        if (unit.empty()) {
+        // "Va (deg)" is an angle.
+        if (unit.empty() || (unit == "va" && i == 0 && (words.size() == 1 || is_among(words[1], "deg degree degrees rad")))) {
             continue;
         }
         std::size_t end = i + 1;
@@ -112,9 +114,22 @@ std::string take_unit(std::vector<std::string>& words) {
     return {};
 }
 
+/// "FromBusID" as three words, but "kW" and "PLi" as one.
+std::string with_humps_parted(std::string_view heading) {
+    const auto is_lower = [&](std::size_t at) { return heading[at] >= 'a' && heading[at] <= 'z'; };
+    std::string parted;
+    for (std::size_t at = 0; at < heading.size(); ++at) {
+        const bool is_hump = at >= 2 && heading[at] >= 'A' && heading[at] <= 'Z' && is_lower(at - 1) &&
+                             (is_lower(at - 2) || is_among(heading.substr(at - 2, 2), "To In"));
+        const bool starts_unit = is_hump && is_among(heading.substr(at - 1, 2), "kW kV");
+        parted.insert(parted.size() - (starts_unit ? 1 : 0), is_hump ? " " : "") += heading[at];
+    }
+    return parted;
+}
+
 /// With "LoadKW" and "BusFrom" as two words.
 Words heading_words(std::string_view heading) {
-    Words words(heading);
+    Words words(with_humps_parted(heading));
     for (auto word = words.list.begin(); word != words.list.end(); ++word) {
         for (std::size_t cut = 1; cut < word->size(); ++cut) {
             const std::string_view whole = *word;
@@ -138,6 +153,35 @@ ColumnRole numbered_end(const Words& words) {
         return ignored;
     }
     return words.any("1 a f") ? from : words.any("2 b t j") ? to : ignored;
+}
+
+/// The columns of a textbook's tables, beside those of a feeder's.
+ColumnRole textbook_role(const Words& words, std::string_view unit) {
+    const bool reactive = is_among(unit, "kvar mvar var") || words.any("q qg qgen reactive");
+    if (words.any("b bc y ysh bsh susceptance charging admittance") && words.any("2 half demi")) {
+        return b_half;
+    }
+    if (words.any("shift dephasage") || (words.any("phi") && words.list.size() == 1)) {
+        return shift;
+    }
+    if (words.any("angle ang theta delta va") && !words.any("min max load charge pf tan") && unit.size() < 2) {
+        return angle;
+    }
+    if (words.any("qmin qgmin") || (reactive && words.any("min minimum") && !words.any(load_words))) {
+        return q_min;
+    }
+    if (words.any("qmax qgmax") || (reactive && words.any("max maximum") && words.any("q qg gen generation") &&
+                                    !words.any(load_words))) {
+        return q_max;
+    }
+    if (words.any("pinj qinj") || (words.any("net nette") && words.any("injection injected injectee"))) {
+        return reactive || words.any("qinj") ? q_net : p_net;
+    }
+    const bool of_voltage = words.any("v u vm vsp vset vg vmag voltage volt tension") && !words.any("min max drop chute");
+    if (of_voltage && (unit == "pu" || (unit.empty() && words.any("vm vsp vset vg vmag")))) {
+        return v_set;
+    }
+    return words.any("gs gsh") ? shunt_p : ignored;
 }
 
 /// The roles of columns that hold quantities.
@@ -165,24 +209,24 @@ ColumnRole quantity_role(const Words& words, std::string_view unit) {
         (reactive && words.any("shunt injected bs"))) {
         return capacitor;
     }
-    if (words.any("dg dgs pg qg pdg qdg pgen qgen gen generation generator production pv solar wind ged injection "
+    if (words.any("dg dgs pg qg pgi qgi pdg qdg pgen qgen gen generation generator production pv solar wind ged injection "
                   "injected injectee")) {
-        return reactive || words.any("q qg qdg qgen reactive") ? dg_q : apparent ? ignored : dg_p;
+        return reactive || words.any("q qg qgi qdg qgen reactive") ? dg_q : apparent ? ignored : dg_p;
     }
     if (words.any("rating rate ratea ampacity imax smax iadm limit limite capacity capacite admissible calibre") ||
         (words.any("max maximum rated") && !of_load && (apparent || is_among(unit, "a ka")))) {
         return rating;
     }
-    if (words.any("min minimum pmin pmax qmin qmax vmin vmax gs") || (words.any("max maximum") && !of_load)) {
+    if (words.any("min minimum pmin pmax vmin vmax") || (words.any("max maximum") && !of_load)) {
         return ignored;
     }
     constexpr std::pair<ColumnRole, std::string_view> keywords[]{{r, "r r1 rij resistance res"},
                                                                  {x, "x x1 xij xl reactance"},
-                                                                 {b, "b b1 susceptance charging"},
+                                                                 {b, "b b1 bc susceptance charging"},
                                                                  {length, "length len longueur distance"},
                                                                  {tap, "tap ratio rapport"},
-                                                                 {q, "q ql qd qload qch reactive reactif"},
-                                                                 {p, "p pl pd pload pch active actif real"}};
+                                                                 {q, "q ql qd qli qdi qload qch reactive reactif"},
+                                                                 {p, "p pl pd pli pdi pload pch active actif real"}};
     for (const auto& [role, names] : keywords) {
         if (words.any(names)) {
             return role == p && apparent ? s : role;
@@ -208,12 +252,12 @@ ColumnRole naming_role(const Words& words) {
     if (words.any(load_words) && !of_bus && !words.any("name nom type id no class category factor facteur profile")) {
         return p;
     }
-    if (words.any("from fbus sending send sender start depart origine origin amont upstream parent "
+    if (words.any("from fbus origem origen sending send sender start depart origine origin amont upstream parent "
                   "emetteur emission source initial bus1 node1") ||
         is("de du f fr se")) {
         return from;
     }
-    if (words.any("to tbus receiving receive receiver recv end arrivee extremite aval downstream "
+    if (words.any("to tbus para destino receiving receive receiver recv end arrivee extremite aval downstream "
                   "destination target final recepteur reception vers bus2 node2") ||
         is("a au t j re")) {
         return to;
@@ -224,7 +268,7 @@ ColumnRole naming_role(const Words& words) {
     if (words.any("status state etat statut closed ferme fermee service inservice switch interrupteur")) {
         return words.any("no n number id") ? label : words.any("out hors") ? open : closed;
     }
-    if (words.any("type code")) {
+    if (words.any("type code tipo")) {
         return of_bus || words.list.size() == 1 ? bus_type : ignored;
     }
     if (words.any("name nom label libelle designation")) {
@@ -238,9 +282,16 @@ ColumnRole naming_role(const Words& words) {
 }
 
 ColumnRole role_of(const Words& words, std::string_view unit) {
+    // A legend may follow, as in "Type (load=0, gen=1)".
+    if (words.any("type code") && words.any("0 1 2 3") && words.any("slack swing pq pv load gen ref")) {
+        return bus_type;
+    }
+    if (const ColumnRole role = textbook_role(words, unit); role != ignored) {
+        return role;
+    }
     if (words.any("loss losses ploss qloss perte pertes flow flux transit cost cout r0 x0 b0 zero homopolaire drop "
                   "chute angle") ||
-        (words.any("b") && words.any("2 half")) || (words.any("r") && words.any("x"))) {
+        (words.any("r") && words.any("x"))) {
         return ignored;
     }
     if (words.any("y latitude lat northing ycoord")) {
@@ -278,6 +329,38 @@ bool Words::any(std::string_view choices) const {
 
 bool Words::only(std::string_view choices) const {
     return std::ranges::all_of(list, [&](const std::string& word) { return is_among(word, choices); });
+}
+
+bool Words::any_starts(std::string_view choices) const {
+    return std::ranges::any_of(split(choices, " "), [&](std::string_view start) {
+        return std::ranges::any_of(list, [&](const std::string& word) { return word.starts_with(start); });
+    });
+}
+
+std::vector<std::string> rejoined(const std::vector<std::string>& words) {
+    std::vector<std::string> headings;
+    for (const std::string& cell : words) {
+        const Words next(cell);
+        const Words before(headings.empty() ? "" : headings.back());
+        const ColumnRole role = read_heading(headings.empty() ? "" : headings.back()).role;
+        const bool continues =
+            (next.only("bus node end") && (role == from || role == to)) ||
+            (next.only("no number id") && !headings.empty()) ||
+            (before.only("noeud in en power") && !next.any("p pl x name nom type") && !headings.empty()) ||
+            (entry_of(role).dimension != Dimension::none && read_heading(headings.back()).unit == nullptr &&
+             next.only("ohm ohms per km pu kw kvar mw mvar kva mva"));
+        if (continues) {
+            headings.back() = headings.back() + ' ' + cell;
+        } else {
+            headings.push_back(cell);
+        }
+    }
+    return headings;
+}
+
+bool names_unit(const std::string& heading) {
+    Words words = heading_words(heading);
+    return !take_unit(words.list).empty();
 }
 
 TableColumn read_heading(const std::string& heading) {

@@ -14,12 +14,18 @@ public:
     /// `choices` has spaces between its words.
     bool any(std::string_view choices) const;
     bool only(std::string_view choices) const;
+    /// Whether a word starts with one of the choices, as "linedata" does with "line".
+    bool any_starts(std::string_view choices) const;
 
     std::vector<std::string> list;
 };
 
 /// What one heading says, whatever stands beside it.
 TableColumn read_heading(const std::string& heading);
+/// Splitting at spaces parts "From bus" and "R ohm" in two. This joins them again.
+std::vector<std::string> rejoined(const std::vector<std::string>& words);
+/// Whether the heading names a unit, even one that suits no role, such as "ohm x 10^-3".
+bool names_unit(const std::string& heading);
 /// Null if the heading names no unit that suits the role.
 const CellUnit* unit_for(ColumnRole role, const std::string& heading);
 

@@ -19,19 +19,56 @@ Pair ends_in(std::string_view cell) {
     return std::nullopt;
 }
 
-Pair complex_in(std::string_view cell) {
+/// "0.5+j0.25" or "(0.5+0.25i)". One that is purely imaginary has no first part.
+Pair parts_of_complex(std::string_view cell) {
     std::string text(cell);
-    std::erase(text, ' ');
+    std::erase_if(text, [](char c) { return c == ' ' || c == '(' || c == ')' || c == '*'; });
     const std::size_t letter = text.find_first_of("ij");
-    if (letter == std::string::npos || letter < 2) {
+    if (letter == std::string::npos) {
         return std::nullopt;
     }
-    const std::size_t sign = letter + 1 == text.size() ? text.find_last_of("+-") : letter - 1;
+    std::size_t sign = std::max<std::size_t>(letter, 1) - 1;
+    while (letter + 1 == text.size() && sign > 0 &&
+           ((text[sign] != '+' && text[sign] != '-') || text[sign - 1] == 'e' || text[sign - 1] == 'E')) {
+        --sign;
+    }
     text.erase(letter, 1);
-    if (sign == std::string::npos || (text[sign] != '+' && text[sign] != '-') || !parse_number(text.substr(sign))) {
+    const std::string real = text.substr(0, sign);
+    const std::string imaginary = text.substr(sign);
+    if (!parse_number(imaginary) || (sign > 0 && (!parse_number(real) || imaginary.find_first_of("+-") != 0))) {
         return std::nullopt;
     }
-    return {{text.substr(0, sign), text.substr(sign)}};
+    return {{real, imaginary}};
+}
+
+Pair complex_in(std::string_view cell) {
+    const Pair parts = parts_of_complex(cell);
+    return parts && !parts->first.empty() ? parts : std::nullopt;
+}
+
+/// Among complex numbers, where a real one has an imaginary part of 0, and the reverse.
+Pair any_complex_in(std::string_view cell) {
+    if (parse_number(cell)) {
+        return {{std::string(cell), "0"}};
+    }
+    const Pair parts = parts_of_complex(cell);
+    return parts && parts->first.empty() ? Pair({"0", parts->second}) : parts;
+}
+
+bool any_holds(const ImportedTable& table, std::size_t column, Pair (*read)(std::string_view)) {
+    return std::ranges::any_of(*table.rows, [&](const TextRow& row) { return read(row.cell(column)).has_value(); });
+}
+
+/// Takes the j off a column of imaginary numbers.
+void drop_imaginary_unit(ImportedTable& table, std::size_t column) {
+    std::vector<TextRow> rows = *table.rows;
+    for (TextRow& row : rows) {
+        if (const Pair parts = parts_of_complex(row.cell(column))) {
+            row.cells[column] = parts->second;
+        }
+    }
+    table.rows = std::make_shared<std::vector<TextRow>>(std::move(rows));
+    table.columns[column].imaginary = true;
 }
 
 /// Whether most of the column's cells hold such a pair.
@@ -62,6 +99,7 @@ void part(ImportedTable& table, std::size_t column, Pair (*read)(std::string_vie
     table.file_columns.insert(table.file_columns.begin() + after, table.file_column(column));
     recast(table.columns[column], left);
     recast(*table.columns.insert(table.columns.begin() + after, TableColumn{table.columns[column].heading}), right);
+    table.columns[column + 1].imaginary = read != ends_in;
 }
 
 /// Whether the columns would do as a table of their own.
@@ -93,6 +131,10 @@ ImportedTable slice(const ImportedTable& table, std::size_t first, std::size_t e
 
 } // namespace
 
+bool is_complex_number(std::string_view cell) {
+    return parts_of_complex(cell).has_value();
+}
+
 void part_pairs(ImportedTable& table) {
     constexpr int most_parted = 6;
     const bool lacks_ends = !table.has(from) || !table.has(to);
@@ -101,16 +143,23 @@ void part_pairs(ImportedTable& table) {
         const ColumnRole role = table.columns[c].role;
         const Words words(table.columns[c].heading);
         const bool names_branch =
-            role == from || role == to || words.any("branch branche line ligne section troncon buses nodes noeuds");
+            !table.headed || role == from || role == to ||
+            words.any("branch branche line ligne section troncon buses nodes noeuds");
         const bool is_impedance = words.any("z impedance") || (words.any("r") && words.any("jx"));
-        if (lacks_ends && names_branch && entry_of(role).dimension == Dimension::none && holds(table, c, ends_in)) {
+        if (lacks_ends && names_branch && entry_of(role).dimension == Dimension::none && holds(table, c, ends_in) &&
+            !holds(table, c, any_complex_in)) {
             part(table, c++, ends_in, from, to);
-        } else if (lacks_impedance && is_impedance && holds(table, c, complex_in)) {
-            part(table, c++, complex_in, r, x);
-        } else if ((role == s || role == p) && holds(table, c, complex_in)) {
-            part(table, c++, complex_in, p, q);
-        } else {
+        } else if (role == name || role == from || role == to || role == bus || !holds(table, c, any_complex_in) ||
+                   !any_holds(table, c, parts_of_complex)) {
             continue;
+        } else if (!any_holds(table, c, complex_in) && !(lacks_impedance && is_impedance)) {
+            drop_imaginary_unit(table, c);
+        } else if (lacks_impedance && is_impedance) {
+            part(table, c++, any_complex_in, r, x);
+        } else if (role == s || role == p) {
+            part(table, c++, any_complex_in, p, q);
+        } else {
+            part(table, c++, any_complex_in, role == dg_p ? dg_p : ignored, role == dg_p ? dg_q : ignored);
         }
         ++parted;
     }

@@ -6,7 +6,10 @@
 
 namespace luciole::tables {
 
-/// Makes two columns of one whose cells are like 1-2, for the ends of a branch, or like 0.5+j0.25.
+bool is_complex_number(std::string_view cell);
+
+/// Makes two columns of one whose cells are like 1-2, for the ends of a branch, or like 0.5+j0.25, and takes the j
+/// off imaginary ones.
 void part_pairs(ImportedTable& table);
 
 /// The tables that stand side by side: the halves of a long one, or branches beside buses.

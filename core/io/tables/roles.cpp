@@ -1,4 +1,5 @@
 #include "core/io/tables/table_import.h"
+#include "core/io/tables/headings.h"
 
 namespace luciole {
 namespace {
@@ -53,9 +54,13 @@ const std::vector<RoleEntry>& column_roles() {
         {r, "r", Text::tr("Resistance"), Dimension::impedance},
         {x, "x", Text::tr("Reactance"), Dimension::impedance},
         {b, "b", Text::tr("Susceptance"), Dimension::susceptance},
+        {b_half, "b-half", Text::tr("Half susceptance"), Dimension::susceptance},
+        {g_series, "g-series", Text::tr("Series conductance (pu)")},
+        {b_series, "b-series", Text::tr("Series susceptance (pu)")},
         {length, "length", Text::tr("Length"), Dimension::length},
         {rating, "rating", Text::tr("Rating"), Dimension::rating},
         {tap, "tap", Text::tr("Tap ratio")},
+        {shift, "shift", Text::tr("Phase shift")},
         {closed, "closed", Text::tr("State (1 is closed)")},
         {open, "open", Text::tr("State (1 is open)")},
         {p, "p", Text::tr("Active load"), Dimension::power},
@@ -63,10 +68,17 @@ const std::vector<RoleEntry>& column_roles() {
         {s, "s", Text::tr("Apparent load"), Dimension::power},
         {power_factor, "pf", Text::tr("Power factor")},
         {tan_phi, "tan", Text::tr("Ratio of reactive to active load")},
-        {dg_p, "dg", Text::tr("DG active power"), Dimension::power},
-        {dg_q, "dg-q", Text::tr("DG reactive power"), Dimension::power},
+        {p_net, "p-net", Text::tr("Active injection"), Dimension::power},
+        {q_net, "q-net", Text::tr("Reactive injection"), Dimension::power},
+        {dg_p, "dg", Text::tr("Active generation"), Dimension::power},
+        {dg_q, "dg-q", Text::tr("Reactive generation"), Dimension::power},
+        {q_min, "q-min", Text::tr("Least reactive generation"), Dimension::power},
+        {q_max, "q-max", Text::tr("Most reactive generation"), Dimension::power},
         {capacitor, "capacitor", Text::tr("Capacitor"), Dimension::power},
+        {shunt_p, "shunt-p", Text::tr("Active power of a shunt"), Dimension::power},
         {kv, "kv", Text::tr("Nominal voltage"), Dimension::voltage},
+        {v_set, "v-set", Text::tr("Set voltage (pu)")},
+        {angle, "angle", Text::tr("Voltage angle")},
         {bus_type, "type", Text::tr("Bus type")},
         {east, "east", Text::tr("Position x")},
         {north, "north", Text::tr("Position y")},
@@ -88,10 +100,14 @@ std::vector<const CellUnit*> units_of(Dimension dimension) {
     return found;
 }
 
+bool gives_load(ColumnRole role) {
+    return role == ColumnRole::p || role == ColumnRole::s || role == ColumnRole::p_net;
+}
+
 std::string unit_symbol(const CellUnit& unit, ColumnRole role) {
     using enum ColumnRole;
     std::string symbol(unit.symbol);
-    if (symbol.ends_with('W') && role != p && role != dg_p) {
+    if (symbol.ends_with('W') && role != p && role != dg_p && role != p_net && role != shunt_p) {
         symbol.pop_back();
         symbol += role == s ? "VA" : "var";
     }
@@ -112,6 +128,15 @@ const CellUnit* find_unit(Dimension dimension, std::string_view key) {
 std::optional<std::size_t> ImportedTable::find(ColumnRole role) const {
     const auto found = std::ranges::find(columns, role, &TableColumn::role);
     return found == columns.end() ? std::nullopt : std::optional<std::size_t>(found - columns.begin());
+}
+
+bool ImportedTable::has_loads() const {
+    return std::ranges::any_of(columns, gives_load, &TableColumn::role);
+}
+
+bool lists_transformers(const ImportedTable& table) {
+    const tables::Words words(table.sheet + ' ' + (table.remarks.empty() ? "" : table.remarks.back()));
+    return words.any_starts("transfo trafo xfmr") && !words.any_starts("line branch lign tap");
 }
 
 std::size_t ImportedTable::file_column(std::size_t column) const {

@@ -2,7 +2,6 @@
 
 #include "core/base/typed_text.h"
 #include "core/io/tables/headings.h"
-#include "core/io/text/text_decoding.h"
 
 namespace luciole::tables {
 namespace {
@@ -44,7 +43,10 @@ RowKind RowSorter::kind_of(const ImportedTable& table, const TextRow& row, const
                     : is_number(cell(bus)) || named_ends_.contains(lower_case(cell(bus)))) {
         return RowKind::data;
     }
-    if (text.starts_with('#')) {
+    if (!of_branches && !table.has(bus) && !speaks_of_total(text) && std::ranges::any_of(row.cells, is_number)) {
+        return RowKind::data;
+    }
+    if (text.starts_with('#') || text.starts_with('%') || text.starts_with("//")) {
         return RowKind::remark;
     }
     if (has_ends && has_impedance && !row.spaced && cell(from) != cell(to) && cell(to) != "-") {
@@ -57,6 +59,7 @@ RowKind RowSorter::kind_of(const ImportedTable& table, const TextRow& row, const
     }
     const std::string_view first = *std::ranges::find_if_not(row.cells, &std::string::empty);
     const bool is_footnote = !has_impedance && (first.starts_with('*') || first.find(':') != std::string_view::npos ||
+                                                text.find('=') != std::string::npos ||
                                                 Words(first).any("note notes remark remarque base"));
     const bool is_prose = std::ranges::none_of(row.cells, is_number) && (row.spaced || !has_ends || text == cell(bus));
     return is_footnote || is_prose ? RowKind::remark : RowKind::data;

@@ -2,6 +2,8 @@
 
 #include "core/base/typed_text.h"
 
+#include <complex>
+
 namespace luciole::tables {
 namespace {
 
@@ -32,11 +34,14 @@ void take_unit_from_cells(const ImportedTable& table, TableColumn& column) {
 
 /// Of two columns for one quantity, the lower is read: ohms before ohms per km, and a bus's number before its name.
 int rank(const ImportedTable& table, std::size_t c) {
-    const auto& [heading, role, unit] = table.columns[c];
+    const auto& [heading, role, unit, imaginary] = table.columns[c];
     if (role == from || role == to) {
         // In French, "départ" is a feeder too.
         const bool leads_to = c + 1 < table.columns.size() && table.columns[c + 1].role == to;
         return Words(heading).any("name nom") ? 2 : role == from && !leads_to ? 1 : 0;
+    }
+    if (role == name) {
+        return c == table.find(name) ? 0 : 1;
     }
     return unit == nullptr ? 3 : unit->per_unit ? 2 : unit->per_km ? 1 : 0;
 }
@@ -69,6 +74,72 @@ void settle_state(ImportedTable& table, TableColumn& column) {
     }
 }
 
+/// Whether the first rows pass, of those that the test can judge.
+bool mostly(const ImportedTable& table, auto test) {
+    constexpr std::size_t sample = 200;
+    int lead = 0;
+    for (std::size_t row = 0; table.rows && row < std::min(table.rows->size(), sample); ++row) {
+        const std::optional<bool> passed = test((*table.rows)[row]);
+        lead += !passed ? 0 : *passed ? 1 : -4;
+    }
+    return lead > 0;
+}
+
+/// "Initial state" and "Final state" are no ends of a branch, beside a bus and without an impedance.
+void drop_false_ends(ImportedTable& table) {
+    if (!table.has(from) || !table.has(to) || table.has(r) || table.has(x) || !table.has(bus)) {
+        return;
+    }
+    change(table, from, ignored);
+    change(table, to, ignored);
+}
+
+/// Beside G, a B may be the series susceptance: all there is, or 1 / (R + jX) over again.
+void settle_admittances(ImportedTable& table) {
+    const auto g = std::ranges::find_if(table.columns, [](const TableColumn& column) {
+        return column.role == ignored && Words(column.heading).any("g gij conductance");
+    });
+    if (g == table.columns.end() || !table.has(b)) {
+        return;
+    }
+    if (!table.has(r) && !table.has(x)) {
+        recast(*g, g_series);
+        change(table, b, b_series);
+        return;
+    }
+    const auto restates_impedance = [&](const TextRow& row) -> std::optional<bool> {
+        const auto number = [&](ColumnRole role) { return parse_number(row.cell(table.find(role).value_or(SIZE_MAX))); };
+        if (!number(r) || !number(x) || !number(b)) {
+            return std::nullopt;
+        }
+        const double series = std::abs(*number(x)) / std::norm(std::complex(*number(r), *number(x)));
+        return std::abs(std::abs(*number(b)) - series) < 0.02 * series;
+    };
+    if (mostly(table, restates_impedance)) {
+        change(table, b, ignored);
+    }
+}
+
+/// Beside a bus's type, numbers near 1 are its voltage in per unit, whatever their heading. And a bus has no charging.
+void settle_bus_columns(ImportedTable& table) {
+    for (std::size_t c = 0; c < table.columns.size(); ++c) {
+        TableColumn& column = table.columns[c];
+        const auto is_near_one = [c](const TextRow& row) -> std::optional<bool> {
+            const double value = parse_number(row.cell(c)).value_or(0);
+            return value == 0 ? std::nullopt : std::optional(value > 0.85 && value < 1.2);
+        };
+        const Words words(column.heading);
+        const bool may_be_voltage = words.any_starts("v u mag tens") && !words.any_starts("min max vmin vmax umin umax");
+        if (column.role == ignored && may_be_voltage && table.has(bus_type) && !table.has(v_set) &&
+            !names_unit(column.heading) && mostly(table, is_near_one)) {
+            recast(column, v_set);
+        } else if ((column.role == b || column.role == ignored) && !table.has(capacitor) && table.has(bus_type) &&
+                   (words.any("bs bsh") || (words.any("b susceptance") && words.any("shunt")))) {
+            recast(column, capacitor);
+        }
+    }
+}
+
 void settle_by_title(ImportedTable& table, const Words& title) {
     const auto speaks_of_loads = [](const Words& words) { return words.any("load loads charge charges pl pd ql qd"); };
     if (speaks_of_loads(title) || title.any("bus buses noeuds with avec") ||
@@ -89,6 +160,7 @@ void settle_by_title(ImportedTable& table, const Words& title) {
 } // namespace
 
 void settle_roles(ImportedTable& table, const Words& title) {
+    drop_false_ends(table);
     if (table.has(to) != table.has(from)) {
         change(table, bus, table.has(to) ? from : to);
     }
@@ -107,7 +179,13 @@ void settle_roles(ImportedTable& table, const Words& title) {
         take_unit_from_cells(table, column);
     }
     drop_restatements(table);
-    if (!of_branches) {
+    if (of_branches) {
+        settle_admittances(table);
+        if (table.has(tap) && !table.has(shift)) {
+            change(table, angle, shift);
+        }
+    } else {
+        settle_bus_columns(table);
         if (!table.has(bus)) {
             change(table, table.has(label) ? label : name, bus);
         }

@@ -1,6 +1,5 @@
 #include "core/io/tables/supply.h"
 
-#include "core/io/tables/headings.h"
 #include "core/topology/disjoint_sets.h"
 
 #include <ranges>
@@ -11,36 +10,6 @@ namespace {
 
 int row_of(const Network& network, Id bus) {
     return static_cast<int>(network.buses.row_of(bus));
-}
-
-std::string bus_list(const Network& network, const std::vector<Id>& buses) {
-    std::vector<int> numbers;
-    std::ranges::transform(buses, std::back_inserter(numbers), [&](Id id) { return network.buses.at(id).number; });
-    return number_list(numbers);
-}
-
-/// Code 3 marks the source in some books and 1 in others, so it is the code that only one bus has.
-std::vector<Id> typed_sources(const Network& network, const std::vector<std::string>& types, Findings& findings) {
-    const std::string code = std::ranges::count(types, "3") == 1   ? "3"
-                             : std::ranges::count(types, "1") == 1 ? "1"
-                                                                   : "?";
-    std::vector<Id> sources;
-    std::vector<Id> controlled;
-    for (std::size_t row = 0; row < types.size(); ++row) {
-        const Words words(types[row]);
-        if (types[row] == code || words.any("slack swing source ref reference bilan balancier infinite grid")) {
-            sources.push_back(network.buses[row].id);
-        } else if (words.any("pv 2")) {
-            controlled.push_back(network.buses[row].id);
-        }
-    }
-    if (!controlled.empty()) {
-        findings.note(Severity::warning, "voltage_control_ignored",
-                      Text::tr("A table cannot make a bus hold its voltage. Add generators at these buses: %1.")
-                          .arg(bus_list(network, controlled)),
-                      controlled);
-    }
-    return sources;
 }
 
 /// Whether no two of the buses are joined by closed branches.
@@ -56,6 +25,12 @@ bool are_apart(const Network& network, const std::vector<Id>& buses) {
 }
 
 } // namespace
+
+std::string bus_list(const Network& network, const std::vector<Id>& buses) {
+    std::vector<int> numbers;
+    std::ranges::transform(buses, std::back_inserter(numbers), [&](Id id) { return network.buses.at(id).number; });
+    return number_list(numbers);
+}
 
 void open_ties(Network& network, const std::vector<const RowValues*>& rows, Findings& findings) {
     const TieRule rule = findings.import.ties;
@@ -106,14 +81,14 @@ void open_ties(Network& network, const std::vector<const RowValues*>& rows, Find
     }
 }
 
-std::vector<Id> find_sources(const Network& network, const std::vector<std::string>& types, Findings& findings) {
+std::vector<Id> find_sources(const Network& network, std::vector<Id> typed, Findings& findings) {
     const auto chosen = [&](std::vector<Id> buses, bool sure, const Text& pattern) {
         const Text message = pattern.arg(bus_list(network, buses));
         findings.note(sure ? Severity::note : Severity::warning, "source",
                       sure ? message : findings.with_flag(message, "--source"), buses);
         return buses;
     };
-    if (std::vector<Id> typed = typed_sources(network, types, findings); !typed.empty()) {
+    if (!typed.empty()) {
         return chosen(std::move(typed), true, Text::tr("The source is at bus %1, as its type says."));
     }
     std::unordered_set<Id> receiving;

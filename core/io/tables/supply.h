@@ -6,10 +6,13 @@
 
 namespace luciole::tables {
 
+/// "3, 7, 12"
+std::string bus_list(const Network& network, const std::vector<Id>& buses);
+
 /// `rows` has the row of each branch.
 void open_ties(Network& network, const std::vector<const RowValues*>& rows, Findings& findings);
 
-/// `types` has the cell of each bus in a column of bus types, if any. Gives none, with a fault, if they are in doubt.
-std::vector<Id> find_sources(const Network& network, const std::vector<std::string>& types, Findings& findings);
+/// `typed` has the buses whose type says that they are sources. Gives none, with a fault, if they are in doubt.
+std::vector<Id> find_sources(const Network& network, std::vector<Id> typed, Findings& findings);
 
 } // namespace luciole::tables

@@ -1,11 +1,14 @@
-#include "core/base/input_error.h"
+#include "core/io/tables/table_flags.h"
+
 #include "core/base/typed_text.h"
-#include "core/io/tables/table_import.h"
-#include "core/io/text/file_access.h"
-#include "core/io/text/text_decoding.h"
+#include "core/io/tables/table_names.h"
+
+#include <utility>
 
 namespace luciole {
 namespace {
+
+using namespace tables;
 
 constexpr TableFlag all_flags[]{
     {"kv", "KV", "The line voltage."},
@@ -20,20 +23,66 @@ constexpr TableFlag all_flags[]{
     {"length-unit", "UNIT", "For headings without one: km, m, mi, ft or kft."},
     {"rating-unit", "UNIT", "For headings without one: a, ka, kva or mva."},
     {"voltage-unit", "UNIT", "For headings without one: kv or v."},
-    {"columns", "LIST", "What each column of the branches holds, such as -,from,to,r,x,p,q."},
+    {"columns", "LIST", "What each column of the branches holds, such as row,from,to,r,x,p,q."},
     {"bus-columns", "LIST", "What each column of the buses holds, such as bus,p,q."},
-    {"sheets", "LIST", "The sheets of a workbook to read."},
+    {"sheets", "LIST", "The sheets, matrices or tables to read, by name or number."},
 };
 
-[[noreturn]] void refuse(std::string_view word, const auto& choices, auto key_of) {
-    std::string list;
-    for (const auto& choice : choices) {
-        list.append(list.empty() ? "" : ", ").append(std::invoke(key_of, choice));
+void set_roles(std::string_view typed, ImportedTable& table) {
+    const std::vector<std::string_view> keys = split(typed, ",");
+    table.columns.resize(std::max(keys.size(), table.columns.size()));
+    table.used = table.settled = true;
+    for (std::size_t c = 0; c < table.columns.size(); ++c) {
+        const std::vector<std::string_view> parts = split(c < keys.size() && !keys[c].empty() ? keys[c] : "-", ":");
+        const auto entry = std::ranges::find(column_roles(), parts[0], &RoleEntry::key);
+        if (entry == column_roles().end()) {
+            refuse_choice(parts[0], column_roles(), &RoleEntry::key);
+        }
+        TableColumn& column = table.columns[c];
+        recast(column, entry->role);
+        column.unit = parts.size() > 1 ? &unit_named(entry->dimension, parts[1]) : table.headed ? column.unit : nullptr;
     }
-    throw InputError(Text::tr("“%1” is not one of: %2.").arg(std::string(word)).arg(list));
 }
 
-double positive(const std::string& typed, double most = unlimited) {
+/// "from,to,r,x", or for several tables "lines=from,to,r,x;ties=row,from,to,r,x".
+void set_columns(const std::string& typed, bool of_branches, TableImport& import) {
+    bool is_first = true;
+    for (const std::string_view entry : split(typed, ";")) {
+        const std::size_t name_end = entry.rfind('=');
+        const std::optional<std::size_t> usual = usual_table(import, of_branches);
+        if (name_end == std::string_view::npos && !usual) {
+            throw InputError(of_branches ? Text::tr("There is no table of branches.")
+                                         : Text::tr("There is no table of buses."));
+        }
+        ImportedTable& table = name_end == std::string_view::npos
+                                   ? import.tables[*usual]
+                                   : *tables_called(entry.substr(0, name_end), import).front();
+        set_roles(entry.substr(name_end + 1), table);
+        if (of_branches && !table.headed) {
+            table.of_ties = !std::exchange(is_first, false) && !lists_transformers(table);
+        }
+    }
+}
+
+void set_units(const CellUnit& unit, TableImport& import) {
+    import.units[unit.dimension] = &unit;
+    for (ImportedTable& table : import.tables) {
+        for (TableColumn& column : table.columns) {
+            if (column.unit == nullptr && entry_of(column.role).dimension == unit.dimension &&
+                (table.headed || table.settled)) {
+                column.unit = &unit;
+            }
+        }
+    }
+}
+
+} // namespace
+
+std::span<const TableFlag> table_flags() {
+    return all_flags;
+}
+
+double positive_number(const std::string& typed, double most) {
     if (typed.find(',') != std::string::npos) {
         throw InputError(Text::tr("Write “%1” with a decimal point and no comma.").arg(typed));
     }
@@ -45,100 +94,42 @@ double positive(const std::string& typed, double most = unlimited) {
     return number;
 }
 
-void set_roles(const std::string& typed, ImportedTable& table) {
-    const std::vector<std::string_view> keys = split(typed, ",");
-    table.columns.resize(std::max(keys.size(), table.columns.size()));
-    table.used = true;
-    for (std::size_t c = 0; c < table.columns.size(); ++c) {
-        const std::string_view key = c < keys.size() && !keys[c].empty() ? keys[c] : "-";
-        const auto entry = std::ranges::find(column_roles(), key, &RoleEntry::key);
-        if (entry == column_roles().end()) {
-            refuse(key, column_roles(), &RoleEntry::key);
-        }
-        recast(table.columns[c], entry->role);
-    }
-}
-
-void set_units(Dimension dimension, const std::string& typed, TableImport& import) {
+const CellUnit& unit_named(Dimension dimension, std::string_view typed) {
     const CellUnit* unit = find_unit(dimension, lower_case(typed));
     if (unit == nullptr) {
-        refuse(typed, units_of(dimension), &CellUnit::key);
+        refuse_choice(typed, units_of(dimension), &CellUnit::key);
     }
-    for (ImportedTable& table : import.tables) {
-        for (TableColumn& column : table.columns) {
-            if (column.unit == nullptr && entry_of(column.role).dimension == dimension) {
-                column.unit = unit;
-            }
-        }
-    }
+    return *unit;
 }
 
-void choose_sheets(const std::string& typed, TableImport& import) {
-    const std::vector<std::string_view> names = split(typed, ",");
-    for (const std::string_view name : names) {
-        if (std::ranges::count(import.tables, name, &ImportedTable::sheet) == 0) {
-            refuse(name, import.tables, &ImportedTable::sheet);
+void with_flag_value(const TableFlags& flags, const std::string& key, const std::function<void(const std::string&)>& use) {
+    try {
+        if (flags.contains(key)) {
+            use(flags.at(key));
         }
+    } catch (const InputError& error) {
+        throw InputError(Text::tr("--%1: %2").arg(key).arg(error.faults().front()));
     }
-    for (ImportedTable& table : import.tables) {
-        table.used = std::ranges::count(names, table.sheet) > 0;
-    }
-}
-
-} // namespace
-
-std::span<const TableFlag> table_flags() {
-    return all_flags;
 }
 
 void apply_flags(const TableFlags& flags, TableImport& import) {
-    const auto with = [&](const std::string& key, const std::function<void(const std::string&)>& apply) {
-        try {
-            if (flags.contains(key)) {
-                apply(flags.at(key));
-            }
-        } catch (const InputError& error) {
-            throw InputError(Text::tr("--%1: %2").arg(key).arg(error.faults().front()));
-        }
-    };
+    const auto with = std::bind_front(with_flag_value, std::cref(flags));
     with("sheets", [&](const std::string& typed) { choose_sheets(typed, import); });
-    with("buses", [&](const std::string& file) {
-        const std::size_t before = import.tables.size();
-        understand(read_sheets(read_bytes(std::u8string(file.begin(), file.end())), file), import);
-        if (import.tables.size() == before) {
-            throw InputError(Text::tr("%1 is empty.").arg(file));
-        }
-    });
-    with("columns", [&](const std::string& typed) {
-        const auto table = std::ranges::find_if(
-            import.tables, [](const ImportedTable& each) { return each.used && each.of_branches(); });
-        const auto first_used = std::ranges::find_if(import.tables, &ImportedTable::used);
-        if (first_used != import.tables.end()) {
-            set_roles(typed, table != import.tables.end() ? *table : *first_used);
-        }
-    });
-    with("bus-columns", [&](const std::string& typed) {
-        const auto table =
-            std::find_if_not(import.tables.rbegin(), import.tables.rend(), std::mem_fn(&ImportedTable::of_branches));
-        if (table == import.tables.rend()) {
-            throw InputError(Text::tr("There is no table of buses."));
-        }
-        set_roles(typed, *table);
-    });
-    for (const Dimension dimension : {Dimension::impedance, Dimension::susceptance, Dimension::power, Dimension::rating,
-                                      Dimension::length, Dimension::voltage}) {
-        with(unit_flag(dimension), [&](const std::string& typed) { set_units(dimension, typed, import); });
+    with("columns", [&](const std::string& typed) { set_columns(typed, true, import); });
+    with("bus-columns", [&](const std::string& typed) { set_columns(typed, false, import); });
+    for (const Dimension dimension : unit_dimensions) {
+        with(unit_flag(dimension), [&](const std::string& typed) { set_units(unit_named(dimension, typed), import); });
     }
-    with("kv", [&](const std::string& typed) { import.kv = positive(typed); });
-    with("base-mva", [&](const std::string& typed) { import.base_mva = positive(typed); });
-    with("power-factor", [&](const std::string& typed) { import.power_factor = positive(typed, 1); });
+    with("kv", [&](const std::string& typed) { import.kv = positive_number(typed); });
+    with("base-mva", [&](const std::string& typed) { import.base_mva = positive_number(typed); });
+    with("power-factor", [&](const std::string& typed) { import.power_factor = positive_number(typed, 1); });
     with("source", [&](const std::string& typed) {
         const std::vector<std::string_view> names = split(typed, ",");
         import.sources = std::vector<std::string>(names.begin(), names.end());
     });
     with("ties", [&](const std::string& typed) {
         if (typed != "open" && typed != "closed") {
-            refuse(typed, std::array{"open", "closed"}, std::identity());
+            refuse_choice(typed, std::array{"open", "closed"}, std::identity());
         }
         import.ties = typed == "open" ? TieRule::open : TieRule::closed;
     });

@@ -2,12 +2,14 @@
 
 #include "core/io/files.h"
 #include "core/io/sheets/sheets.h"
+#include "core/io/tables/stated_bases.h"
 
 #include <memory>
 #include <span>
 
-// A network from people's own tables, in two steps: `understand` says what the columns seem to be, as plain data that
-// the user may correct, and `build_network` makes the network of them.
+// A network from people's own tables, in three steps. `understand` finds the tables and reads their headings, as plain
+// data that the user may correct. `find_readings` (inference/readings.h) fills in from the numbers what that leaves open.
+// `build_network` makes the network.
 
 namespace luciole {
 
@@ -22,9 +24,13 @@ enum class ColumnRole {
     r,
     x,
     b,
+    b_half,
+    g_series,
+    b_series,
     length,
     rating,
     tap,
+    shift,
     closed,
     open,
     p,
@@ -32,10 +38,17 @@ enum class ColumnRole {
     s,
     power_factor,
     tan_phi,
+    p_net, ///< Generation less load.
+    q_net,
     dg_p,
     dg_q,
+    q_min,
+    q_max,
     capacitor,
+    shunt_p,
     kv,
+    v_set,
+    angle,
     bus_type,
     east,
     north,
@@ -64,6 +77,8 @@ struct CellUnit {
 };
 
 std::vector<const CellUnit*> units_of(Dimension dimension);
+/// Whether the role is that of a load, or of a net injection.
+bool gives_load(ColumnRole role);
 /// "kvar" for the unit of kW in a column of reactive power.
 std::string unit_symbol(const CellUnit& unit, ColumnRole role);
 /// "power-unit": the flag that gives a unit to the columns without one.
@@ -75,6 +90,9 @@ struct TableColumn {
     std::string heading;
     ColumnRole role = ColumnRole::ignored;
     const CellUnit* unit = nullptr; ///< Null where the heading names none.
+    bool imaginary = false;         ///< Its cells were written with a j.
+
+    bool operator==(const TableColumn&) const = default;
 };
 
 /// Gives the column another role, and the unit that its heading names for such a role.
@@ -86,6 +104,14 @@ struct ImportedTable {
     std::string sheet;
     int heading_row = 1;
     bool used = true;
+    bool headed = true;         ///< Its own headings say what it is. Otherwise they are hints, and give no units.
+    bool settled = false;       ///< The user has said what its columns hold.
+    std::optional<bool> chosen; ///< Whether the user has said to read it.
+    bool hidden = false;
+    bool added = false;               ///< It comes from the file of buses.
+    std::vector<std::string> remarks; ///< The lines of words above it.
+    StatedBases bases;
+    Problems warnings; ///< For when it is read.
     bool of_ties = false; ///< Its title says that it lists tie lines.
     std::vector<TableColumn> columns;
     std::shared_ptr<const std::vector<TextRow>> rows; ///< Those below the headings.
@@ -97,8 +123,12 @@ struct ImportedTable {
     std::optional<std::size_t> find(ColumnRole role) const;
     std::size_t file_column(std::size_t column) const;
     bool has(ColumnRole role) const { return find(role).has_value(); }
+    bool has_loads() const;
     bool of_branches() const { return has(ColumnRole::from) || has(ColumnRole::to); }
 };
+
+/// Whether its name or its title says so.
+bool lists_transformers(const ImportedTable& table);
 
 /// What to do with branches that close a loop, where no column gives their state.
 enum class TieRule { automatic, open, closed };
@@ -111,32 +141,15 @@ struct TableImport {
     std::optional<double> power_factor; ///< For loads that have no reactive power or power factor of their own.
     std::vector<std::string> sources;   ///< Bus numbers or names. With none, they are found from the tables.
     TieRule ties = TieRule::automatic;
+    std::map<Dimension, const CellUnit*> units; ///< As the user gave them, for the columns that have none.
+    Problems inferred;                          ///< Notes on what was read from the numbers.
     bool names_flags = true; ///< Whether messages name the flag that settles them.
 };
 
 /// Adds the tables that the sheets hold. It never fails: what is not understood is left for the user to say.
 void understand(std::vector<Sheet> sheets, TableImport& import);
 
-/// A workbook that Luciole wrote is a whole network. Any other sheets are tables, as far as they were understood.
-using TableReading = std::variant<LoadedNetwork, TableImport>;
-TableReading read_table_sheets(std::vector<Sheet> sheets, std::string name);
-
 /// Its warnings tell all that was inferred or left out. Throws InputError with every fault's row, column and cause.
 LoadedNetwork build_network(const TableImport& import);
-
-/// Whether the file's ending is that of a table or a workbook.
-bool is_table_file(const std::filesystem::path& file);
-
-struct TableFlag {
-    const char* key;
-    const char* value_name;
-    const char* help;
-};
-
-/// The keys of TableFlags.
-std::span<const TableFlag> table_flags();
-
-/// Corrects what was understood, and reads the file of `buses`. Throws InputError, naming the flag.
-void apply_flags(const TableFlags& flags, TableImport& import);
 
 } // namespace luciole

@@ -3,7 +3,8 @@
 #include "core/io/tables/headings.h"
 #include "core/io/tables/row_kinds.h"
 #include "core/io/text/source_lines.h"
-#include "core/io/text/text_decoding.h"
+#include "core/base/typed_text.h"
+#include "core/io/tables/bus_numbers.h"
 
 #include <cmath>
 
@@ -169,25 +170,39 @@ private:
     Branch branch(RowValues& values) {
         Branch branch{.name = std::string(cell(name))};
         const bool per_km = std::ranges::any_of(
-            std::array{r, x, b}, [&](ColumnRole role) { return unit(role) != nullptr && unit(role)->per_km; });
+            std::array{r, x, b, b_half}, [&](ColumnRole role) { return unit(role) != nullptr && unit(role)->per_km; });
         branch.length_km = unit(length) != nullptr ? number(length, per_km).value_or(0) : 0;
         const auto total = [&](ColumnRole role) {
-            return number(role, role != b).value_or(0) *
+            return number(role, role == r || role == x).value_or(0) *
                    (unit(role) != nullptr && unit(role)->per_km ? branch.length_km : 1);
         };
         branch.r = total(r);
         branch.x = total(x);
-        branch.b = total(b);
+        branch.b = total(b) + 2 * total(b_half);
+        if (has(g_series)) {
+            const std::complex admittance(number(g_series, true).value_or(1), -std::abs(number(b_series, true).value_or(1)));
+            if (admittance == 0.0) {
+                fault(b_series, Text::tr("A branch needs an admittance."));
+            }
+            branch.r = (1.0 / admittance).real();
+            branch.x = (1.0 / admittance).imag();
+        }
         if (branch.r < 0) {
             fault(r, Text::tr("A resistance cannot be negative."));
         }
-        branch.unit = unit(r) != nullptr && unit(r)->per_unit ? ImpedanceUnit::per_unit : ImpedanceUnit::ohm;
+        const bool per_unit = has(g_series) || std::ranges::any_of(std::array{r, x}, [&](ColumnRole role) {
+                                  return unit(role) != nullptr && unit(role)->per_unit;
+                              });
+        branch.unit = per_unit ? ImpedanceUnit::per_unit : ImpedanceUnit::ohm;
         branch.rating = number(rating).value_or(0);
         if (unit(rating) != nullptr && !unit(rating)->key.ends_with("va")) {
             branch.rating_unit = RatingUnit::ampere;
         }
         if (const double ratio = number(tap).value_or(0); ratio != 0 && ratio != 1) {
             branch.tap = ratio;
+            branch.kind = BranchKind::transformer;
+        }
+        if (branch.shift_deg = number(shift).value_or(0); branch.shift_deg != 0) {
             branch.kind = BranchKind::transformer;
         }
         read_state(values, branch);
@@ -242,8 +257,28 @@ private:
         return {kw, reactive_part(kw, factor)};
     }
 
+    /// A bus that gives active power has a generator, and one that takes it has a load.
+    void read_injection(RowValues& values) {
+        const std::complex injected(number(p_net).value_or(0), number(q_net).value_or(0));
+        (injected.real() > 0 ? values.dg : values.load) += injected.real() > 0 ? injected : 0.0 - injected;
+    }
+
+    void read_voltage_control(RowValues& values) {
+        constexpr double furthest_pu = 0.5;
+        values.of_generator = has(dg_p) && !table_.has_loads();
+        values.v_set_pu = number(v_set);
+        if (values.v_set_pu == 0.0) {
+            values.v_set_pu.reset();
+        } else if (std::abs(values.v_set_pu.value_or(1) - 1) > furthest_pu) {
+            fault(v_set, Text::tr("A set voltage is in per unit, near 1."));
+        }
+        values.angle_deg = number(angle).value_or(0);
+        values.q_min_kvar = number(q_min);
+        values.q_max_kvar = number(q_max);
+    }
+
     RowValues values() {
-        RowValues values{.place = place()};
+        RowValues values{.place = place(), .table = &table_};
         const std::size_t width = table_.columns.size();
         if (row_->cells.size() > width && numbers_.read(row_->cells[width])) {
             findings_.faults.add(place(), table_.file_column(width),
@@ -255,20 +290,22 @@ private:
             values.bus = bus_cell(to);
             values.branch = branch(values);
         } else {
-            values.bus = bus_cell(bus);
+            values.bus = has(bus) ? bus_cell(bus) : BusCell();
+            read_voltage_control(values);
             values.bus_name = cell(name);
             values.bus_type = cell(bus_type);
         }
         values.load = load();
-        values.load_left_out = (has(p) || has(s)) && values.load == 0.0;
         values.dg = generation();
+        read_injection(values);
+        values.load_left_out = table_.has_loads() && values.load == 0.0;
         if (values.branch && values.load != 0.0 && !is_blank(cell(bus)) &&
             lower_case(cell(bus)) != lower_case(cell(to))) {
             fault(bus,
                   findings_.with_flag(Text::tr("The load may be at this bus or at the receiving one."), "--columns"));
         }
-        values.capacitor_kvar = number(capacitor).value_or(0);
-        if (values.capacitor_kvar < 0) {
+        values.shunt = {number(shunt_p).value_or(0), number(capacitor).value_or(0)};
+        if (values.shunt.imag() < 0) {
             findings_.note(Severity::warning, "negative_capacitor",
                            place().says(Text::tr("The capacitor is negative, so it absorbs reactive power.")));
         }
@@ -311,6 +348,7 @@ std::vector<RowValues> read_rows(Findings& findings) {
             TableReader(table, findings).read_into(rows, sorter);
         }
     }
+    place_in_bus_order(rows, findings);
     return rows;
 }
 

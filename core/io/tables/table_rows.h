@@ -36,9 +36,15 @@ struct RowValues {
 
     std::string bus_name;
     std::string bus_type;
+    const ImportedTable* table = nullptr;
     std::complex<double> load;
     std::complex<double> dg;
-    double capacitor_kvar = 0;
+    std::complex<double> shunt; ///< The kW that it draws and the kvar that it supplies.
+    bool of_generator = false;  ///< Its table lists generators, and no loads.
+    std::optional<double> v_set_pu;
+    double angle_deg = 0;
+    std::optional<double> q_min_kvar;
+    std::optional<double> q_max_kvar;
     std::optional<double> kv;
     std::optional<Point> position;
 };
@@ -46,7 +52,7 @@ struct RowValues {
 /// Of all the tables in use. Throws InputError if their columns do not make sense, and gathers other faults.
 std::vector<RowValues> read_rows(Findings& findings);
 
-/// Whether the table has such a column, with something in it.
+/// Whether the table has such a column, with something in it, if only zeros.
 bool is_filled(const ImportedTable& table, ColumnRole role);
 
 /// Gathers what is missing or ambiguous in the columns. Returns whether the rows can be read all the same.

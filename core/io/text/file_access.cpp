@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/io/text/text_decoding.h"
+#include "core/base/typed_text.h"
 
 #include <algorithm>
 #include <cerrno>

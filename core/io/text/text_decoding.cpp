@@ -1,6 +1,7 @@
 #include "core/io/text/text_decoding.h"
 
 #include "core/base/input_error.h"
+#include "core/io/text/code_pages.h"
 
 #include <algorithm>
 #include <array>
@@ -147,14 +148,12 @@ void unify_line_ends(std::string& text) {
 
 } // namespace
 
-std::string valid_utf8(std::string_view bytes) {
-    return from_narrow(bytes);
+std::string from_utf16(std::string_view bytes) {
+    return from_wide(bytes, utf16_little);
 }
 
-std::string lower_case(std::string_view text) {
-    std::string lower(text);
-    std::ranges::for_each(lower, [](char& c) { c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
-    return lower;
+std::string valid_utf8(std::string_view bytes) {
+    return from_narrow(bytes);
 }
 
 std::string decode_text(std::string_view bytes, const std::string& origin) {
@@ -164,7 +163,8 @@ std::string decode_text(std::string_view bytes, const std::string& origin) {
         text = from_wide(bytes, *encoding);
     } else {
         bytes.remove_prefix(bytes.starts_with(utf8_mark) ? utf8_mark.size() : 0);
-        text = from_narrow(bytes);
+        std::optional<std::string> foreign = is_mostly_utf8(bytes) ? std::nullopt : from_other_code_page(bytes);
+        text = foreign ? std::move(*foreign) : from_narrow(bytes);
     }
     std::size_t marks = 0;
     while (std::string_view(text).substr(marks).starts_with(utf8_mark)) {

@@ -1,7 +1,6 @@
 #include "core/io/workbook/columns.h"
 
 #include "core/base/typed_text.h"
-#include "core/io/text/text_decoding.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -2,7 +2,6 @@
 
 #include "core/base/typed_text.h"
 #include "core/io/sheets/sheet_faults.h"
-#include "core/io/text/text_decoding.h"
 #include "core/io/workbook/columns.h"
 
 namespace luciole {

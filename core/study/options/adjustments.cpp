@@ -68,6 +68,12 @@ void add_equipment(Network& network, const Settings& settings) {
         const auto [bus, sizes] = parse_placement(network, "add-dg", entry, "BUS:KW[:KVAR]", 2);
         network.add(Dg{.bus = bus, .p_kw = sizes[0], .q_kvar = sizes.size() > 1 ? sizes[1] : 0});
     }
+    for (const auto& [key, kind] : {std::pair("add-pv", DgKind::photovoltaic), std::pair("add-wind", DgKind::wind)}) {
+        for (const std::string& entry : settings.words(key)) {
+            const auto [bus, sizes] = parse_placement(network, key, entry, "BUS:KW", 1);
+            network.add(Dg{.bus = bus, .kind = kind, .p_kw = sizes[0]});
+        }
+    }
     for (const std::string& entry : settings.words("add-capacitor")) {
         const auto [bus, sizes] = parse_placement(network, "add-capacitor", entry, "BUS:KVAR", 1);
         network.add(Shunt{.bus = bus, .q_kvar = sizes[0]});
@@ -102,6 +108,8 @@ std::vector<Option> adjustment_options() {
         {.key = "open", .kind = OptionKind::branches, .help = Text::tr("Open these branches."), .min = 1},
         {.key = "close", .kind = OptionKind::branches, .help = Text::tr("Close these branches."), .min = 1},
         {.key = "add-dg", .kind = OptionKind::entries, .help = Text::tr("Add a DG, as BUS:KW[:KVAR].")},
+        {.key = "add-pv", .kind = OptionKind::entries, .help = Text::tr("Add a photovoltaic unit, as BUS:KW.")},
+        {.key = "add-wind", .kind = OptionKind::entries, .help = Text::tr("Add a wind unit, as BUS:KW.")},
         {.key = "add-capacitor", .kind = OptionKind::entries, .help = Text::tr("Add a capacitor, as BUS:KVAR.")},
         {.key = "vmin",
          .help = Text::tr("Replace the lower voltage limit of buses without a source."),

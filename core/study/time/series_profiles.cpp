@@ -1,58 +1,14 @@
 #include "core/study/time/series_profiles.h"
 
-#include "core/base/input_error.h"
+#include "core/base/open_question.h"
 #include "core/time/time_steps.h"
 
 #include <fmt/format.h>
 
 #include <cmath>
-#include <map>
 
 namespace luciole {
 namespace {
-
-/// From the widest to the narrowest, which is the order they are applied in.
-enum class Followers { loads, dgs, sun, wind, loads_at_bus, dgs_at_bus };
-
-struct Target {
-    Followers followers = Followers::loads;
-    int bus = 0;
-
-    auto operator<=>(const Target&) const = default;
-};
-
-std::optional<Target> target_of(const Profile& column, bool alone) {
-    static const std::map<std::string, Followers> words{
-        {"load", Followers::loads},     {"loads", Followers::loads},    {"demand", Followers::loads},
-        {"charge", Followers::loads},   {"dg", Followers::dgs},         {"dgs", Followers::dgs},
-        {"production", Followers::dgs}, {"generation", Followers::dgs}, {"sun", Followers::sun},
-        {"solar", Followers::sun},      {"pv", Followers::sun},         {"soleil", Followers::sun},
-        {"wind", Followers::wind},      {"vent", Followers::wind}};
-    if (column.kind == ProfileKind::wind_speed) {
-        return Target{Followers::wind};
-    }
-    std::string name = column.name;
-    std::ranges::for_each(name, [](char& c) { c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
-    if (name.empty() && alone) {
-        return Target{Followers::loads};
-    }
-    const std::size_t word_end = std::min(name.find_first_not_of("abcdefghijklmnopqrstuvwxyz"), name.size());
-    const auto found = words.find(name.substr(0, word_end));
-    if (found == words.end()) {
-        return std::nullopt;
-    }
-    const std::size_t rest = name.find_first_not_of(" _:@", word_end);
-    if (rest == std::string::npos) {
-        return Target{found->second};
-    }
-    const std::string number = name.substr(rest);
-    if (found->second > Followers::dgs || number.size() > 9 ||
-        number.find_first_not_of("0123456789") != std::string::npos) {
-        return std::nullopt;
-    }
-    return Target{found->second == Followers::loads ? Followers::loads_at_bus : Followers::dgs_at_bus,
-                  std::stoi(number)};
-}
 
 void release_profiles(Network& network) {
     network.properties.load_profile = network.properties.dg_profile = Id::none;
@@ -72,7 +28,7 @@ Id id_for(Network& network, Profile profile) {
 }
 
 /// False, leaving the network alone, if it has nothing of the target.
-bool follow(Network& network, const Profile& profile, Target target) {
+bool follow(Network& network, const Profile& profile, FollowTarget target) {
     Id id = Id::none;
     const auto assign = [&](auto& table, Id* common, const auto& is_chosen) {
         for (auto& element : table) {
@@ -97,7 +53,7 @@ bool follow(Network& network, const Profile& profile, Target target) {
 }
 
 /// A pattern that takes the origin and the column's name.
-Text no_followers(const Network& network, Target target) {
+Text no_followers(const Network& network, FollowTarget target) {
     const bool is_weather = target.followers == Followers::sun || target.followers == Followers::wind;
     return is_weather && std::ranges::count(network.dgs, DgKind::generic, &Dg::kind) > 0
                ? Text::tr("%1: no DG is of the kind that follows the column “%2”. For every DG to follow a column of "
@@ -105,42 +61,98 @@ Text no_followers(const Network& network, Target target) {
                : Text::tr("%1: the network has no equipment to follow the column “%2”.");
 }
 
-} // namespace
+/// Likewise.
+Text what_follows(FollowTarget target) {
+    switch (target.followers) {
+    case Followers::loads:
+    case Followers::loads_at_bus: return Text::tr("%1: the column “%2” was taken for the load.");
+    case Followers::sun: return Text::tr("%1: the column “%2” was taken for the sun.");
+    case Followers::wind: return Text::tr("%1: the column “%2” was taken for the wind.");
+    default: return Text::tr("%1: the column “%2” was taken for the output of DGs.");
+    }
+}
 
-Problems follow_columns(Network& network, const std::vector<Profile>& columns, const std::string& origin) {
-    std::vector<Text> unused;
-    std::map<Target, const Profile*> chosen;
-    for (const Profile& column : columns) {
-        const std::optional<Target> target = target_of(column, columns.size() == 1);
-        if (!target) {
-            const Text fault = column.name.empty()
-                                   ? Text::tr("%1: a column has no heading. Name it “load” or “dg”.")
-                                   : Text::tr("%1: it is not clear what should follow the column “%2”. Name it “load”, "
-                                              "“dg”, “sun” or “wind”, or “load 18” or “dg 18” for one bus.");
-            unused.push_back(fault.arg(origin).arg(column.name));
-        } else if (!chosen.emplace(*target, &column).second) {
-            throw InputError(Text::tr("%1: the columns “%2” and “%3” are for the same equipment.")
-                                 .arg(origin)
-                                 .arg(chosen[*target]->name)
-                                 .arg(column.name));
+/// A provider's file has many columns that nobody expects to be followed.
+void add_unused_columns(const ProfileSheet& sheet, const std::vector<ProfileUse>& uses, Problems& problems) {
+    const bool of_provider = std::ranges::count(uses, UseBasis::inferred, &ProfileUse::basis) > 0;
+    std::vector<std::string> names;
+    for (std::size_t c = 0; c < sheet.columns.size(); ++c) {
+        if (std::ranges::count(uses, c, &ProfileUse::column) == 0) {
+            names.push_back(sheet.columns[c].name.empty() ? fmt::format("#{}", c + 1) : sheet.columns[c].name);
         }
     }
-    if (chosen.empty()) {
-        throw InputError(std::move(unused));
+    if (!names.empty()) {
+        problems.push_back({of_provider ? Severity::note : Severity::warning, "unused_column",
+                            Text::tr("%1: nothing follows these columns: %2. To use one, name it “load”, “dg”, “sun” or “wind”, or give --use.")
+                                .arg(sheet.origin)
+                                .arg(fmt::to_string(fmt::join(names, ", ")))});
+    }
+}
+
+} // namespace
+
+bool follow_use(Network& network, const ProfileSheet& sheet, const ProfileUse& use, Problems& notes) {
+    Problems how;
+    const Profile profile = profile_for(sheet, use, how);
+    bool followed = follow(network, profile, use.target);
+    const ProfileColumn& column = sheet.columns[use.column];
+    const bool of_weather = use.target.followers == Followers::sun || use.target.followers == Followers::wind;
+    const bool of_plant = use.basis == UseBasis::given || column.nominal || column.measure == Measure::irradiance;
+    if (!followed && of_weather && of_plant && profile.kind == ProfileKind::multiplier && network.properties.dg_profile == Id::none) {
+        for (Dg& dg : network.dgs) {
+            if (dg.kind == DgKind::generic && dg.profile == Id::none) {
+                dg.profile = id_for(network, profile);
+                followed = true;
+            }
+        }
+        how.push_back({Severity::note, "generic_dgs_follow",
+                       Text::tr("No DG is of the kind that follows the column “%1”, so those of no kind follow it.").arg(column.name)});
+    }
+    if (followed) {
+        notes.insert(notes.end(), how.begin(), how.end());
+    }
+    return followed;
+}
+
+Problems follow_uses(Network& network, const ProfileSheet& sheet, std::vector<ProfileUse> uses) {
+    std::ranges::stable_sort(uses, {}, &ProfileUse::target);
+    if (const auto twice = std::ranges::adjacent_find(uses, {}, &ProfileUse::target); twice != uses.end()) {
+        throw InputError(Text::tr("%1: the columns “%2” and “%3” are for the same equipment.")
+                             .arg(sheet.origin)
+                             .arg(sheet.columns[twice[0].column].name)
+                             .arg(sheet.columns[twice[1].column].name));
     }
     release_profiles(network);
-    for (const auto& [target, column] : chosen) {
-        if (!follow(network, *column, target)) {
-            unused.push_back(no_followers(network, target).arg(origin).arg(column->name));
+    Problems problems = sheet.notes;
+    std::vector<Text> unfollowed;
+    std::vector<Flag> advice;
+    bool must_ask = false;
+    for (const ProfileUse& use : uses) {
+        const std::string& name = sheet.columns[use.column].name;
+        if (!follow_use(network, sheet, use, problems)) {
+            unfollowed.push_back(no_followers(network, use.target).arg(sheet.origin).arg(name));
+            if (use.basis <= UseBasis::given) {
+                problems.push_back({Severity::warning, "unused_column", unfollowed.back()});
+            }
+            continue;
+        }
+        advice.emplace_back("use", use_text(sheet, use));
+        must_ask = must_ask || use.basis == UseBasis::guessed;
+        if (use.basis == UseBasis::inferred) {
+            problems.push_back({Severity::note, "inferred", what_follows(use.target).arg(sheet.origin).arg(name)});
         }
     }
     if (profiles_in_use(network).empty()) {
-        unused.insert(unused.begin(), Text::tr("%1: nothing in service follows any of its columns.").arg(origin));
-        throw InputError(std::move(unused));
+        unfollowed.insert(unfollowed.begin(), Text::tr("%1: nothing in service follows any of its columns.").arg(sheet.origin));
+        throw InputError(std::move(unfollowed));
     }
-    Problems problems;
-    for (Text& message : unused) {
-        problems.push_back({Severity::warning, "unused_column", std::move(message)});
+    if (must_ask) {
+        throw OpenQuestion({Text::tr("%1 leaves open what follows its columns, or what they are divided by.").arg(sheet.origin),
+                            Text::tr("The likeliest reading is %1.").arg(flags_text(advice))},
+                           advice);
+    }
+    if (std::ranges::count(uses, UseBasis::given, &ProfileUse::basis) == 0) {
+        add_unused_columns(sheet, uses, problems);
     }
     return problems;
 }

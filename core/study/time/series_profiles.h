@@ -2,15 +2,19 @@
 
 #include "core/model/network.h"
 #include "core/model/problem.h"
+#include "core/io/profiles/profile_uses.h"
 
 // Giving a network profiles in place of those it follows.
 
 namespace luciole {
 
-/// Each column goes to what its name says: "load" and "dg" to all of those, "load 18" and "dg 24" to those at a
-/// bus, "sun" and "wind" (or a wind speed) to the DGs of that kind, and a lone unnamed one to the loads. Returns
-/// a warning for each column that nothing follows. Throws InputError, naming `origin`, if nothing follows any.
-Problems follow_columns(Network& network, const std::vector<Profile>& columns, const std::string& origin);
+/// Has the equipment follow the column, and adds to `notes` how. False, leaving the network alone, if it has no such
+/// equipment. DGs of no kind stand in for photovoltaic or wind units, where the column is known to be a plant's.
+bool follow_use(Network& network, const ProfileSheet& sheet, const ProfileUse& use, Problems& notes);
+
+/// In place of all that the network followed. Throws OpenQuestion if a use that matters is only guessed, and InputError
+/// if nothing follows any.
+Problems follow_uses(Network& network, const ProfileSheet& sheet, std::vector<ProfileUse> uses);
 
 /// Loads follow the built-in daily load, photovoltaic units the sun, and wind units the gusty wind. With
 /// `keep_own_weather`, units are left to borrow the network's own sun or wind where it has one.

@@ -1,7 +1,6 @@
 #include "core/study/time/series_study.h"
 
 #include "core/base/input_error.h"
-#include "core/io/profiles/profile_reader.h"
 #include "core/io/text/file_access.h"
 #include "core/model/flaws.h"
 #include "core/study/flow/flow_study.h"
@@ -13,6 +12,18 @@
 namespace luciole {
 namespace {
 
+std::vector<ProfileUse> chosen_uses(const ProfileSheet& sheet, const Settings& settings) {
+    std::vector<ProfileUse> uses;
+    for (const std::string& typed : settings.words("use")) {
+        try {
+            uses.push_back(parse_use(sheet, typed));
+        } catch (const InputError& error) {
+            throw InputError(Text::tr("--%1: %2").arg("use").arg(error.faults().front()));
+        }
+    }
+    return uses.empty() ? likely_uses(sheet) : uses;
+}
+
 /// Makes the network follow the profiles that the settings choose, and gives the times of the steps.
 SeriesOptions choose_profiles(Network& network, const Settings& settings, Problems& problems) {
     const bool built_in = settings.word("follow") == "day";
@@ -21,11 +32,11 @@ SeriesOptions choose_profiles(Network& network, const Settings& settings, Proble
             throw InputError(Text::tr("Give either --profile or --follow day, not both."));
         }
         const std::string file = settings.word("profile");
-        const std::string bytes = read_bytes(std::u8string(file.begin(), file.end()));
-        problems = follow_columns(network, read_profiles(bytes, file), file);
-        if (std::ranges::count(network.dgs, DgKind::photovoltaic, &Dg::kind) > 0) {
-            std::ranges::move(start_sun_at(network, read_start_hour(bytes, file)), std::back_inserter(problems));
-        }
+        const ProfileSheet sheet = read_profile_sheet(read_bytes(std::u8string(file.begin(), file.end())), file);
+        problems = follow_uses(network, sheet, chosen_uses(sheet, settings));
+        std::ranges::move(start_sun_at(network, sheet.start_hour), std::back_inserter(problems));
+    } else if (settings.is_set("use")) {
+        throw InputError(Text::tr("--use goes with --profile."));
     } else if (built_in || profiles_in_use(network).empty()) {
         follow_built_in_day(network, !built_in);
         if (!built_in) {
@@ -181,6 +192,10 @@ std::vector<Option> options() {
          .help = Text::tr("A table with a row for each step, to follow in place of the network's profiles. A column "
                           "“load” multiplies all loads, and “dg” all DG outputs. Steps are hours unless a time "
                           "column says otherwise.")},
+        {.key = "use",
+         .kind = OptionKind::entries,
+         .help = Text::tr("What follows a column of the profile, as COLUMN=ROLE[/DIVISOR]: electricity=sun/250, "
+                          "kW=load/peak. The roles are load, dg, sun and wind. Other columns are then not read.")},
         {.key = "follow",
          .kind = OptionKind::choice,
          .label = Text::tr("Profiles"),

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace luciole {
+
+struct StatedValue {
+    double value = 0;
+    bool sure = false; ///< Nothing else is likely to be meant.
+};
+
+/// What a file says of its line voltage and base power, in titles, remarks and variables. The likeliest come first.
+struct StatedBases {
+    std::vector<StatedValue> kv;
+    std::vector<StatedValue> mva;
+
+    /// Adds what one line says: "12.66 kV feeder", "Sbase = 100e6", "Base power (kVA), 1000".
+    void read(std::string_view line);
+    void add(const StatedBases& others);
+    bool empty() const { return kv.empty() && mva.empty(); }
+};
+
+} // namespace luciole
