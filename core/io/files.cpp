@@ -2,9 +2,9 @@
 
 #include "core/base/input_error.h"
 #include "core/io/embedded_cases.h"
+#include "core/io/formats.h"
 #include "core/io/matpower/matpower.h"
 #include "core/io/native/native.h"
-#include "core/io/formats.h"
 #include "core/io/tables/inference/readings.h"
 #include "core/io/text/file_access.h"
 #include "core/io/workbook/workbook.h"

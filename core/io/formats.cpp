@@ -58,7 +58,8 @@ struct Source {
         if (ending == ".luciole" || (start.starts_with('{') && text.find("\"luciole\"") != std::string::npos)) {
             return Format::native;
         }
-        if (start.starts_with('{') || start.starts_with("<?xml") || start.starts_with("<html") || start.starts_with("<!") || start.starts_with("%PDF")) {
+        if (start.starts_with('{') || start.starts_with("<?xml") || start.starts_with("<html") ||
+            start.starts_with("<!") || start.starts_with("%PDF")) {
             throw InputError(Text::tr("%1 is in no format that Luciole reads.").arg(origin));
         }
         if (is_common_format(text) || ending == ".cdf") {
@@ -103,22 +104,24 @@ WholeNetwork whole(LoadedNetwork loaded, const std::string& name, const TableFla
     return {std::move(loaded)};
 }
 
-WholeNetwork matpower_case(matlab::Script script, std::string_view text, const std::string& origin, const std::string& name,
-                           TableFlags flags) {
+WholeNetwork matpower_case(matlab::Script script, std::string_view text, const std::string& origin,
+                           const std::string& name, TableFlags flags) {
     const Problems unapplied = matpower::apply_unit_flags(flags, script);
     WholeNetwork read = whole(from_matpower(std::move(script), text, origin), name, flags);
     Problems& warnings = read.loaded.warnings;
     warnings.insert(warnings.end(), unapplied.begin(), unapplied.end());
     read.likely_flags = matpower::likely_unit_flags(read.loaded.network);
     if (!read.likely_flags.empty()) {
-        warnings.push_back({Severity::warning, "doubtful_units",
-                            Text::tr("The case does not solve well in MATPOWER's units, per unit and MW. It does with %1.")
-                                .arg(flags_text({read.likely_flags.begin(), read.likely_flags.end()}))});
+        warnings.push_back(
+            {Severity::warning, "doubtful_units",
+             Text::tr("The case does not solve well in MATPOWER's units, per unit and MW. It does with %1.")
+                 .arg(flags_text({read.likely_flags.begin(), read.likely_flags.end()}))});
     }
     return read;
 }
 
-TableImport tables_of(std::vector<Sheet> sheets, const std::string& origin, const std::string& name, const TableFlags& flags) {
+TableImport tables_of(std::vector<Sheet> sheets, const std::string& origin, const std::string& name,
+                      const TableFlags& flags) {
     TableImport import{.name = name};
     understand(std::move(sheets), import);
     if (import.tables.empty()) {
@@ -140,7 +143,8 @@ TableImport tables_of(std::vector<Sheet> sheets, const std::string& origin, cons
 Problems unused_flag_warnings(const TableFlags& flags) {
     Problems warnings;
     for (const auto& [key, value] : flags) {
-        warnings.push_back({Severity::warning, "flag_ignored", Text::tr("--%1 is for tables, and was not used.").arg(key)});
+        warnings.push_back(
+            {Severity::warning, "flag_ignored", Text::tr("--%1 is for tables, and was not used.").arg(key)});
     }
     return warnings;
 }
@@ -149,7 +153,8 @@ std::vector<Sheet> read_data_sheets(std::string_view bytes, const std::string& o
     return Source(bytes, origin).sheets(bytes, origin);
 }
 
-FileContent read_content(std::string_view bytes, const std::string& origin, const std::string& name, const TableFlags& flags) {
+FileContent read_content(std::string_view bytes, const std::string& origin, const std::string& name,
+                         const TableFlags& flags) {
     const Source source(bytes, origin);
     switch (source.format) {
     case Format::native: return whole({from_native(source.text, origin)}, "", flags);

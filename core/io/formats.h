@@ -19,7 +19,8 @@ struct WholeNetwork {
 using FileContent = std::variant<WholeNetwork, TableImport>;
 
 /// `origin` is the name of the file, and `name` what the network is called if it does not say.
-FileContent read_content(std::string_view bytes, const std::string& origin, const std::string& name, const TableFlags& flags = {});
+FileContent read_content(std::string_view bytes, const std::string& origin, const std::string& name,
+                         const TableFlags& flags = {});
 
 /// The sheets of a workbook, the matrices of a MATLAB file, or the one sheet of a text.
 std::vector<Sheet> read_data_sheets(std::string_view bytes, const std::string& origin);

@@ -2287,10 +2287,6 @@
         <translation>%1 est vide.</translation>
     </message>
     <message>
-        <source>%1 cannot be read: its name must end in .luciole, .m, .csv, .tsv, .txt or .xlsx.</source>
-        <translation>Impossible de lire %1&#xa0;: son nom doit finir par .luciole, .m, .csv, .tsv, .txt ou .xlsx.</translation>
-    </message>
-    <message>
         <source>A workbook cannot hold scenarios, so they were left out.</source>
         <translation>Un classeur ne peut pas contenir de scénarios&#xa0;: ils ont été omis.</translation>
     </message>
@@ -2385,18 +2381,6 @@
     <message>
         <source>Text and numbers are mixed here.</source>
         <translation>Du texte et des nombres sont mêlés ici.</translation>
-    </message>
-    <message>
-        <source>This “if” has no “end”.</source>
-        <translation>Ce «&#xa0;if&#xa0;» n’a pas de «&#xa0;end&#xa0;».</translation>
-    </message>
-    <message>
-        <source>This “end” has no “if”.</source>
-        <translation>Ce «&#xa0;end&#xa0;» n’a pas de «&#xa0;if&#xa0;».</translation>
-    </message>
-    <message>
-        <source>“%1” is not understood, and the statement could change the data. Case files are read, never run.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas compris, et l’instruction pourrait modifier les données. Les fichiers de cas sont lus, jamais exécutés.</translation>
     </message>
     <message>
         <source>The file ends before the “%1” of line %2 is closed: it may have been cut short.</source>
@@ -2667,10 +2651,6 @@
         <translation>Impossible d’enregistrer le réseau&#xa0;: l’une de ses valeurs n’est pas un nombre.</translation>
     </message>
     <message>
-        <source>Column “%1” holds powers, but a profile holds multipliers, with 1 for the nominal power. Divide the column by that power.</source>
-        <translation>La colonne «&#xa0;%1&#xa0;» contient des puissances, or un profil contient des coefficients, 1 valant la puissance nominale. Divisez la colonne par cette puissance.</translation>
-    </message>
-    <message>
         <source>Give the speeds of column “%1” in m/s or km/h.</source>
         <translation>Donnez les vitesses de la colonne «&#xa0;%1&#xa0;» en m/s ou en km/h.</translation>
     </message>
@@ -2737,10 +2717,6 @@
     <message>
         <source>Further faults, not listed: %1.</source>
         <translation>Autres erreurs, non listées&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>%1 is an .xls workbook, or has a password. Save it as .xlsx, without one.</source>
-        <translation>%1 est un classeur .xls, ou a un mot de passe. Enregistrez-le en .xlsx, sans mot de passe.</translation>
     </message>
     <message>
         <source>%1 cannot be written: its name must end in .csv or .xlsx.</source>
@@ -2911,14 +2887,6 @@
         <translation>Facteur de puissance</translation>
     </message>
     <message>
-        <source>DG active power</source>
-        <translation>Actif de la PD</translation>
-    </message>
-    <message>
-        <source>DG reactive power</source>
-        <translation>Réactif de la PD</translation>
-    </message>
-    <message>
         <source>Capacitor</source>
         <translation>Condensateur</translation>
     </message>
@@ -2937,10 +2905,6 @@
     <message>
         <source>Position y</source>
         <translation>Position y</translation>
-    </message>
-    <message>
-        <source>A table cannot make a bus hold its voltage. Add generators at these buses: %1.</source>
-        <translation>Un tableau ne peut pas imposer la tension d’un jeu de barres. Ajoutez des générateurs à ceux-ci&#xa0;: %1.</translation>
     </message>
     <message>
         <source>These branches are listed as tie lines, and were opened: %1.</source>
@@ -3033,10 +2997,6 @@
     <message>
         <source>The cell is empty.</source>
         <translation>La cellule est vide.</translation>
-    </message>
-    <message>
-        <source>%1 is damaged, or is not an .xlsx workbook.</source>
-        <translation>%1 est endommagé, ou n’est pas un classeur .xlsx.</translation>
     </message>
     <message>
         <source>%1 unpacks to more than %2 MB, the most that is read.</source>
@@ -5575,14 +5535,6 @@
         <translation>Le nombre d’itérations pendant lequel un mouvement ne peut pas être défait.</translation>
     </message>
     <message>
-        <source>%1: a column has no heading. Name it “load” or “dg”.</source>
-        <translation>%1&#xa0;: une colonne n’a pas d’en-tête. Nommez-la «&#xa0;charge&#xa0;» ou «&#xa0;production&#xa0;».</translation>
-    </message>
-    <message>
-        <source>%1: it is not clear what should follow the column “%2”. Name it “load”, “dg”, “sun” or “wind”, or “load 18” or “dg 18” for one bus.</source>
-        <translation>%1&#xa0;: on ne sait pas ce qui doit suivre la colonne «&#xa0;%2&#xa0;». Nommez-la «&#xa0;charge&#xa0;», «&#xa0;production&#xa0;», «&#xa0;soleil&#xa0;» ou «&#xa0;vent&#xa0;», ou bien «&#xa0;charge 18&#xa0;» ou «&#xa0;production 18&#xa0;» pour un seul jeu de barres.</translation>
-    </message>
-    <message>
         <source>%1: the columns “%2” and “%3” are for the same equipment.</source>
         <translation>%1&#xa0;: les colonnes «&#xa0;%2&#xa0;» et «&#xa0;%3&#xa0;» visent les mêmes équipements.</translation>
     </message>
@@ -7046,6 +6998,510 @@
         <source>No switching was sought only to relieve the limits.</source>
         <translation>Aucune manœuvre n’a été cherchée à seule fin de revenir dans les limites.</translation>
     </message>
+    <message>
+        <source>%1 has no column of values “%2”. It has: %3.</source>
+        <translation>%1 n’a pas de colonne de valeurs «&#xa0;%2&#xa0;». Ses colonnes&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>If the likeliest is right, run:</source>
+        <translation>Si la plus probable est la bonne, lancez&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Transformers that control a voltage or a flow keep their present ratio: %1.</source>
+        <translation>Les transformateurs qui règlent une tension ou un transit gardent leur rapport actuel&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Generators that hold the voltage of another bus hold their own instead, at its present value: %1.</source>
+        <translation>Les générateurs qui tiennent la tension d’un autre jeu de barres tiennent la leur, à sa valeur actuelle&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The title does not give the base power.</source>
+        <translation>Le titre ne donne pas la puissance de base.</translation>
+    </message>
+    <message>
+        <source>The file ends before the end of its %1: it may have been cut short.</source>
+        <translation>Le fichier s’arrête avant la fin de sa section %1&#xa0;: il est peut-être tronqué.</translation>
+    </message>
+    <message>
+        <source>The bus type must be 0, 1, 2 or 3, not %1.</source>
+        <translation>Le type de jeu de barres doit être 0, 1, 2 ou 3, et non %1.</translation>
+    </message>
+    <message>
+        <source>The file ends in the middle of its data: it may have been cut short.</source>
+        <translation>Le fichier s’arrête au milieu de ses données&#xa0;: il est peut-être tronqué.</translation>
+    </message>
+    <message>
+        <source>The file holds changes to another case, and no whole one.</source>
+        <translation>Le fichier contient des modifications d’un autre cas, et non un cas entier.</translation>
+    </message>
+    <message>
+        <source>Version %1 of PSS/E&apos;s format is not known. Save the case as version 30 to 35.</source>
+        <translation>La version %1 du format de PSS/E n’est pas connue. Enregistrez le cas dans une version de 30 à 35.</translation>
+    </message>
+    <message>
+        <source>The switchgear inside substations, from line %1, was left out.</source>
+        <translation>L’appareillage interne des postes, à partir de la ligne %1, a été omis.</translation>
+    </message>
+    <message>
+        <source>Transformers with three windings became three branches and a bus for their star point: %1.</source>
+        <translation>Les transformateurs à trois enroulements sont devenus trois branches et un jeu de barres pour leur point étoile&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Switched shunts keep their present size: %1.</source>
+        <translation>Les shunts commutés gardent leur valeur actuelle&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>DC lines were left out, with the power that they carry: %1.</source>
+        <translation>Les liaisons à courant continu ont été omises, avec la puissance qu’elles transportent&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Tables that correct the impedance of transformers were left out: %1.</source>
+        <translation>Les tables de correction d’impédance des transformateurs ont été omises&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>FACTS devices were left out: %1.</source>
+        <translation>Les dispositifs FACTS ont été omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Devices of the user&apos;s own model were left out: %1.</source>
+        <translation>Les dispositifs à modèle personnalisé ont été omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Induction machines were left out: %1.</source>
+        <translation>Les machines asynchrones ont été omises&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Field %1 must be a code from 1 to %2.</source>
+        <translation>Le champ %1 doit être un code de 1 à %2.</translation>
+    </message>
+    <message>
+        <source>The winding&apos;s ratio cannot be worked out from its voltage and that of its bus.</source>
+        <translation>Le rapport de l’enroulement ne peut pas être déduit de sa tension et de celle de son jeu de barres.</translation>
+    </message>
+    <message>
+        <source>The load loss is more than the impedance allows.</source>
+        <translation>Les pertes en charge dépassent ce que permet l’impédance.</translation>
+    </message>
+    <message>
+        <source>“%1” in field %2 is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;», dans le champ %2, n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>“%1” in field %2 is not a whole number.</source>
+        <translation>«&#xa0;%1&#xa0;», dans le champ %2, n’est pas un nombre entier.</translation>
+    </message>
+    <message>
+        <source>%1 is in no format that Luciole reads.</source>
+        <translation>%1 n’est dans aucun format que Luciole sait lire.</translation>
+    </message>
+    <message>
+        <source>The case does not solve well in MATPOWER&apos;s units, per unit and MW. It does with %1.</source>
+        <translation>Le cas se résout mal dans les unités de MATPOWER, pu et MW. Il se résout bien avec %1.</translation>
+    </message>
+    <message>
+        <source>There are complex numbers where real ones are needed.</source>
+        <translation>Il y a des nombres complexes là où il faut des réels.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read without the library matio, which is not installed.</source>
+        <translation>%1 ne peut pas être lu sans la bibliothèque matio, qui n’est pas installée.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, is too large, or is not a MATLAB file with matrices in it.</source>
+        <translation>%1 est endommagé, trop grand, ou n’est pas un fichier MATLAB contenant des matrices.</translation>
+    </message>
+    <message>
+        <source>%1 has no matrix of numbers. If it loads its data from other files, open those.</source>
+        <translation>%1 ne contient aucune matrice de nombres. S’il charge ses données depuis d’autres fichiers, ouvrez ceux-ci.</translation>
+    </message>
+    <message>
+        <source>This “%1” has no “if”.</source>
+        <translation>Ce «&#xa0;%1&#xa0;» n’a pas de «&#xa0;if&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Blocks are nested too deeply.</source>
+        <translation>Les blocs sont imbriqués trop profondément.</translation>
+    </message>
+    <message>
+        <source>This “%1” has no “end”.</source>
+        <translation>Ce «&#xa0;%1&#xa0;» n’a pas de «&#xa0;end&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” was not run, and might have changed the data.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas été exécuté, et aurait pu modifier les données.</translation>
+    </message>
+    <message>
+        <source>“%1” is not worked out, since files are read and never run.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas calculé, car les fichiers sont lus et jamais exécutés.</translation>
+    </message>
+    <message>
+        <source>The case does not give the voltage of its buses. Give it with --kv.</source>
+        <translation>Le cas ne donne pas la tension de ses jeux de barres. Indiquez-la avec --kv.</translation>
+    </message>
+    <message>
+        <source>A MATPOWER case has no lengths.</source>
+        <translation>Un cas MATPOWER n’a pas de longueurs.</translation>
+    </message>
+    <message>
+        <source>--%1 was not used, since the file converts those values itself.</source>
+        <translation>--%1 n’a pas été utilisé, car le fichier convertit lui-même ces valeurs.</translation>
+    </message>
+    <message>
+        <source>The year, month and day make no date.</source>
+        <translation>L’année, le mois et le jour ne forment pas une date.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no value for %2 steps from here, too many to fill in.</source>
+        <translation>La colonne %1 n’a pas de valeur pendant %2 pas à partir d’ici&#xa0;: c’est trop pour les combler.</translation>
+    </message>
+    <message>
+        <source>Values that are missing from column %1, here and further on, were filled in from those beside them: %2.</source>
+        <translation>Les valeurs manquantes de la colonne %1, ici et plus loin, ont été comblées d’après leurs voisines&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” only rises, so it was taken for the readings of a meter.</source>
+        <translation>«&#xa0;%1&#xa0;» ne fait que croître, et a donc été pris pour les index d’un compteur.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large for its unit, and was taken to be in W/m².</source>
+        <translation>«&#xa0;%1&#xa0;» est trop grand pour son unité, et a été lu en W/m².</translation>
+    </message>
+    <message>
+        <source>The clocks go back here. The hour that comes twice is counted twice.</source>
+        <translation>Ici, passage à l’heure d’hiver. L’heure répétée est comptée deux fois.</translation>
+    </message>
+    <message>
+        <source>The clocks go forward here. The hour that is skipped is not counted.</source>
+        <translation>Ici, passage à l’heure d’été. L’heure sautée n’est pas comptée.</translation>
+    </message>
+    <message>
+        <source>The months come from different years, as in a typical year, and were joined.</source>
+        <translation>Les mois viennent d’années différentes, comme dans une année type, et ont été mis bout à bout.</translation>
+    </message>
+    <message>
+        <source>There is no 29 February, and it is not counted.</source>
+        <translation>Le 29 février est absent, et n’est pas compté.</translation>
+    </message>
+    <message>
+        <source>There are no rows for the %1 before this one. The values before the gap are held through it.</source>
+        <translation>Il manque %1 de lignes avant celle-ci. Les valeurs qui précèdent la lacune sont maintenues pendant celle-ci.</translation>
+    </message>
+    <message>
+        <source>The newest rows come first, and were put last.</source>
+        <translation>Les lignes les plus récentes viennent en premier, et ont été remises à la fin.</translation>
+    </message>
+    <message>
+        <source>Write “%1” as COLUMN=ROLE or COLUMN=ROLE/DIVISOR. The roles are load, dg, sun and wind, or load18 and dg18 for one bus.</source>
+        <translation>Écrivez «&#xa0;%1&#xa0;» sous la forme COLONNE=RÔLE ou COLONNE=RÔLE/DIVISEUR. Les rôles sont load, dg, sun et wind, ou load18 et dg18 pour un seul jeu de barres.</translation>
+    </message>
+    <message>
+        <source>The divisor “%1” must be “peak” or a number other than zero.</source>
+        <translation>Le diviseur «&#xa0;%1&#xa0;» doit être «&#xa0;peak&#xa0;» ou un nombre non nul.</translation>
+    </message>
+    <message>
+        <source>The column “%1” has no value above zero to be divided by.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» n’a aucune valeur positive par laquelle la diviser.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was divided by its peak, %2, at which its followers have their nominal power.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» a été divisée par sa pointe, %2, où ce qui la suit est à sa puissance nominale.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was divided by %2, at which its followers have their nominal power.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» a été divisée par %2, où ce qui la suit est à sa puissance nominale.</translation>
+    </message>
+    <message>
+        <source>%1%2</source>
+        <translation>%1%2</translation>
+    </message>
+    <message>
+        <source>The output of PV is taken as its rating times “%1” over 1000 W/m², and at most its rating. Tilt, temperature and losses are not counted.</source>
+        <translation>La production photovoltaïque est prise égale à sa puissance nominale multipliée par «&#xa0;%1&#xa0;» sur 1000 W/m², sans la dépasser. L’inclinaison, la température et les pertes ne sont pas comptées.</translation>
+    </message>
+    <message>
+        <source>The column “%1” holds powers, but a profile holds multipliers. Say what to divide it by: its peak, or the nominal power.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» contient des puissances, alors qu’un profil contient des multiplicateurs. Indiquez par quoi la diviser&#xa0;: sa pointe, ou la puissance nominale.</translation>
+    </message>
+    <message>
+        <source>The column “%1” holds wind speeds, which only wind units can follow.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» contient des vitesses de vent, que seules les éoliennes peuvent suivre.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, has a password, or is not a workbook.</source>
+        <translation>%1 est endommagé, protégé par un mot de passe, ou n’est pas un classeur.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is not a workbook.</source>
+        <translation>%1 est endommagé, ou n’est pas un classeur.</translation>
+    </message>
+    <message>
+        <source>By their type these buses hold their voltage, but the tables give none, so they do not: %1.</source>
+        <translation>D’après leur type, ces jeux de barres tiennent leur tension, mais les tableaux ne la donnent pas&#xa0;; ils ne la tiennent donc pas&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The table has no column of buses, and its %1 rows do not match the %2 buses that the branches join.</source>
+        <translation>Le tableau n’a pas de colonne de jeux de barres, et ses %1 lignes ne correspondent pas aux %2 jeux de barres que relient les branches.</translation>
+    </message>
+    <message>
+        <source>The table has no column of buses, so its rows were taken in the order of the buses, from bus %1.</source>
+        <translation>Le tableau n’a pas de colonne de jeux de barres&#xa0;: ses lignes ont été prises dans leur ordre, à partir du jeu de barres %1.</translation>
+    </message>
+    <message>
+        <source>%1: the table at row %2 was not read.</source>
+        <translation>%1&#xa0;: le tableau de la ligne %2 n’a pas été lu.</translation>
+    </message>
+    <message>
+        <source>impedances in %1</source>
+        <translation>impédances en %1</translation>
+    </message>
+    <message>
+        <source>susceptances in %1</source>
+        <translation>susceptances en %1</translation>
+    </message>
+    <message>
+        <source>powers in %1</source>
+        <translation>puissances en %1</translation>
+    </message>
+    <message>
+        <source>ratings in %1</source>
+        <translation>capacités en %1</translation>
+    </message>
+    <message>
+        <source>lengths in %1</source>
+        <translation>longueurs en %1</translation>
+    </message>
+    <message>
+        <source>voltages in %1</source>
+        <translation>tensions en %1</translation>
+    </message>
+    <message>
+        <source>a line voltage of %1 kV</source>
+        <translation>tension composée de %1 kV</translation>
+    </message>
+    <message>
+        <source>a base of %1 MVA</source>
+        <translation>base de %1 MVA</translation>
+    </message>
+    <message>
+        <source>a power factor of %1</source>
+        <translation>facteur de puissance de %1</translation>
+    </message>
+    <message>
+        <source>the source at bus %1</source>
+        <translation>source au jeu de barres %1</translation>
+    </message>
+    <message>
+        <source>the last branches open, as ties</source>
+        <translation>dernières branches ouvertes, comme bouclages</translation>
+    </message>
+    <message>
+        <source>all branches closed</source>
+        <translation>toutes les branches fermées</translation>
+    </message>
+    <message>
+        <source>a load of %1 and a loss of %2</source>
+        <translation>une charge de %1 et des pertes de %2</translation>
+    </message>
+    <message>
+        <source>a load of %1, and no solution</source>
+        <translation>une charge de %1, et aucune solution</translation>
+    </message>
+    <message>
+        <source>other columns</source>
+        <translation>autres colonnes</translation>
+    </message>
+    <message>
+        <source>not %1</source>
+        <translation>sans %1</translation>
+    </message>
+    <message>
+        <source>the table at row %1</source>
+        <translation>tableau de la ligne %1</translation>
+    </message>
+    <message>
+        <source>the table “%1”</source>
+        <translation>tableau «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>in %1, column %2</source>
+        <translation>dans %1, colonne %2</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>colonne %1</translation>
+    </message>
+    <message>
+        <source>%1: what the columns hold was inferred. %2.</source>
+        <translation>%1&#xa0;: le contenu des colonnes a été déduit. %2.</translation>
+    </message>
+    <message>
+        <source>The tables were read with %1.</source>
+        <translation>Les tableaux ont été lus ainsi&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The tables leave open how they are to be read.</source>
+        <translation>Les tableaux peuvent se lire de plusieurs façons.</translation>
+    </message>
+    <message>
+        <source>The likeliest reading is %1. It gives %2.</source>
+        <translation>La lecture la plus probable est %1. Elle donne %2.</translation>
+    </message>
+    <message>
+        <source>The line voltage is not given: %1 kV is only a usual one.</source>
+        <translation>La tension composée n’est pas donnée&#xa0;: %1 kV n’est qu’une valeur courante.</translation>
+    </message>
+    <message>
+        <source>The base power is not given: %1 MVA is only a usual one.</source>
+        <translation>La puissance de base n’est pas donnée&#xa0;: %1 MVA n’est qu’une valeur courante.</translation>
+    </message>
+    <message>
+        <source>Another is %1, which gives %2.</source>
+        <translation>Une autre est %1, qui donne %2.</translation>
+    </message>
+    <message>
+        <source>With %1 instead, it gives %2.</source>
+        <translation>Avec plutôt %1, elle donne %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no table of branches: no two columns join buses into a network, beside a resistance and a reactance.</source>
+        <translation>%1 n’a pas de tableau de branches&#xa0;: aucune paire de colonnes ne relie des jeux de barres en réseau, à côté d’une résistance et d’une réactance.</translation>
+    </message>
+    <message>
+        <source>Half susceptance</source>
+        <translation>Demi-susceptance</translation>
+    </message>
+    <message>
+        <source>Series conductance (pu)</source>
+        <translation>Conductance série (pu)</translation>
+    </message>
+    <message>
+        <source>Series susceptance (pu)</source>
+        <translation>Susceptance série (pu)</translation>
+    </message>
+    <message>
+        <source>Phase shift</source>
+        <translation>Déphasage</translation>
+    </message>
+    <message>
+        <source>Active injection</source>
+        <translation>Injection active</translation>
+    </message>
+    <message>
+        <source>Reactive injection</source>
+        <translation>Injection réactive</translation>
+    </message>
+    <message>
+        <source>Active generation</source>
+        <translation>Production active</translation>
+    </message>
+    <message>
+        <source>Reactive generation</source>
+        <translation>Production réactive</translation>
+    </message>
+    <message>
+        <source>Least reactive generation</source>
+        <translation>Production réactive minimale</translation>
+    </message>
+    <message>
+        <source>Most reactive generation</source>
+        <translation>Production réactive maximale</translation>
+    </message>
+    <message>
+        <source>Active power of a shunt</source>
+        <translation>Puissance active d’un shunt</translation>
+    </message>
+    <message>
+        <source>Set voltage (pu)</source>
+        <translation>Consigne de tension (pu)</translation>
+    </message>
+    <message>
+        <source>Voltage angle</source>
+        <translation>Angle de la tension</translation>
+    </message>
+    <message>
+        <source>There is no table of branches.</source>
+        <translation>Il n’y a pas de tableau de branches.</translation>
+    </message>
+    <message>
+        <source>A branch needs an admittance.</source>
+        <translation>Une branche doit avoir une admittance.</translation>
+    </message>
+    <message>
+        <source>A set voltage is in per unit, near 1.</source>
+        <translation>Une consigne de tension est en pu, proche de 1.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 tables, the most that is read.</source>
+        <translation>%1 a plus de %2 tableaux, le maximum qui soit lu.</translation>
+    </message>
+    <message>
+        <source>A temporary copy cannot be made in %1.</source>
+        <translation>Impossible de faire une copie temporaire dans %1.</translation>
+    </message>
+    <message>
+        <source>Add a photovoltaic unit, as BUS:KW.</source>
+        <translation>Ajouter une unité photovoltaïque, sous la forme BUS:KW.</translation>
+    </message>
+    <message>
+        <source>Add a wind unit, as BUS:KW.</source>
+        <translation>Ajouter une éolienne, sous la forme BUS:KW.</translation>
+    </message>
+    <message>
+        <source>%1: the column “%2” was taken for the load.</source>
+        <translation>%1&#xa0;: la colonne «&#xa0;%2&#xa0;» a été prise pour la charge.</translation>
+    </message>
+    <message>
+        <source>%1: the column “%2” was taken for the sun.</source>
+        <translation>%1&#xa0;: la colonne «&#xa0;%2&#xa0;» a été prise pour le soleil.</translation>
+    </message>
+    <message>
+        <source>%1: the column “%2” was taken for the wind.</source>
+        <translation>%1&#xa0;: la colonne «&#xa0;%2&#xa0;» a été prise pour le vent.</translation>
+    </message>
+    <message>
+        <source>%1: the column “%2” was taken for the output of DGs.</source>
+        <translation>%1&#xa0;: la colonne «&#xa0;%2&#xa0;» a été prise pour la production des PD.</translation>
+    </message>
+    <message>
+        <source>%1: nothing follows these columns: %2. To use one, name it “load”, “dg”, “sun” or “wind”, or give --use.</source>
+        <translation>%1&#xa0;: rien ne suit ces colonnes&#xa0;: %2. Pour en utiliser une, nommez-la «&#xa0;load&#xa0;», «&#xa0;dg&#xa0;», «&#xa0;sun&#xa0;» ou «&#xa0;wind&#xa0;», ou indiquez --use.</translation>
+    </message>
+    <message>
+        <source>No DG is of the kind that follows the column “%1”, so those of no kind follow it.</source>
+        <translation>Aucune PD n’est du type qui suit la colonne «&#xa0;%1&#xa0;»&#xa0;: ce sont donc les PD sans type qui la suivent.</translation>
+    </message>
+    <message>
+        <source>%1 leaves open what follows its columns, or what they are divided by.</source>
+        <translation>%1 ne dit pas ce qui suit ses colonnes, ou par quoi les diviser.</translation>
+    </message>
+    <message>
+        <source>The likeliest reading is %1.</source>
+        <translation>La lecture la plus probable est %1.</translation>
+    </message>
+    <message>
+        <source>--use goes with --profile.</source>
+        <translation>--use va avec --profile.</translation>
+    </message>
+    <message>
+        <source>What follows a column of the profile, as COLUMN=ROLE[/DIVISOR]: electricity=sun/250, kW=load/peak. The roles are load, dg, sun and wind. Other columns are then not read.</source>
+        <translation>Ce qui suit une colonne du profil, sous la forme COLONNE=RÔLE[/DIVISEUR]&#xa0;: electricity=sun/250, kW=load/peak. Les rôles sont load, dg, sun et wind. Les autres colonnes ne sont alors pas lues.</translation>
+    </message>
+    <message>
+        <source>Give the number that “%1” is divided by.</source>
+        <translation>Indiquez le nombre par lequel diviser «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The network has no equipment to follow “%1” yet. It is added all the same.</source>
+        <translation>Le réseau n’a pas encore d’équipement pour suivre «&#xa0;%1&#xa0;». Le profil est ajouté quand même.</translation>
+    </message>
+    <message>
+        <source>a guess of %1 kV</source>
+        <translation>tension supposée de %1 kV</translation>
+    </message>
+    <message>
+        <source>a guessed base of %1 MVA</source>
+        <translation>base supposée de %1 MVA</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::Banner</name>
@@ -7346,16 +7802,36 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
         <source>“%1” could not be opened.</source>
         <translation>Impossible d’ouvrir «&#xa0;%1&#xa0;».</translation>
     </message>
+    <message>
+        <source>ohms and kW</source>
+        <translation>ohms et kW</translation>
+    </message>
+    <message>
+        <source>kW</source>
+        <translation>kW</translation>
+    </message>
+    <message>
+        <source>ohms</source>
+        <translation>ohms</translation>
+    </message>
+    <message>
+        <source>“%1” does not solve well in MATPOWER&apos;s units, per unit and MW. It does in %2, with a load of %3.</source>
+        <translation>«&#xa0;%1&#xa0;» se résout mal dans les unités de MATPOWER, pu et MW. Il se résout bien en %2, avec une charge de %3.</translation>
+    </message>
+    <message>
+        <source>Read in %1</source>
+        <translation>Lire en %1</translation>
+    </message>
+    <message>
+        <source>Open as written</source>
+        <translation>Ouvrir tel quel</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::ImportDialog</name>
     <message>
         <source>Clipboard</source>
         <translation>Presse-papiers</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
-        <translation>Tableaux (*.csv *.tsv *.txt *.xlsx)</translation>
     </message>
     <message>
         <source>All files (*)</source>
@@ -7428,6 +7904,14 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>The table could not be added.</source>
         <translation>Impossible d’ajouter le tableau.</translation>
+    </message>
+    <message>
+        <source>Tables (%1)</source>
+        <translation>Tableaux (%1)</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1, ligne %2</translation>
     </message>
 </context>
 <context>
@@ -7524,10 +8008,6 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
         <translation>Ouvrir</translation>
     </message>
     <message>
-        <source>Networks (*.luciole *.m *.csv *.tsv *.txt *.xlsx)</source>
-        <translation>Réseaux (*.luciole *.m *.csv *.tsv *.txt *.xlsx)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Tous les fichiers (*)</translation>
     </message>
@@ -7562,6 +8042,10 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>Solving…</source>
         <translation>Calcul…</translation>
+    </message>
+    <message>
+        <source>Networks (%1)</source>
+        <translation>Réseaux (%1)</translation>
     </message>
 </context>
 <context>
@@ -7613,6 +8097,125 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     </message>
 </context>
 <context>
+    <name>luciole::ui::ProfilePreview</name>
+    <message>
+        <source>All loads</source>
+        <translation>Toutes les charges</translation>
+    </message>
+    <message>
+        <source>All DGs</source>
+        <translation>Toutes les PD</translation>
+    </message>
+    <message>
+        <source>Photovoltaic units</source>
+        <translation>Unités photovoltaïques</translation>
+    </message>
+    <message>
+        <source>Wind units</source>
+        <translation>Éoliennes</translation>
+    </message>
+    <message>
+        <source>Loads at bus %1</source>
+        <translation>Charges du JdB %1</translation>
+    </message>
+    <message>
+        <source>DGs at bus %1</source>
+        <translation>PD du JdB %1</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Colonne %1</translation>
+    </message>
+    <message>
+        <source>cannot be used</source>
+        <translation>inutilisable</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Steps: %1, over %2.</source>
+        <translation>Pas&#xa0;: %1, sur %2.</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Ajouter</translation>
+    </message>
+    <message>
+        <source>Profiles of “%1”</source>
+        <translation>Profils de «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Followed by</source>
+        <translation>Suivie par</translation>
+    </message>
+    <message>
+        <source>Divided by</source>
+        <translation>Divisée par</translation>
+    </message>
+    <message>
+        <source>Faults and notes</source>
+        <translation>Erreurs et remarques</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>The file leaves open what follows its columns, or what they are divided by. Check the choices.</source>
+        <translation>Le fichier ne dit pas ce qui suit ses colonnes, ou par quoi les diviser. Vérifiez les choix.</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ignorée</translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation>Rien pour l’instant</translation>
+    </message>
+    <message>
+        <source>1000 W/m²</source>
+        <translation>1000 W/m²</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
+        <source>Its peak</source>
+        <translation>Sa pointe</translation>
+    </message>
+    <message>
+        <source>A number</source>
+        <translation>Un nombre</translation>
+    </message>
+    <message>
+        <source>Plot of %1</source>
+        <translation>Courbe de %1</translation>
+    </message>
+    <message>
+        <source>What follows %1</source>
+        <translation>Ce qui suit %1</translation>
+    </message>
+    <message>
+        <source>What %1 is divided by</source>
+        <translation>Ce par quoi %1 est divisée</translation>
+    </message>
+    <message>
+        <source>The number that %1 is divided by</source>
+        <translation>Le nombre par lequel %1 est divisée</translation>
+    </message>
+    <message>
+        <source>Choose what follows at least one column.</source>
+        <translation>Choisissez ce qui suit au moins une colonne.</translation>
+    </message>
+    <message>
+        <source>The values are taken as they are.</source>
+        <translation>Les valeurs sont prises telles quelles.</translation>
+    </message>
+</context>
+<context>
     <name>luciole::ui::ProfilesPanel</name>
     <message>
         <source>all loads</source>
@@ -7651,10 +8254,6 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
         <translation>Retirer</translation>
     </message>
     <message>
-        <source>A profile makes loads or DGs change with time. Add a built-in one, or bring your own from a file or a spreadsheet: a column headed “load” multiplies all loads, and one headed “dg” all DGs.</source>
-        <translation>Un profil fait varier des charges ou des PD dans le temps. Ajoutez un profil intégré, ou le vôtre depuis un fichier ou un tableur&#xa0;: une colonne «&#xa0;charge&#xa0;» multiplie toutes les charges, et une colonne «&#xa0;production&#xa0;» toutes les PD.</translation>
-    </message>
-    <message>
         <source>Profiles</source>
         <translation>Profils</translation>
     </message>
@@ -7689,10 +8288,6 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>Import profiles</source>
         <translation>Importer des profils</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
-        <translation>Tableaux (*.csv *.tsv *.txt *.xlsx)</translation>
     </message>
     <message>
         <source>All files (*)</source>
@@ -7730,6 +8325,14 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
         <source>Add profile</source>
         <translation>Ajouter un profil</translation>
     </message>
+    <message>
+        <source>A profile makes loads or DGs change with time. Add a built-in one, or bring your own: a spreadsheet, a meter&apos;s export, or a file of PVGIS, Renewables.ninja, NASA POWER or NSRDB.</source>
+        <translation>Un profil fait varier les charges ou les PD dans le temps. Ajoutez un profil intégré, ou apportez le vôtre&#xa0;: un tableur, l’export d’un compteur, ou un fichier de PVGIS, Renewables.ninja, NASA POWER ou NSRDB.</translation>
+    </message>
+    <message>
+        <source>Tables (%1)</source>
+        <translation>Tableaux (%1)</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::PropertyForm</name>
@@ -7740,6 +8343,41 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>Change “%1”</source>
         <translation>Modifier «&#xa0;%1&#xa0;»</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ReadingList</name>
+    <message>
+        <source>Ways to read the tables</source>
+        <translation>Façons de lire les tableaux</translation>
+    </message>
+    <message>
+        <source>Load %1, loss %2</source>
+        <translation>Charge %1, pertes %2</translation>
+    </message>
+    <message>
+        <source>Load %1, no solution</source>
+        <translation>Charge %1, aucune solution</translation>
+    </message>
+    <message>
+        <source>%1 · likeliest: %2</source>
+        <translation>%1 · le plus probable&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 · instead: %2</source>
+        <translation>%1 · sinon&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 · likeliest</source>
+        <translation>%1 · le plus probable</translation>
+    </message>
+    <message>
+        <source>What the headings do not say was read from the numbers.</source>
+        <translation>Ce que les en-têtes ne disent pas a été déduit des nombres.</translation>
+    </message>
+    <message>
+        <source>The file leaves open how it is to be read. Check the likeliest reading, choose another, or correct it below.</source>
+        <translation>Le fichier peut se lire de plusieurs façons. Vérifiez la lecture la plus probable, choisissez-en une autre, ou corrigez-la ci-dessous.</translation>
     </message>
 </context>
 <context>

@@ -1,40 +1,12 @@
-#include "app/cli/commands.h"
 #include "core/io/sheets/sheets.h"
 #include "core/io/text/file_access.h"
 #include "core/study/study.h"
-#include "tests/support/paths.h"
-
-#include <gmock/gmock.h>
-#include <nlohmann/json.hpp>
-
-#include <sstream>
+#include "tests/cli/run.h"
 
 namespace luciole::testing {
 namespace {
 
 using ::testing::HasSubstr;
-
-struct Answer {
-    int status = 0;
-    std::string out;
-    std::string err;
-
-    nlohmann::json json() const { return nlohmann::json::parse(out); }
-};
-
-Answer run(const std::vector<std::string>& arguments) {
-    std::ostringstream out;
-    std::ostringstream err;
-    const int status = cli::run(arguments, {out, err});
-    return {status, out.str(), err.str()};
-}
-
-double loss(std::vector<std::string> arguments) {
-    arguments.emplace_back("--json");
-    const Answer answer = run(arguments);
-    EXPECT_EQ(answer.status, 0) << answer.err;
-    return answer.json().at("loss_kw");
-}
 
 void expect_keys(const nlohmann::json& object, const std::vector<const char*>& keys) {
     for (const char* key : keys) {

@@ -3,10 +3,12 @@
 #include "core/io/text/file_access.h"
 #include "ui/import/import_dialog.h"
 #include "ui/panels/tables/sheet_view.h"
+#include "ui/panels/time/profiles_panel.h"
 
 #include <QClipboard>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QPlainTextEdit>
 #include <QPushButton>
 
@@ -27,12 +29,13 @@ protected:
 
 TEST_F(Import, ATableIsPreviewedAndCorrectedBeforeItIsLoaded) {
     open(toQt(folder.write("mill.csv", "From,To,R,X,Winter (MW),Q (kvar),Who\n1,2,1,2,0.5,100,<b>\n").string()));
-    waitFor("The unit of “R” is not known");
-    EXPECT_FALSE(find("import-accept")->isEnabled());
+    waitFor("impedances in Ω");
+    EXPECT_THAT(visibleText(), Says("leaves open how it is to be read"));
     EXPECT_EQ(network().buses.size(), 33);
 
-    find<QComboBox>("unit-C")->setCurrentText("Ω");
+    find<QLineEdit>("import-kv")->clear();
     waitFor("line voltage is not given");
+    EXPECT_FALSE(find("import-accept")->isEnabled());
     find<QComboBox>("unit-E")->setCurrentText("kW");
     find<QComboBox>("role-F")->setCurrentText("Capacitor");
     find<QLineEdit>("import-kv")->setText("11");
@@ -43,6 +46,44 @@ TEST_F(Import, ATableIsPreviewedAndCorrectedBeforeItIsLoaded) {
     EXPECT_EQ(network().loads[0].p_kw, 0.5);
     EXPECT_EQ(network().shunts[0].q_kvar, 100);
     EXPECT_EQ(network().busbars.size(), 2);
+}
+
+TEST_F(Import, AnotherReadingIsAClickAway) {
+    open(toQt(project_file("tests/data/files/no_headings.txt").string()));
+    waitFor("12.66 kV");
+    auto* readings = find<QListWidget>("import-readings");
+    ASSERT_GT(readings->count(), 1);
+    EXPECT_THAT(readings->item(1)->text(), Says("11 kV"));
+    click(readings->viewport(), readings->visualItemRect(readings->item(1)).center());
+    accept();
+    EXPECT_EQ(network().buses[0].kv, 11);
+    EXPECT_EQ(total_load(network()), std::complex(2000.0, 950.0));
+}
+
+TEST_F(Import, OtherProgramsCasesOpenAtOnceUnlessTheirUnitsAreInDoubt) {
+    open(toQt(project_file("tests/data/files/feeder.raw").string()));
+    EXPECT_NEAR(flow().loss_kw, 30.176, 1e-3);
+
+    open("feeder33");
+    open(toQt(project_file("tests/data/files/ohms_unconverted.m").string()));
+    EXPECT_EQ(network().buses.size(), 33);
+    click(find("units-converted"));
+    settle();
+    EXPECT_NEAR(flow().loss_kw, 30.176, 1e-3);
+}
+
+TEST_F(Import, AProfileIsPreviewedWithItsFollowersAndDivisor) {
+    showTab("Profiles");
+    find<ProfilesPanel>()->import([] { return "time,Meter (kW),T\n00:00,20,5\n01:00,80,6\n"; }, "meter.csv");
+    waitUntil([&] { return visibleText().contains("leaves open what follows"); });
+    EXPECT_EQ(find<QComboBox>("profile-role-1")->currentText(), "All loads");
+    find<QComboBox>("profile-scale-1")->setCurrentText("A number");
+    EXPECT_FALSE(find("profile-accept")->isEnabled());
+    find<QLineEdit>("profile-divisor-1")->setText("100");
+    click(find("profile-accept"));
+    settle();
+    ASSERT_EQ(network().profiles.size(), 1U);
+    EXPECT_EQ(network().profiles.at(network().properties.load_profile).values, (std::vector{0.2, 0.8}));
 }
 
 TEST_F(Import, BranchesFromTheClipboardJoinBusesFromAFile) {

@@ -155,7 +155,9 @@ TEST_F(Studies, AFrameNeverPairsANetworkWithAnotherOnesResult) {
 
 TEST_F(Studies, APastedProfileDrivesTheDiagramThroughTime) {
     showTab("Profiles");
-    find<ProfilesPanel>()->import("hour\tload\n0\t0.9\n1\t1.3\n2\t1\n", "pasted");
+    find<ProfilesPanel>()->import([] { return "hour\tload\n0\t0.9\n1\t1.3\n2\t1\n"; }, "pasted");
+    waitUntil([&] { return visibleText().contains("Followed by"); });
+    click(find("profile-accept"));
     settle();
     click(find("next"));
     EXPECT_NEAR(flow().loss_kw, 359.842, 1e-3);

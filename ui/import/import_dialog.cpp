@@ -1,5 +1,6 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/io/formats.h"
 #include "core/io/text/file_access.h"
 #include "core/layout/layout.h"
 #include "ui/common/file_dialogs.h"
@@ -7,6 +8,7 @@
 #include "ui/common/wording.h"
 #include "ui/import/column_grid.h"
 #include "ui/import/import_outcome.h"
+#include "ui/import/reading_list.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -27,6 +29,7 @@ struct Preview {
 };
 
 Preview previewOf(const TableImport& import, const std::stop_token& stop) {
+    refuse_without_branches(import);
     Preview preview{build_network(import)};
     complete_drawing(preview.loaded.network, stop);
     if (!stop.stop_requested()) {
@@ -60,68 +63,104 @@ std::optional<double> numberIn(const QLineEdit& field, double most = unlimited) 
 
 } // namespace
 
-SheetReader fileSheets(const QString& file) {
-    return [file] { return read_sheets(read_bytes(toPath(file)), QFileInfo(file).fileName().toStdString()); };
+ImportSource fileSource(const QString& file) {
+    return {QFileInfo(file).fileName().toStdString(), [file] { return read_bytes(toPath(file)); }};
 }
 
-SheetReader clipboardSheets() {
-    return [text = QGuiApplication::clipboard()->text().toStdString(),
-            origin = ImportDialog::tr("Clipboard").toStdString()] { return read_sheets(text, origin); };
+ImportSource clipboardSource() {
+    return {ImportDialog::tr("Clipboard").toStdString(),
+            [text = QGuiApplication::clipboard()->text().toStdString()] { return text; }};
 }
 
 QString askTableToOpen(QWidget* parent, const QString& title) {
     return askFileToOpen(parent, title,
-                         {ImportDialog::tr("Tables (*.csv *.tsv *.txt *.xlsx)"), ImportDialog::tr("All files (*)")});
+                         {ImportDialog::tr("Tables (%1)").arg(toQt(std::string(table_endings)) + " *.m *.mat"),
+                          ImportDialog::tr("All files (*)")});
 }
 
-ImportDialog::ImportDialog(TableImport import, QWidget* parent)
-    : QDialog(parent), import_(std::move(import)), tabs_(new QTabWidget), outcome_(new ImportOutcome) {
-    import_.names_flags = false;
-    setWindowTitle(tr("Import “%1”").arg(toQt(import_.name)));
+ImportDialog::ImportDialog(TableImport given, Readings readings, QWidget* parent)
+    : QDialog(parent), given_(std::move(given)), readings_(std::move(readings)), readingList_(new ReadingList),
+      tabs_(new QTabWidget), outcome_(new ImportOutcome) {
+    setWindowTitle(tr("Import “%1”").arg(toQt(given_.name)));
     tabs_->setAccessibleName(tr("Tables"));
 
     QBoxLayout* column = makeColumn(this, {16, 12, 16, 12}, 10);
+    column->addWidget(readingList_);
     column->addLayout(makeSettings());
-    column->addWidget(tabs_, 1);
-    column->addWidget(outcome_, 1);
-    column->addLayout(makeButtons());
-    for (std::size_t table = 0; table < import_.tables.size(); ++table) {
-        addTab(table);
+    column->addWidget(tabs_, 5);
+    column->addWidget(outcome_, 4);
+    for (QWidget* part : std::initializer_list<QWidget*>{tabs_, outcome_}) {
+        part->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored); // So that they share the height as above.
     }
-    resize(QSize(1180, 760).boundedTo(screen()->availableSize() - QSize(60, 80)));
-    voltage_->setFocus();
+    column->addLayout(makeButtons());
+    resize(QSize(1180, 820).boundedTo(screen()->availableSize() - QSize(60, 60)));
     pause_.setSingleShot(true);
     pause_.setInterval(150);
     connect(&pause_, &QTimer::timeout, this, &ImportDialog::rebuild);
-    rebuild();
+    connect(readingList_, &ReadingList::chosen, this, [this](int index) { showImport(readings_.list[index].import); });
+    showReadings();
+    voltage_->setFocus();
 }
 
-QBoxLayout* ImportDialog::makeSettings() {
-    const Wording wording;
-    QBoxLayout* row = makeRow(nullptr, {}, 16);
-    const auto addLine = [&](const char* name, const QString& label, const QString& text) {
-        auto* field = new QLineEdit(text);
-        addField(row, name, label, field);
-        connect(field, &QLineEdit::textChanged, this, &ImportDialog::changed);
-        return field;
+void ImportDialog::showReadings() {
+    readingList_->setReadings(readings_);
+    showImport(readings_.list.empty() ? readings_.nearest : readings_.list.front().import);
+}
+
+void ImportDialog::showImport(TableImport import) {
+    constexpr std::size_t mostTabs = 60;
+    import_ = std::move(import);
+    const auto show = [](QLineEdit* field, const QString& text) {
+        const QSignalBlocker quiet(field);
+        field->setText(text);
     };
-    const auto shown = [&](std::optional<double> value) {
-        return value ? wording.editable(*value, Unit::none) : QString();
+    const auto written = [](std::optional<double> value) {
+        return value ? Wording().editable(*value, Unit::none) : QString();
     };
     QStringList sources;
     for (const std::string& source : import_.sources) {
         sources << toQt(source);
     }
-    voltage_ = addLine("import-kv", tr("Line voltage (kV)"), shown(import_.kv));
-    basePower_ = addLine("import-base", tr("Base power (MVA)"), shown(import_.base_mva));
-    powerFactor_ = addLine("import-factor", tr("Power factor of the loads"), shown(import_.power_factor));
-    sources_ = addLine("import-source", tr("Source bus"), sources.join(", "));
+    show(voltage_, written(import_.kv));
+    show(basePower_, written(import_.base_mva));
+    show(powerFactor_, written(import_.power_factor));
+    show(sources_, sources.join(", "));
+    {
+        const QSignalBlocker quiet(ties_);
+        ties_->setCurrentIndex(static_cast<int>(import_.ties));
+    }
+    while (tabs_->count() > 0) {
+        delete tabs_->widget(0);
+    }
+    // The tables that are read come first.
+    for (const bool used : {true, false}) {
+        for (std::size_t table = 0; table < import_.tables.size(); ++table) {
+            if (import_.tables[table].used == used && std::cmp_less(tabs_->count(), mostTabs)) {
+                addTab(table);
+            }
+        }
+    }
+    builder_.abandon();
+    rebuild();
+}
+
+QBoxLayout* ImportDialog::makeSettings() {
+    QBoxLayout* row = makeRow(nullptr, {}, 16);
+    const auto addLine = [&](const char* name, const QString& label) {
+        auto* field = new QLineEdit;
+        addField(row, name, label, field);
+        connect(field, &QLineEdit::textChanged, this, &ImportDialog::corrected);
+        return field;
+    };
+    voltage_ = addLine("import-kv", tr("Line voltage (kV)"));
+    basePower_ = addLine("import-base", tr("Base power (MVA)"));
+    powerFactor_ = addLine("import-factor", tr("Power factor of the loads"));
+    sources_ = addLine("import-source", tr("Source bus"));
     sources_->setPlaceholderText(tr("Automatic"));
     ties_ = new QComboBox;
     ties_->addItems({tr("Automatic"), tr("Open"), tr("Closed")});
-    ties_->setCurrentIndex(static_cast<int>(import_.ties));
     addField(row, "import-ties", tr("Branches that close a loop"), ties_);
-    connect(ties_, &QComboBox::currentIndexChanged, this, &ImportDialog::changed);
+    connect(ties_, &QComboBox::currentIndexChanged, this, &ImportDialog::corrected);
     row->addStretch(1);
     return row;
 }
@@ -138,10 +177,10 @@ QBoxLayout* ImportDialog::makeButtons() {
     };
     add("import-add", tr("&Add a table of buses…"), "", [this] {
         if (const QString file = askTableToOpen(this, tr("Add a table of buses")); !file.isEmpty()) {
-            addTables(fileSheets(file));
+            addTables(fileSource(file));
         }
     });
-    add("import-paste", tr("&Paste a table of buses"), "", [this] { addTables(clipboardSheets()); });
+    add("import-paste", tr("&Paste a table of buses"), "", [this] { addTables(clipboardSource()); });
     row->addStretch(1);
     add("import-cancel", tr("Cancel"), "", [this] { reject(); });
     importButton_ = add("import-accept", tr("&Import"), "primary", [this] { accept(); });
@@ -158,45 +197,64 @@ void ImportDialog::addTab(std::size_t table) {
     grid->setEnabled(shown.used);
     connect(grid, &ColumnGrid::corrected, this, [this, grid, table] {
         import_.tables[table].columns = grid->columns();
-        changed();
+        import_.tables[table].settled = true;
+        given_.tables[table] = import_.tables[table];
+        corrected();
     });
     connect(used, &QCheckBox::toggled, this, [this, grid, table](bool on) {
-        import_.tables[table].used = on;
+        import_.tables[table].used = given_.tables[table].used = on;
+        import_.tables[table].chosen = given_.tables[table].chosen = on;
         grid->setEnabled(on);
-        changed();
+        corrected();
     });
     auto* page = new QWidget;
     QBoxLayout* column = makeColumn(page, {0, 6, 0, 0});
     column->addWidget(grid, 1);
     column->addWidget(used);
-    tabs_->addTab(page, toQt(shown.sheet.empty() ? shown.origin : shown.sheet).replace('&', "&&"));
+    QString name = toQt(shown.sheet.empty() ? shown.origin : shown.sheet);
+    if (std::ranges::count(import_.tables, shown.origin, &ImportedTable::origin) > 1) {
+        name = tr("%1, row %2").arg(name).arg(shown.heading_row);
+    }
+    tabs_->addTab(page, name.replace('&', "&&"));
 }
 
-void ImportDialog::addTables(SheetReader read) {
-    const auto work = [read = std::move(read)](const std::stop_token& /*stop*/) {
-        TableImport more;
-        understand(read(), more);
-        if (more.tables.empty()) {
+void ImportDialog::addTables(ImportSource source) {
+    try {
+        // What the user has typed stands. What a reading had put there may change with the new table.
+        readSettings();
+        const TableImport& offered = readings_.list.empty() ? readings_.nearest : readings_.list.front().import;
+        const auto keep = [&](auto member) {
+            given_.*member = import_.*member != offered.*member ? import_.*member : given_.*member;
+        };
+        keep(&TableImport::kv);
+        keep(&TableImport::base_mva);
+        keep(&TableImport::power_factor);
+        keep(&TableImport::sources);
+        keep(&TableImport::ties);
+    } catch (const InputError& error) {
+        outcome_->showFaults(explain(error));
+    }
+    const auto work = [source = std::move(source), given = given_](const std::stop_token& stop) mutable {
+        const std::size_t before = given.tables.size();
+        understand(read_data_sheets(source.bytes(), source.origin), given);
+        if (given.tables.size() == before) {
             throw InputError(Text::tr("There is no table in it."));
         }
-        return more.tables;
+        return std::pair(given, find_readings(given, stop));
     };
-    reader_.run(work, [this](Outcome<std::vector<ImportedTable>>& outcome) {
+    reader_.run(work, [this](Outcome<std::pair<TableImport, Readings>>& outcome) {
         try {
-            const int first = tabs_->count();
-            for (ImportedTable& table : outcome.take()) {
-                import_.tables.push_back(std::move(table));
-                addTab(import_.tables.size() - 1);
-            }
-            tabs_->setCurrentIndex(first);
-            changed();
+            std::tie(given_, readings_) = outcome.take();
+            showReadings();
         } catch (const std::exception& error) {
             showError(this, tr("The table could not be added."), explain(error));
         }
     });
 }
 
-void ImportDialog::changed() {
+void ImportDialog::corrected() {
+    readingList_->chooseNone();
+    import_.inferred.clear();
     builder_.abandon();
     importButton_->setEnabled(false);
     pause_.start();
@@ -209,8 +267,9 @@ void ImportDialog::readSettings() {
                                    [&](const ImportedTable& table) { return table.used && test(table); });
     };
     basePower_->parentWidget()->setVisible(any([](const ImportedTable& table) {
-        return std::ranges::any_of(table.columns,
-                                   [](const TableColumn& c) { return c.unit != nullptr && c.unit->per_unit; });
+        return table.has(ColumnRole::g_series) || std::ranges::any_of(table.columns, [](const TableColumn& c) {
+                   return c.unit != nullptr && c.unit->per_unit;
+               });
     }));
     powerFactor_->parentWidget()->setVisible(any([](const ImportedTable& table) {
         return table.has(ColumnRole::p) != table.has(ColumnRole::s) && !table.has(ColumnRole::q) &&

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/tables/table_import.h"
+#include "core/io/tables/inference/readings.h"
 #include "ui/common/background.h"
 
 #include <QDialog>
@@ -15,13 +15,17 @@ class QTabWidget;
 namespace luciole::ui {
 
 class ImportOutcome;
+class ReadingList;
 
-/// Gives sheets when called, on any thread. Throws InputError.
-using SheetReader = std::function<std::vector<Sheet>()>;
+/// A file or pasted text.
+struct ImportSource {
+    std::string origin;
+    std::function<std::string()> bytes; ///< May be called on any thread. Throws InputError.
+};
 
-SheetReader fileSheets(const QString& file);
-/// Of the text that is on the clipboard now.
-SheetReader clipboardSheets();
+ImportSource fileSource(const QString& file);
+/// The text that is on the clipboard now.
+ImportSource clipboardSource();
 /// Empty if cancelled.
 QString askTableToOpen(QWidget* parent, const QString& title);
 
@@ -30,7 +34,8 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ImportDialog(TableImport import, QWidget* parent);
+    /// `given` is what the headings say, and `readings` what the numbers make of it.
+    ImportDialog(TableImport given, Readings readings, QWidget* parent);
 
     /// Once accepted: the network, drawn.
     const LoadedNetwork& loaded() const { return loaded_; }
@@ -39,13 +44,18 @@ private:
     QBoxLayout* makeSettings();
     QBoxLayout* makeButtons();
     void addTab(std::size_t table);
-    void addTables(SheetReader read);
-    void changed();
+    void addTables(ImportSource source);
+    void showReadings();
+    void showImport(TableImport import);
+    void corrected();
     void readSettings();
     void rebuild();
 
-    TableImport import_;
+    TableImport given_; ///< With the user's corrections, for when a further table calls for new readings.
+    Readings readings_;
+    TableImport import_; ///< As shown.
     LoadedNetwork loaded_;
+    ReadingList* readingList_;
     QTabWidget* tabs_;
     ImportOutcome* outcome_;
     QLineEdit* voltage_ = nullptr;

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/io/formats.h"
 #include "core/layout/layout.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/widgets.h"
@@ -114,7 +115,8 @@ void MainWindow::build() {
 void MainWindow::open(const QString& nameOrFile) {
     if (nameOrFile.endsWith(".lesson", Qt::CaseInsensitive)) {
         openLesson(nameOrFile);
-    } else if (is_table_file(toPath(nameOrFile))) {
+    } else if (!isBuiltIn(nameOrFile) && QFileInfo(nameOrFile).isFile() &&
+               !nameOrFile.endsWith(".luciole", Qt::CaseInsensitive)) {
         importCommand_.importFile(nameOrFile);
     } else {
         files_.open(nameOrFile);
@@ -122,8 +124,8 @@ void MainWindow::open(const QString& nameOrFile) {
 }
 
 void MainWindow::askAndOpen() {
-    const QString file =
-        askFileToOpen(this, tr("Open"), {tr("Networks (*.luciole *.m *.csv *.tsv *.txt *.xlsx)"), tr("All files (*)")});
+    const QString endings = toQt(std::string(case_endings) + ' ' + std::string(table_endings));
+    const QString file = askFileToOpen(this, tr("Open"), {tr("Networks (%1)").arg(endings), tr("All files (*)")});
     if (!file.isEmpty()) {
         open(file);
     }

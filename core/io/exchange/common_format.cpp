@@ -15,8 +15,37 @@ namespace {
 
 using namespace exchange;
 
-enum BusField : std::size_t { area, zone, type, vm, va, load_p, load_q, gen_p, gen_q, bus_kv, v_set, most_q, least_q, shunt_g, shunt_b, remote, bus_fields };
-enum BranchField : std::size_t { tap_bus, z_bus, branch_type = 5, r, x, charging, rating, ratio = 14, shift, branch_fields };
+enum BusField : std::size_t {
+    area,
+    zone,
+    type,
+    vm,
+    va,
+    load_p,
+    load_q,
+    gen_p,
+    gen_q,
+    bus_kv,
+    v_set,
+    most_q,
+    least_q,
+    shunt_g,
+    shunt_b,
+    remote,
+    bus_fields
+};
+enum BranchField : std::size_t {
+    tap_bus,
+    z_bus,
+    branch_type = 5,
+    r,
+    x,
+    charging,
+    rating,
+    ratio = 14,
+    shift,
+    branch_fields
+};
 
 constexpr std::size_t bus_field_ends[]{20, 23, 26, 33, 40, 49, 58, 67, 75, 83, 90, 98, 106, 114, 122, 127};
 constexpr std::size_t branch_field_ends[]{4, 9, 12, 15, 17, 19, 29, 40, 50, 55, 61, 67, 72, 74, 82, 90};
@@ -55,14 +84,16 @@ std::pair<Record, std::string> bus_record(std::string_view text, int line) {
     const auto voltage = std::ranges::find_if(spaced.fields, [](const std::string& field) {
         return field.find('.') != std::string::npos && parse_number(field).value_or(2) < 2;
     });
-    if (voltage - spaced.fields.begin() >= static_cast<std::ptrdiff_t>(vm) && spaced.fields.end() - voltage >= static_cast<std::ptrdiff_t>(remote - vm)) {
+    if (voltage - spaced.fields.begin() >= static_cast<std::ptrdiff_t>(vm) &&
+        spaced.fields.end() - voltage >= static_cast<std::ptrdiff_t>(remote - vm)) {
         std::string words;
         std::for_each(spaced.fields.begin(), voltage - vm, [&](const std::string& word) { words += word + ' '; });
         spaced.fields.erase(spaced.fields.begin(), voltage - vm);
         if (spaced.fields.size() >= bus_fields && is_all_numbers(spaced.fields)) {
             return {spaced, std::string(trimmed(words))};
         }
-        if (Record fixed = by_columns(text, line, name_end, bus_field_ends); !is_all_numbers(fixed.fields) && is_all_numbers(spaced.fields)) {
+        if (Record fixed = by_columns(text, line, name_end, bus_field_ends);
+            !is_all_numbers(fixed.fields) && is_all_numbers(spaced.fields)) {
             return {spaced, std::string(trimmed(words))};
         }
     }
@@ -76,8 +107,8 @@ Record branch_record(std::string_view text, int line) {
     const bool has_all = spaced.fields.size() > charging && is_all_numbers(spaced.fields) &&
                          std::all_of(spaced.fields.begin(), spaced.fields.begin() + r, is_whole);
     return has_all && (spaced.fields.size() >= branch_fields || !is_all_numbers(fixed.fields)) ? spaced
-           : is_all_numbers(fixed.fields) || spaced.fields.size() < branch_fields      ? fixed
-                                                                                        : spaced;
+           : is_all_numbers(fixed.fields) || spaced.fields.size() < branch_fields              ? fixed
+                                                                                               : spaced;
 }
 
 class CommonFormatReader {
@@ -100,7 +131,9 @@ public:
             }
         };
         tell(controlled_taps_, Text::tr("Transformers that control a voltage or a flow keep their present ratio: %1."));
-        tell(remote_controls_, Text::tr("Generators that hold the voltage of another bus hold their own instead, at its present value: %1."));
+        tell(remote_controls_,
+             Text::tr(
+                 "Generators that hold the voltage of another bus hold their own instead, at its present value: %1."));
         return loaded;
     }
 
@@ -127,7 +160,9 @@ private:
         }
         while (!starts(lines_.peek(), "-9")) {
             if (lines_.done()) {
-                throw LineFault{lines_.line(), Text::tr("The file ends before the end of its %1: it may have been cut short.").arg(std::string(heading))};
+                throw LineFault{lines_.line(),
+                                Text::tr("The file ends before the end of its %1: it may have been cut short.")
+                                    .arg(std::string(heading))};
             }
             if (const std::string_view line = lines_.next(); !trimmed(line).empty()) {
                 read_line(line);
@@ -143,9 +178,12 @@ private:
         if (kind < 0 || kind > 3) {
             throw LineFault{line, Text::tr("The bus type must be 0, 1, 2 or 3, not %1.").arg(kind)};
         }
-        builder_.add(BusRecord{number, name, std::max(kind, 1), record.number(bus_kv), record.number(vm), record.number(va)}, line);
+        builder_.add(
+            BusRecord{number, name, std::max(kind, 1), record.number(bus_kv), record.number(vm), record.number(va)},
+            line);
         builder_.add_load(number, {record.number(load_p), record.number(load_q)}, 0, true, line);
-        builder_.add_shunt(number, base_mva_ * std::complex(record.number(shunt_g), record.number(shunt_b)), true, line);
+        builder_.add_shunt(number, base_mva_ * std::complex(record.number(shunt_g), record.number(shunt_b)), true,
+                           line);
         GeneratorRecord generator{number, {record.number(gen_p), record.number(gen_q)}};
         const bool is_remote = kind >= 2 && record.whole(remote) != 0 && record.whole(remote) != number;
         remote_controls_ += is_remote ? 1 : 0;

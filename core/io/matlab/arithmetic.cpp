@@ -219,8 +219,7 @@ int precedence(std::string_view symbol) {
 }
 
 Matrix apply_operator(std::string_view symbol, const Matrix& left, const Matrix& right, int line) {
-    if ((symbol == "/" && !right.is_scalar()) ||
-        (symbol == "^" && !(left.is_scalar() && right.is_scalar()))) {
+    if ((symbol == "/" && !right.is_scalar()) || (symbol == "^" && !(left.is_scalar() && right.is_scalar()))) {
         throw LineFault{line, Text::tr("Matrix algebra with “%1” is not supported. To work cell by cell, write “.%1”.")
                                   .arg(std::string(symbol))};
     }
@@ -260,7 +259,8 @@ Matrix call_function(std::string_view name, const std::vector<Matrix>& arguments
     } else if (arguments.size() == 1 && (name == "real" || name == "imag")) {
         result = name == "real" ? real_part(arguments[0]) : imaginary_part(arguments[0]);
     } else if (arguments.size() == 3 && name == "repmat") {
-        result = repeated(arguments[0].numeric(line), arguments[1].only_number(line), arguments[2].only_number(line), line);
+        result =
+            repeated(arguments[0].numeric(line), arguments[1].only_number(line), arguments[2].only_number(line), line);
     } else if (arguments.size() == 1 && (name == "zeros" || name == "ones")) {
         result = call_with_two(name, arguments[0], arguments[0], line);
     } else if (arguments.size() == 1 && arguments[0].texts.empty()) {

@@ -192,8 +192,9 @@ std::optional<double> Evaluator::plain_number() {
     const std::size_t sign = tokens_.peek().is("-") ? 1 : 0;
     const Token& number = tokens_.peek(sign);
     const Token& after = tokens_.peek(sign + 1);
-    if (number.kind != TokenKind::number || number.imaginary || (after.kind == TokenKind::symbol && !after.ends_statement() &&
-                                             !after.closes() && !starts_signed_value(tokens_, sign + 1))) {
+    if (number.kind != TokenKind::number || number.imaginary ||
+        (after.kind == TokenKind::symbol && !after.ends_statement() && !after.closes() &&
+         !starts_signed_value(tokens_, sign + 1))) {
         return std::nullopt;
     }
     tokens_.move_to(tokens_.position() + sign + 1);

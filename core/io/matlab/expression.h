@@ -19,8 +19,8 @@ struct SkippedStatement {
 
 struct Variable {
     Matrix value;
-    int line = 1;                   ///< Of the statement that made it.
-    std::optional<LineFault> fault; ///< Why its value is unknown. It is harmless until the value is needed.
+    int line = 1;                          ///< Of the statement that made it.
+    std::optional<LineFault> fault;        ///< Why its value is unknown. It is harmless until the value is needed.
     std::optional<SkippedStatement> doubt; ///< The first that sets it, or anything that it was worked out from.
 
     /// Throws the fault, if there is one.

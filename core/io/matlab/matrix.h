@@ -15,9 +15,9 @@ struct Matrix {
     std::size_t columns = 0;
     std::vector<double> cells; ///< Row by row.
     std::vector<std::string> texts;
-    std::vector<int> lines; ///< Where each row was written, if that is known.
+    std::vector<int> lines;        ///< Where each row was written, if that is known.
     std::vector<double> imaginary; ///< Of each cell, or empty if all are real.
-    bool logical = false;   ///< The result of a comparison, which as an index picks where it is true.
+    bool logical = false;          ///< The result of a comparison, which as an index picks where it is true.
 
     static Matrix scalar(double value) { return {.rows = 1, .columns = 1, .cells = {value}}; }
     /// Refuses a size that no case needs.

@@ -147,7 +147,7 @@ private:
             const Token& keyword = tokens_.next();
             const Reach reach = reach_of(keyword, switched, outer);
             body(within(outer, std::max(reach, left), keyword.line));
-            left = std::max(left, reach == Reach::surely ? Reach::never
+            left = std::max(left, reach == Reach::surely  ? Reach::never
                                   : reach == Reach::never ? Reach::surely
                                                           : Reach::perhaps);
         }

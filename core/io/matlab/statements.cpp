@@ -10,24 +10,26 @@ bool runs_code(const Token& token) {
 
 /// Commands that are written without brackets, and so look like the name of a script.
 bool is_harmless_command(const Token& token) {
-    return token.is_any({"clc",    "clear", "clearvars", "close",  "clf",     "cla",      "format", "disp",    "display",
-                         "echo",   "diary", "more",      "tic",    "toc",     "pause",    "figure", "hold",    "grid",
-                         "axis",   "box",   "legend",    "shg",    "drawnow", "colorbar", "global", "warning", "save",
-                         "break",  "who",   "whos",      "addpath", "pkg",    "continue", "syms",   "persistent",
-                         "title",  "xlabel", "ylabel",   "subplot", "rng",    "beep"});
+    return token.is_any({"clc",      "clear",   "clearvars",  "close", "clf",    "cla",    "format",  "disp",
+                         "display",  "echo",    "diary",      "more",  "tic",    "toc",    "pause",   "figure",
+                         "hold",     "grid",    "axis",       "box",   "legend", "shg",    "drawnow", "colorbar",
+                         "global",   "warning", "save",       "break", "who",    "whos",   "addpath", "pkg",
+                         "continue", "syms",    "persistent", "title", "xlabel", "ylabel", "subplot", "rng",
+                         "beep",     "error",   "keyboard",   "help"});
 }
 
 LineFault not_worked_out(const SkippedStatement& statement) {
-    return {statement.line, Text::tr("“%1” is not worked out, since files are read and never run.").arg(statement.words)};
+    return {statement.line,
+            Text::tr("“%1” is not worked out, since files are read and never run.").arg(statement.words)};
 }
 
 } // namespace
 
 bool is_keyword(const Token& token) {
     return token.kind == TokenKind::name &&
-           token.is_any({"if", "elseif", "else", "for", "parfor", "while", "switch", "case", "otherwise", "try", "catch",
-                         "function", "return", "end", "endif", "endfor", "endwhile", "endswitch", "end_try_catch",
-                         "endfunction"});
+           token.is_any({"if",    "elseif",    "else",     "for",       "parfor",        "while",      "switch",
+                         "case",  "otherwise", "try",      "catch",     "function",      "return",     "end",
+                         "endif", "endfor",    "endwhile", "endswitch", "end_try_catch", "endfunction"});
 }
 
 std::size_t Statements::length() const {
@@ -57,6 +59,15 @@ bool Statements::assigns() const {
     return false;
 }
 
+bool Statements::mentions(std::string_view name) const {
+    for (std::size_t i = 0, count = length(); i < count; ++i) {
+        if (tokens_.peek(i).kind == TokenKind::name && tokens_.peek(i).is(name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 SkippedStatement Statements::skipped_here() const {
     constexpr std::size_t longest = 48;
     SkippedStatement statement{tokens_.peek().line};
@@ -66,7 +77,8 @@ SkippedStatement Statements::skipped_here() const {
             statement.words += "…";
             break;
         }
-        statement.words.append(i > 0 && token.after_space ? " " : "").append(token.kind == TokenKind::line_end ? "" : token.text);
+        statement.words.append(i > 0 && token.after_space ? " " : "")
+            .append(token.kind == TokenKind::line_end ? "" : token.text);
     }
     return statement;
 }
@@ -137,8 +149,9 @@ void Statements::evaluate(const Block& block) {
 void Statements::call() {
     const Token& name = tokens_.peek();
     const auto field = script_.variables.lower_bound(std::string(name.text) + ".");
-    const bool shows_variable = script_.variables.contains(name.text) ||
-                                (field != script_.variables.end() && field->first.starts_with(std::string(name.text) + "."));
+    const bool shows_variable =
+        script_.variables.contains(name.text) ||
+        (field != script_.variables.end() && field->first.starts_with(std::string(name.text) + "."));
     if (name.is("define_constants")) {
         for (const auto& [column, number] : column_names(name.text)) {
             set(column, Matrix::scalar(number), name.line);
@@ -180,13 +193,15 @@ void Statements::assign_one(const SkippedStatement& statement) {
         script_.variables.erase(first, script_.variables.lower_bound(name + "/"));
         return;
     }
-    const bool is_written = tokens_.peek().is("=") && tokens_.peek(1).is("[");
+    const bool is_altered = mentions(name) && script_.variables.contains(name);
+    const bool is_written = tokens_.peek().is("=") && tokens_.peek(1).is("[") && !is_altered;
+    const int first_line = is_altered ? script_.variables[name].line : statement.line;
     evaluator_.take_doubt();
     try {
         assign_to(name, statement.line);
+        script_.variables[name].line = is_altered ? first_line : script_.variables[name].line;
     } catch (const LineFault& fault) {
-        tokens_.move_to(start);
-        if (is_written && !tokens_.peek(3).is(name)) { // A faulty matrix is no reason to fall back on an earlier one.
+        if (is_written) { // A faulty matrix is no reason to fall back on an earlier one.
             script_.variables.erase(name);
             note_if_faulty_table(start + 2, fault);
         }
@@ -274,10 +289,13 @@ void Statements::note_written(const Block& block) {
         return;
     }
     const std::size_t start = tokens_.position();
+    const bool is_bracketed = tokens_.peek().is("[") && !mentions(name.text);
     try {
         Matrix value = evaluator_.expression();
         require_end();
-        script_.written.push_back({std::string(name.text), name.line, std::move(value), block.reach, block.line});
+        if (value.is_scalar() || is_bracketed) {
+            script_.written.push_back({std::string(name.text), name.line, std::move(value), block.reach, block.line});
+        }
     } catch (const LineFault& fault) {
         if (block.reach == Reach::perhaps) {
             note_if_faulty_table(start, fault);

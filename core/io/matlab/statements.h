@@ -30,6 +30,8 @@ public:
 private:
     std::size_t length() const;
     bool assigns() const;
+    /// In the rest of the statement.
+    bool mentions(std::string_view name) const;
     SkippedStatement skipped_here() const;
     void call();
     void assign_one(const SkippedStatement& statement);

@@ -134,7 +134,8 @@ private:
 
     /// Whether an apostrophe here would transpose.
     bool follows_value() const {
-        if (tokens_.empty() || (after_space_ && !(tokens_.back().closes() && (open_.empty() || open_.back().is("("))))) {
+        if (tokens_.empty() ||
+            (after_space_ && !(tokens_.back().closes() && (open_.empty() || open_.back().is("("))))) {
             return false;
         }
         const Token& last = tokens_.back();

@@ -1,9 +1,9 @@
 #include "core/base/input_error.h"
 #include "core/base/typed_text.h"
 #include "core/io/matpower/matpower.h"
+#include "core/io/matpower/matpower_columns.h"
 #include "core/io/matpower/matpower_market.h"
 #include "core/model/per_unit.h"
-#include "core/io/matpower/matpower_columns.h"
 
 #include <cmath>
 
@@ -272,12 +272,14 @@ bool is_matpower(const matlab::Script& script) {
         return written.name == prefix + "bus" && written.reach == matlab::Reach::perhaps && find("bus") != nullptr &&
                find("bus")->fault;
     };
-    if (is_narrow(find("bus"), vmin) || is_narrow(find("branch"), br_status) || std::ranges::any_of(script.written, is_one_of_several)) {
+    if (is_narrow(find("bus"), vmin) || is_narrow(find("branch"), br_status) ||
+        std::ranges::any_of(script.written, is_one_of_several)) {
         return false;
     }
     const bool is_whole = find("gen") != nullptr && find("baseMVA") != nullptr && find("bus") != nullptr;
-    const bool is_unfinished = prefix == "mpc." && find("branch") == nullptr &&
-                               (find("baseMVA") != nullptr || find("version") != nullptr || script.variables.contains("mpc"));
+    const bool is_unfinished =
+        prefix == "mpc." && find("branch") == nullptr &&
+        (find("baseMVA") != nullptr || find("version") != nullptr || script.variables.contains("mpc"));
     return is_whole || is_unfinished;
 }
 

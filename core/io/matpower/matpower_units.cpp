@@ -19,7 +19,8 @@ public:
     /// Null unless it is there, with the columns that are read.
     Matrix* table(const char* field, std::size_t columns) {
         const auto found = script_.variables.find(prefix_ + field);
-        return found != script_.variables.end() && found->second.value.columns >= columns ? &found->second.value : nullptr;
+        return found != script_.variables.end() && found->second.value.columns >= columns ? &found->second.value
+                                                                                          : nullptr;
     }
 
     double base_mva() {
@@ -46,7 +47,8 @@ public:
     /// Whether the file's own statements have changed the column by more than a study of its load would.
     bool is_converted(const char* field, const Matrix& final, std::size_t column) const {
         const auto written = std::ranges::find(script_.written, prefix_ + field, &matlab::WrittenValue::name);
-        const double ratio = written == script_.written.end() ? 1 : size_of(final, column) / size_of(written->value, column);
+        const double ratio =
+            written == script_.written.end() ? 1 : size_of(final, column) / size_of(written->value, column);
         return std::string_view(field) == "bus" ? ratio < 0.02 || ratio > 50 : std::abs(ratio - 1) > 0.05;
     }
 
@@ -90,7 +92,8 @@ public:
         }
         const std::vector<double> ohms = unit.per_unit ? std::vector(branches->rows, 1.0) : base_ohms(*branches);
         if (of_charging) {
-            scale(*branches, {br_b}, [&](std::size_t row) { return unit.factor * ohms[row] * (unit.per_unit ? 1 : 1e-6); });
+            scale(*branches, {br_b},
+                  [&](std::size_t row) { return unit.factor * ohms[row] * (unit.per_unit ? 1 : 1e-6); });
         } else {
             scale(*branches, {br_r, br_x}, [&](std::size_t row) { return unit.factor / ohms[row]; });
         }
@@ -151,7 +154,9 @@ Problems apply_unit_flags(TableFlags& flags, matlab::Script& script) {
     Problems problems;
     bool has_set_voltage = false;
     if (flags.contains("impedance-unit")) {
-        with_flag_value(flags, "kv", [&](const std::string& typed) { has_set_voltage = converter.set_voltage(positive_number(typed)); });
+        with_flag_value(flags, "kv", [&](const std::string& typed) {
+            has_set_voltage = converter.set_voltage(positive_number(typed));
+        });
     }
     if (has_set_voltage) {
         flags.erase("kv");
@@ -161,8 +166,9 @@ Problems apply_unit_flags(TableFlags& flags, matlab::Script& script) {
         with_flag_value(flags, key, [&](const std::string& typed) {
             const CellUnit& unit = unit_named(dimension, typed);
             if (!(dimension == Dimension::power ? converter.convert_powers(unit) : converter.convert_branches(unit))) {
-                problems.push_back({Severity::warning, "flag_ignored",
-                                    Text::tr("--%1 was not used, since the file converts those values itself.").arg(key)});
+                problems.push_back(
+                    {Severity::warning, "flag_ignored",
+                     Text::tr("--%1 was not used, since the file converts those values itself.").arg(key)});
             }
         });
         flags.erase(key);

@@ -3,10 +3,10 @@
 #include "core/base/typed_text.h"
 #include "core/io/profiles/time_cells.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
-#include <array>
-#include <algorithm>
 
 namespace luciole {
 namespace {
@@ -16,22 +16,29 @@ using PartColumns = std::array<std::optional<std::size_t>, part_count>;
 
 /// None unless there are months and days, or years and days of the year.
 PartColumns part_columns(const ProfileTable& table) {
-    constexpr std::string_view names[part_count]{"year yr yyyy année annee an", "month mo mm mois", "day dy dd jour", "doy",
-                                                 "hour hr hh heure", "minute min mn", "second sec"};
+    constexpr std::string_view names[part_count]{"year yr yyyy année annee an",
+                                                 "month mo mm mois",
+                                                 "day dy dd jour",
+                                                 "doy",
+                                                 "hour hr hh heure",
+                                                 "minute min mn",
+                                                 "second sec"};
     PartColumns columns;
     for (std::size_t c = table.headings.size(); c-- > 0;) {
         for (std::size_t part = 0; part < part_count; ++part) {
-            if (std::ranges::count(split(names[part], " "), table.headings[c].key) > 0 && table.numbers.read(table.rows.front().cell(c))) {
+            if (std::ranges::count(split(names[part], " "), table.headings[c].key) > 0 &&
+                table.numbers.read(table.rows.front().cell(c))) {
                 columns[part] = c;
             }
         }
     }
-    const bool has_dates = (columns[month_part] && (columns[day_part] || columns[year_part])) || columns[day_of_year_part];
+    const bool has_dates =
+        (columns[month_part] && (columns[day_part] || columns[year_part])) || columns[day_of_year_part];
     return has_dates ? columns : PartColumns();
 }
 
-/// Clocks change in the small hours of a Sunday: in Europe and North America forward in March and back in autumn, and in
-/// the south the other way.
+/// Clocks change in the small hours of a Sunday: in Europe and North America forward in March and back in autumn, and
+/// in the south the other way.
 bool may_change_clocks(double seconds, bool forward) {
     using namespace std::chrono;
     const sys_days night = date_at(seconds + 2 * hour_seconds);
@@ -41,10 +48,12 @@ bool may_change_clocks(double seconds, bool forward) {
         return false;
     }
     if (!forward) { // Nothing else repeats an hour, so this need not be as strict.
-        return date.month() == March || date.month() == April || (date.month() >= September && date.month() <= November);
+        return date.month() == March || date.month() == April ||
+               (date.month() >= September && date.month() <= November);
     }
-    return weekday(night) == Sunday && ((date.month() == March && in_month >= 8) || (date.month() == September && in_month >= 24) ||
-                                        ((date.month() == April || date.month() == October) && in_month <= 7));
+    return weekday(night) == Sunday &&
+           ((date.month() == March && in_month >= 8) || (date.month() == September && in_month >= 24) ||
+            ((date.month() == April || date.month() == October) && in_month <= 7));
 }
 
 std::optional<Jump> jump_between(double before, double after, double usual) {
@@ -58,9 +67,11 @@ std::optional<Jump> jump_between(double before, double after, double usual) {
     }
     const year_month_day expected(date_at(before + usual));
     const year_month_day found(date_at(after));
-    const bool skips_leap_day = expected.month() == February && expected.day() == 29d && found.month() == March && found.day() == 1d;
+    const bool skips_leap_day =
+        expected.month() == February && expected.day() == 29d && found.month() == March && found.day() == 1d;
     const bool is_same_time = std::fmod(excess, day_seconds) == 0 && usual <= day_seconds;
-    if (is_same_time && found.year() != expected.year() && ((found.month() == expected.month() && found.day() == expected.day()) || skips_leap_day)) {
+    if (is_same_time && found.year() != expected.year() &&
+        ((found.month() == expected.month() && found.day() == expected.day()) || skips_leap_day)) {
         return Jump::other_year;
     }
     return is_same_time && skips_leap_day ? std::optional(Jump::leap_day) : std::nullopt;
@@ -89,17 +100,20 @@ std::vector<double> calendar_seconds(const ProfileTable& table) {
         constexpr double largest = 9999;
         return columns[which] ? std::clamp(table.number(row, *columns[which]), -1.0, largest) : otherwise;
     };
-    const bool has_leap_day = std::ranges::any_of(table.rows, [&](const TextRow& row) {
-        return part(row, month_part, 1) == 2 && part(row, day_part, 1) == 29;
-    });
+    const bool has_leap_day = std::ranges::any_of(
+        table.rows, [&](const TextRow& row) { return part(row, month_part, 1) == 2 && part(row, day_part, 1) == 29; });
     for (const TextRow& row : table.rows) {
-        const auto whole = [&](Part which, double otherwise) { return std::clamp(static_cast<int>(part(row, which, otherwise)), 0, which == year_part ? 9999 : 99); };
-        const year_month_day date = year(whole(year_part, has_leap_day ? 2004 : 2001)) / whole(month_part, 1) / whole(day_part, 1);
+        const auto whole = [&](Part which, double otherwise) {
+            return std::clamp(static_cast<int>(part(row, which, otherwise)), 0, which == year_part ? 9999 : 99);
+        };
+        const year_month_day date =
+            year(whole(year_part, has_leap_day ? 2004 : 2001)) / whole(month_part, 1) / whole(day_part, 1);
         if (!date.ok()) {
             table.fail(row.line, Text::tr("The year, month and day make no date."));
         }
-        seconds.push_back(seconds_at(date) + day_seconds * (columns[month_part] ? 0 : part(row, day_of_year_part, 1) - 1) +
-                          hour_seconds * part(row, hour_part, 0) + 60 * part(row, minute_part, 0) + part(row, second_part, 0));
+        seconds.push_back(
+            seconds_at(date) + day_seconds * (columns[month_part] ? 0 : part(row, day_of_year_part, 1) - 1) +
+            hour_seconds * part(row, hour_part, 0) + 60 * part(row, minute_part, 0) + part(row, second_part, 0));
     }
     return seconds;
 }
@@ -111,7 +125,8 @@ double usual_step(const std::vector<double>& seconds) {
             ++counts[seconds[i] - seconds[i - 1]];
         }
     }
-    return counts.empty() ? 0 : std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first;
+    return counts.empty() ? 0
+                          : std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first;
 }
 
 std::vector<std::pair<std::size_t, Jump>> close_jumps(std::vector<double>& seconds) {
@@ -120,7 +135,8 @@ std::vector<std::pair<std::size_t, Jump>> close_jumps(std::vector<double>& secon
     std::vector<std::pair<std::size_t, Jump>> jumps;
     for (std::size_t row = 1; row < written.size() && usual > 0; ++row) {
         const double step = written[row] - written[row - 1];
-        const std::optional<Jump> jump = step != usual ? jump_between(written[row - 1], written[row], usual) : std::nullopt;
+        const std::optional<Jump> jump =
+            step != usual ? jump_between(written[row - 1], written[row], usual) : std::nullopt;
         seconds[row] = seconds[row - 1] + (jump ? usual : step);
         if (jump) {
             jumps.emplace_back(row, *jump);

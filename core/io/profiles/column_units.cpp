@@ -28,7 +28,8 @@ std::string unit_in_preamble(const ProfileTable& table, const std::string& key) 
     for (std::size_t r = 1; r < table.remarks.size(); ++r) {
         const std::vector<std::string>& names = table.remarks[r - 1].cells;
         for (std::size_t c = 0; c < names.size() && names.size() > 2; ++c) {
-            if (lower_case(names[c]) == key + " units" || (table.headings.size() == 2 && tables::Words(names[c]).only("unit unite"))) {
+            if (lower_case(names[c]) == key + " units" ||
+                (table.headings.size() == 2 && tables::Words(names[c]).only("unit unite"))) {
                 return lower_case(table.remarks[r].cell(c));
             }
         }
@@ -61,7 +62,8 @@ std::optional<double> stated_rating_kw(const ProfileTable& table) {
         for (const char* name : {"nominal power", "system size", "capacity\"", "capacity:", "capacity (kw)"}) {
             const std::size_t start = line.find_first_of("0123456789", line.find(name));
             if (start != std::string::npos) {
-                const double kw = parse_number(line.substr(start, line.find_first_not_of("0123456789.", start) - start)).value_or(0);
+                const double kw =
+                    parse_number(line.substr(start, line.find_first_not_of("0123456789.", start) - start)).value_or(0);
                 return kw > 0 ? std::optional(kw) : std::nullopt;
             }
         }

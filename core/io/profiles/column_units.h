@@ -6,7 +6,8 @@
 
 namespace luciole {
 
-/// In lower case: that of the heading, or else what a legend, a preamble or a column of units gives. Empty if none does.
+/// In lower case: that of the heading, or else what a legend, a preamble or a column of units gives. Empty if none
+/// does.
 std::string unit_of_column(const ProfileTable& table, std::size_t column);
 
 /// The rating of the plant whose output the table gives, in kW.

@@ -37,7 +37,8 @@ Profile timed(std::vector<double> hours) {
 bool marks_gap(std::string_view cell, const NumberReader& numbers) {
     constexpr std::string_view words[]{"", "-", "?", "n/a", "#n/a", "na", "nan", "null", "none", "nd", "n/e"};
     const double number = numbers.read(cell).value_or(0);
-    return number == -999 || number == -9999 || number == -9900 || (number == 0 && std::ranges::count(words, lower_case(cell)) > 0);
+    return number == -999 || number == -9999 || number == -9900 ||
+           (number == 0 && std::ranges::count(words, lower_case(cell)) > 0);
 }
 
 /// A named column that is empty, or whose cells start with figures, was meant to hold values.
@@ -56,34 +57,33 @@ bool holds_remarks(const ProfileTable& table, std::size_t column) {
 
 /// How the numbers of one unit become a column's values.
 struct Conversion {
-    Measure measure = Measure::number;
+    ValueKind kind = ValueKind::number;
     std::string unit;
     double factor = 1;
     bool per_step = false; ///< An energy, to be divided by the hours of its step.
 };
 
 Conversion conversion_of(std::string unit, const Heading& heading) {
-    static const std::map<std::string, Conversion> known{
-        {"w", {Measure::power, "W"}},
-        {"kw", {Measure::power, "kW"}},
-        {"mw", {Measure::power, "MW"}},
-        {"kva", {Measure::power, "kVA"}},
-        {"mva", {Measure::power, "MVA"}},
-        {"wh", {Measure::power, "W", 1, true}},
-        {"kwh", {Measure::power, "kW", 1, true}},
-        {"mwh", {Measure::power, "MW", 1, true}},
-        {"w/m2", {Measure::irradiance, "W/m²"}},
-        {"kw/m2", {Measure::irradiance, "W/m²", 1e3}},
-        {"wh/m2", {Measure::irradiance, "W/m²", 1, true}},
-        {"kwh/m2", {Measure::irradiance, "W/m²", 1e3, true}},
-        {"kw-hr/m2", {Measure::irradiance, "W/m²", 1e3, true}},
-        {"kwh/m2/day", {Measure::irradiance, "W/m²", 1e3 / 24}},
-        {"kw-hr/m2/day", {Measure::irradiance, "W/m²", 1e3 / 24}},
-        {"mj/m2/day", {Measure::irradiance, "W/m²", 1e6 / 86'400}},
-        {"mj/hr", {Measure::irradiance, "W/m²", 1e6 / 3600}},
-        {"mj/m2/hr", {Measure::irradiance, "W/m²", 1e6 / 3600}},
-        {"m/s", {Measure::wind_speed, "m/s"}},
-        {"km/h", {Measure::wind_speed, "m/s", 1 / 3.6}}};
+    static const std::map<std::string, Conversion> known{{"w", {ValueKind::power, "W"}},
+                                                         {"kw", {ValueKind::power, "kW"}},
+                                                         {"mw", {ValueKind::power, "MW"}},
+                                                         {"kva", {ValueKind::power, "kVA"}},
+                                                         {"mva", {ValueKind::power, "MVA"}},
+                                                         {"wh", {ValueKind::power, "W", 1, true}},
+                                                         {"kwh", {ValueKind::power, "kW", 1, true}},
+                                                         {"mwh", {ValueKind::power, "MW", 1, true}},
+                                                         {"w/m2", {ValueKind::irradiance, "W/m²"}},
+                                                         {"kw/m2", {ValueKind::irradiance, "W/m²", 1e3}},
+                                                         {"wh/m2", {ValueKind::irradiance, "W/m²", 1, true}},
+                                                         {"kwh/m2", {ValueKind::irradiance, "W/m²", 1e3, true}},
+                                                         {"kw-hr/m2", {ValueKind::irradiance, "W/m²", 1e3, true}},
+                                                         {"kwh/m2/day", {ValueKind::irradiance, "W/m²", 1e3 / 24}},
+                                                         {"kw-hr/m2/day", {ValueKind::irradiance, "W/m²", 1e3 / 24}},
+                                                         {"mj/m2/day", {ValueKind::irradiance, "W/m²", 1e6 / 86'400}},
+                                                         {"mj/hr", {ValueKind::irradiance, "W/m²", 1e6 / 3600}},
+                                                         {"mj/m2/hr", {ValueKind::irradiance, "W/m²", 1e6 / 3600}},
+                                                         {"m/s", {ValueKind::wind_speed, "m/s"}},
+                                                         {"km/h", {ValueKind::wind_speed, "m/s", 1 / 3.6}}};
     for (const std::string_view square : {"²", "^2"}) {
         if (const std::size_t at = unit.find(square); at != std::string::npos) {
             unit.replace(at, square.size(), "2");
@@ -108,10 +108,11 @@ public:
     ProfileColumn read() && {
         const std::string unit = unit_of_column(table_, index_);
         const Conversion conversion = conversion_of(unit, heading_);
-        column_ = {heading_.whole, heading_.name, conversion.measure, conversion.unit, !heading_.unit.empty()};
+        column_ = {heading_.whole, heading_.name, conversion.kind, conversion.unit, !heading_.unit.empty()};
         try {
-            if (heading_.key.ends_with("speed") && conversion.measure != Measure::wind_speed) {
-                table_.fail(table_.heading_line, Text::tr("Give the speeds of column “%1” in m/s or km/h.").arg(heading_.name));
+            if (heading_.key.ends_with("speed") && conversion.kind != ValueKind::wind_speed) {
+                table_.fail(table_.heading_line,
+                            Text::tr("Give the speeds of column “%1” in m/s or km/h.").arg(heading_.name));
             }
             read_values(conversion);
             fill_gaps();
@@ -130,7 +131,10 @@ private:
     std::size_t step_of(std::size_t row) const { return times_.steps.empty() ? row : times_.steps[row]; }
 
     int line_of(std::size_t step) const {
-        const auto row = times_.steps.empty() ? step : static_cast<std::size_t>(std::ranges::lower_bound(times_.steps, step) - times_.steps.begin());
+        const auto row =
+            times_.steps.empty()
+                ? step
+                : static_cast<std::size_t>(std::ranges::lower_bound(times_.steps, step) - times_.steps.begin());
         return table_.rows[row].line;
     }
 
@@ -140,7 +144,8 @@ private:
             const std::string_view cell = table_.rows[r].cell(index_);
             if (!marks_gap(cell, table_.numbers)) {
                 const double value = table_.number(table_.rows[r], index_);
-                column_.values[step_of(r)] = conversion.factor == 0.01 ? value / (cell.ends_with('%') ? 1 : 100) : value * conversion.factor;
+                column_.values[step_of(r)] =
+                    conversion.factor == 0.01 ? value / (cell.ends_with('%') ? 1 : 100) : value * conversion.factor;
             }
         }
     }
@@ -149,7 +154,8 @@ private:
     void fill_gaps() {
         std::vector<double>& values = column_.values;
         const auto is_gap = [](double value) { return std::isnan(value); };
-        const std::size_t longest = longest_filled_gap(times_.usual_step_hours > 0 ? times_.usual_step_hours : timing_.step_hours);
+        const std::size_t longest =
+            longest_filled_gap(times_.usual_step_hours > 0 ? times_.usual_step_hours : timing_.step_hours);
         std::size_t filled = 0;
         int first_line = 0;
         for (auto first = values.begin(); (first = std::find_if(first, values.end(), is_gap)) != values.end();) {
@@ -157,7 +163,9 @@ private:
             const auto length = static_cast<std::size_t>(end - first);
             const int line = line_of(static_cast<std::size_t>(first - values.begin()));
             if (length > longest || length == values.size()) {
-                table_.fail(line, Text::tr("Column %1 has no value for %2 steps from here, too many to fill in.").arg(index_ + 1).arg(length));
+                table_.fail(line, Text::tr("Column %1 has no value for %2 steps from here, too many to fill in.")
+                                      .arg(index_ + 1)
+                                      .arg(length));
             }
             const double before = first == values.begin() ? *end : first[-1];
             const double after = end == values.end() ? before : *end;
@@ -169,11 +177,13 @@ private:
         }
         if (filled > 0) {
             const bool are_many = 10 * filled > values.size() && filled > longest;
-            column_.notes.push_back({are_many ? Severity::warning : Severity::note, "gaps_filled",
-                                     located(table_.origin, {first_line, Text::tr("Values that are missing from column %1, here and further "
-                                                                                  "on, were filled in from those beside them: %2.")
-                                                                             .arg(index_ + 1)
-                                                                             .arg(filled)})});
+            column_.notes.push_back(
+                {are_many ? Severity::warning : Severity::note, "gaps_filled",
+                 located(table_.origin,
+                         {first_line, Text::tr("Values that are missing from column %1, here and further "
+                                               "on, were filled in from those beside them: %2.")
+                                          .arg(index_ + 1)
+                                          .arg(filled)})});
         }
     }
 
@@ -187,23 +197,26 @@ private:
                 values[step] = values[step + 1] - values[step];
             }
             values.back() = values.end()[-2];
-            column_.notes.push_back({Severity::note, "meter_readings",
-                                     Text::tr("“%1” only rises, so it was taken for the readings of a meter.").arg(heading_.whole)});
+            column_.notes.push_back(
+                {Severity::note, "meter_readings",
+                 Text::tr("“%1” only rises, so it was taken for the readings of a meter.").arg(heading_.whole)});
         }
         for (std::size_t step = 0; step < values.size(); ++step) {
             const bool is_uneven = times_.usual_step_hours == 0 && step + 1 < timing_.hours.size();
-            values[step] /= is_uneven ? timing_.hours[step + 1] - timing_.hours[step]
-                                      : times_.usual_step_hours > 0 ? times_.usual_step_hours : timing_.step_hours;
+            values[step] /= is_uneven                     ? timing_.hours[step + 1] - timing_.hours[step]
+                            : times_.usual_step_hours > 0 ? times_.usual_step_hours
+                                                          : timing_.step_hours;
         }
     }
 
     /// No sun gives two kilowatts to a square metre.
     void mend_irradiance() {
         constexpr double beyond_any_sun = 20'000;
-        if (column_.measure == Measure::irradiance && std::ranges::max(column_.values) > beyond_any_sun) {
+        if (column_.kind == ValueKind::irradiance && std::ranges::max(column_.values) > beyond_any_sun) {
             std::ranges::for_each(column_.values, [](double& value) { value /= 1000; });
-            column_.notes.push_back({Severity::warning, "implausible_value",
-                                     Text::tr("“%1” is too large for its unit, and was taken to be in W/m².").arg(heading_.whole)});
+            column_.notes.push_back(
+                {Severity::warning, "implausible_value",
+                 Text::tr("“%1” is too large for its unit, and was taken to be in W/m².").arg(heading_.whole)});
         }
     }
 
@@ -217,7 +230,7 @@ private:
 
 /// PVGIS may give the irradiance on a panel only as its direct, diffuse and reflected parts.
 void add_global_irradiance(std::vector<ProfileColumn>& columns) {
-    ProfileColumn sum{"G(i)", "G(i)", Measure::irradiance, "W/m²"};
+    ProfileColumn sum{"G(i)", "G(i)", ValueKind::irradiance, "W/m²"};
     for (const char* heading : {"Gb(i)", "Gd(i)", "Gr(i)"}) {
         const auto part = std::ranges::find(columns, heading, &ProfileColumn::heading);
         if (part == columns.end() || part->fault) {
@@ -236,8 +249,9 @@ void note_plant(const ProfileTable& table, ProfileSheet& sheet) {
     const std::optional<double> rating_kw = stated_rating_kw(table);
     for (ProfileColumn& column : sheet.columns) {
         const tables::Words words(column.name);
-        if (rating_kw && (words.only("p electricity") || words.any("output")) && !words.list.empty() && column.measure <= Measure::power) {
-            column.measure = Measure::power;
+        if (rating_kw && (words.only("p electricity") || words.any("output")) && !words.list.empty() &&
+            column.kind <= ValueKind::power) {
+            column.kind = ValueKind::power;
             column.unit = !column.unit.empty() ? column.unit : column.name == "P" ? "W" : "kW";
             column.nominal = *rating_kw * (column.unit == "W" ? 1e3 : column.unit == "MW" ? 1e-3 : 1);
         }

@@ -7,12 +7,12 @@
 
 namespace luciole {
 
-enum class Measure { number, power, irradiance, wind_speed };
+enum class ValueKind { number, power, irradiance, wind_speed };
 
 struct ProfileColumn {
     std::string heading; ///< As it is written; empty if there is none.
     std::string name;    ///< Without its unit.
-    Measure measure = Measure::number;
+    ValueKind kind = ValueKind::number;
     std::string unit; ///< Of `values`: a power's own, W/m² or m/s. An energy has become the mean power of its step.
     bool unit_in_heading = false;
     std::vector<double> values;    ///< One for each step, with short gaps filled.

@@ -35,7 +35,8 @@ Heading parse_heading(std::string_view cell) {
     if (close != std::string_view::npos && !is_symbol) {
         name = trimmed(cell.substr(0, open));
         unit = without_brackets(cell.substr(open, close + 1 - open));
-    } else if (const std::size_t in = cell.rfind(" in "); in != std::string_view::npos && is_unit(cell.substr(in + 4))) {
+    } else if (const std::size_t in = cell.rfind(" in ");
+               in != std::string_view::npos && is_unit(cell.substr(in + 4))) {
         name = cell.substr(0, in);
         unit = cell.substr(in + 4);
     } else if (is_unit(cell) && lower_case(cell).find('w') != std::string::npos) {
@@ -96,7 +97,9 @@ bool is_moment(std::string_view cell) {
 
 /// Legends and legal notices, which have several words and no value. A lone word may be a value that was mistyped.
 void take_footer(std::vector<TextRow>& rows, ProfileTable& table, const auto& is_value) {
-    const auto has_value = [&](const TextRow& row) { return !row.spaced ? std::ranges::any_of(row.cells, is_value) : is_value(row.cell(0)); };
+    const auto has_value = [&](const TextRow& row) {
+        return !row.spaced ? std::ranges::any_of(row.cells, is_value) : is_value(row.cell(0));
+    };
     const auto end = std::find_if(rows.rbegin(), rows.rend(), has_value).base();
     if (end != rows.begin() && end != rows.end() && end->text().find(' ') != std::string::npos) {
         table.remarks.assign(end, rows.end());
@@ -111,13 +114,17 @@ void take_preamble(std::vector<TextRow>& rows, ProfileTable& table, const auto& 
     bool values_above = false;
     for (std::size_t r = 0; r + 2 < rows.size() && r < longest; ++r) {
         const bool has_value = std::ranges::any_of(rows[r].cells, is_value);
-        const bool heads_values = !has_value && rows[r].cells.size() > 1 && !is_comment(rows[r]) && is_value(rows[r + 1].cell(0)) &&
+        const bool heads_values = !has_value && rows[r].cells.size() > 1 && !is_comment(rows[r]) &&
+                                  is_value(rows[r + 1].cell(0)) &&
                                   (r == 0 || rows[r].cells.size() != rows[r - 1].cells.size());
         start = heads_values && values_above ? r : start;
         values_above = values_above || has_value;
     }
     // A row of units has its names above it.
-    start -= start > 0 && std::ranges::none_of(rows[start - 1].cells, is_value) && std::ranges::any_of(rows[start].cells, is_unit) ? 1 : 0;
+    start -= start > 0 && std::ranges::none_of(rows[start - 1].cells, is_value) &&
+                     std::ranges::any_of(rows[start].cells, is_unit)
+                 ? 1
+                 : 0;
     table.remarks.insert(table.remarks.begin(), rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(start));
     rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(start));
 }
@@ -125,9 +132,12 @@ void take_preamble(std::vector<TextRow>& rows, ProfileTable& table, const auto& 
 /// Some meters give a row to each day, under the times of day. This gives a row to each of its cells.
 void unfold_days(std::vector<TextRow>& rows) {
     constexpr std::ptrdiff_t least_times = 24;
-    const auto is_clock = [](std::string_view cell) { return is_moment(cell) && !read_moment(cell, DateOrder::day_first).value_or(Moment{0, true}).has_date; };
+    const auto is_clock = [](std::string_view cell) {
+        return is_moment(cell) && !read_moment(cell, DateOrder::day_first).value_or(Moment{0, true}).has_date;
+    };
     const auto first = std::span(rows).first(std::min<std::size_t>(rows.size(), 50));
-    const auto heading = std::ranges::find_if(first, [&](const TextRow& row) { return std::ranges::count_if(row.cells, is_clock) >= least_times; });
+    const auto heading = std::ranges::find_if(
+        first, [&](const TextRow& row) { return std::ranges::count_if(row.cells, is_clock) >= least_times; });
     if (heading == first.end()) {
         return;
     }
@@ -135,7 +145,8 @@ void unfold_days(std::vector<TextRow>& rows) {
     steps.push_back({heading->line, {"date", "time", "value"}});
     for (const TextRow& row : std::span(rows).subspan(steps.size())) {
         const auto date = std::ranges::find_if(row.cells, is_moment);
-        for (std::size_t c = 0, count = 0; date != row.cells.end() && c < std::min(heading->cells.size(), row.cells.size() + 8); ++c) {
+        for (std::size_t c = 0, count = 0;
+             date != row.cells.end() && c < std::min(heading->cells.size(), row.cells.size() + 8); ++c) {
             if (is_clock(heading->cells[c])) {
                 const bool ends_day = count++ > 0 && read_moment(heading->cells[c], DateOrder::day_first)->seconds == 0;
                 steps.push_back({row.line, {*date, ends_day ? "24:00" : heading->cells[c], std::string(row.cell(c))}});
@@ -193,9 +204,9 @@ void refuse_empty_cells(const ProfileTable& table, const std::vector<TextRow>& r
 } // namespace
 
 bool is_profile_unit(std::string_view word) {
-    constexpr std::string_view units[]{"ms", "s",  "sec", "seconds", "min", "minutes", "h",  "hr",  "hours", "d",   "days", "pu",
-                                       "p.u.", "%", "m/s", "km/h",   "w",   "kw",      "mw", "kva", "mva",   "wh",  "kwh",  "mwh",
-                                       "w/m2", "w/m²", "w/m^2", "-"};
+    constexpr std::string_view units[]{
+        "ms",  "s",    "sec", "seconds", "min", "minutes", "h",   "hr", "hours", "d",   "days", "pu",   "p.u.",  "%",
+        "m/s", "km/h", "w",   "kw",      "mw",  "kva",     "mva", "wh", "kwh",   "mwh", "w/m2", "w/m²", "w/m^2", "-"};
     return std::ranges::find(units, word) != std::end(units);
 }
 
@@ -263,7 +274,8 @@ ProfileTable read_profile_table(std::string_view bytes, const std::string& origi
         table.remarks.insert(table.remarks.end(), rows.begin(), heading_row);
         rows.erase(rows.begin(), heading_row + 1);
         // R writes the names of its rows under no heading.
-        if (!rows.empty() && rows[0].cells.size() == width + 1 && is_moment(rows[0].cell(1)) && table.headings[0].key.starts_with("date")) {
+        if (!rows.empty() && rows[0].cells.size() == width + 1 && is_moment(rows[0].cell(1)) &&
+            table.headings[0].key.starts_with("date")) {
             table.headings.insert(table.headings.begin(), {.key = "row"});
             ++width;
         }

@@ -44,7 +44,8 @@ bool is_named_as_time(const Heading& heading) {
 
 bool counts_rows(const ProfileTable& table, std::size_t column) {
     const std::string& key = table.headings[column].key;
-    if (is_one_of(key, {"step", "index", "row", "n", "no", "#", "id", "period", "pas"})) {
+    if (is_one_of(key, {"step", "index", "row", "n", "no", "#", "id", "period", "pas"}) &&
+        table.headings[column].unit.empty()) {
         return true;
     }
     // As data frames write, or a first column without a heading.
@@ -205,12 +206,15 @@ Reading read_all_times(const ProfileTable& table) {
         }
     }
     const auto holds = [&](std::size_t column) { return holds_moments(table, column); };
-    if (std::vector<double> seconds = calendar_seconds(table); !seconds.empty() && std::ranges::none_of(columns, holds)) {
+    if (std::vector<double> seconds = calendar_seconds(table);
+        !seconds.empty() && std::ranges::none_of(columns, holds)) {
         return Reading{std::move(seconds), columns.empty() ? 0 : columns.back(), true}.mend();
     }
     // Beside dates, a column such as "Duration (min)" or "Day" of the week is no part of the time.
     if (std::ranges::any_of(columns, holds)) {
-        std::erase_if(columns, [&](std::size_t column) { return !holds(column) && !table.numbers.read(table.rows.front().cell(column)); });
+        std::erase_if(columns, [&](std::size_t column) {
+            return !holds(column) && !table.numbers.read(table.rows.front().cell(column));
+        });
     }
     return columns.empty() ? Reading{.column = SIZE_MAX} : choose_date_order(table, columns);
 }
@@ -243,10 +247,12 @@ ProfileTimes steps_of(const Reading& reading, ProfileTable& table) {
     ProfileTimes times{.usual_step_hours = regular ? usual / hour : 0};
     for (std::size_t row = 0; row < seconds.size(); ++row) {
         const double missing = regular && row > 0 ? (seconds[row] - seconds[row - 1]) / usual - 1 : 0;
-        if (missing > static_cast<double>(longest_filled_gap(usual / hour)) || (missing > 0 && times.hours.size() > 2 * row + 1000)) {
-            table.note(Severity::warning, "long_gap", table.rows[row].line,
-                       Text::tr("There are no rows for the %1 before this one. The values before the gap are held through it.")
-                           .arg(missing * usual / hour, Unit::hour));
+        if (missing > static_cast<double>(longest_filled_gap(usual / hour)) ||
+            (missing > 0 && times.hours.size() > 2 * row + 1000)) {
+            table.note(
+                Severity::warning, "long_gap", table.rows[row].line,
+                Text::tr("There are no rows for the %1 before this one. The values before the gap are held through it.")
+                    .arg(missing * usual / hour, Unit::hour));
         } else {
             for (int step = static_cast<int>(missing); step > 0; --step) {
                 times.hours.push_back((seconds[row] - step * usual - seconds[0]) / hour);
@@ -283,7 +289,8 @@ ProfileTimes read_profile_times(ProfileTable& table) {
         std::ranges::reverse(table.rows);
         if (Reading reversed = read_all_times(table); reversed.sound_rows() == table.rows.size()) {
             reading = std::move(reversed);
-            table.note(Severity::note, "calendar", table.rows.back().line, Text::tr("The newest rows come first, and were put last."));
+            table.note(Severity::note, "calendar", table.rows.back().line,
+                       Text::tr("The newest rows come first, and were put last."));
         } else {
             std::ranges::reverse(table.rows);
         }
@@ -292,14 +299,16 @@ ProfileTimes read_profile_times(ProfileTable& table) {
         return {};
     }
     if (const std::size_t sound = reading.sound_rows(); sound < table.rows.size()) {
-        const Text cause = sound == reading.seconds.size() ? Text::tr("“%1” is not a date or time like those above it.")
-                                                           : Text::tr("The time “%1” is not later than the one before it.");
+        const Text cause = sound == reading.seconds.size()
+                               ? Text::tr("“%1” is not a date or time like those above it.")
+                               : Text::tr("The time “%1” is not later than the one before it.");
         table.fail(table.rows[sound].line, cause.arg(std::string(table.rows[sound].cell(reading.column))));
     }
     note_jumps(reading, table);
     ProfileTimes times = steps_of(reading, table);
     const double first = reading.seconds.front();
-    times.start_hour = calendar_seconds(table).empty() ? first_clock_hour(table) : (first - day * std::floor(first / day)) / hour;
+    times.start_hour =
+        calendar_seconds(table).empty() ? first_clock_hour(table) : (first - day * std::floor(first / day)) / hour;
     return times;
 }
 

@@ -37,19 +37,23 @@ std::optional<FollowTarget> target_named(std::string_view typed) {
         return FollowTarget{found->second};
     }
     const std::string number = name.substr(rest);
-    if (found->second > Followers::dgs || number.size() > 9 || number.find_first_not_of("0123456789") != std::string::npos) {
+    if (found->second > Followers::dgs || number.size() > 9 ||
+        number.find_first_not_of("0123456789") != std::string::npos) {
         return std::nullopt;
     }
-    return FollowTarget{found->second == Followers::loads ? Followers::loads_at_bus : Followers::dgs_at_bus, std::stoi(number)};
+    return FollowTarget{found->second == Followers::loads ? Followers::loads_at_bus : Followers::dgs_at_bus,
+                        std::stoi(number)};
 }
 
 double peak_of(const ProfileColumn& column) {
     return column.values.empty() ? 0 : std::ranges::max(column.values);
 }
 
+/// No network would carry its loads, or its DGs, so many times over.
 bool is_far_above_one(const ProfileColumn& column) {
-    constexpr double most_multiplier = 10;
-    return std::reduce(column.values.begin(), column.values.end()) > most_multiplier * static_cast<double>(column.values.size());
+    const double most_multiplier = column.name.empty() ? 10 : 40;
+    return std::reduce(column.values.begin(), column.values.end()) >
+           most_multiplier * static_cast<double>(column.values.size());
 }
 
 /// How well the column's heading speaks of those followers: 0 if it does not.
@@ -59,20 +63,22 @@ int aptness(const ProfileSheet& sheet, const ProfileColumn& column, Followers fo
         return 0;
     }
     const int actual = words.any_starts("forecast prevision ahead") ? 1 : 2;
-    const bool is_quantity = column.measure <= Measure::power;
+    const bool is_quantity = column.kind <= ValueKind::power;
     switch (followers) {
     case Followers::sun:
         if (column.nominal) {
             return sheet.of_wind_farm ? 0 : words.any("dc") ? 6 : 7;
         }
-        if (column.measure == Measure::irradiance) {
-            return column.heading == "G(i)" || words.any("poa plane") ? 5
-                   : column.heading == "G(h)" || words.any("ghi global sw") ? 4
-                   : words.any_starts("irradia sun solar") && !words.any_starts("diffuse direct beam") ? 3 : 0;
+        if (column.kind == ValueKind::irradiance) {
+            return column.heading == "G(i)" || words.any("poa plane")                                  ? 5
+                   : column.heading == "G(h)" || words.any("ghi global sw")                            ? 4
+                   : words.any_starts("irradia sun solar") && !words.any_starts("diffuse direct beam") ? 3
+                                                                                                       : 0;
         }
-        return is_quantity && words.any_starts("pv ppv solar solaire photovolt") && !words.any("zenith angle") ? actual : 0;
+        return is_quantity && words.any_starts("pv ppv solar solaire photovolt") && !words.any("zenith angle") ? actual
+                                                                                                               : 0;
     case Followers::wind:
-        if (column.nominal || column.measure == Measure::wind_speed) {
+        if (column.nominal || column.kind == ValueKind::wind_speed) {
             return column.nominal ? (sheet.of_wind_farm ? 7 : 0) : words.any("max min") ? 1 : 3;
         }
         return is_quantity && words.any_starts("wind pwind eolien") && !words.any_starts("dir") ? actual : 0;
@@ -95,7 +101,8 @@ void add_inferred(const ProfileSheet& sheet, Followers followers, std::vector<Pr
         return;
     }
     ProfileUse use = use_with_likely_divisor(sheet, static_cast<std::size_t>(best - ranks.begin()), {followers});
-    const bool has_rival = std::ranges::count(ranks, *best) > 1 && sheet.columns[use.column].measure != Measure::wind_speed;
+    const bool has_rival =
+        std::ranges::count(ranks, *best) > 1 && sheet.columns[use.column].kind != ValueKind::wind_speed;
     use.basis = use.by_peak || has_rival ? UseBasis::guessed : UseBasis::inferred;
     uses.push_back(use);
 }
@@ -130,23 +137,28 @@ std::size_t column_called(const ProfileSheet& sheet, std::string_view typed) {
 ProfileUse use_with_likely_divisor(const ProfileSheet& sheet, std::size_t index, FollowTarget target) {
     constexpr double most_multiplier = 3;
     const ProfileColumn& column = sheet.columns[index];
-    const bool is_power = column.measure == Measure::power || (column.measure == Measure::number && peak_of(column) > most_multiplier);
+    const bool is_power =
+        column.kind == ValueKind::power ||
+        (column.kind == ValueKind::number &&
+         (peak_of(column) > most_multiplier || Words(column.name).any_starts("power puissance consum consom usage")));
     return {index, target, column.nominal, is_power && !column.nominal};
 }
 
 std::vector<ProfileUse> likely_uses(const ProfileSheet& sheet) {
     std::vector<ProfileUse> uses;
     const bool of_provider = std::ranges::any_of(sheet.columns, [](const ProfileColumn& column) {
-        return column.nominal || column.measure == Measure::irradiance;
+        return column.nominal || column.kind == ValueKind::irradiance;
     });
     for (std::size_t c = 0; c < sheet.columns.size(); ++c) {
         const ProfileColumn& column = sheet.columns[c];
-        std::optional<FollowTarget> target = column.name.empty() && sheet.columns.size() == 1 ? FollowTarget() : target_named(column.name);
-        if (column.measure == Measure::wind_speed) {
+        std::optional<FollowTarget> target =
+            column.name.empty() && sheet.columns.size() == 1 ? FollowTarget() : target_named(column.name);
+        if (column.kind == ValueKind::wind_speed) {
             const bool says_so = column.unit_in_heading || Words(column.name).any("speed vitesse");
             target = says_so && !of_provider ? std::optional(FollowTarget{Followers::wind}) : std::nullopt;
         }
-        const bool is_power = column.measure == Measure::power || (column.measure == Measure::number && is_far_above_one(column));
+        const bool is_power =
+            column.kind == ValueKind::power || (column.kind == ValueKind::number && is_far_above_one(column));
         if (target && is_power) {
             uses.push_back(use_with_likely_divisor(sheet, c, *target));
             uses.back().basis = uses.back().by_peak ? UseBasis::guessed : UseBasis::inferred;
@@ -162,10 +174,16 @@ std::vector<ProfileUse> likely_uses(const ProfileSheet& sheet) {
         }
     }
     if (uses.empty()) {
-        const auto rank = [](const ProfileColumn& column) { return column.fault ? 2 : column.measure == Measure::power ? 0 : 1; };
+        const auto rank = [](const ProfileColumn& column) {
+            return column.fault ? 2 : column.kind == ValueKind::power ? 0 : 1;
+        };
         const auto likeliest = std::ranges::min_element(sheet.columns, {}, rank);
-        const Followers followers = sheet.of_wind_farm ? Followers::wind : likeliest->name == "electricity" || likeliest->measure == Measure::irradiance ? Followers::sun : Followers::loads;
-        uses.push_back(use_with_likely_divisor(sheet, static_cast<std::size_t>(likeliest - sheet.columns.begin()), {followers}));
+        const Followers followers = sheet.of_wind_farm ? Followers::wind
+                                    : likeliest->name == "electricity" || likeliest->kind == ValueKind::irradiance
+                                        ? Followers::sun
+                                        : Followers::loads;
+        uses.push_back(
+            use_with_likely_divisor(sheet, static_cast<std::size_t>(likeliest - sheet.columns.begin()), {followers}));
         uses.back().basis = UseBasis::guessed;
     }
     return uses;
@@ -176,9 +194,10 @@ ProfileUse parse_use(const ProfileSheet& sheet, std::string_view typed) {
     const std::vector<std::string_view> parts = split(typed.substr(equals + 1), "/");
     const std::optional<FollowTarget> target = target_named(parts[0]);
     if (equals == std::string_view::npos || !target || parts.size() > 2) {
-        throw InputError(Text::tr("Write “%1” as COLUMN=ROLE or COLUMN=ROLE/DIVISOR. The roles are load, dg, sun and wind, or "
-                                  "load18 and dg18 for one bus.")
-                             .arg(std::string(typed)));
+        throw InputError(
+            Text::tr("Write “%1” as COLUMN=ROLE or COLUMN=ROLE/DIVISOR. The roles are load, dg, sun and wind, or "
+                     "load18 and dg18 for one bus.")
+                .arg(std::string(typed)));
     }
     ProfileUse use{column_called(sheet, trimmed(typed.substr(0, equals))), *target};
     if (parts.size() == 1) {
@@ -188,7 +207,8 @@ ProfileUse parse_use(const ProfileSheet& sheet, std::string_view typed) {
     use.by_peak = lower_case(parts[1]) == "peak";
     use.divisor = use.by_peak || parts[1].find(',') != std::string_view::npos ? std::nullopt : parse_number(parts[1]);
     if (!use.by_peak && use.divisor.value_or(0) == 0) {
-        throw InputError(Text::tr("The divisor “%1” must be “peak” or a number other than zero.").arg(std::string(parts[1])));
+        throw InputError(
+            Text::tr("The divisor “%1” must be “peak” or a number other than zero.").arg(std::string(parts[1])));
     }
     return use;
 }
@@ -207,7 +227,9 @@ std::string use_text(const ProfileSheet& sheet, const ProfileUse& use) {
 
 Profile profile_for(const ProfileSheet& sheet, const ProfileUse& use, Problems& notes) {
     const ProfileColumn& column = sheet.columns[use.column];
-    const auto refuse = [&](const Text& cause) { throw InputError(Text::tr("%1: %2").arg(sheet.origin).arg(cause.arg(column.name))); };
+    const auto refuse = [&](const Text& cause) {
+        throw InputError(Text::tr("%1: %2").arg(sheet.origin).arg(cause.arg(column.name)));
+    };
     if (column.fault) {
         throw InputError(*column.fault);
     }
@@ -221,20 +243,29 @@ Profile profile_for(const ProfileSheet& sheet, const ProfileUse& use, Problems& 
             refuse(Text::tr("The column “%1” has no value above zero to be divided by."));
         }
         std::ranges::for_each(profile.values, [divisor](double& value) { value /= divisor; });
-        const Text message = use.by_peak ? Text::tr("The column “%1” was divided by its peak, %2, at which its followers have their nominal power.")
-                                         : Text::tr("The column “%1” was divided by %2, at which its followers have their nominal power.");
-        notes.push_back({Severity::note, "profile_divided",
-                         message.arg(column.name).arg(Text::tr("%1%2").arg(divisor).arg(column.unit.empty() ? "" : "\u00A0" + column.unit))});
-    } else if (column.measure == Measure::irradiance) {
-        std::ranges::for_each(profile.values, [](double& value) { value = std::clamp(value / standard_irradiance, 0.0, 1.0); });
-        notes.push_back({Severity::note, "pv_model",
-                         Text::tr("The output of PV is taken as its rating times “%1” over 1000 W/m², and at most its rating. Tilt, "
-                                  "temperature and losses are not counted.")
-                             .arg(column.name)});
-    } else if (column.measure == Measure::power) {
-        refuse(Text::tr("The column “%1” holds powers, but a profile holds multipliers. Say what to divide it by: its peak, or "
-                        "the nominal power."));
-    } else if (column.measure == Measure::wind_speed) {
+        const Text message =
+            use.by_peak
+                ? Text::tr(
+                      "The column “%1” was divided by its peak, %2, at which its followers have their nominal power.")
+                : Text::tr("The column “%1” was divided by %2, at which its followers have their nominal power.");
+        notes.push_back(
+            {Severity::note, "profile_divided",
+             message.arg(column.name.empty() ? fmt::format("#{}", use.column + 1) : column.name)
+                 .arg(Text::tr("%1%2").arg(divisor).arg(column.unit.empty() ? "" : "\u00A0" + column.unit))});
+    } else if (column.kind == ValueKind::irradiance) {
+        std::ranges::for_each(profile.values,
+                              [](double& value) { value = std::clamp(value / standard_irradiance, 0.0, 1.0); });
+        notes.push_back(
+            {Severity::note, "pv_model",
+             Text::tr(
+                 "The output of PV is taken as its rating times “%1” over 1000 W/m², and at most its rating. Tilt, "
+                 "temperature and losses are not counted.")
+                 .arg(column.name)});
+    } else if (column.kind == ValueKind::power) {
+        refuse(Text::tr(
+            "The column “%1” holds powers, but a profile holds multipliers. Say what to divide it by: its peak, or "
+            "the nominal power."));
+    } else if (column.kind == ValueKind::wind_speed) {
         if (use.target.followers != Followers::wind) {
             refuse(Text::tr("The column “%1” holds wind speeds, which only wind units can follow."));
         }

@@ -126,7 +126,8 @@ double seconds_at(std::chrono::year_month_day date) {
 std::chrono::sys_days date_at(double seconds) {
     using namespace std::chrono;
     constexpr double furthest_day = 3e6;
-    return sys_days(2000y / 1 / 1) + days(static_cast<int>(std::clamp(std::floor(seconds / day_seconds), -furthest_day, furthest_day)));
+    return sys_days(2000y / 1 / 1) +
+           days(static_cast<int>(std::clamp(std::floor(seconds / day_seconds), -furthest_day, furthest_day)));
 }
 
 std::optional<Moment> read_moment(std::string_view cell, DateOrder order) {
@@ -135,7 +136,8 @@ std::optional<Moment> read_moment(std::string_view cell, DateOrder order) {
         lower.resize(dash);
     }
     if (lower.size() == 13 && (lower[8] == ':' || lower[8] == 't') && lower.find_first_not_of("0123456789") == 8) {
-        lower = lower.substr(0, 4) + '-' + lower.substr(4, 2) + '-' + lower.substr(6, 2) + ' ' + lower.substr(9, 2) + ':' + lower.substr(11);
+        lower = lower.substr(0, 4) + '-' + lower.substr(4, 2) + '-' + lower.substr(6, 2) + ' ' + lower.substr(9, 2) +
+                ':' + lower.substr(11);
     }
     Cursor cursor(lower);
     const std::optional<double> date = take_date(cursor, order);

@@ -3,8 +3,8 @@
 #include "core/base/input_error.h"
 #include "core/base/typed_text.h"
 #include "core/io/sheets/aligned_columns.h"
-#include "core/io/text/source_lines.h"
 #include "core/io/sheets/loose_spacing.h"
+#include "core/io/text/source_lines.h"
 
 #include <algorithm>
 #include <utility>
@@ -51,7 +51,8 @@ public:
     RowScanner(std::string_view text, char separator, int first_line)
         : text_(text), separator_(separator), line_(first_line) {}
 
-    std::vector<TextRow> rows(std::size_t most) {
+    /// With `keep_ends`, a row that ends in a separator keeps an empty last cell.
+    std::vector<TextRow> rows(std::size_t most, bool keep_ends = false) {
         std::vector<TextRow> found;
         while (at_ < text_.size() && found.size() < most) {
             TextRow row{.line = line_, .spaced = separator_ == ' '};
@@ -60,8 +61,10 @@ public:
             } while (!at('\n') && take(separator_));
             take('\n');
             ++line_;
+            const bool has_empty_end = row.cells.back().empty();
             drop_empty_end(row);
             if (!row.cells.empty()) {
+                row.cells.resize(row.cells.size() + (keep_ends && has_empty_end ? 1 : 0));
                 found.push_back(std::move(row));
             }
         }
@@ -151,7 +154,8 @@ bool is_rich_in_figures(const TextRow& row) {
 
 char find_separator(std::string_view text) {
     const auto sample = [text](char separator) {
-        std::vector<TextRow> rows = RowScanner(text, separator, 1).rows(sample_rows);
+        std::vector<TextRow> rows =
+            RowScanner(text, separator, 1).rows(sample_rows, separator == ',' || separator == ';');
         if (std::ranges::count_if(rows, is_rich_in_figures) > 1) {
             rows.erase(std::ranges::find_if(rows.rbegin(), rows.rend(), is_rich_in_figures).base(), rows.end());
             const auto first = std::ranges::find_if(rows, is_rich_in_figures);
@@ -168,7 +172,11 @@ char find_separator(std::string_view text) {
         if ((separator == ';' || separator == '|') && !has_number(rows) && has_number(sample(','))) {
             continue;
         }
-        if (parted > 0 && 2 * parted >= rows.end() - later && (separator != ',' || !commas_are_decimal(sample(' ')))) {
+        const auto has_two_values = [](const TextRow& row) {
+            return row.cells.size() > (row.cells.back().empty() ? 2U : 1U) && !row.cells[1].starts_with("% ");
+        };
+        if (std::any_of(later, rows.end(), has_two_values) && 2 * parted >= rows.end() - later &&
+            (separator != ',' || !commas_are_decimal(sample(' ')))) {
             return separator;
         }
     }

@@ -36,8 +36,11 @@ std::vector<std::string_view> numbers_in(std::string_view cell, bool spaces_part
         return {};
     }
     std::vector<std::string_view> parts = split(cell, " ");
-    const auto is_group = [](std::string_view part) { return std::min(part.find_first_of(".,"), part.size()) == 3 && part[0] >= '0'; };
-    const bool is_one = !spaces_part && parts[0].size() <= 4 && parts[0].find_first_of(".,") == std::string_view::npos &&
+    const auto is_group = [](std::string_view part) {
+        return std::min(part.find_first_of(".,"), part.size()) == 3 && part[0] >= '0';
+    };
+    const bool is_one = !spaces_part && parts[0].size() <= 4 &&
+                        parts[0].find_first_of(".,") == std::string_view::npos &&
                         std::all_of(parts.begin() + 1, parts.end(), is_group);
     std::erase(parts, "");
     return !is_one && std::ranges::all_of(parts, is_plain_number) ? parts : std::vector<std::string_view>();
@@ -59,8 +62,8 @@ void part_numbers(TextRow& row) {
     row.cells = std::move(cells);
 }
 
-/// Empty cells are only spacing where they take rows past their headings, or give uneven widths to rows that all have as
-/// many values.
+/// Empty cells are only spacing where they take rows past their headings, or give uneven widths to rows that all have
+/// as many values.
 bool has_padding(const TextRow* heading, std::span<const TextRow> rows) {
     const auto filled = [](const TextRow& row) { return std::ssize(row.cells) - std::ranges::count(row.cells, ""); };
     const auto width = [](const TextRow& row) { return std::ssize(row.cells); };

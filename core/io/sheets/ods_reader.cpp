@@ -29,9 +29,13 @@ std::optional<double> days_in(std::string_view duration) {
         return std::nullopt;
     }
     double days = 0;
-    for (std::size_t at = 1, end = 0; (end = duration.find_first_of("DTHMS", at)) != std::string_view::npos; at = end + 1) {
+    for (std::size_t at = 1, end = 0; (end = duration.find_first_of("DTHMS", at)) != std::string_view::npos;
+         at = end + 1) {
         const char unit = duration[end];
-        days += parse_number(duration.substr(at, end - at)).value_or(0) / (unit == 'H' ? 24 : unit == 'M' ? 1440 : unit == 'S' ? 86'400 : 1);
+        days += parse_number(duration.substr(at, end - at)).value_or(0) / (unit == 'H'   ? 24
+                                                                           : unit == 'M' ? 1440
+                                                                           : unit == 'S' ? 86'400
+                                                                                         : 1);
     }
     return days;
 }
@@ -55,7 +59,8 @@ public:
         std::vector<Sheet> sheets;
         for (const Node table : book) {
             const std::string name = valid_utf8(attribute_of(table, "name"));
-            Sheet sheet{name, origin_ + " [" + name + "]", {}, hidden_styles.contains(attribute_of(table, "style-name"))};
+            Sheet sheet{
+                name, origin_ + " [" + name + "]", {}, hidden_styles.contains(attribute_of(table, "style-name"))};
             line_ = 1;
             add_rows(table, sheet.rows, 0);
             if (local(table.name()) == "table" && !sheet.rows.empty()) {
@@ -86,7 +91,8 @@ private:
         const std::string_view type = attribute_of(cell, "value-type");
         const std::optional<double> number = parse_number(attribute_of(cell, "value"));
         if (number && (type == "float" || type == "currency" || type == "percentage")) {
-            return xlsx::number_text(*number, type == "percentage" ? xlsx::NumberStyle::percent : xlsx::NumberStyle::plain, false);
+            return xlsx::number_text(
+                *number, type == "percentage" ? xlsx::NumberStyle::percent : xlsx::NumberStyle::plain, false);
         }
         if (const std::optional<double> days = days_in(attribute_of(cell, "time-value"))) {
             return xlsx::number_text(*days, xlsx::NumberStyle::time, false);
@@ -97,7 +103,8 @@ private:
         std::string text;
         append_text(cell, text, 0);
         // A formula that no spreadsheet has worked out yet must not pass for an empty cell.
-        return valid_utf8(text.empty() && type.empty() && cell.first_child().empty() ? attribute_of(cell, "formula") : text);
+        return valid_utf8(text.empty() && type.empty() && cell.first_child().empty() ? attribute_of(cell, "formula")
+                                                                                     : text);
     }
 
     void spend(std::size_t cells, std::size_t characters) {
@@ -140,7 +147,8 @@ private:
             const std::string_view name = local(node.name());
             if (name == "table-row") {
                 add_row(node, rows);
-            } else if ((name == "table-row-group" || name == "table-header-rows" || name == "table-rows") && depth < deepest) {
+            } else if ((name == "table-row-group" || name == "table-header-rows" || name == "table-rows") &&
+                       depth < deepest) {
                 add_rows(node, rows, depth + 1);
             }
         }

@@ -3,12 +3,12 @@
 #include "core/base/input_error.h"
 #include "core/base/overloaded.h"
 #include "core/base/typed_text.h"
-#include "core/io/sheets/xlsx.h"
-#include "core/io/text/file_access.h"
-#include "core/io/text/text_decoding.h"
 #include "core/io/sheets/ods_reader.h"
 #include "core/io/sheets/xls/xls_reader.h"
+#include "core/io/sheets/xlsx.h"
 #include "core/io/sheets/xml_archive.h"
+#include "core/io/text/file_access.h"
+#include "core/io/text/text_decoding.h"
 
 #include <fmt/format.h>
 

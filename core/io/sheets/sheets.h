@@ -18,11 +18,12 @@ struct Sheet {
 
     // A matrix of MATLAB is one table, with these in place of headings.
     bool is_matrix = false;
-    std::vector<std::string> remarks;      ///< The comments above it.
-    std::vector<std::string> column_names; ///< What the statements call its columns.
-    std::vector<std::string> column_units; ///< As the statements that convert them show.
-    Problems warnings;                     ///< For when it is read.
-    std::vector<std::string> settings;     ///< The numbers that are set beside it, as "Vbase = 11", the nearest first.
+    std::vector<std::string> remarks;          ///< The comments above it.
+    std::vector<std::string> column_names;     ///< What the statements call its columns.
+    std::vector<std::string> column_units;     ///< As the statements that convert them show.
+    std::vector<std::size_t> rescaled_columns; ///< Those that statements multiply, for a reason that is not known.
+    Problems warnings;                         ///< For when it is read.
+    std::vector<std::string> settings; ///< The numbers that are set beside it, as "Vbase = 11", the nearest first.
 };
 
 /// The sheets of a workbook (.xlsx, .xls or .ods) that are not empty, or the one sheet of any other bytes.

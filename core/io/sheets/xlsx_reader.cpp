@@ -1,8 +1,8 @@
 #include "core/base/typed_text.h"
 #include "core/io/sheets/xlsx.h"
 #include "core/io/sheets/xlsx_cells.h"
-#include "core/io/text/text_decoding.h"
 #include "core/io/sheets/xml_archive.h"
+#include "core/io/text/text_decoding.h"
 
 #include <algorithm>
 #include <map>
@@ -52,7 +52,8 @@ public:
             if (part != parts.end()) {
                 const bool hidden = std::string_view(entry.attribute("state").as_string("visible")) != "visible";
                 const std::string name = valid_utf8(entry.attribute("name").value());
-                sheets.push_back({name, origin_ + " [" + name + "]", rows_of(archive_.open(part->second)->root()), hidden});
+                sheets.push_back(
+                    {name, origin_ + " [" + name + "]", rows_of(archive_.open(part->second)->root()), hidden});
             }
         }
         std::erase_if(sheets, [](const Sheet& sheet) { return sheet.rows.empty(); });

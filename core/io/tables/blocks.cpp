@@ -102,9 +102,18 @@ bool heads_columns(const Headings& headings, const std::vector<TextRow>& rows, s
     for (const TextRow& row : std::span(rows).subspan(headings.end, end - headings.end)) {
         width = std::max(width, is_values(row) ? row.cells.size() : 0);
     }
+    if (heading.cell(0).starts_with("param")) { // AMPL gives the two ends of a branch one name.
+        return false;
+    }
+    if (heading.cell(0).starts_with("% ") || std::ranges::any_of(heading.cells, [](const std::string& cell) {
+            return cell.find(" |") != std::string::npos;
+        })) {
+        return false;
+    }
     const bool has_mark = heading.cell(0) == "%" || heading.cell(0) == "%%" || heading.cell(0) == "//";
-    return width == 0 || !heading.spaced || (!has_mark && headings.columns.size() >= width &&
-                                             (headings.columns.size() == width || !heading.cell(0).starts_with('#')));
+    return width == 0 || !heading.spaced ||
+           (!has_mark && headings.columns.size() >= width &&
+            (headings.columns.size() == width || !heading.cell(0).starts_with('#')));
 }
 
 /// The width of the rows of values that start there, if at least two agree on it; else 0.
@@ -118,8 +127,16 @@ std::size_t run_width(const std::vector<TextRow>& rows, std::size_t row, std::si
 std::size_t end_of_headed(const std::vector<TextRow>& rows, const Headings& headings, std::size_t end) {
     for (std::size_t row = headings.end + 1; row < end; ++row) {
         const std::size_t width = is_words(rows[row]) ? run_width(rows, row + 1, end) : 0;
-        if (width >= 2 && width == rows[row].cells.size() && width != rows[headings.end].cells.size() &&
-            width != headings.columns.size() && !speaks_of_ties(rows[row].text())) {
+        if (width < 2) {
+            continue;
+        }
+        // Ties without a number of their own stand a column to the left.
+        const auto reactance = static_cast<std::size_t>(std::ranges::find(headings.columns, x, &TableColumn::role) -
+                                                        headings.columns.begin());
+        if (speaks_of_ties(rows[row].text())
+                ? width <= reactance && reactance < headings.columns.size()
+                : width == rows[row].cells.size() && width != rows[headings.end].cells.size() &&
+                      width != headings.columns.size()) {
             return row;
         }
     }
@@ -135,17 +152,19 @@ bool starts_table(const std::vector<TextRow>& rows, const TableBlock& block, std
     const std::optional<double> number = parse_number(rows[row].cell(0));
     const bool counts_again = number && *number <= 1 && parse_number(last.cell(0)) > number;
     if (row > block.end && speaks_of_ties(rows[row - 1].text())) {
-        return false;
+        return other_width;
     }
     if (apart) {
         return other_width || (counts_again && height > 1) || row > block.end;
     }
     // Counts and bases may stand right above a table, and ties without loads right below.
-    const bool is_preamble = height <= 2 && run_width(rows, row, end) > 0 && run_width(rows, row + 1, end) > 0;
+    const bool is_preamble =
+        height <= 2 && run_width(rows, row, end) > 0 && (height == 1 || run_width(rows, row + 1, end) > 0);
     return other_width && (is_preamble || (counts_again && run_width(rows, row, end) > 0 && height > 1));
 }
 
-void add_unheaded(const std::vector<TextRow>& rows, std::size_t first, std::size_t end, std::vector<TableBlock>& blocks) {
+void add_unheaded(const std::vector<TextRow>& rows, std::size_t first, std::size_t end,
+                  std::vector<TableBlock>& blocks) {
     std::vector<TableBlock> found;
     for (std::size_t row = first; row < end; ++row) {
         // A row that is neither words nor values, such as one with a slip in it, stays in its table to be reported.
@@ -161,7 +180,8 @@ void add_unheaded(const std::vector<TextRow>& rows, std::size_t first, std::size
     const bool only_table = found.size() == 1 && first == 0 && end == rows.size();
     std::ranges::copy_if(found, std::back_inserter(blocks), [&](const TableBlock& block) {
         // One row is a table where nothing else is, or where a table of buses goes before it.
-        return block.end - block.first > 1 || only_table || (&block != found.data() && rows[block.first].cells.size() >= 4);
+        return block.end - block.first > 1 || only_table ||
+               (&block != found.data() && rows[block.first].cells.size() >= 4);
     });
 }
 

@@ -1,7 +1,7 @@
-#include "core/io/tables/bus_numbers.h"
-#include "core/io/tables/supply.h"
 #include "core/base/typed_text.h"
+#include "core/io/tables/bus_numbers.h"
 #include "core/io/tables/bus_types.h"
+#include "core/io/tables/supply.h"
 #include "core/model/flaws.h"
 
 #include <cmath>
@@ -55,7 +55,8 @@ public:
         note_unmatched_buses();
         draw();
         findings_.faults.throw_unless_valid(network_);
-        findings_.notes.insert(findings_.notes.begin(), findings_.import.inferred.begin(), findings_.import.inferred.end());
+        findings_.notes.insert(findings_.notes.begin(), findings_.import.inferred.begin(),
+                               findings_.import.inferred.end());
         std::ranges::stable_sort(findings_.notes, std::greater(), &Problem::severity);
         std::ranges::move(flaw_warnings(network_), std::back_inserter(findings_.notes));
         return {std::move(network_), std::move(findings_.notes)};
@@ -185,8 +186,8 @@ private:
             }
         }
         if (findings_.import.sources.empty()) {
-            sources = find_sources(network_, buses_where([](const BusControl& each) { return each.kind == BusKind::source; }),
-                                   findings_);
+            sources = find_sources(
+                network_, buses_where([](const BusControl& each) { return each.kind == BusKind::source; }), findings_);
         }
         for (const Id at : sources) {
             BusControl& control = controls_[network_.buses.row_of(at)];
@@ -225,11 +226,12 @@ private:
         const std::vector<Id> unset =
             buses_where([](const BusControl& each) { return each.kind == BusKind::voltage && !each.holds_voltage(); });
         if (!unset.empty()) {
-            findings_.note(Severity::warning, "voltage_control_ignored",
-                           Text::tr("By their type these buses hold their voltage, but the tables give none, so they do "
-                                    "not: %1.")
-                               .arg(bus_list(network_, unset)),
-                           unset);
+            findings_.note(
+                Severity::warning, "voltage_control_ignored",
+                Text::tr("By their type these buses hold their voltage, but the tables give none, so they do "
+                         "not: %1.")
+                    .arg(bus_list(network_, unset)),
+                unset);
         }
     }
 

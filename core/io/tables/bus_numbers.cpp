@@ -1,7 +1,7 @@
 #include "core/io/tables/bus_numbers.h"
 
-#include "core/io/tables/headings.h"
 #include "core/base/typed_text.h"
+#include "core/io/tables/headings.h"
 
 #include <unordered_set>
 
@@ -100,10 +100,11 @@ void place_in_bus_order(std::vector<RowValues>& rows, Findings& findings) {
             continue;
         }
         auto bus = std::next(buses.begin(), count == buses.size() ? 0 : 1);
-        findings.note(count == buses.size() ? Severity::note : Severity::warning, "bus_order",
-                      place.says(Text::tr("The table has no column of buses, so its rows were taken in the order of the "
-                                          "buses, from bus %1.")
-                                     .arg(bus == buses.end() ? "" : bus->second.first->text)));
+        findings.note(
+            count == buses.size() ? Severity::note : Severity::warning, "bus_order",
+            place.says(Text::tr("The table has no column of buses, so its rows were taken in the order of the "
+                                "buses, from bus %1.")
+                           .arg(bus == buses.end() ? "" : bus->second.first->text)));
         for (RowValues& row : rows) {
             if (row.table == &table) {
                 row.bus = *(bus++)->second.first;

@@ -20,7 +20,8 @@ std::optional<BusKind> kind_named(const Words& words) {
 
 std::optional<int> code_in(std::string_view cell) {
     const double code = parse_number(cell).value_or(-1);
-    return code >= 0 && code <= 9 && code == static_cast<int>(code) ? std::optional(static_cast<int>(code)) : std::nullopt;
+    return code >= 0 && code <= 9 && code == static_cast<int>(code) ? std::optional(static_cast<int>(code))
+                                                                    : std::nullopt;
 }
 
 /// "1 - slack, 2 - PV" or "load=0, gen=1". Empty unless it explains two codes or more.
@@ -110,7 +111,8 @@ std::vector<BusKind> kinds_of(const std::vector<RowValues>& rows) {
             table = row.table;
         }
     }
-    const Legend legend = table != nullptr ? legend_by_use(uses, legend_of(*table), table->has(ColumnRole::v_set)) : Legend();
+    const Legend legend =
+        table != nullptr ? legend_by_use(uses, legend_of(*table), table->has(ColumnRole::v_set)) : Legend();
     std::vector<BusKind> kinds(rows.size(), BusKind::load);
     for (std::size_t i = 0; i < rows.size(); ++i) {
         if (const std::optional<int> code = code_in(rows[i].bus_type)) {

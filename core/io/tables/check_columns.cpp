@@ -1,5 +1,5 @@
-#include "core/io/tables/table_rows.h"
 #include "core/base/typed_text.h"
+#include "core/io/tables/table_rows.h"
 
 #include <utility>
 
@@ -40,13 +40,15 @@ bool any_unit(const ImportedTable& table, auto test) {
 
 bool belongs(ColumnRole role, const ImportedTable& table) {
     const bool of_branch = role >= r && role <= open;
-    const bool of_bus = role == bus || role == bus_type || role == v_set || role == angle || role == q_min || role == q_max;
+    const bool of_bus =
+        role == bus || role == bus_type || role == v_set || role == angle || role == q_min || role == q_max;
     return role != ignored && (table.of_branches() ? !of_bus : !of_branch);
 }
 
 bool check_roles(const ImportedTable& table, Findings& findings) {
     const RowPlace place{&table.origin, table.heading_row};
-    const bool of_buses = !table.of_branches() && (table.has(bus) || &table != findings.import.tables.data());
+    const bool of_buses = !table.of_branches() && (table.has(bus) || &table != findings.import.tables.data() ||
+                                                   (table.has_loads() && !table.has(r) && !table.has(x)));
     const std::string flag = of_buses ? "--bus-columns" : "--columns";
     std::vector needed{from, to, table.has(b_series) ? g_series : r, table.has(g_series) ? b_series : x};
     if (of_buses) {
@@ -172,8 +174,11 @@ bool check_columns(Findings& findings) {
         }
         if (!table.used) {
             findings.note(Severity::warning, "table_ignored",
-                          findings.with_flag(table.sheet.empty() ? Text::tr("%1: the table at row %2 was not read.").arg(table.origin).arg(std::to_string(table.heading_row))
-                                                 : Text::tr("%1 was not read.").arg(table.origin), "--sheets"));
+                          findings.with_flag(table.sheet.empty() ? Text::tr("%1: the table at row %2 was not read.")
+                                                                       .arg(table.origin)
+                                                                       .arg(std::to_string(table.heading_row))
+                                                                 : Text::tr("%1 was not read.").arg(table.origin),
+                                             "--sheets"));
             continue;
         }
         note_layout(table, findings);
@@ -184,7 +189,8 @@ bool check_columns(Findings& findings) {
         }
         branches = branches || table.of_branches();
         voltages = voltages || table.has(kv);
-        needs_base = needs_base || table.has(g_series) || any_unit(table, [](const CellUnit& unit) { return unit.per_unit; });
+        needs_base =
+            needs_base || table.has(g_series) || any_unit(table, [](const CellUnit& unit) { return unit.per_unit; });
         needs_voltage = needs_voltage || any_unit(table, [](const CellUnit& unit) {
                             return (unit.dimension == Dimension::impedance && !unit.per_unit) || unit.key == "a" ||
                                    unit.key == "ka";

@@ -1,6 +1,6 @@
+#include "core/io/tables/headings.h"
 #include "core/io/tables/table_flags.h"
 #include "core/io/tables/table_names.h"
-#include "core/io/tables/headings.h"
 
 #include <fmt/format.h>
 
@@ -32,7 +32,8 @@ public:
         }
         add(reading_.kv != given_.kv, "kv", fmt::format("{:.10g}", reading_.kv.value_or(0)));
         add(reading_.base_mva != given_.base_mva, "base-mva", fmt::format("{:.10g}", reading_.base_mva.value_or(0)));
-        add(reading_.power_factor != given_.power_factor, "power-factor", fmt::to_string(reading_.power_factor.value_or(0)));
+        add(reading_.power_factor != given_.power_factor, "power-factor",
+            fmt::to_string(reading_.power_factor.value_or(0)));
         add(reading_.sources != given_.sources, "source", fmt::to_string(fmt::join(reading_.sources, ",")));
         add(reading_.ties != given_.ties, "ties", reading_.ties == TieRule::open ? "open" : "closed");
         return std::move(flags_);
@@ -50,8 +51,9 @@ private:
         const TableColumn& read = reading_.tables[table].columns[column];
         TableColumn before = given_.tables[table].columns[column];
         recast(before, read.role);
-        const bool is_stated = given_.tables[table].headed && before.unit == read.unit &&
-                               (!given_.tables[table].settled || read.unit == tables::unit_for(read.role, read.heading));
+        const bool is_stated =
+            given_.tables[table].headed && before.unit == read.unit &&
+            (!given_.tables[table].settled || read.unit == tables::unit_for(read.role, read.heading));
         return is_stated ? nullptr : read.unit;
     }
 

@@ -94,7 +94,8 @@ std::string take_unit(std::vector<std::string>& words) {
     for (std::size_t i = 0; i < words.size(); ++i) {
         std::string unit(unit_at(words, i));
         // "Va (deg)" is an angle.
-        if (unit.empty() || (unit == "va" && i == 0 && (words.size() == 1 || is_among(words[1], "deg degree degrees rad")))) {
+        if (unit.empty() ||
+            (unit == "va" && i == 0 && (words.size() == 1 || is_among(words[1], "deg degree degrees rad")))) {
             continue;
         }
         std::size_t end = i + 1;
@@ -170,14 +171,15 @@ ColumnRole textbook_role(const Words& words, std::string_view unit) {
     if (words.any("qmin qgmin") || (reactive && words.any("min minimum") && !words.any(load_words))) {
         return q_min;
     }
-    if (words.any("qmax qgmax") || (reactive && words.any("max maximum") && words.any("q qg gen generation") &&
-                                    !words.any(load_words))) {
+    if (words.any("qmax qgmax") ||
+        (reactive && words.any("max maximum") && words.any("q qg gen generation") && !words.any(load_words))) {
         return q_max;
     }
     if (words.any("pinj qinj") || (words.any("net nette") && words.any("injection injected injectee"))) {
         return reactive || words.any("qinj") ? q_net : p_net;
     }
-    const bool of_voltage = words.any("v u vm vsp vset vg vmag voltage volt tension") && !words.any("min max drop chute");
+    const bool of_voltage =
+        words.any("v u vm vsp vset vg vmag voltage volt tension") && !words.any("min max drop chute");
     if (of_voltage && (unit == "pu" || (unit.empty() && words.any("vm vsp vset vg vmag")))) {
         return v_set;
     }
@@ -209,8 +211,9 @@ ColumnRole quantity_role(const Words& words, std::string_view unit) {
         (reactive && words.any("shunt injected bs"))) {
         return capacitor;
     }
-    if (words.any("dg dgs pg qg pgi qgi pdg qdg pgen qgen gen generation generator production pv solar wind ged injection "
-                  "injected injectee")) {
+    if (words.any(
+            "dg dgs pg qg pgi qgi pdg qdg pgen qgen gen generation generator production pv solar wind ged injection "
+            "injected injectee")) {
         return reactive || words.any("q qg qgi qdg qgen reactive") ? dg_q : apparent ? ignored : dg_p;
     }
     if (words.any("rating rate ratea ampacity imax smax iadm limit limite capacity capacite admissible calibre") ||

@@ -61,7 +61,8 @@ Names aligned_names(std::string_view line, std::size_t width) {
     constexpr std::size_t never = SIZE_MAX;
     for (const std::string_view list : lists_in(line)) {
         const Names words = names_in(list, "\t|,;", 1);
-        for (Names names : {names_in(list, "|", never), names_in(list, ",;", never), names_in(list, "\t|", 2), rejoined(words), words}) {
+        for (Names names : {names_in(list, "|", never), names_in(list, ",;", never), names_in(list, "\t|", 2),
+                            rejoined(words), words}) {
             // The name of the matrix may come first.
             if (names.size() == width + 1 && Words(names.front()).any_starts("data linha barra param")) {
                 names.erase(names.begin());
@@ -87,7 +88,8 @@ Names numbered_names(std::span<const std::string> remarks, std::size_t width) {
         const std::string_view name = line.substr(std::min(line.find_first_not_of(" \t.:-=)", end), line.size()));
         const Words words(name);
         const bool explains_type = words.any("slack swing pv pq") && !words.any("type code");
-        if (number >= 1 && number <= static_cast<double>(width) && !explains_type && name.find_first_of("0123456789") != 0) {
+        if (number >= 1 && number <= static_cast<double>(width) && !explains_type &&
+            name.find_first_of("0123456789") != 0) {
             names[static_cast<std::size_t>(number) - 1] = name;
         }
     }
@@ -103,7 +105,8 @@ std::vector<std::string> headings_in_remarks(std::span<const std::string> remark
     std::size_t height = 0;
     for (auto remark = remarks.rbegin(); remark != remarks.rend() && height < most_stacked; ++remark) {
         const Names names = aligned_names(without_comment_marks(*remark), width);
-        if (names.empty() || std::ranges::all_of(names, [](const std::string& name) { return parse_number(name).has_value(); })) {
+        if (names.empty() ||
+            std::ranges::all_of(names, [](const std::string& name) { return parse_number(name).has_value(); })) {
             continue;
         }
         for (std::size_t c = 0; c < width; ++c) {

@@ -142,9 +142,8 @@ void part_pairs(ImportedTable& table) {
     for (std::size_t c = 0, parted = 0; c < table.columns.size() && parted < most_parted; ++c) {
         const ColumnRole role = table.columns[c].role;
         const Words words(table.columns[c].heading);
-        const bool names_branch =
-            !table.headed || role == from || role == to ||
-            words.any("branch branche line ligne section troncon buses nodes noeuds");
+        const bool names_branch = !table.headed || role == from || role == to ||
+                                  words.any("branch branche line ligne section troncon buses nodes noeuds");
         const bool is_impedance = words.any("z impedance") || (words.any("r") && words.any("jx"));
         if (lacks_ends && names_branch && entry_of(role).dimension == Dimension::none && holds(table, c, ends_in) &&
             !holds(table, c, any_complex_in)) {

@@ -1,5 +1,5 @@
-#include "core/io/tables/table_import.h"
 #include "core/io/tables/headings.h"
+#include "core/io/tables/table_import.h"
 
 namespace luciole {
 namespace {

@@ -58,9 +58,9 @@ RowKind RowSorter::kind_of(const ImportedTable& table, const TextRow& row, const
         return RowKind::total;
     }
     const std::string_view first = *std::ranges::find_if_not(row.cells, &std::string::empty);
-    const bool is_footnote = !has_impedance && (first.starts_with('*') || first.find(':') != std::string_view::npos ||
-                                                text.find('=') != std::string::npos ||
-                                                Words(first).any("note notes remark remarque base"));
+    const bool is_footnote =
+        !has_impedance && (first.starts_with('*') || first.find(':') != std::string_view::npos ||
+                           text.find('=') != std::string::npos || Words(first).any("note notes remark remarque base"));
     const bool is_prose = std::ranges::none_of(row.cells, is_number) && (row.spaced || !has_ends || text == cell(bus));
     return is_footnote || is_prose ? RowKind::remark : RowKind::data;
 }

@@ -108,7 +108,9 @@ void settle_admittances(ImportedTable& table) {
         return;
     }
     const auto restates_impedance = [&](const TextRow& row) -> std::optional<bool> {
-        const auto number = [&](ColumnRole role) { return parse_number(row.cell(table.find(role).value_or(SIZE_MAX))); };
+        const auto number = [&](ColumnRole role) {
+            return parse_number(row.cell(table.find(role).value_or(SIZE_MAX)));
+        };
         if (!number(r) || !number(x) || !number(b)) {
             return std::nullopt;
         }
@@ -129,7 +131,8 @@ void settle_bus_columns(ImportedTable& table) {
             return value == 0 ? std::nullopt : std::optional(value > 0.85 && value < 1.2);
         };
         const Words words(column.heading);
-        const bool may_be_voltage = words.any_starts("v u mag tens") && !words.any_starts("min max vmin vmax umin umax");
+        const bool may_be_voltage =
+            words.any_starts("v u mag tens") && !words.any_starts("min max vmin vmax umin umax");
         if (column.role == ignored && may_be_voltage && table.has(bus_type) && !table.has(v_set) &&
             !names_unit(column.heading) && mostly(table, is_near_one)) {
             recast(column, v_set);

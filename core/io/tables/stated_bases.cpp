@@ -13,7 +13,8 @@ using tables::Words;
 
 void add_stated(std::vector<StatedValue>& values, double value, bool sure) {
     constexpr std::size_t most_kept = 8;
-    const auto same = std::ranges::find_if(values, [&](StatedValue each) { return std::abs(each.value / value - 1) < 1e-9; });
+    const auto same =
+        std::ranges::find_if(values, [&](StatedValue each) { return std::abs(each.value / value - 1) < 1e-9; });
     if (same != values.end()) {
         same->sure = same->sure || sure;
     } else if (values.size() < most_kept) {
@@ -70,7 +71,8 @@ void read_number(StatedBases& bases, Words before, double value, const Words& af
     if (!before.list.empty() && unit.empty()) {
         for (const char* each : {"kv", "mva", "kva"}) {
             const std::string& last = before.list.back();
-            const bool has_it = last.find(each) != std::string::npos && (each != std::string("kv") || last.find("kva") == std::string::npos);
+            const bool has_it = last.find(each) != std::string::npos &&
+                                (each != std::string("kv") || last.find("kva") == std::string::npos);
             unit = has_it || (last == "base" && before.list.size() > 1 && before.list.end()[-2] == each) ? each : unit;
         }
     }
@@ -80,13 +82,15 @@ void read_number(StatedBases& bases, Words before, double value, const Words& af
         before.list.pop_back();
     }
     const bool of_voltage = unit == "kv" || unit == "v";
-    if (is_named(before, "vb vbase basev ub ubase vn un vnom unom vll basevoltage voltagebase nominalvoltage linevoltage "
-                         "tensionnominale tensiondebase") ||
+    if (is_named(before,
+                 "vb vbase basev ub ubase vn un vnom unom vll basevoltage voltagebase nominalvoltage linevoltage "
+                 "tensionnominale tensiondebase") ||
         (of_voltage && (by_own_name || (unit_follows && unit == "kv")))) {
         const bool names_other = line.any_starts("substation poste transfo phase neutr");
         add_voltage(bases.kv, value, unit, !names_other);
-    } else if (!of_voltage && (by_own_name || is_named(before, "sb sbase bases pbase basepower powerbase puissancedebase") ||
-                               (unit_follows && line.any("base pu")))) {
+    } else if (!of_voltage &&
+               (by_own_name || is_named(before, "sb sbase bases pbase basepower powerbase puissancedebase") ||
+                (unit_follows && line.any("base pu")))) {
         add_power(bases.mva, value, unit);
     }
 }

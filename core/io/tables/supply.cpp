@@ -68,13 +68,17 @@ void open_ties(Network& network, const std::vector<const RowValues*>& rows, Find
     tell(listed, true, Severity::note, Text::tr("These branches are listed as tie lines, and were opened: %1."),
          nullptr);
     const auto looks_like_tie = [&](std::size_t i) { return i > last_of_tree && rows[i]->load_left_out; };
+    // Loops are no surprise where generators hold the voltages.
+    const bool is_grid = std::ranges::any_of(findings.import.tables, [](const ImportedTable& table) {
+        return table.used && table.has(ColumnRole::v_set) && table.has(ColumnRole::dg_p);
+    });
     if (rule == TieRule::open) {
         tell(looping, true, Severity::note, Text::tr("These branches close loops, and were opened: %1."), nullptr);
     } else if (rule == TieRule::automatic && listed.empty() && std::ranges::all_of(looping, looks_like_tie)) {
         tell(looping, true, Severity::warning,
              Text::tr("These branches come last, close loops and have no load, so they were taken for open ties: %1."),
              "--ties open|closed");
-    } else if (rule == TieRule::automatic) {
+    } else if (rule == TieRule::automatic && !is_grid) {
         tell(looping, false, Severity::warning,
              Text::tr("No state is given for these branches, which close loops and were left closed: %1."),
              "--ties open|closed");

@@ -3,8 +3,6 @@
 #include "core/base/typed_text.h"
 #include "core/io/tables/table_names.h"
 
-#include <utility>
-
 namespace luciole {
 namespace {
 
@@ -46,7 +44,6 @@ void set_roles(std::string_view typed, ImportedTable& table) {
 
 /// "from,to,r,x", or for several tables "lines=from,to,r,x;ties=row,from,to,r,x".
 void set_columns(const std::string& typed, bool of_branches, TableImport& import) {
-    bool is_first = true;
     for (const std::string_view entry : split(typed, ";")) {
         const std::size_t name_end = entry.rfind('=');
         const std::optional<std::size_t> usual = usual_table(import, of_branches);
@@ -58,8 +55,12 @@ void set_columns(const std::string& typed, bool of_branches, TableImport& import
                                    ? import.tables[*usual]
                                    : *tables_called(entry.substr(0, name_end), import).front();
         set_roles(entry.substr(name_end + 1), table);
-        if (of_branches && !table.headed) {
-            table.of_ties = !std::exchange(is_first, false) && !lists_transformers(table);
+        if (!table.headed) {
+            const bool has_main = std::ranges::any_of(import.tables, [&](const ImportedTable& other) {
+                return &other != &table && other.used && (other.headed || other.settled) && other.of_branches() &&
+                       !other.of_ties;
+            });
+            table.of_ties = of_branches && has_main && !lists_transformers(table);
         }
     }
 }
@@ -102,7 +103,8 @@ const CellUnit& unit_named(Dimension dimension, std::string_view typed) {
     return *unit;
 }
 
-void with_flag_value(const TableFlags& flags, const std::string& key, const std::function<void(const std::string&)>& use) {
+void with_flag_value(const TableFlags& flags, const std::string& key,
+                     const std::function<void(const std::string&)>& use) {
     try {
         if (flags.contains(key)) {
             use(flags.at(key));

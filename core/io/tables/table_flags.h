@@ -26,7 +26,8 @@ void apply_flags(const TableFlags& flags, TableImport& import);
 std::vector<Flag> flags_for(const TableImport& reading, const TableImport& given);
 
 /// Calls `use` with the flag's value if it is given, and names the flag in any InputError.
-void with_flag_value(const TableFlags& flags, const std::string& key, const std::function<void(const std::string&)>& use);
+void with_flag_value(const TableFlags& flags, const std::string& key,
+                     const std::function<void(const std::string&)>& use);
 /// These throw InputError.
 double positive_number(const std::string& typed, double most = unlimited);
 const CellUnit& unit_named(Dimension dimension, std::string_view typed);

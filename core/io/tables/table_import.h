@@ -8,8 +8,8 @@
 #include <span>
 
 // A network from people's own tables, in three steps. `understand` finds the tables and reads their headings, as plain
-// data that the user may correct. `find_readings` (inference/readings.h) fills in from the numbers what that leaves open.
-// `build_network` makes the network.
+// data that the user may correct. `find_readings` (inference/readings.h) fills in from the numbers what that leaves
+// open. `build_network` makes the network.
 
 namespace luciole {
 
@@ -111,7 +111,7 @@ struct ImportedTable {
     bool added = false;               ///< It comes from the file of buses.
     std::vector<std::string> remarks; ///< The lines of words above it.
     StatedBases bases;
-    Problems warnings; ///< For when it is read.
+    Problems warnings;    ///< For when it is read.
     bool of_ties = false; ///< Its title says that it lists tie lines.
     std::vector<TableColumn> columns;
     std::shared_ptr<const std::vector<TextRow>> rows; ///< Those below the headings.
@@ -143,7 +143,7 @@ struct TableImport {
     TieRule ties = TieRule::automatic;
     std::map<Dimension, const CellUnit*> units; ///< As the user gave them, for the columns that have none.
     Problems inferred;                          ///< Notes on what was read from the numbers.
-    bool names_flags = true; ///< Whether messages name the flag that settles them.
+    bool names_flags = true;                    ///< Whether messages name the flag that settles them.
 };
 
 /// Adds the tables that the sheets hold. It never fails: what is not understood is left for the user to say.

@@ -9,8 +9,9 @@ namespace luciole::tables {
 std::string key_of_table(const TableImport& import, std::size_t table) {
     const std::string& name = import.tables[table].sheet;
     const bool is_plain = !name.empty() && name.find_first_of(",;=\n") == std::string::npos && trimmed(name) == name;
-    return is_plain && std::ranges::count(import.tables, name, &ImportedTable::sheet) == 1 ? name
-                                                                                           : fmt::format("#{}", table + 1);
+    return is_plain && std::ranges::count(import.tables, name, &ImportedTable::sheet) == 1
+               ? name
+               : fmt::format("#{}", table + 1);
 }
 
 std::vector<ImportedTable*> tables_called(std::string_view name, TableImport& import) {
@@ -45,14 +46,15 @@ std::optional<std::size_t> usual_table(const TableImport& import, bool of_branch
     const auto rank = [&](const ImportedTable& table) {
         const bool suits = table.of_branches() == of_branches;
         return std::tuple(table.chosen != false && !table.settled && (of_branches || !(table.headed && !suits)),
-                          table.used && (table.headed || !of_branches) && suits, table.added != of_branches, table.used);
+                          table.used && (table.headed || !of_branches) && suits, table.added != of_branches,
+                          table.used);
     };
     std::optional<std::size_t> best;
     for (std::size_t i = 0; i < import.tables.size(); ++i) {
         // The first table of branches, and the last of buses.
         const auto here = rank(import.tables[i]);
-        if (std::get<0>(here) && (!best || here > rank(import.tables[*best]) ||
-                                  (!of_branches && here == rank(import.tables[*best])))) {
+        if (std::get<0>(here) &&
+            (!best || here > rank(import.tables[*best]) || (!of_branches && here == rank(import.tables[*best])))) {
             best = i;
         }
     }

@@ -1,10 +1,10 @@
 #include "core/io/tables/table_rows.h"
 
+#include "core/base/typed_text.h"
+#include "core/io/tables/bus_numbers.h"
 #include "core/io/tables/headings.h"
 #include "core/io/tables/row_kinds.h"
 #include "core/io/text/source_lines.h"
-#include "core/base/typed_text.h"
-#include "core/io/tables/bus_numbers.h"
 
 #include <cmath>
 
@@ -180,7 +180,8 @@ private:
         branch.x = total(x);
         branch.b = total(b) + 2 * total(b_half);
         if (has(g_series)) {
-            const std::complex admittance(number(g_series, true).value_or(1), -std::abs(number(b_series, true).value_or(1)));
+            const std::complex admittance(number(g_series, true).value_or(1),
+                                          -std::abs(number(b_series, true).value_or(1)));
             if (admittance == 0.0) {
                 fault(b_series, Text::tr("A branch needs an admittance."));
             }

@@ -1,9 +1,9 @@
-#include "core/io/tables/reshape.h"
-#include "core/io/tables/settle_roles.h"
-#include "core/io/tables/table_import.h"
 #include "core/base/input_error.h"
 #include "core/io/tables/blocks.h"
 #include "core/io/tables/remark_headings.h"
+#include "core/io/tables/reshape.h"
+#include "core/io/tables/settle_roles.h"
+#include "core/io/tables/table_import.h"
 
 #include <fmt/format.h>
 
@@ -49,7 +49,8 @@ StatedBases bases_in(const Sheet& sheet) {
         bases.read(row.text());
         const bool heads_one_row = r + 1 < sheet.rows.size() && is_values(sheet.rows[r + 1]) &&
                                    (r + 2 == sheet.rows.size() || !is_values(sheet.rows[r + 2])) &&
-                                   row.cells.size() == sheet.rows[r + 1].cells.size() && row.cells.size() <= most_columns;
+                                   row.cells.size() == sheet.rows[r + 1].cells.size() &&
+                                   row.cells.size() <= most_columns;
         for (std::size_t c = 0; heads_one_row && c < row.cells.size(); ++c) {
             bases.read(row.cells[c] + " = " + sheet.rows[r + 1].cells[c]);
         }
@@ -71,6 +72,10 @@ void take_hints(ImportedTable& table, const Sheet& sheet) {
             const TableColumn named = read_heading(sheet.column_names[c]);
             column = heading.empty() || named.role != ignored ? named : column;
         }
+        if (entry_of(column.role).dimension == Dimension::impedance &&
+            std::ranges::count(sheet.rescaled_columns, c) > 0) {
+            column.heading = column.role == r ? "R" : "X"; // They may no longer be in the comment's unit.
+        }
         // What a script does with a column says more than its comment, and the first unit of a heading counts.
         if (c < sheet.column_units.size() && !sheet.column_units[c].empty()) {
             column.heading = '(' + sheet.column_units[c] + ") " + column.heading;
@@ -87,9 +92,11 @@ void add_tables(Sheet& sheet, TableImport& import) {
     constexpr std::size_t most_tables = 10'000;
     std::vector<TextRow>& rows = sheet.rows;
     const StatedBases bases = bases_in(sheet);
-    const std::vector<TableBlock> blocks = sheet.is_matrix ? std::vector<TableBlock>{{.end = rows.size()}} : find_blocks(rows);
+    const std::vector<TableBlock> blocks =
+        sheet.is_matrix ? std::vector<TableBlock>{{.end = rows.size()}} : find_blocks(rows);
     if (import.tables.size() + blocks.size() > most_tables) {
-        throw InputError(Text::tr("%1 has more than %2 tables, the most that is read.").arg(sheet.origin).arg(most_tables));
+        throw InputError(
+            Text::tr("%1 has more than %2 tables, the most that is read.").arg(sheet.origin).arg(most_tables));
     }
     const auto above = std::span(rows).first(blocks.front().heading);
     const auto unread = std::ranges::find_if(above, is_values);
@@ -100,16 +107,16 @@ void add_tables(Sheet& sheet, TableImport& import) {
         while (top > 0 && is_words(rows[top - 1])) {
             --top;
         }
-        tables.push_back({.origin = sheet.origin,
-                          .sheet = sheet.name,
-                          .heading_row = rows[block.heading].line,
-                          .headed = !block.columns.empty(),
-                          .hidden = sheet.hidden,
-                          .remarks = sheet.is_matrix ? sheet.remarks
-                                                     : remarks_in(std::span(rows).subspan(top, block.heading - top)),
-                          .bases = bases,
-                          .warnings = sheet.warnings,
-                          .columns = block.columns});
+        tables.push_back(
+            {.origin = sheet.origin,
+             .sheet = sheet.name,
+             .heading_row = rows[block.heading].line,
+             .headed = !block.columns.empty(),
+             .hidden = sheet.hidden,
+             .remarks = sheet.is_matrix ? sheet.remarks : remarks_in(std::span(rows).subspan(top, block.heading - top)),
+             .bases = bases,
+             .warnings = sheet.warnings,
+             .columns = block.columns});
     }
     for (std::size_t i = 0; i < blocks.size(); ++i) {
         const auto at = [&](std::size_t row) {
@@ -117,13 +124,14 @@ void add_tables(Sheet& sheet, TableImport& import) {
         };
         ImportedTable& table = tables[i];
         table.rows = std::make_shared<std::vector<TextRow>>(at(blocks[i].first), at(blocks[i].end));
+        const std::string title = sheet.name + ' ' + (table.remarks.empty() ? "" : table.remarks.back());
         if (!table.headed) {
             take_hints(table, sheet);
             table.used = false;
+            table.of_ties = speaks_of_ties(title) || Words(sheet.name).any_starts("tie");
             import.tables.push_back(std::move(table));
             continue;
         }
-        const std::string title = sheet.name + ' ' + (table.remarks.empty() ? "" : table.remarks.back());
         part_pairs(table);
         for (ImportedTable& part : side_by_side(table)) {
             settle_roles(part, Words(title));

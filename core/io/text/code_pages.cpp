@@ -21,10 +21,12 @@ bool is_latin_letter(char c) {
 /// Western words have an accent here and there. In Windows-1252 other scripts give runs of them, and the languages of
 /// central Europe give signs such as ³ and ¿ inside words.
 bool reads_as_western(std::string_view bytes) {
-    constexpr std::string_view no_letters = "\x81\x8D\x8F\x90\x9D\x9F\xA3\xA5\xAF\xB3\xB9\xBE\xBF\xD0\xDD\xDE\xF0\xFD\xFE";
+    constexpr std::string_view no_letters =
+        "\x81\x8D\x8F\x90\x9D\x9F\xA3\xA5\xAF\xB3\xB9\xBE\xBF\xD0\xDD\xDE\xF0\xFD\xFE";
     for (std::size_t at = 1; at + 1 < bytes.size(); ++at) {
         const bool is_run = is_high(bytes[at - 1]) && is_high(bytes[at]) && is_high(bytes[at + 1]) &&
-                            bytes.substr(at - 1, 3).find('\xA0') == std::string_view::npos && bytes[at] != bytes[at - 1];
+                            bytes.substr(at - 1, 3).find('\xA0') == std::string_view::npos &&
+                            bytes[at] != bytes[at - 1];
         const bool in_word = is_latin_letter(bytes[at + 1]) && (is_latin_letter(bytes[at - 1]) || bytes[at] != '\xBF');
         if (is_run || (in_word && no_letters.find(bytes[at]) != std::string_view::npos)) {
             return false;

@@ -1,8 +1,8 @@
 #include "core/io/text/file_access.h"
 
 #include "core/base/input_error.h"
-#include "core/io/text/text_decoding.h"
 #include "core/base/typed_text.h"
+#include "core/io/text/text_decoding.h"
 
 #include <algorithm>
 #include <cerrno>

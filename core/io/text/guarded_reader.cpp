@@ -99,7 +99,8 @@ std::optional<std::string> read_in_child(std::size_t file_size, const std::strin
     close(ends[1]);
     std::string result;
     std::array<char, 1 << 16> buffer{};
-    for (ssize_t count = 0; (count = ::read(ends[0], buffer.data(), buffer.size())) != 0 && (count > 0 || errno == EINTR);) {
+    for (ssize_t count = 0;
+         (count = ::read(ends[0], buffer.data(), buffer.size())) != 0 && (count > 0 || errno == EINTR);) {
         result.append(buffer.data(), count > 0 ? static_cast<std::size_t>(count) : 0);
     }
     close(ends[0]);

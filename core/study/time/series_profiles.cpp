@@ -83,7 +83,8 @@ void add_unused_columns(const ProfileSheet& sheet, const std::vector<ProfileUse>
     }
     if (!names.empty()) {
         problems.push_back({of_provider ? Severity::note : Severity::warning, "unused_column",
-                            Text::tr("%1: nothing follows these columns: %2. To use one, name it “load”, “dg”, “sun” or “wind”, or give --use.")
+                            Text::tr("%1: nothing follows these columns: %2. To use one, name it “load”, “dg”, “sun” "
+                                     "or “wind”, or give --use.")
                                 .arg(sheet.origin)
                                 .arg(fmt::to_string(fmt::join(names, ", ")))});
     }
@@ -97,8 +98,9 @@ bool follow_use(Network& network, const ProfileSheet& sheet, const ProfileUse& u
     bool followed = follow(network, profile, use.target);
     const ProfileColumn& column = sheet.columns[use.column];
     const bool of_weather = use.target.followers == Followers::sun || use.target.followers == Followers::wind;
-    const bool of_plant = use.basis == UseBasis::given || column.nominal || column.measure == Measure::irradiance;
-    if (!followed && of_weather && of_plant && profile.kind == ProfileKind::multiplier && network.properties.dg_profile == Id::none) {
+    const bool of_plant = use.basis == UseBasis::given || column.nominal || column.kind == ValueKind::irradiance;
+    if (!followed && of_weather && of_plant && profile.kind == ProfileKind::multiplier &&
+        network.properties.dg_profile == Id::none) {
         for (Dg& dg : network.dgs) {
             if (dg.kind == DgKind::generic && dg.profile == Id::none) {
                 dg.profile = id_for(network, profile);
@@ -106,7 +108,8 @@ bool follow_use(Network& network, const ProfileSheet& sheet, const ProfileUse& u
             }
         }
         how.push_back({Severity::note, "generic_dgs_follow",
-                       Text::tr("No DG is of the kind that follows the column “%1”, so those of no kind follow it.").arg(column.name)});
+                       Text::tr("No DG is of the kind that follows the column “%1”, so those of no kind follow it.")
+                           .arg(column.name)});
     }
     if (followed) {
         notes.insert(notes.end(), how.begin(), how.end());
@@ -114,7 +117,7 @@ bool follow_use(Network& network, const ProfileSheet& sheet, const ProfileUse& u
     return followed;
 }
 
-Problems follow_uses(Network& network, const ProfileSheet& sheet, std::vector<ProfileUse> uses) {
+std::vector<ProfileUse> in_order_of_targets(const ProfileSheet& sheet, std::vector<ProfileUse> uses) {
     std::ranges::stable_sort(uses, {}, &ProfileUse::target);
     if (const auto twice = std::ranges::adjacent_find(uses, {}, &ProfileUse::target); twice != uses.end()) {
         throw InputError(Text::tr("%1: the columns “%2” and “%3” are for the same equipment.")
@@ -122,6 +125,11 @@ Problems follow_uses(Network& network, const ProfileSheet& sheet, std::vector<Pr
                              .arg(sheet.columns[twice[0].column].name)
                              .arg(sheet.columns[twice[1].column].name));
     }
+    return uses;
+}
+
+Problems follow_uses(Network& network, const ProfileSheet& sheet, std::vector<ProfileUse> uses) {
+    uses = in_order_of_targets(sheet, std::move(uses));
     release_profiles(network);
     Problems problems = sheet.notes;
     std::vector<Text> unfollowed;
@@ -143,13 +151,15 @@ Problems follow_uses(Network& network, const ProfileSheet& sheet, std::vector<Pr
         }
     }
     if (profiles_in_use(network).empty()) {
-        unfollowed.insert(unfollowed.begin(), Text::tr("%1: nothing in service follows any of its columns.").arg(sheet.origin));
+        unfollowed.insert(unfollowed.begin(),
+                          Text::tr("%1: nothing in service follows any of its columns.").arg(sheet.origin));
         throw InputError(std::move(unfollowed));
     }
     if (must_ask) {
-        throw OpenQuestion({Text::tr("%1 leaves open what follows its columns, or what they are divided by.").arg(sheet.origin),
-                            Text::tr("The likeliest reading is %1.").arg(flags_text(advice))},
-                           advice);
+        throw OpenQuestion(
+            {Text::tr("%1 leaves open what follows its columns, or what they are divided by.").arg(sheet.origin),
+             Text::tr("The likeliest reading is %1.").arg(flags_text(advice))},
+            advice);
     }
     if (std::ranges::count(uses, UseBasis::given, &ProfileUse::basis) == 0) {
         add_unused_columns(sheet, uses, problems);

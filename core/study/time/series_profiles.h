@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/io/profiles/profile_uses.h"
 #include "core/model/network.h"
 #include "core/model/problem.h"
-#include "core/io/profiles/profile_uses.h"
 
 // Giving a network profiles in place of those it follows.
 
@@ -11,6 +11,9 @@ namespace luciole {
 /// Has the equipment follow the column, and adds to `notes` how. False, leaving the network alone, if it has no such
 /// equipment. DGs of no kind stand in for photovoltaic or wind units, where the column is known to be a plant's.
 bool follow_use(Network& network, const ProfileSheet& sheet, const ProfileUse& use, Problems& notes);
+
+/// The widest first. Throws InputError if two have one target.
+std::vector<ProfileUse> in_order_of_targets(const ProfileSheet& sheet, std::vector<ProfileUse> uses);
 
 /// In place of all that the network followed. Throws OpenQuestion if a use that matters is only guessed, and InputError
 /// if nothing follows any.

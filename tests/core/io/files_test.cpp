@@ -25,7 +25,8 @@ TEST(Files, SaysWhyAFileCannotBeUsed) {
     const testing::ScratchFolder folder;
     EXPECT_THAT(fault_of([] { open_case("feeder3"); }), HasSubstr("feeder33, feeder69"));
     EXPECT_THAT(fault_of([&] { read_network(folder.path() / "absent.m"); }), HasSubstr("no such file"));
-    EXPECT_THAT(fault_of([&] { read_network(folder.write("a.doc", "")); }), HasSubstr("must end in"));
+    EXPECT_THAT(fault_of([&] { read_network(folder.write("a.doc", "")); }), HasSubstr("is empty"));
+    EXPECT_THAT(fault_of([&] { read_network(folder.write("a.pdf", "%PDF-1.4")); }), HasSubstr("in no format"));
     EXPECT_THAT(fault_of([&] { write_network({}, folder.path() / "no" / "a.m"); }), HasSubstr("no such file"));
     fs::create_directory(folder.path() / "folder.m");
     EXPECT_THAT(fault_of([&] { write_network({}, folder.path() / "folder.m"); }), HasSubstr("is a folder"));

@@ -1,12 +1,12 @@
 #include "core/base/overloaded.h"
 #include "core/io/files.h"
 #include "core/io/native/native.h"
-#include "core/io/profiles/profile_reader.h"
 #include "core/io/text/file_access.h"
 #include "core/io/workbook/workbook.h"
 #include "core/study/report/report_sheets.h"
 #include "core/study/report_json.h"
 #include "core/study/study.h"
+#include "tests/core/io/profiles/read_profiles.h"
 #include "tests/support/foreign_locale.h"
 
 #include <gmock/gmock.h>

@@ -1,9 +1,11 @@
+#include "core/io/formats.h"
 #include "core/io/matpower/matpower.h"
-#include "core/io/profiles/profile_reader.h"
+#include "core/io/tables/inference/readings.h"
 #include "core/io/text/file_access.h"
 #include "core/io/workbook/workbook.h"
 #include "core/model/validation.h"
 #include "core/teaching/lesson.h"
+#include "tests/core/io/profiles/read_profiles.h"
 #include "tests/core/io/tables/table_cases.h"
 
 #include <random>
@@ -30,8 +32,7 @@ std::string mutated(std::string bytes, std::mt19937& random) {
 }
 
 /// `attempt(random)` reads one damaged copy. Returns how many were refused.
-int refusals(const auto& attempt) {
-    constexpr int copies = 400;
+int refusals(const auto& attempt, int copies = 400) {
     std::mt19937 random(1);
     int refused = 0;
     for (int i = 0; i < copies; ++i) {
@@ -61,6 +62,23 @@ void import_tables(const std::string& bytes) {
     TableImport import{.kv = 11};
     understand(read_sheets(bytes, "a"), import);
     expect_valid(build_network(import).network);
+}
+
+/// As the window does, which takes the likeliest reading without a question.
+void open_bytes(const std::string& bytes, const std::string& name) {
+    const FileContent content = read_content(bytes, name, "a");
+    if (const auto* whole = std::get_if<WholeNetwork>(&content)) {
+        expect_valid(whole->loaded.network);
+        return;
+    }
+    const Readings readings = find_readings(std::get<TableImport>(content));
+    expect_valid(build_network(readings.list.empty() ? readings.nearest : readings.list[0].import).network);
+}
+
+void expect_sample_survives(const std::string& name, int copies) {
+    const std::string sample = read_bytes(project_file("tests/data/" + name));
+    open_bytes(sample, name);
+    EXPECT_GT(refusals([&](std::mt19937& random) { open_bytes(mutated(sample, random), name); }, copies), 0) << name;
 }
 
 TEST(Mutation, Native) {
@@ -97,6 +115,23 @@ TEST(Mutation, WorkbookCells) {
 TEST(Mutation, Profiles) {
     expect_survives("date;time;load (%);wind (m/s)\n13/02/2024;23:30;50;4,5\n14/02/2024;0h00;75;6\n",
                     [](const std::string& text) { EXPECT_FALSE(read_profiles(text, "a").empty()); });
+}
+
+TEST(Mutation, OtherProgramsFormats) {
+    expect_sample_survives("files/feeder.raw", 200);
+    expect_sample_survives("files/cdf.txt", 200);
+}
+
+TEST(Mutation, BinaryContainers) {
+    for (const char* name : {"files/old.xls", "files/case.mat"}) {
+        expect_sample_survives(name, 20);
+    }
+}
+
+TEST(Mutation, TablesThatAreInferred) {
+    for (const char* name : {"files/named_matrices.m", "files/no_headings.txt"}) {
+        expect_sample_survives(name, 15);
+    }
 }
 
 TEST(Mutation, Lessons) {

@@ -1,15 +1,17 @@
 #include "ui/panels/time/profiles_panel.h"
 
-#include "core/io/profiles/profile_reader.h"
+#include "core/io/formats.h"
 #include "core/io/text/file_access.h"
 #include "core/model/editing/editing.h"
 #include "core/time/time_steps.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/widgets.h"
+#include "ui/panels/time/profile_preview.h"
 #include "ui/plots/chart_view.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
+#include <QFileInfo>
 #include <QGuiApplication>
 #include <QListWidget>
 #include <QMenu>
@@ -61,8 +63,8 @@ ProfilesPanel::ProfilesPanel(Workspace& workspace)
     : workspace_(workspace), list_(new QListWidget), use_(makeButton(tr("Use for"))), remove_(makeButton(tr("Remove"))),
       chart_(new ChartView(workspace)),
       absence_(makeLabel(
-          tr("A profile makes loads or DGs change with time. Add a built-in one, or bring your own from a file or "
-             "a spreadsheet: a column headed “load” multiplies all loads, and one headed “dg” all DGs."),
+          tr("A profile makes loads or DGs change with time. Add a built-in one, or bring your own: a spreadsheet, "
+             "a meter's export, or a file of PVGIS, Renewables.ninja, NASA POWER or NSRDB."),
           "muted", true)) {
     list_->setAccessibleName(tr("Profiles"));
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -98,7 +100,7 @@ QMenu* ProfilesPanel::makeAddMenu() {
         profiles[index].name = names[index].toStdString();
         menu->addAction(tr("%1 (synthetic)").arg(names[index]), this,
                         [this, profile = profiles[index], forLoads = index == 0] {
-                            add({profile}, [&](Network& network, Id id) {
+                            add(profile, [&](Network& network, Id id) {
                                 if (profile.kind == ProfileKind::multiplier) {
                                     (forLoads ? network.properties.load_profile : network.properties.dg_profile) = id;
                                     return;
@@ -112,17 +114,15 @@ QMenu* ProfilesPanel::makeAddMenu() {
     menu->addSeparator();
     menu->addAction(tr("From a &file…"), this, [this] {
         const QString file =
-            askFileToOpen(this, tr("Import profiles"), {tr("Tables (*.csv *.tsv *.txt *.xlsx)"), tr("All files (*)")});
-        try {
-            if (!file.isEmpty()) {
-                import(read_bytes(toPath(file)), file);
-            }
-        } catch (const InputError& error) {
-            showError(this, tr("No profile was added."), explain(error));
+            askFileToOpen(this, tr("Import profiles"),
+                          {tr("Tables (%1)").arg(toQt(std::string(table_endings))), tr("All files (*)")});
+        if (!file.isEmpty()) {
+            import([file] { return read_bytes(toPath(file)); }, QFileInfo(file).fileName());
         }
     });
-    menu->addAction(tr("From the &clipboard"), this,
-                    [this] { import(QGuiApplication::clipboard()->text().toStdString(), tr("Clipboard")); });
+    menu->addAction(tr("From the &clipboard"), this, [this] {
+        import([text = QGuiApplication::clipboard()->text().toStdString()] { return text; }, tr("Clipboard"));
+    });
     return menu;
 }
 
@@ -140,25 +140,28 @@ QMenu* ProfilesPanel::makeUseMenu() {
     return menu;
 }
 
-void ProfilesPanel::import(const std::string& bytes, const QString& origin) {
-    try {
-        add(read_profiles(bytes, origin.toStdString()), [](Network& network, Id id) {
-            const Profile& profile = network.profiles.at(id);
-            if (profile.name == "load" || profile.name == "dg") {
-                (profile.name == "load" ? network.properties.load_profile : network.properties.dg_profile) = id;
-            }
-        });
-    } catch (const InputError& error) {
-        showError(this, tr("No profile was added."), explain(error));
-    }
-}
-
-void ProfilesPanel::add(const std::vector<Profile>& profiles, const std::function<void(Network&, Id)>& use) {
-    workspace_.edit(tr("Add profile"), [&](Network& network) {
-        for (const Profile& profile : profiles) {
-            use(network, network.add(profile));
+void ProfilesPanel::import(std::function<std::string()> bytes, const QString& origin) {
+    const auto read = [bytes = std::move(bytes), origin](const std::stop_token& /*stop*/) {
+        return read_profile_sheet(bytes(), origin.toStdString());
+    };
+    reader_.abandon();
+    reader_.run(read, [this](Outcome<ProfileSheet>& outcome) {
+        try {
+            auto* preview = new ProfilePreview(outcome.take(), std::make_shared<Network>(workspace_.network()), this);
+            preview->setAttribute(Qt::WA_DeleteOnClose);
+            connect(preview, &QDialog::accepted, this, [this, preview] {
+                workspace_.edit(tr("Add profile"), [preview](Network& network) { preview->addTo(network); });
+                list_->setCurrentRow(list_->count() - 1);
+            });
+            preview->open();
+        } catch (const std::exception& error) {
+            showError(this, tr("No profile was added."), explain(error));
         }
     });
+}
+
+void ProfilesPanel::add(const Profile& profile, const std::function<void(Network&, Id)>& use) {
+    workspace_.edit(tr("Add profile"), [&](Network& network) { use(network, network.add(profile)); });
     list_->setCurrentRow(list_->count() - 1);
 }
 

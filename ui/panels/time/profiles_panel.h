@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/background.h"
 #include "ui/document/workspace.h"
 
 #include <QWidget>
@@ -20,8 +21,8 @@ class ProfilesPanel : public QWidget {
 public:
     explicit ProfilesPanel(Workspace& workspace);
 
-    /// From the bytes of a file or of pasted text.
-    void import(const std::string& bytes, const QString& origin);
+    /// Reads the bytes of a file or of pasted text in the background, and previews them.
+    void import(std::function<std::string()> bytes, const QString& origin);
 
 protected:
     void showEvent(QShowEvent* /*event*/) override { refresh(); }
@@ -29,7 +30,7 @@ protected:
 private:
     QMenu* makeAddMenu();
     QMenu* makeUseMenu();
-    void add(const std::vector<Profile>& profiles, const std::function<void(Network&, Id)>& use);
+    void add(const Profile& profile, const std::function<void(Network&, Id)>& use);
     Id current() const;
     void refresh();
     void showProfile();
@@ -40,6 +41,7 @@ private:
     QPushButton* remove_;
     ChartView* chart_;
     QLabel* absence_;
+    Background reader_;
 };
 
 } // namespace luciole::ui

@@ -86,10 +86,14 @@ void FileCommands::load(const QString& name, Loader loader, std::function<void()
     loadFile(name, {}, std::move(loader), std::move(then));
 }
 
-void FileCommands::loadFile(const QString& name, const QString& nativeFile, Loader loader, std::function<void()> then) {
+void FileCommands::startOpening(const QString& name) {
     reader_.abandon();
     opening_ = name;
     emit openingChanged();
+}
+
+void FileCommands::loadFile(const QString& name, const QString& nativeFile, Loader loader, std::function<void()> then) {
+    startOpening(name);
     reader_.run(std::move(loader), [=, this, then = std::move(then)](Outcome<LoadedNetwork>& outcome) {
         opening_.clear();
         emit openingChanged();

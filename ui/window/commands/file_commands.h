@@ -39,6 +39,8 @@ public:
 
     /// What is being opened, or an empty string.
     const QString& opening() const { return opening_; }
+    /// Gives up any other opening, for one that is under way elsewhere.
+    void startOpening(const QString& name);
 
 signals:
     void openingChanged();

@@ -6,7 +6,7 @@ namespace luciole::ui {
 
 class FileCommands;
 
-/// Reads tables in the background, has the user check them in a preview, and opens the network they give.
+/// Reads a file of any format in the background, has the user check its tables in a preview, and opens the network.
 class ImportCommand : public QObject {
     Q_OBJECT
 
@@ -19,7 +19,9 @@ public:
     bool busy() const { return reader_.busy(); }
 
 private:
-    void import(const QString& name, SheetReader read, const QString& file);
+    void import(const QString& name, ImportSource source, const QString& file);
+    void askAboutUnits(const QString& name, const LoadedNetwork& asWritten, const LoadedNetwork& converted,
+                       const TableFlags& flags, const QString& file);
     void openLoaded(const QString& name, LoadedNetwork loaded, const QString& file);
 
     FileCommands& files_;

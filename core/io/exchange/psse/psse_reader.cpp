@@ -19,7 +19,9 @@ bool is_remark(std::string_view line) {
 int version_in_comment(std::string_view line) {
     const std::size_t name = line.find("PSS");
     const std::size_t figures = line.find_first_of("0123456789", name);
-    return figures != std::string_view::npos && figures < name + 12 ? static_cast<int>(parse_number(line.substr(figures, 2)).value_or(0)) : 0;
+    return figures != std::string_view::npos && figures < name + 12
+               ? static_cast<int>(parse_number(line.substr(figures, 2)).value_or(0))
+               : 0;
 }
 
 /// Fields count from 0. Their places are those of version 33, moved on where a later version puts others before them.
@@ -63,7 +65,8 @@ private:
     Record next_record() {
         skip_remarks();
         if (lines_.done()) {
-            throw LineFault{std::max(lines_.line(), 1), Text::tr("The file ends in the middle of its data: it may have been cut short.")};
+            throw LineFault{std::max(lines_.line(), 1),
+                            Text::tr("The file ends in the middle of its data: it may have been cut short.")};
         }
         const std::string_view text = lines_.next();
         return Record::of(text, lines_.line());
@@ -91,7 +94,9 @@ private:
         const bool has_old_buses = Record::of(lines_.peek(), 0).fields.size() == 11;
         version_ = first.whole(2, commented != 0 ? commented : has_old_buses ? 30 : 33);
         if (version_ < oldest_version || version_ > newest_version) {
-            throw LineFault{first.line, Text::tr("Version %1 of PSS/E's format is not known. Save the case as version 30 to 35.").arg(version_)};
+            throw LineFault{first.line,
+                            Text::tr("Version %1 of PSS/E's format is not known. Save the case as version 30 to 35.")
+                                .arg(version_)};
         }
         // The settings of PSS/E's solvers come first, each under a word.
         if (version_ >= 34 && parse_number(Record::of(lines_.peek(), 0).text(0)).value_or(0) == 0) {
@@ -134,14 +139,18 @@ private:
         read_section(&PsseReader::skip_other_device);
         read_section(&PsseReader::skip_induction_machine);
         skip_remarks();
-        if (const std::string first = Record::of(lines_.peek(), 0).text(0); !quit_ && !first.empty() && first != "0" && first != "Q") {
-            left_out_.emplace_back(Text::tr("The switchgear inside substations, from line %1, was left out."), lines_.line() + 1);
+        if (const std::string first = Record::of(lines_.peek(), 0).text(0);
+            !quit_ && !first.empty() && first != "0" && first != "Q") {
+            left_out_.emplace_back(Text::tr("The switchgear inside substations, from line %1, was left out."),
+                                   lines_.line() + 1);
         }
     }
 
     void read_bus(const Record& record) {
         const std::size_t voltage = version_ <= 30 ? 8 : 7;
-        BusRecord bus{record.whole(0), record.text(1), record.whole(3, 1), record.number(2), record.number(voltage, 1), record.number(voltage + 1)};
+        BusRecord bus{record.whole(0),           record.text(1),
+                      record.whole(3, 1),        record.number(2),
+                      record.number(voltage, 1), record.number(voltage + 1)};
         if (version_ >= 33) {
             bus.v_max = record.number(9, bus.v_max);
             bus.v_min = record.number(10, bus.v_min);
@@ -185,7 +194,8 @@ private:
         const BusRecord& bus = builder_.bus(unit.bus, record.line);
         if (record.whole(7) != 0 && record.whole(7) != unit.bus && unit.in_service && bus.type != 1) {
             unit.v_set = bus.vm;
-            leave_out(Text::tr("Generators that hold the voltage of another bus hold their own instead, at its present value: %1."));
+            leave_out(Text::tr(
+                "Generators that hold the voltage of another bus hold their own instead, at its present value: %1."));
         }
         sourceless_.erase(unit.bus);
         builder_.add(unit, record.line);
@@ -202,7 +212,8 @@ private:
                                   .name = version_ >= 34 ? record.text(6) : ""};
         builder_.add(branch, record.line);
         for (const auto& [bus, field] : {std::pair(branch.from, 9 + later), std::pair(branch.to, 11 + later)}) {
-            builder_.add_shunt(bus, base_mva_ * std::complex(record.number(field), record.number(field + 1)), branch.closed, record.line);
+            builder_.add_shunt(bus, base_mva_ * std::complex(record.number(field), record.number(field + 1)),
+                               branch.closed, record.line);
         }
     }
 
@@ -223,11 +234,13 @@ private:
         }
         add_transformer(lines, base_mva_, builder_);
         const std::size_t control = 6 + from_version(34, 9);
-        if (std::any_of(lines.begin() + 2, lines.end(), [&](const Record& winding) { return winding.whole(control) > 0; })) {
+        if (std::any_of(lines.begin() + 2, lines.end(),
+                        [&](const Record& winding) { return winding.whole(control) > 0; })) {
             leave_out(Text::tr("Transformers that control a voltage or a flow keep their present ratio: %1."));
         }
         if (lines.size() == 5) {
-            leave_out(Text::tr("Transformers with three windings became three branches and a bus for their star point: %1."));
+            leave_out(
+                Text::tr("Transformers with three windings became three branches and a bus for their star point: %1."));
         }
     }
 
@@ -260,7 +273,8 @@ private:
     void skip_correction_table(const Record& first) {
         const auto is_last = [](const Record& record) {
             const std::size_t size = record.fields.size();
-            return size < 18 || (record.number(size - 1) == 0 && record.number(size - 2) == 0 && record.number(size - 3) == 0);
+            return size < 18 ||
+                   (record.number(size - 1) == 0 && record.number(size - 2) == 0 && record.number(size - 3) == 0);
         };
         for (Record record = first; version_ >= 34 && !is_last(record);) {
             record = next_record();
@@ -279,7 +293,9 @@ private:
         leave_out(Text::tr("Devices of the user's own model were left out: %1."));
     }
 
-    void skip_induction_machine(const Record& /*first*/) { leave_out(Text::tr("Induction machines were left out: %1.")); }
+    void skip_induction_machine(const Record& /*first*/) {
+        leave_out(Text::tr("Induction machines were left out: %1."));
+    }
 
     LineReader lines_;
     CaseBuilder builder_;
@@ -301,12 +317,14 @@ bool is_psse(std::string_view text) {
     const std::string_view heading = lines.next();
     const Record first = Record::of(heading, 1);
     const double version = parse_number(first.text(2)).value_or(0);
-    const bool names_itself = version_in_comment(heading) > 0 || (version >= oldest_version && version <= newest_version + 1 && first.fields.size() == 6);
+    const bool names_itself = version_in_comment(heading) > 0 ||
+                              (version >= oldest_version && version <= newest_version + 1 && first.fields.size() == 6);
     lines.next();
     lines.next();
     const bool names_bus = lines.peek().find('\'') != std::string_view::npos;
     return first.text(0) == "0" && parse_number(first.text(1)).value_or(0) > 0 && first.fields.size() <= 6 &&
-           (names_bus || (names_itself && text.find("\n0") != std::string_view::npos) || version_in_comment(heading) > 0);
+           (names_bus || (names_itself && text.find("\n0") != std::string_view::npos) ||
+            version_in_comment(heading) > 0);
 }
 
 LoadedNetwork from_psse(std::string_view text, const std::string& origin) {

@@ -14,7 +14,15 @@ namespace {
 
 using Complex = std::complex<double>;
 
-enum HeadField : std::size_t { ratio_code = 4, impedance_code, magnetising_code, magnetising_g, magnetising_b, transformer_name = 10, status };
+enum HeadField : std::size_t {
+    ratio_code = 4,
+    impedance_code,
+    magnetising_code,
+    magnetising_g,
+    magnetising_b,
+    transformer_name = 10,
+    status
+};
 enum WindingField : std::size_t { winding_voltage, nominal_kv, winding_shift, winding_rating };
 
 class Transformer {
@@ -25,7 +33,8 @@ public:
     void add() {
         const bool has_three = lines_.size() == 5;
         const int state = head_.whole(status, 1);
-        builder_.add_shunt(bus(0).number, base_mva_ * magnetising(), state != 0 && !(has_three && state == 4), head_.line);
+        builder_.add_shunt(bus(0).number, base_mva_ * magnetising(), state != 0 && !(has_three && state == 4),
+                           head_.line);
         if (!has_three) {
             const double second = ratio(1);
             add_winding(0, bus(1).number, impedance(0) * second * second, ratio(0) / second, state != 0);
@@ -72,7 +81,8 @@ private:
         const double value = kind == 2 ? record.number(winding_voltage, kv) / kv
                                        : record.number(winding_voltage, 1) * (kind == 3 ? nominal(winding) : 1);
         if (!(value > 0) || std::isinf(value)) {
-            throw LineFault{record.line, Text::tr("The winding's ratio cannot be worked out from its voltage and that of its bus.")};
+            throw LineFault{record.line,
+                            Text::tr("The winding's ratio cannot be worked out from its voltage and that of its bus.")};
         }
         return value;
     }

@@ -20,7 +20,8 @@ namespace {
 struct Matio {
 #ifdef LUCIOLE_MATIO_LIBRARY
     void* library = dlopen(LUCIOLE_MATIO_LIBRARY, RTLD_NOW | RTLD_LOCAL);
-#define MATIO_FUNCTION(name) decltype(&::name) name = library != nullptr ? reinterpret_cast<decltype(&::name)>(dlsym(library, #name)) : nullptr
+#define MATIO_FUNCTION(name)                                                                                           \
+    decltype(&::name) name = library != nullptr ? reinterpret_cast<decltype(&::name)>(dlsym(library, #name)) : nullptr
 #else
 #define MATIO_FUNCTION(name) decltype(&::name) name = &::name
 #endif
@@ -71,7 +72,8 @@ void write_numbers(const matvar_t& matrix, std::string& script) {
     for (std::size_t row = 0; row < matrix.dims[0]; ++row) {
         for (std::size_t column = 0; column < matrix.dims[1]; ++column) {
             const std::size_t i = column * matrix.dims[0] + row;
-            script += fmt::format(" {}", number_in(matrix.isComplex != 0 ? parts->Re : matrix.data, matrix.class_type, i));
+            script +=
+                fmt::format(" {}", number_in(matrix.isComplex != 0 ? parts->Re : matrix.data, matrix.class_type, i));
             if (matrix.isComplex != 0) {
                 script += fmt::format("+({})*1i", number_in(parts->Im, matrix.class_type, i));
             }

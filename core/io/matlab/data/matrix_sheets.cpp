@@ -21,7 +21,8 @@ bool is_comment(std::string_view line) {
 }
 
 bool is_table(const Matrix& matrix) {
-    return matrix.texts.empty() && matrix.columns > 1 && (matrix.rows > 1 || (matrix.columns >= 4 && matrix.columns <= 13));
+    return matrix.texts.empty() && matrix.columns > 1 &&
+           (matrix.rows > 1 || (matrix.columns >= 4 && matrix.columns <= 13));
 }
 
 bool is_vector(const Matrix& matrix) {
@@ -34,7 +35,8 @@ std::string cell_text(const Matrix& matrix, std::size_t row, std::size_t column)
     if (!std::isfinite(real) || !std::isfinite(imaginary)) {
         return {}; // Scripts write NaN for what is unknown, and Inf for no limit.
     }
-    return imaginary != 0 ? fmt::format("{}{:+}j", real, imaginary) : xlsx::number_text(real + 0.0, xlsx::NumberStyle::plain, false);
+    return imaginary != 0 ? fmt::format("{}{:+}j", real, imaginary)
+                          : xlsx::number_text(real + 0.0, xlsx::NumberStyle::plain, false);
 }
 
 /// The one factor by which a column was multiplied, if it was.
@@ -59,7 +61,8 @@ public:
                 const std::string setting = setting_of(written);
                 StatedBases bases;
                 bases.read(setting);
-                if ((!bases.empty() || lower_case(last_part(written.name)).starts_with("zb")) && bases_.size() < most_matrices) {
+                if ((!bases.empty() || lower_case(last_part(written.name)).starts_with("zb")) &&
+                    bases_.size() < most_matrices) {
                     bases_.emplace_back(&written, setting);
                 }
             } else if (written.value.texts.empty() && matrices_.size() < most_matrices) {
@@ -98,7 +101,8 @@ private:
     static std::string last_part(const std::string& name) { return name.substr(name.rfind('.') + 1); }
 
     std::string_view line(int number) const {
-        return number >= 1 && std::cmp_less_equal(number, lines_.size()) ? lines_[static_cast<std::size_t>(number) - 1] : "";
+        return number >= 1 && std::cmp_less_equal(number, lines_.size()) ? lines_[static_cast<std::size_t>(number) - 1]
+                                                                         : "";
     }
 
     /// "Sbase = 1000 kVA", where the comment beside it names the unit.
@@ -121,7 +125,9 @@ private:
         auto bases = bases_;
         const auto is_beside = [&](const auto& base) { return base.first->block_line == matrix.block_line; };
         std::erase_if(bases, [&](const auto& base) {
-            const auto overrules = [&](const auto& other) { return is_beside(other) && other.first->name == base.first->name; };
+            const auto overrules = [&](const auto& other) {
+                return is_beside(other) && other.first->name == base.first->name;
+            };
             return !is_beside(base) && (base.first->reach == Reach::never || std::ranges::any_of(bases_, overrules));
         });
         std::ranges::stable_sort(bases, {}, [&](const auto& base) {
@@ -139,13 +145,15 @@ private:
             const std::size_t mark = text.find_first_of("%#");
             const std::string_view words = text.substr(std::min(text.find_first_not_of("%# \t", mark), text.size()));
             // Rows of data are often commented out.
-            if (mark != std::string_view::npos && words.find_first_not_of("0123456789.,;+-eE[] \t") != std::string_view::npos) {
+            if (mark != std::string_view::npos &&
+                words.find_first_not_of("0123456789.,;+-eE[] \t") != std::string_view::npos) {
                 remarks.emplace_back(text.substr(mark, longest));
             }
         };
         int top = written.line;
         while (top > 1 && top > written.line - most_lines &&
-               (line(top - 1).empty() || is_comment(line(top - 1)) || line(top - 1).starts_with("global") || line(top - 1).starts_with("case"))) {
+               (line(top - 1).empty() || is_comment(line(top - 1)) || line(top - 1).starts_with("global") ||
+                line(top - 1).starts_with("case"))) {
             --top;
         }
         const int first_row = written.value.lines.empty() ? written.line : written.value.lines.front();
@@ -178,7 +186,8 @@ private:
         return by_impedance ? "ohm" : divides_by(mva) ? "MW" : divides_by(1e3 * mva) ? "kW" : "W";
     }
 
-    /// What later statements make of the matrix, but for changes of unit: its comments and flags speak of it as written.
+    /// What later statements make of the matrix, but for changes of unit: its comments and flags speak of it as
+    /// written.
     Matrix final_value(const WrittenValue& written, Sheet& sheet) const {
         const auto variable = script_.variables.find(written.name);
         if (variable == script_.variables.end() || variable->second.line != written.line || variable->second.fault ||
@@ -189,18 +198,24 @@ private:
         for (std::size_t c = 0; final.rows == written.value.rows && !final.is_complex() && c < final.columns; ++c) {
             const double factor = factor_between(written.value, final, c).value_or(1);
             const std::string unit = unit_converted_by(factor, sheet, written);
-            if (!unit.empty() || std::abs(std::abs(std::log10(factor)) - 3) < 1e-9) {
+            // No study makes a load or a line twenty times what it was.
+            if (!unit.empty() || std::abs(std::log(factor)) > 3) {
                 sheet.column_units[c] = unit;
                 for (std::size_t row = 0; row < final.rows; ++row) {
                     final(row, c) = written.value(row, c);
                 }
+            } else if (factor != 1) {
+                sheet.rescaled_columns.push_back(c);
             }
         }
         return final;
     }
 
     Sheet empty_sheet(const WrittenValue& written, const std::string& name) const {
-        Sheet sheet{.name = name, .origin = origin_ + " [" + name + "]", .hidden = written.reach == Reach::never, .is_matrix = true};
+        Sheet sheet{.name = name,
+                    .origin = origin_ + " [" + name + "]",
+                    .hidden = written.reach == Reach::never,
+                    .is_matrix = true};
         for (const auto& [base, setting] : bases_for(written)) {
             sheet.settings.push_back(setting);
         }
@@ -234,10 +249,12 @@ private:
         }
         Matrix value = final_value(written, sheet);
         constexpr std::size_t most_quantities = 8;
-        if (value.rows > 1 && value.rows <= most_quantities && value.columns > 3 * most_quantities) { // A quantity to a row.
+        if (value.rows > 1 && value.rows <= most_quantities &&
+            value.columns > 3 * most_quantities) { // A quantity to a row.
             value = transposed(value, written.line);
             sheet.column_names.clear();
             sheet.column_units.clear();
+            sheet.rescaled_columns.clear();
         }
         fill(sheet, value, written.line);
         sheet.warnings = skipped_statement_warnings(script_, {written.name}, origin_);
@@ -271,7 +288,8 @@ private:
 } // namespace
 
 bool is_bare_numbers(std::string_view text) {
-    for (std::size_t at = 0; (at = text.find_first_not_of(" \t\n[", at)) != std::string_view::npos; at = text.find('\n', at)) {
+    for (std::size_t at = 0; (at = text.find_first_not_of(" \t\n[", at)) != std::string_view::npos;
+         at = text.find('\n', at)) {
         if (!is_comment(text.substr(at))) {
             return text.find_first_of("0123456789.-", at) == at && text.find('=', at) >= text.find_first_of("\n%", at);
         }
@@ -291,7 +309,8 @@ std::vector<Sheet> sheets_of(const Script& script, std::string_view text, const 
         throw InputError(located(origin, script.faulty_tables.front()));
     }
     if (sheets.empty()) {
-        throw InputError(Text::tr("%1 has no matrix of numbers. If it loads its data from other files, open those.").arg(origin));
+        throw InputError(
+            Text::tr("%1 has no matrix of numbers. If it loads its data from other files, open those.").arg(origin));
     }
     return sheets;
 }

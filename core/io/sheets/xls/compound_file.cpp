@@ -37,7 +37,8 @@ std::string table_of_successors(std::string_view header, const Sectors& sectors)
         list += sectors.at(more).substr(0, sectors.size - 4);
     }
     std::string table;
-    for (std::size_t at = 0; at < list.size() && sectors.has(number_at<Sector>(list, at)) && table.size() < sectors.bytes.size(); at += 4) {
+    for (std::size_t at = 0;
+         at < list.size() && sectors.has(number_at<Sector>(list, at)) && table.size() < sectors.bytes.size(); at += 4) {
         table += sectors.at(number_at<Sector>(list, at));
     }
     return table;
@@ -71,10 +72,12 @@ std::optional<std::string> workbook_stream(std::string_view file) {
         }
         const auto first = number_at<Sector>(directory, at + 116);
         const auto size = number_at<std::uint32_t>(directory, at + 120);
-        const std::string small = size < least_large_stream ? sectors.chain_from(number_at<Sector>(directory, 116)) : "";
-        const std::string stream = size < least_large_stream
-                                       ? Sectors{small, 64, sectors.chain_from(number_at<Sector>(header, 60))}.chain_from(first)
-                                       : sectors.chain_from(first);
+        const std::string small =
+            size < least_large_stream ? sectors.chain_from(number_at<Sector>(directory, 116)) : "";
+        const std::string stream =
+            size < least_large_stream
+                ? Sectors{small, 64, sectors.chain_from(number_at<Sector>(header, 60))}.chain_from(first)
+                : sectors.chain_from(first);
         return stream.size() >= size ? std::optional(stream.substr(0, size)) : std::nullopt;
     }
     return std::nullopt;

@@ -110,7 +110,9 @@ private:
         } else if (type == formula_text) {
             cell(last_formula_) = text_in(data, 2);
         } else if (type == truth_or_error) {
-            cell(place) = number_at<std::uint8_t>(data, 7) != 0 ? "#ERROR!" : number_at<std::uint8_t>(data, 6) != 0 ? "true" : "false";
+            cell(place) = number_at<std::uint8_t>(data, 7) != 0   ? "#ERROR!"
+                          : number_at<std::uint8_t>(data, 6) != 0 ? "true"
+                                                                  : "false";
         } else if (type == number) {
             add_number(place, number_at<Word>(data, 4), number_at<double>(data, 6), false);
         } else if (type == packed_number || type == packed_numbers) {

@@ -5,8 +5,8 @@
 #include <map>
 #include <vector>
 
-// FreeXL gives formulas and truth values as empty cells, and tells neither percentages nor hidden sheets. These are taken
-// from the workbook's records.
+// FreeXL gives formulas and truth values as empty cells, and tells neither percentages nor hidden sheets. These are
+// taken from the workbook's records.
 
 namespace luciole::xls {
 

@@ -23,8 +23,9 @@ std::string text_of(const FreeXL_CellValue& cell) {
     case FREEXL_CELL_NULL: return {};
     case FREEXL_CELL_INT: return std::to_string(cell.value.int_value);
     case FREEXL_CELL_DOUBLE:
-        return std::isfinite(cell.value.double_value) ? xlsx::number_text(cell.value.double_value, xlsx::NumberStyle::plain, false)
-                                                      : "#NUM!";
+        return std::isfinite(cell.value.double_value)
+                   ? xlsx::number_text(cell.value.double_value, xlsx::NumberStyle::plain, false)
+                   : "#NUM!";
     default: return cell.value.text_value != nullptr ? cell.value.text_value : "";
     }
 }
@@ -80,7 +81,8 @@ std::vector<TextRow> rows_of(std::map<CellPlace, std::string> cells, std::size_t
 std::vector<Sheet> read_xls(std::string_view bytes, const std::string& origin) {
     const std::optional<std::string> stream = workbook_stream(bytes);
     Records records = stream ? read_records(*stream) : Records();
-    const std::optional<std::string> fields = stream && !records.has_password ? read_guarded(bytes, cells_by_freexl) : std::nullopt;
+    const std::optional<std::string> fields =
+        stream && !records.has_password ? read_guarded(bytes, cells_by_freexl) : std::nullopt;
     std::vector<Sheet> sheets;
     std::string_view rest = fields ? std::string_view(*fields) : std::string_view();
     const auto next = [&] {

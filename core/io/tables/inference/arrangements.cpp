@@ -42,7 +42,8 @@ public:
         for (const std::size_t main : main_tables()) {
             const std::vector<Layout> layouts = layouts_of(main, TableKind::branches, nullptr);
             for (const Layout& layout : layouts) {
-                add_with_branches(main, layout, doubt_of_table(main, layouts, branch_names) + layout.doubt - layouts[0].doubt);
+                add_with_branches(main, layout,
+                                  doubt_of_table(main, layouts, branch_names) + layout.doubt - layouts[0].doubt);
             }
             if (networks += layouts.empty() ? 0 : 1; networks == most_networks) {
                 break;
@@ -74,7 +75,8 @@ private:
             return is_firm(t) && (table(t).of_branches() || (table(t).has(r) && table(t).has(x)));
         };
         std::vector<std::size_t> firm = tables_where(lists_branches);
-        std::ranges::stable_partition(firm, [&](std::size_t t) { return !table(t).of_ties && !lists_transformers(table(t)); });
+        std::ranges::stable_partition(
+            firm, [&](std::size_t t) { return !table(t).of_ties && !lists_transformers(table(t)); });
         return firm.empty() ? tables_where([&](std::size_t t) { return is_open(t); }) : std::vector{firm.front()};
     }
 
@@ -88,19 +90,21 @@ private:
             return 0;
         }
         const Words name = name_of(table(t));
-        const bool is_named_otherwise = name.any_starts(other_names) ||
-                                        name.any_starts(usual_names == branch_names ? bus_names : branch_names);
+        const bool is_named_otherwise =
+            name.any_starts(other_names) || name.any_starts(usual_names == branch_names ? bus_names : branch_names);
         const Doubt by_name = name.any_starts(usual_names) ? 0 : is_named_otherwise ? 5 : 1.5;
-        const Doubt unusual = layouts.empty() ? 0 : std::max(0.0, layouts[0].doubt - static_cast<double>(table(t).columns.size()) / 2);
+        const Doubt unusual =
+            layouts.empty() ? 0 : std::max(0.0, layouts[0].doubt - static_cast<double>(table(t).columns.size()) / 2);
         return by_name + unusual + doubt_if(table(t).hidden && table(t).chosen != true, 8) +
-               doubt_if(usual_names == branch_names, doubt_if(table(t).added, 2) + 0.05 * static_cast<double>(t) +
-                                                          doubt_if(facts_[t].rows < 3, 1));
+               doubt_if(usual_names == branch_names,
+                        doubt_if(table(t).added, 2) + 0.05 * static_cast<double>(t) + doubt_if(facts_[t].rows < 3, 1));
     }
 
     void add_with_branches(std::size_t main, const Layout& layout, Doubt doubt) {
         const auto from_column = layout.find(from);
         const auto to_column = layout.find(to);
-        const bool has_ends = from_column && to_column && std::max(*from_column, *to_column) < facts_[main].columns.size();
+        const bool has_ends =
+            from_column && to_column && std::max(*from_column, *to_column) < facts_[main].columns.size();
         const std::size_t one = from_column.value_or(0);
         const std::size_t other = to_column.value_or(0);
         const auto [known, is_new] = networks_.try_emplace({main, std::min(one, other), std::max(one, other)});
@@ -110,16 +114,21 @@ private:
         }
         Arrangement start{{{main, layout.roles}}, doubt};
         std::ranges::copy(companions.always, std::back_inserter(start.uses));
+        const bool leaves_loads = std::ranges::any_of(companions.bus_tables, [](const auto& option) {
+            return option.second < 2 && std::ranges::any_of(option.first.roles, gives_load);
+        });
         if (!companions.loads_are_given) {
-            add_finished(start, doubt_if(!layout.has_loads(), 7), companions);
+            add_finished(start, layout.has_loads() ? doubt_if(leaves_loads && !is_firm(main), 5) : 11, companions);
         }
         for (const auto& [use, use_doubt] : companions.bus_tables) {
             const bool has_loads = std::ranges::any_of(use.roles, gives_load);
             if (!has_loads || !layout.has_loads() || (is_firm(main) && is_firm(use.table))) {
                 Arrangement with_buses = start;
-                std::erase_if(with_buses.uses, [table = use.table](const TableUse& each) { return each.table == table; });
+                std::erase_if(with_buses.uses,
+                              [table = use.table](const TableUse& each) { return each.table == table; });
                 with_buses.uses.push_back(use);
-                add_finished(std::move(with_buses), use_doubt + doubt_if(!has_loads && !layout.has_loads(), 6), companions);
+                add_finished(std::move(with_buses), use_doubt + doubt_if(!has_loads && !layout.has_loads(), 9),
+                             companions);
             }
         }
     }
@@ -134,9 +143,8 @@ private:
 
     Companions companions_of(std::size_t main, const BusSet& buses) const {
         Companions found;
-        const std::vector<std::size_t> with_loads = tables_where([&](std::size_t t) {
-            return t != main && is_firm(t) && !table(t).of_branches() && table(t).has_loads();
-        });
+        const std::vector<std::size_t> with_loads = tables_where(
+            [&](std::size_t t) { return t != main && is_firm(t) && !table(t).of_branches() && table(t).has_loads(); });
         // The halves of one sheet belong together. Several sheets of loads are for the user to choose between.
         const bool are_rivals = std::ranges::any_of(with_loads, [&](std::size_t t) {
             return table(t).origin != table(with_loads[0]).origin && !table(t).settled;
@@ -150,7 +158,8 @@ private:
             if (is_firm(t) && (!gives_loads || !found.loads_are_given)) {
                 found.always.push_back(as_it_stands(import_, t));
             }
-            if (gives_loads ? found.loads_are_given : with_loads.empty() && (is_open(t) || (is_firm(t) && !table(t).of_branches()))) {
+            if (gives_loads ? found.loads_are_given
+                            : with_loads.empty() && (is_open(t) || (is_firm(t) && !table(t).of_branches()))) {
                 add_bus_table(main, t, buses, found);
             }
             if (is_open(t)) {
@@ -163,11 +172,14 @@ private:
 
     void add_bus_table(std::size_t main, std::size_t t, const BusSet& buses, Companions& found) const {
         const std::vector<Layout> layouts = layouts_of(t, TableKind::buses, &buses);
-        const double listed = static_cast<double>(facts_[t].rows) / static_cast<double>(std::max<std::size_t>(buses.size(), 1));
+        const double listed =
+            static_cast<double>(facts_[t].rows) / static_cast<double>(std::max<std::size_t>(buses.size(), 1));
         const std::string figures = figures_in(table(t).sheet);
         const std::string main_figures = figures_in(table(main).sheet);
-        const Doubt distance = table(t).added == table(main).added ? std::abs(static_cast<double>(t) - static_cast<double>(main)) : 0;
-        const Doubt doubt = doubt_of_table(t, layouts, bus_names) + doubt_if(!is_firm(t), 7 * std::max(0.0, 1 - listed)) +
+        const Doubt distance =
+            table(t).added == table(main).added ? std::abs(static_cast<double>(t) - static_cast<double>(main)) : 0;
+        const Doubt doubt = doubt_of_table(t, layouts, bus_names) +
+                            doubt_if(!is_firm(t), 7 * std::max(0.0, 1 - listed)) +
                             doubt_if(!figures.empty() && !main_figures.empty() && figures != main_figures, 2) +
                             0.2 * std::min(distance, 5.0);
         for (const Layout& layout : layouts) {
@@ -182,7 +194,6 @@ private:
 
     void add_named_table(std::size_t main, std::size_t t, const BusSet& buses, Companions& found) const {
         const Words name = name_of(table(t));
-        const std::string title = table(t).sheet + ' ' + (table(t).remarks.empty() ? "" : table(t).remarks.back());
         const std::string figures = figures_in(table(t).sheet);
         if (table(t).hidden != table(main).hidden || (!figures.empty() && figures != figures_in(table(main).sheet))) {
             return;
@@ -194,7 +205,7 @@ private:
             layouts = layouts_of(t, TableKind::generators, &buses);
         } else if (name.any_starts("cap cb shunt")) {
             layouts = layouts_of(t, TableKind::capacitors, &buses);
-        } else if (is_small && (name.any_starts("tie") || tables::speaks_of_ties(title) || follows_on)) {
+        } else if (is_small && (table(t).of_ties || follows_on)) {
             layouts = layouts_of(t, TableKind::branches, &buses);
         } else if (lists_transformers(table(t)) && table(t).columns.size() >= 4) {
             layouts = layouts_of(t, TableKind::branches, nullptr);
@@ -208,7 +219,8 @@ private:
     void add_finished(Arrangement arrangement, Doubt doubt, const Companions& companions) {
         arrangement.doubt += doubt;
         const auto gives = [&](ColumnRole role) {
-            return std::ranges::any_of(arrangement.uses, [&](const TableUse& use) { return std::ranges::count(use.roles, role) > 0; });
+            return std::ranges::any_of(arrangement.uses,
+                                       [&](const TableUse& use) { return std::ranges::count(use.roles, role) > 0; });
         };
         const Arrangement bare = arrangement;
         for (const TableUse& units : companions.units) {
@@ -225,7 +237,9 @@ private:
     }
 
     void add_weighing_unread(Arrangement arrangement) {
-        const auto is_read = [&](std::size_t t) { return std::ranges::count(arrangement.uses, t, &TableUse::table) > 0; };
+        const auto is_read = [&](std::size_t t) {
+            return std::ranges::count(arrangement.uses, t, &TableUse::table) > 0;
+        };
         const auto of_added_file = [&](std::size_t t) { return table(t).added; };
         const std::vector<std::size_t> added = tables_where(of_added_file);
         const auto asked_for = tables_where([&](std::size_t t) { return table(t).chosen == true && !is_read(t); });

@@ -51,7 +51,8 @@ Doubt doubt_of_shape(const Graph& graph) {
     // In a network most buses that send also receive. Two unrelated columns share few values.
     const double relaying = (graph.senders + graph.receivers - graph.nodes) / graph.senders;
     return std::min(2.5 * (graph.parts - 1), 4 + 20 * graph.parts / graph.nodes) + doubt_if(graph.self_loops > 0, 3) +
-           doubt_if(graph.rows > 5 && relaying < 0.3, 5) + doubt_if(graph.most_degree > 4 + 2 * std::sqrt(graph.rows), 6) +
+           doubt_if(graph.rows > 5 && relaying < 0.3, 5) +
+           doubt_if(graph.most_degree > 4 + 2 * std::sqrt(graph.rows), 6) +
            doubt_if(graph.rows > 3 && std::min(graph.senders, graph.receivers) < 2, 4);
 }
 
@@ -64,7 +65,9 @@ Doubt doubt_of_direction(const Graph& graph, const ColumnFacts& from, const Colu
 
 /// The numbers of the rows make a chain with any column that counts too.
 Doubt doubt_of_numbers(const Graph& graph, const ColumnFacts& from, const ColumnFacts& to, std::size_t candidates) {
-    const auto numbers_rows = [&](const ColumnFacts& column) { return column.counts && column.least <= 1 && candidates > 2; };
+    const auto numbers_rows = [&](const ColumnFacts& column) {
+        return column.counts && column.least <= 1 && candidates > 2;
+    };
     return doubt_if(numbers_rows(from) || numbers_rows(to), 2.5) + doubt_if(from.numeric != to.numeric, 4) +
            doubt_if(std::max(from.most, to.most) > 3 * graph.nodes + 10, 1.5);
 }
@@ -120,7 +123,11 @@ std::vector<Ends> likely_ends(const ImportedTable& table, const TableFacts& fact
             }
         }
     }
-    std::ranges::stable_sort(found, {}, [](const Ends& ends) { return ends.doubt + doubt_if(ends.to != ends.from + 1, 1); });
+    std::ranges::stable_sort(found, {}, [&](const Ends& ends) {
+        return ends.doubt + doubt_if(ends.to != ends.from + 1, 1) +
+               doubt_if(table.columns[ends.from].role != ColumnRole::from, 3) +
+               doubt_if(table.columns[ends.to].role != ColumnRole::to, 3);
+    });
     found.resize(std::min(found.size(), most_kept));
     return found;
 }

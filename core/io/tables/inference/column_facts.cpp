@@ -21,7 +21,9 @@ std::vector<BusKey> keys_of(const Rows& rows, std::size_t column, const NumberRe
         if (number && (*number < 0 || *number > most_number || *number != std::floor(*number))) {
             return {};
         }
-        keys.push_back(number ? static_cast<BusKey>(*number) + 1 : cell.empty() ? 0 : std::hash<std::string>()(lower_case(cell)));
+        keys.push_back(number         ? static_cast<BusKey>(*number) + 1
+                       : cell.empty() ? 0
+                                      : std::hash<std::string>()(lower_case(cell)));
     }
     return keys;
 }
@@ -29,8 +31,10 @@ std::vector<BusKey> keys_of(const Rows& rows, std::size_t column, const NumberRe
 void read_words(const std::vector<std::string_view>& words, ColumnFacts& facts) {
     const auto all = [&](const auto& test) { return !words.empty() && std::ranges::all_of(words, test); };
     facts.names_types = all(tables::names_bus_type);
-    facts.names_states = all([](std::string_view word) { return tables::Words(word).any("open closed ouvert ferme tie"); });
-    facts.has_units = std::ranges::any_of(words, [](std::string_view word) { return word.find_first_of("0123456789") == 0; });
+    facts.names_states =
+        all([](std::string_view word) { return tables::Words(word).any("open closed ouvert ferme tie"); });
+    facts.has_units =
+        std::ranges::any_of(words, [](std::string_view word) { return word.find_first_of("0123456789") == 0; });
 }
 
 ColumnFacts column_facts(const Rows& rows, std::size_t column, const NumberReader& numbers) {

@@ -19,7 +19,8 @@ std::vector<ColumnRole> roles_listed(std::string_view keys) {
 std::vector<Convention> all_conventions() {
     using enum TableKind;
     std::vector<Convention> all;
-    const auto add = [&](TableKind kind, std::string_view keys, Doubt doubt, const char* names = "", bool may_go_on = false) {
+    const auto add = [&](TableKind kind, std::string_view keys, Doubt doubt, const char* names = "",
+                         bool may_go_on = false) {
         all.push_back({kind, roles_listed(keys), doubt, names, may_go_on});
         if (!keys.starts_with("row") && !may_go_on) {
             all.push_back({kind, roles_listed("row," + std::string(keys)), doubt + 0.3});
@@ -28,19 +29,19 @@ std::vector<Convention> all_conventions() {
     // The papers on feeders.
     add(branches, "from,to,r,x", -1.5);
     add(branches, "from,to,r,x,p,q", -1.5);
-    for (const char* keys : {"from,to,r,x,p,q,closed", "from,to,r,x,closed,p,q", "from,to,r,x,closed", "from,to,r,x,rating",
-                             "from,to,r,x,p,q,rating", "from,to,r,x,p,q,capacitor", "from,to,p,q,r,x", "from,to,length,r,x",
-                             "from,to,r,x,length", "from,to,length,r,x,p,q", "from,to,r,x,length,p,q", "from,to,r,x,p-net,q-net",
-                             "from,to,g-series,b-series", "from,to,r,x,b", "from,to,r,x,b-half", "from,to,r,x,tap,b",
-                             "from,to,r,x,b,tap"}) {
+    for (const char* keys : {"from,to,r,x,p,q,closed", "from,to,r,x,closed,p,q", "from,to,r,x,closed",
+                             "from,to,r,x,rating", "from,to,r,x,p,q,rating", "from,to,r,x,p,q,capacitor",
+                             "from,to,p,q,r,x", "from,to,length,r,x", "from,to,r,x,length", "from,to,length,r,x,p,q",
+                             "from,to,r,x,length,p,q", "from,to,r,x,p-net,q-net", "from,to,g-series,b-series",
+                             "from,to,r,x,b", "from,to,r,x,b-half", "from,to,r,x,tap,b", "from,to,r,x,b,tap"}) {
         add(branches, keys, -0.5);
     }
     add(buses, "bus,p,q", -1.5);
-    for (const char* keys : {"p,q", "bus,p,q,capacitor", "bus,p,pf", "bus,p-net,q-net", "bus,type,p,q", "bus,kv,p,q",
-                             "bus,p,q,dg,dg-q", "bus,dg,dg-q,p,q", "bus,v-set,angle,p,q", "bus,p,q,v-set,angle",
-                             "bus,type,p-net,q-net,v-set,angle", "bus,v-set,angle,p-net,q-net,type",
-                             "bus,type,v-set,angle,dg,dg-q,p,q", "bus,type,v-set,angle,p,q,dg,dg-q",
-                             "bus,type,dg,dg-q,p,q,v-set,angle", "bus,type,v-set,angle,dg,dg-q,q-min,q-max,p,q,capacitor"}) {
+    for (const char* keys :
+         {"p,q", "bus,p,q,capacitor", "bus,p,pf", "bus,p-net,q-net", "bus,type,p,q", "bus,kv,p,q", "bus,p,q,dg,dg-q",
+          "bus,dg,dg-q,p,q", "bus,v-set,angle,p,q", "bus,p,q,v-set,angle", "bus,type,p-net,q-net,v-set,angle",
+          "bus,v-set,angle,p-net,q-net,type", "bus,type,v-set,angle,dg,dg-q,p,q", "bus,type,v-set,angle,p,q,dg,dg-q",
+          "bus,type,dg,dg-q,p,q,v-set,angle", "bus,type,v-set,angle,dg,dg-q,q-min,q-max,p,q,capacitor"}) {
         add(buses, keys, -0.5);
     }
     // Saadat's Power System Analysis, and the scripts that descend from it.
@@ -49,8 +50,8 @@ std::vector<Convention> all_conventions() {
     add(buses, "bus,type,v-set,angle,dg,dg-q,p,q,q-min,q-max", -3, "busdat busdt");
     // The Power System Toolbox.
     add(branches, "from,to,r,x,b,tap,shift", -3, "", true);
-    add(buses, "bus,v-set,angle,dg,dg-q,p,q,shunt-p,capacitor,type", -4);
-    add(buses, "bus,v-set,angle,dg,dg-q,p,q,shunt-p,capacitor,type,q-max,q-min", -4, "", true);
+    add(buses, "bus,v-set,angle,dg,dg-q,p,q,shunt-p,capacitor,type", -4, "bus");
+    add(buses, "bus,v-set,angle,dg,dg-q,p,q,shunt-p,capacitor,type,q-max,q-min", -4, "bus", true);
     // MATPOWER.
     add(branches, "from,to,r,x,b,rating,-,-,tap,shift,closed", -6, "", true);
     add(buses, "bus,type,p,q,shunt-p,capacitor,-,v-set,angle,kv", -6, "", true);

@@ -24,14 +24,15 @@ bool is_essential(ColumnRole role) {
 }
 
 bool may_be_imaginary(ColumnRole role) {
-    return role == ignored || role == x || role == b || role == b_half || role == b_series || role == q || role == q_net ||
-           role == dg_q || role == capacitor;
+    return role == ignored || role == x || role == b || role == b_half || role == b_series || role == q ||
+           role == q_net || role == dg_q || role == capacitor;
 }
 
 class LayoutSearch {
 public:
     LayoutSearch(const ImportedTable& table, const TableFacts& facts, Setting setting, std::optional<Ends> ends)
-        : table_(table), facts_(facts), setting_(setting), ends_(ends), width_(std::min(facts.columns.size(), widest_searched)) {
+        : table_(table), facts_(facts), setting_(setting), ends_(ends),
+          width_(std::min(facts.columns.size(), widest_searched)) {
         for (std::size_t c = 0; c < width_; ++c) {
             choices_.push_back(choices_for(c));
         }
@@ -111,7 +112,8 @@ private:
             choices[ignored] = doubt_if(table_.find(column.role) == c, 1);
         }
         const std::optional<std::size_t> active = table_.find(table_.has(p) ? p : dg_p);
-        if (active && facts_.columns[*active].negatives > 1 - facts_.columns[*active].zeros - facts_.columns[*active].negatives) {
+        if (active &&
+            facts_.columns[*active].negatives > 1 - facts_.columns[*active].zeros - facts_.columns[*active].negatives) {
             const bool of_loads = table_.has(p);
             if (c == active || column.role == (of_loads ? q : dg_q)) {
                 choices = {{column.role, 0}, {c == active ? p_net : q_net, 0}};
@@ -130,13 +132,17 @@ private:
                 choices[role] = doubt_of_role(facts, role, setting_);
             }
         }
+        if (column.role == label && choices.contains(bus)) { // "No." may as well be the bus's.
+            choices[bus] -= against_heading - 1;
+        }
         const bool is_ends = column.role == from || column.role == to || (column.role == bus && ends_);
         if (column.role != ignored && !is_ends && !facts.is_padding()) {
             const auto hinted = choices.emplace(column.role, doubt_of_role(facts, column.role, setting_)).first;
             // A heading such as "MW" leaves open whose power it is.
             const bool is_shared = std::ranges::count(table_.columns, column.role, &TableColumn::role) > 1;
             hinted->second -= is_shared ? 0.5 : against_heading - 1;
-            if (const ColumnRole net = column.role == p ? p_net : q_net; (column.role == p || column.role == q) && choices.contains(net)) {
+            if (const ColumnRole net = column.role == p ? p_net : q_net;
+                (column.role == p || column.role == q) && choices.contains(net)) {
                 choices[net] -= is_shared ? 0.5 : against_heading - 1;
             }
         }
@@ -157,7 +163,8 @@ private:
             if (are_partners(layout.roles[other], role) && !(table_.headed && table_.columns[c].role == role)) {
                 const auto [known, is_new] = pairs_.try_emplace({other, layout.roles[other], c, role});
                 if (is_new) {
-                    known->second = doubt_of_pair(facts_.columns[other], layout.roles[other], facts_.columns[c], role, setting_);
+                    known->second =
+                        doubt_of_pair(facts_.columns[other], layout.roles[other], facts_.columns[c], role, setting_);
                 }
                 doubt += known->second;
             }
@@ -175,9 +182,10 @@ private:
 
     Doubt doubt_of_whole(const Layout& layout) const {
         const auto has = [&](ColumnRole role) { return layout.has(role); };
-        const bool is_broken = (has(q) && !has(p) && !has(s)) || (has(q_net) && !has(p_net)) || (has(b) && has(b_half)) ||
-                               (has(closed) && has(open)) || has(g_series) != has(b_series) ||
-                               (has(p_net) && (has(p) || has(q))) || (has(g_series) && (has(r) || has(x)));
+        const bool is_broken = (has(q) && !has(p) && !has(s)) || (has(q_net) && !has(p_net)) ||
+                               (has(b) && has(b_half)) || (has(closed) && has(open)) ||
+                               has(g_series) != has(b_series) || (has(p_net) && (has(p) || has(q))) ||
+                               (has(g_series) && (has(r) || has(x)));
         if (is_broken) {
             return impossible;
         }
@@ -189,7 +197,8 @@ private:
         }
         if (!table_.headed || !table_.has_loads()) {
             doubt += doubt_if(has(p) && !has(q) && !has(power_factor), 2.5) + doubt_if(has(p_net) && !has(q_net), 2.5) +
-                     doubt_if(has(power_factor) && (has(q) || !layout.has_loads()), 4) + doubt_if(has(dg_q) && !has(dg_p), 1);
+                     doubt_if(has(power_factor) && (has(q) || !layout.has_loads()), 4) +
+                     doubt_if(has(dg_q) && !has(dg_p), 1);
         }
         switch (setting_.kind) {
         case TableKind::branches: return (has(r) && has(x)) || has(g_series) ? doubt : impossible;
@@ -205,7 +214,8 @@ private:
 
     Layout following(const Convention& convention) {
         Layout layout{.doubt = (ends_ ? ends_->doubt : 0) + convention.doubt};
-        const bool is_so_named = tables::Words(table_.sheet).any_starts(convention.matrix_names) && !convention.matrix_names.empty();
+        const bool is_so_named =
+            tables::Words(table_.sheet).any_starts(convention.matrix_names) && !convention.matrix_names.empty();
         layout.doubt -= doubt_if(is_so_named, 4);
         for (std::size_t c = 0; c < width_; ++c) {
             ColumnRole role = c < convention.roles.size() ? convention.roles[c] : ignored;
@@ -216,8 +226,9 @@ private:
                 return {.doubt = impossible};
             }
             // What the convention leaves unread is no more doubtful than what it reads.
-            layout.doubt += role == ignored ? std::min(choice->second, choice->second > against_heading ? impossible : 1.0)
-                                            : choice->second + doubt_beside(layout, role);
+            layout.doubt += role == ignored
+                                ? std::min(choice->second, choice->second > against_heading ? impossible : 1.0)
+                                : choice->second + doubt_beside(layout, role);
             layout.roles.push_back(role);
         }
         layout.doubt += doubt_of_whole(layout);
@@ -252,7 +263,8 @@ std::optional<std::size_t> Layout::find(ColumnRole role) const {
     return found == roles.end() ? std::nullopt : std::optional<std::size_t>(found - roles.begin());
 }
 
-std::vector<Layout> likely_layouts(const ImportedTable& table, const TableFacts& facts, TableKind kind, const BusSet* buses) {
+std::vector<Layout> likely_layouts(const ImportedTable& table, const TableFacts& facts, TableKind kind,
+                                   const BusSet* buses) {
     constexpr std::size_t most_kept = 8;
     constexpr Doubt furthest_kept = 2 * clear_margin;
     std::vector<Layout> all;
@@ -268,7 +280,8 @@ std::vector<Layout> likely_layouts(const ImportedTable& table, const TableFacts&
     std::ranges::stable_sort(all, {}, &Layout::doubt);
     std::vector<Layout> kept;
     for (Layout& layout : all) {
-        if (layout.doubt == impossible || kept.size() == most_kept || (!kept.empty() && layout.doubt > kept[0].doubt + furthest_kept)) {
+        if (layout.doubt == impossible || kept.size() == most_kept ||
+            (!kept.empty() && layout.doubt > kept[0].doubt + furthest_kept)) {
             break;
         }
         leave_out_unproved(layout, table);

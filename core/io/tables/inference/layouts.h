@@ -16,6 +16,7 @@ struct Layout {
 
 /// The ways to read the table as one of that kind, the likeliest first; none if it cannot be one. `buses` are those
 /// of the network, and are null for its main table of branches.
-std::vector<Layout> likely_layouts(const ImportedTable& table, const TableFacts& facts, TableKind kind, const BusSet* buses);
+std::vector<Layout> likely_layouts(const ImportedTable& table, const TableFacts& facts, TableKind kind,
+                                   const BusSet* buses);
 
 } // namespace luciole::inference

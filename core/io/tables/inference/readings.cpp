@@ -15,7 +15,9 @@ using namespace inference;
 
 /// As the headings and the flags say, if they say it all.
 std::optional<LoadedNetwork> as_stated(const TableImport& import) {
-    const auto is_open = [](const ImportedTable& table) { return table.used && !table.headed && !table.settled; };
+    const auto is_open = [](const ImportedTable& table) {
+        return (table.used || (table.of_ties && table.chosen != false)) && !table.headed && !table.settled;
+    };
     if (std::ranges::any_of(import.tables, is_open)) {
         return std::nullopt;
     }
@@ -24,8 +26,10 @@ std::optional<LoadedNetwork> as_stated(const TableImport& import) {
         const Network& network = loaded.network;
         const auto draws = [](const auto& unit) { return unit.p_kw > 0; };
         const auto gives = [](const auto& unit) { return unit.p_kw < 0; };
-        const bool is_negative = std::ranges::count_if(network.loads, gives) > std::ranges::count_if(network.loads, draws);
-        const bool is_users = std::ranges::all_of(import.tables, [](const ImportedTable& table) { return table.settled || !table.used; });
+        const bool is_negative =
+            std::ranges::count_if(network.loads, gives) > std::ranges::count_if(network.loads, draws);
+        const bool is_users =
+            std::ranges::all_of(import.tables, [](const ImportedTable& table) { return table.settled || !table.used; });
         if (is_users || (!is_negative && !network.loads.empty())) {
             return loaded;
         }
@@ -60,7 +64,8 @@ Doubt doubt_of_solution(const FlowResult& flow, double load_kw) {
     }
     const double unserved = flow.unserved_kw / std::max(std::abs(load_kw), 1e-9);
     return doubt_if(unserved > 0, 2 + 6 * std::min(unserved, 1.0)) + doubt_if(flow.vmin_pu < 0.75, 3) +
-           doubt_if(flow.vmax_pu > 1.15, 3) + doubt_if(load_kw > 0 && flow.loss_kw > 0.25 * load_kw, 3) + doubt_if(load_kw < 0, 3);
+           doubt_if(flow.vmax_pu > 1.15, 3) + doubt_if(load_kw > 0 && flow.loss_kw > 0.25 * load_kw, 3) +
+           doubt_if(load_kw < 0, 3);
 }
 
 class ReadingSearch {
@@ -95,8 +100,9 @@ public:
                       std::none_of(solved_.begin() + 1, solved_.end(), rivals) && untried_ >= best.doubt + clear_margin;
         constexpr std::size_t most_offered = 6;
         for (Solved& each : solved_) {
-            if (found.list.size() < most_offered && each.doubt < best.doubt + 2 * clear_margin &&
-                (each.reading.loss_kw || found.list.empty())) {
+            if (found.list.size() < most_offered && each.doubt < best.doubt + 1.5 * clear_margin &&
+                ((each.reading.loss_kw && (each.reading.load_kw != 0 || best.reading.load_kw == 0)) ||
+                 found.list.empty())) {
                 found.list.push_back(each.reading);
             }
         }
@@ -111,7 +117,8 @@ private:
         for (std::size_t i = 0; i < arrangements_.size() && !stop_.stop_requested(); ++i) {
             const Arrangement& arrangement = arrangements_[i];
             const std::size_t main = arrangement.uses[0].table;
-            if (!mains.insert(main).second && (i >= trials_ || arrangement.doubt > arrangements_[0].doubt + 3 * clear_margin)) {
+            if (!mains.insert(main).second &&
+                (i >= trials_ || arrangement.doubt > arrangements_[0].doubt + 3 * clear_margin)) {
                 continue;
             }
             try {
@@ -132,9 +139,8 @@ private:
 
     /// So that the faults of the cells are told, and not hidden behind units that could have been inferred.
     TableImport with_placeholder_units(TableImport import) const {
-        const bool is_stated = std::ranges::all_of(import.tables, [](const ImportedTable& table) {
-            return !table.used || table.headed || table.settled;
-        });
+        const bool is_stated = std::ranges::all_of(
+            import.tables, [](const ImportedTable& table) { return !table.used || table.headed || table.settled; });
         const Completion usual{.impedance = find_unit(Dimension::impedance, "ohm"),
                                .power = find_unit(Dimension::power, "kw"),
                                .kv = import.kv,
@@ -162,7 +168,8 @@ private:
     }
 
     void solve(const Candidate& candidate) {
-        Solved solved{.reading = {completed(arranged(import_, arrangements_[candidate.arrangement]), candidate.completion, facts_)},
+        Solved solved{.reading = {completed(arranged(import_, arrangements_[candidate.arrangement]),
+                                            candidate.completion, facts_)},
                       .main = main_of(candidate),
                       .guessed = candidate.completion.guessed};
         Network network;
@@ -176,7 +183,8 @@ private:
         solved.reading.load_kw = load.real();
         solved.reading.loss_kw = flow.converged ? std::optional(flow.loss_kw) : std::nullopt;
         solved.doubt = candidate.completion.doubt + doubt_of_solution(flow, load.real());
-        solved.figures = {load.real(), load.imag(), flow.converged ? flow.loss_kw : -1, flow.converged ? flow.vmin_pu : 0};
+        solved.figures = {load.real(), load.imag(), flow.converged ? flow.loss_kw : -1,
+                          flow.converged ? flow.vmin_pu : 0};
         if (network.loads.empty()) { // Then the flow says nothing of the impedances.
             for (const Branch& branch : network.branches) {
                 solved.figures[1] += (branch.r + 2 * branch.x) * (branch.unit == ImpedanceUnit::ohm ? 1 : -1);
@@ -207,6 +215,20 @@ private:
 
 } // namespace
 
+void refuse_without_branches(const TableImport& import) {
+    const auto is_known = [](const ImportedTable& table) { return table.used && (table.headed || table.settled); };
+    const auto has_ends = [](const ImportedTable& table) {
+        return table.used && table.has(ColumnRole::from) && table.has(ColumnRole::to);
+    };
+    if (std::ranges::none_of(import.tables, is_known) && std::ranges::none_of(import.tables, has_ends)) {
+        const Text cause =
+            Text::tr("%1 has no table of branches: no two columns join buses into a network, beside a resistance "
+                     "and a reactance.")
+                .arg(import.tables.front().origin);
+        throw InputError(import.names_flags ? Text::tr("%1 Settle it with %2.").arg(cause).arg("--columns") : cause);
+    }
+}
+
 Readings find_readings(const TableImport& import, const std::stop_token& stop) {
     if (const std::optional<LoadedNetwork> loaded = as_stated(import)) {
         const FlowResult flow = solve_flow(loaded->network, {.diagnose = false, .stop = stop});
@@ -225,6 +247,9 @@ LoadedNetwork read_tables(const TableImport& import) {
     const Readings readings = ReadingSearch(import, {}).readings();
     if (!readings.list.empty() && !readings.clear) {
         throw question_on(readings, import);
+    }
+    if (!readings.clear) {
+        refuse_without_branches(readings.nearest);
     }
     return build_network(readings.clear ? readings.list.front().import : readings.nearest);
 }

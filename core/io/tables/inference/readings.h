@@ -30,6 +30,9 @@ Readings find_readings(const TableImport& import, const std::stop_token& stop = 
 /// The settings of the likeliest reading; of another, how it differs from that.
 Text distinction_of(const Readings& readings, std::size_t index);
 
+/// Throws InputError if the tables have no headings, and nothing in them passed for branches.
+void refuse_without_branches(const TableImport& import);
+
 /// The network, where one reading is clearly right. Throws OpenQuestion where none is, and InputError for faults.
 LoadedNetwork read_tables(const TableImport& import);
 

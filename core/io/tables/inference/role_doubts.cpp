@@ -30,8 +30,9 @@ Doubt doubt_of_impedance(const ColumnFacts& column, ColumnRole role) {
 }
 
 bool is_nominal_voltage(double kv) {
-    constexpr double usual[]{0.38, 0.4,  0.415, 4.16, 6.6, 10, 11,  11.4, 12.47, 12.66, 13.2, 13.8, 15,  20,  22,  23,
-                             24.9, 30, 33,    34.5, 35,  60, 63,  66,   69,    110,   115,  132,  138, 220, 230, 345, 400, 500};
+    constexpr double usual[]{0.38, 0.4, 0.415, 4.16, 6.6,  10,  11,  11.4, 12.47, 12.66, 13.2, 13.8,
+                             15,   20,  22,    23,   24.9, 30,  33,  34.5, 35,    60,    63,   66,
+                             69,   110, 115,   132,  138,  220, 230, 345,  400,   500};
     return std::ranges::count(usual, kv) > 0;
 }
 
@@ -41,7 +42,7 @@ Doubt doubt_in_branches(const ColumnFacts& column, ColumnRole role, bool meshed)
     case r:
     case x: return doubt_of_impedance(column, role);
     case g_series: return unless(column.negatives == 0) + 3 + doubt_of_quantity(column);
-    case b_series: return unless(column.negatives == 1);
+    case b_series: return unless(column.most < 0);
     case b:
     case b_half:
         return unless(column.negatives == 0) + (meshed ? 0.5 : 2) + doubt_of_quantity(column) +
@@ -53,7 +54,8 @@ Doubt doubt_in_branches(const ColumnFacts& column, ColumnRole role, bool meshed)
     case length: return unless(column.least > 0) + 3 + doubt_of_quantity(column);
     case rating:
         return unless(column.least >= 0) + doubt_of_quantity(column) +
-               (column.whole && column.typical >= 10 && static_cast<double>(column.distinct) <= 2 + rows / 4 ? 1.5 : 3.5);
+               (column.whole && column.typical >= 10 && static_cast<double>(column.distinct) <= 2 + rows / 4 ? 1.5
+                                                                                                             : 3.5);
     default: return 0;
     }
 }
@@ -80,7 +82,9 @@ Doubt doubt_of_buses(const ColumnFacts& column, const Setting& setting) {
     const double outside = 1 - share_within(column, *setting.buses);
     const double repeated = 1 - static_cast<double>(BusSet(column.keys.begin(), column.keys.end()).size()) /
                                     static_cast<double>(column.keys.size());
-    return outside > 0.34 ? impossible : doubt_if(outside > 0, 3) + 15 * outside + (setting.kind == TableKind::buses ? 12 : 4) * repeated;
+    return outside > 0.34
+               ? impossible
+               : doubt_if(outside > 0, 3) + 15 * outside + (setting.kind == TableKind::buses ? 12 : 4) * repeated;
 }
 
 Doubt doubt_of_type(const ColumnFacts& column) {
@@ -88,7 +92,8 @@ Doubt doubt_of_type(const ColumnFacts& column) {
     for (const double code : {0, 1, 2, 3}) {
         has_lone_code = has_lone_code || std::ranges::count(column.values, code) == 1;
     }
-    return unless(column.whole && column.least >= 0 && column.most <= 4 && column.distinct > 1) + (has_lone_code ? -0.5 : 4);
+    return unless(column.whole && column.least >= 0 && column.most <= 4 && column.distinct > 1) +
+           (has_lone_code ? -0.5 : 4);
 }
 
 /// Of the logarithms of positive values: 0 where they are all alike.
@@ -136,18 +141,19 @@ Doubt doubt_of_generation(const ColumnFacts& types, const ColumnFacts& power, Co
     if (!types.numeric || buses_of(commonest) < 2 || power.distinct == 1) {
         return 0;
     }
-    const double misplaced = share_where(types, power, [&](double code, double value) { return code == commonest && value != 0; });
+    const double misplaced =
+        share_where(types, power, [&](double code, double value) { return code == commonest && value != 0; });
     return misplaced == 0 ? (role == dg_p ? -1.5 : -0.5) : 1 + 6 * misplaced;
 }
 
 } // namespace
 
 std::span<const ColumnRole> roles_of(TableKind kind) {
-    static constexpr ColumnRole of_branches[]{label, name,   r,    x,      g_series, b_series, b, b_half,
-                                              tap,   shift,  closed, open, length,   rating,   p, q,
-                                              p_net, q_net,  power_factor, capacitor};
-    static constexpr ColumnRole of_buses[]{label, name,  bus,  bus_type, v_set, angle, p,         q,       p_net,
-                                           q_net, dg_p,  dg_q, q_min,    q_max, capacitor, shunt_p, kv, power_factor};
+    static constexpr ColumnRole of_branches[]{label,  name, r,     x,      g_series,     b_series, b,
+                                              b_half, tap,  shift, closed, open,         length,   rating,
+                                              p,      q,    p_net, q_net,  power_factor, capacitor};
+    static constexpr ColumnRole of_buses[]{label, name, bus,  bus_type, v_set, angle,     p,       q,  p_net,
+                                           q_net, dg_p, dg_q, q_min,    q_max, capacitor, shunt_p, kv, power_factor};
     static constexpr ColumnRole of_generators[]{label, name, bus, v_set, dg_p, dg_q, q_min, q_max};
     static constexpr ColumnRole of_capacitors[]{label, name, bus, capacitor};
     const std::span<const ColumnRole> lists[]{of_branches, of_buses, of_generators, of_capacitors};
@@ -168,7 +174,8 @@ Doubt doubt_of_role(const ColumnFacts& column, ColumnRole role, const Setting& s
         return column.counts ? doubt_if(column.least > 1, 1.5)
                              : unless(column.whole && column.distinct == column.values.size()) + 2.8;
     case bus_type: return doubt_of_type(column);
-    case v_set: return unless(column.near_one > 0 && column.near_one + column.zeros > 0.999) + (column.is_binary() ? 1 : -1.5);
+    case v_set:
+        return unless(column.near_one > 0 && column.near_one + column.zeros > 0.999) + (column.is_binary() ? 1 : -1.5);
     case angle: return unless(column.least >= -180 && column.most <= 180) + (column.negatives > 0.5 ? 1 : 3);
     case kv: return unless(column.least > 0 && column.distinct <= 6) + (is_nominal_voltage(column.typical) ? 1 : 5);
     case power_factor: return unless(column.most <= 1 && column.typical >= 0.6 && column.negatives == 0) + 1.5;
@@ -186,7 +193,8 @@ bool are_partners(ColumnRole a, ColumnRole b) {
     return std::ranges::count(partners, std::pair(a, b)) + std::ranges::count(partners, std::pair(b, a)) > 0;
 }
 
-Doubt doubt_of_pair(const ColumnFacts& a, ColumnRole role_a, const ColumnFacts& b, ColumnRole role_b, const Setting& setting) {
+Doubt doubt_of_pair(const ColumnFacts& a, ColumnRole role_a, const ColumnFacts& b, ColumnRole role_b,
+                    const Setting& setting) {
     if (std::ranges::count(partners, std::pair(role_a, role_b)) == 0) {
         return are_partners(role_a, role_b) ? doubt_of_pair(b, role_b, a, role_a, setting) : 0;
     }
@@ -203,9 +211,10 @@ Doubt doubt_of_pair(const ColumnFacts& a, ColumnRole role_a, const ColumnFacts& 
     if (role_a == r) {
         return proportion.doubt + (setting.meshed ? doubt_outside(proportion.ratio, 1, 30, 6)
                                                   : doubt_outside(proportion.ratio, 0.15, 8, 4) +
-                                                        doubt_if(proportion.first_larger < 0.25, 1));
+                                                        2.4 * std::max(0.0, 0.5 - proportion.first_larger));
     }
-    const double unmatched = share_where(a, b, [](double active, double reactive) { return (active == 0) != (reactive == 0); });
+    const double unmatched =
+        share_where(a, b, [](double active, double reactive) { return (active == 0) != (reactive == 0); });
     return proportion.doubt - 1.5 + 4 * unmatched + doubt_outside(proportion.ratio, 0.08, 1.1, 5) +
            doubt_if(proportion.ratio > 0.95, 0.5) + doubt_if(proportion.ratio > 1.1, 2.5);
 }

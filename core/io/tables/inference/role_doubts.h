@@ -21,7 +21,8 @@ std::span<const ColumnRole> roles_of(TableKind kind);
 Doubt doubt_of_role(const ColumnFacts& column, ColumnRole role, const Setting& setting);
 
 /// For two columns of one table. It is below zero where they bear each other out, as R and X or P and Q do.
-Doubt doubt_of_pair(const ColumnFacts& a, ColumnRole role_a, const ColumnFacts& b, ColumnRole role_b, const Setting& setting);
+Doubt doubt_of_pair(const ColumnFacts& a, ColumnRole role_a, const ColumnFacts& b, ColumnRole role_b,
+                    const Setting& setting);
 bool are_partners(ColumnRole a, ColumnRole b);
 
 } // namespace luciole::inference

@@ -88,20 +88,21 @@ Sketch sketch_of(const Network& network) {
         }
     }
     const double buses = static_cast<double>(network.buses.size());
-    const double reactance_ratio = median_over(network.branches, [](const Branch& each) { return std::abs(each.x) / (each.r + 1e-12); });
+    const double reactance_ratio =
+        median_over(network.branches, [](const Branch& each) { return std::abs(each.x) / (each.r + 1e-12); });
     const std::vector<Complex> drawn = net_loads(network);
     const bool has_plants = std::ranges::count(network.generators, GeneratorRole::voltage, &Generator::role) > 0;
-    Sketch sketch{
-        // Each loop shares out a flow that the tree carries alone.
-        .drop = largest_drop(network, drawn) / (1 + 3 * loops / buses),
-        .load_kva = std::abs(total_load(network)),
-        .typical_load_kw = median_over(network.loads, [](const Load& each) { return std::abs(each.p_kw); }),
-        .typical_impedance = median_over(network.branches, [](const Branch& each) { return std::hypot(each.r, each.x); }),
-        .typical_kv = median_over(network.buses, &Bus::kv),
-        .is_feeder = loops <= buses / 4 && reactance_ratio < 2.5 && !(has_plants && loops > 0)};
+    Sketch sketch{// Each loop shares out a flow that the tree carries alone.
+                  .drop = largest_drop(network, drawn) / (1 + 3 * loops / buses),
+                  .load_kva = std::abs(total_load(network)),
+                  .typical_load_kw = median_over(network.loads, [](const Load& each) { return std::abs(each.p_kw); }),
+                  .typical_impedance =
+                      median_over(network.branches, [](const Branch& each) { return std::hypot(each.r, each.x); }),
+                  .typical_kv = median_over(network.buses, &Bus::kv),
+                  .is_feeder = loops <= buses / 4 && reactance_ratio < 2.5 && !(has_plants && loops > 0)};
     sketch.ends_in_loops = loops > 0 && only_at_end && sketch.is_feeder && buses > 5;
-    sketch.loads_its_source = !network.generators.empty() && drawn[network.buses.row_of(network.generators[0].bus)] != 0.0 &&
-                               sketch.is_feeder;
+    sketch.loads_its_source = !network.generators.empty() &&
+                              drawn[network.buses.row_of(network.generators[0].bus)] != 0.0 && sketch.is_feeder;
     return sketch;
 }
 

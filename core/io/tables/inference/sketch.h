@@ -12,9 +12,9 @@ struct Sketch {
     double load_kva = 0;
     double typical_load_kw = 0;
     double typical_impedance = 0;
-    double typical_kv = 0;          ///< 0 where no bus has one.
-    bool is_feeder = false;         ///< Nearly radial, resistive, and without generators that hold a voltage.
-    bool ends_in_loops = false;     ///< Its last few branches, and no others, close loops.
+    double typical_kv = 0;         ///< 0 where no bus has one.
+    bool is_feeder = false;        ///< Nearly radial, resistive, and without generators that hold a voltage.
+    bool ends_in_loops = false;    ///< Its last few branches, and no others, close loops.
     bool loads_its_source = false; ///< It is a feeder, with a load at its source.
 };
 

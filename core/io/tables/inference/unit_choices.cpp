@@ -38,8 +38,10 @@ Doubt doubt_of_per_length(const ImportedTable& table, const TableFacts& facts) {
         per_length.insert(std::isnormal(ratio) ? std::lround(50 * std::log(std::abs(ratio))) : 0);
     }
     const bool is_unheaded = table.columns[*table.find(length)].heading.empty();
-    return (2 * resistances.distinct <= per_length.size() ? -2 : 2 * per_length.size() <= resistances.distinct ? 6 : 1.5) +
-           doubt_if(is_unheaded, 1);
+    return (2 * resistances.distinct <= per_length.size()   ? -2
+            : 2 * per_length.size() <= resistances.distinct ? 6
+                                                            : 1.5) +
+           doubt_if(is_unheaded, 2.5);
 }
 
 class CompletionSearch {
@@ -51,8 +53,11 @@ public:
           susceptances_(arranged, facts, Dimension::susceptance) {}
 
     std::vector<Completion> completions() {
-        Completion start{.kv = import_.kv, .base_mva = import_.base_mva, .power_factor = import_.power_factor,
-                         .sources = import_.sources, .ties = import_.ties};
+        Completion start{.kv = import_.kv,
+                         .base_mva = import_.base_mva,
+                         .power_factor = import_.power_factor,
+                         .sources = import_.sources,
+                         .ties = import_.ties};
         start.guessed = impedances_.is_odd() || powers_.is_odd() || has_unproved_units();
         if (!start.power_factor && any_used(import_, lacks_power_factor)) {
             start.power_factor = 0.9;
@@ -75,7 +80,8 @@ private:
     /// Ratings, and the charging of lines in ohms, hardly change the drop, so it cannot tell their units.
     bool has_unproved_units() const {
         const UnitEvidence ratings(import_, facts_, Dimension::rating);
-        const bool in_amperes = main_.has(rating) && tables::Words(main_.columns[*main_.find(rating)].heading).any("i imax iadm ampacity");
+        const bool in_amperes =
+            main_.has(rating) && tables::Words(main_.columns[*main_.find(rating)].heading).any("i imax iadm ampacity");
         return ratings.is_open() && ratings.hinted() == nullptr && !(in_amperes && ratings.largest() > 10);
     }
 
@@ -83,10 +89,14 @@ private:
         start.doubt += doubt;
         Completion trial = start;
         trial.impedance = unit(Dimension::impedance, per_length ? "ohm/km" : "ohm");
-        trial.impedance = impedances_.known() != nullptr ? impedances_.known() : main_.has(g_series) ? unit(Dimension::impedance, "pu") : trial.impedance;
-        trial.power = powers_.scale_is_open() || powers_.known() == nullptr ? unit(Dimension::power, "kw") : powers_.known();
+        trial.impedance = impedances_.known() != nullptr ? impedances_.known()
+                          : main_.has(g_series)          ? unit(Dimension::impedance, "pu")
+                                                         : trial.impedance;
+        trial.power =
+            powers_.scale_is_open() || powers_.known() == nullptr ? unit(Dimension::power, "kw") : powers_.known();
         trial.length = unit(Dimension::length, "km");
-        trial.kv = start.kv.value_or(main_.has(kv) || any_used(import_, [](const ImportedTable& t) { return t.has(kv); }) ? 0 : 1);
+        trial.kv = start.kv.value_or(
+            main_.has(kv) || any_used(import_, [](const ImportedTable& t) { return t.has(kv); }) ? 0 : 1);
         trial.base_mva = start.base_mva.value_or(1);
         trial.kv = trial.kv == 0.0 ? std::nullopt : trial.kv;
         std::optional<Network> network;
@@ -135,9 +145,14 @@ private:
     Doubt doubt_of_per_unit() const {
         const bool has_kv = import_.kv || !stated_.kv.empty();
         const bool has_base = import_.base_mva || !stated_.mva.empty();
-        const bool is_textbook = main_.has(tap) || main_.has(b_half) ||
-                                 any_used(import_, [](const ImportedTable& table) { return table.has(bus_type) && table.has(v_set); });
-        return (sketch_.is_feeder ? 1 : -3) + (has_kv && !has_voltages_ ? 1.5 : 0) + (has_kv == has_base ? 0 : has_kv ? 1 : -4) -
+        const bool is_textbook =
+            main_.has(tap) || main_.has(b_half) || (main_.sheet == "linedata" && main_.columns.size() == 6) ||
+            any_used(import_, [](const ImportedTable& table) { return table.has(bus_type) && table.has(v_set); });
+        return (sketch_.is_feeder ? 1 : -3) + (has_kv && !has_voltages_ ? 1.5 : 0) +
+               (has_kv == has_base ? 0
+                : has_kv           ? 1
+                : import_.base_mva ? -7
+                                   : -4) -
                doubt_if(is_textbook, 3);
     }
 
@@ -152,10 +167,11 @@ private:
             const bool is_usual = each->key == "ohm" || each->key == "pu" || each->key == "ohm/km";
             const bool is_rare = each->key == "%" || each->key == "mohm";
             const bool suits = impedances_.known() != nullptr ? each->per_unit == tried.per_unit : true;
-            if (impedances_.is_open() && suits && each->per_km == tried.per_km && (is_usual || is_rare || each == impedances_.hinted())) {
+            if (impedances_.is_open() && suits && each->per_km == tried.per_km &&
+                (is_usual || is_rare || each == impedances_.hinted())) {
                 Completion& choice = choices.emplace_back(start);
                 choice.impedance = each;
-                const Doubt unusual = std::max(each->per_unit ? per_unit : -per_unit, 0.0) + doubt_if(is_rare, 4.5);
+                const Doubt unusual = std::max(each->per_unit ? per_unit : -per_unit, 0.0) + doubt_if(is_rare, 5.5);
                 choice.doubt += impedances_.doubt_of(*each) + (each == impedances_.hinted() ? 0 : unusual);
                 choice.guessed = choice.guessed || (impedances_.hinted() != nullptr && each != impedances_.hinted());
             }
@@ -169,7 +185,8 @@ private:
                 with_lengths.push_back(choice);
                 with_lengths.back().length = each;
                 const bool is_metric = each->key == "km" || each->key == "m";
-                with_lengths.back().doubt += lengths_.doubt_of(*each) + doubt_if(!is_metric && each != lengths_.hinted(), 3) +
+                with_lengths.back().doubt += lengths_.doubt_of(*each) +
+                                             doubt_if(!is_metric && each != lengths_.hinted(), 3) +
                                              doubt_outside(lengths_.largest() * each->factor, 0.05, 30, 3);
             }
         }
@@ -179,14 +196,19 @@ private:
     std::vector<Completion> power_choices(Completion start) const {
         if (!powers_.scale_is_open()) {
             start.power = powers_.known() != nullptr ? powers_.known() : powers_.hinted();
-            start.power = start.power != nullptr ? start.power : unit(Dimension::power, sketch_.is_feeder ? "kw" : "mw");
+            start.power =
+                start.power != nullptr ? start.power : unit(Dimension::power, sketch_.is_feeder ? "kw" : "mw");
             start.guessed = start.guessed || (powers_.is_open() && powers_.hinted() == nullptr);
             return {start};
         }
         const std::map<std::string_view, Doubt> usual{
             {"kw", (sketch_.is_feeder ? 0 : 2) + doubt_outside(sketch_.typical_load_kw, 2, 1e4, 3)},
-            {"mw", (sketch_.is_feeder ? 1 : 0) + doubt_outside(sketch_.typical_load_kw, sketch_.is_feeder ? 0.01 : 3, 2000, 2)},
-            {"pu", (start.impedance->per_unit ? 0.5 : 4) + doubt_outside(sketch_.typical_load_kw, 1e-4, 10, 3)},
+            {"mw", (sketch_.is_feeder ? 1 : 0) +
+                       doubt_outside(sketch_.typical_load_kw, sketch_.is_feeder ? 0.01 : 3, 2000, 2)},
+            {"pu", (start.impedance->per_unit                  ? 0.5
+                    : import_.base_mva || !stated_.mva.empty() ? 3
+                                                               : 6) +
+                       doubt_outside(sketch_.typical_load_kw, 1e-4, 10, 3)},
             {"w", 4 + doubt_outside(sketch_.typical_load_kw, 500, 1e7, 3)}};
         std::vector<Completion> choices;
         for (const CellUnit* each : units_of(Dimension::power)) {
@@ -200,10 +222,12 @@ private:
 
     /// With the best two of the voltages and base powers that it needs.
     void add_with_bases(Completion start, const Completion& trial) {
-        start.guessed = start.guessed || (susceptances_.is_open() && susceptances_.hinted() == nullptr && !start.impedance->per_unit);
+        start.guessed = start.guessed ||
+                        (susceptances_.is_open() && susceptances_.hinted() == nullptr && !start.impedance->per_unit);
         const bool in_amperes = main_.has(rating) && !(main_.columns[*main_.find(rating)].unit != nullptr &&
                                                        main_.columns[*main_.find(rating)].unit->key.ends_with("va"));
-        const bool needs_kv = !start.kv && !has_voltages_ && (!start.impedance->per_unit || (in_amperes && sketch_.is_feeder));
+        const bool needs_kv =
+            !start.kv && !has_voltages_ && (!start.impedance->per_unit || (in_amperes && sketch_.is_feeder));
         const bool needs_base = !start.base_mva && (start.impedance->per_unit || start.power->per_unit);
         std::vector<Completion> choices;
         for (const BaseChoice& kv_choice : needs_kv ? voltage_choices(stated_) : std::vector<BaseChoice>(1)) {
@@ -219,20 +243,24 @@ private:
             }
         }
         std::ranges::stable_sort(choices, {}, &Completion::doubt);
-        found_.insert(found_.end(), choices.begin(), choices.begin() + std::min<std::ptrdiff_t>(2, std::ssize(choices)));
+        found_.insert(found_.end(), choices.begin(),
+                      choices.begin() + std::min<std::ptrdiff_t>(2, std::ssize(choices)));
     }
 
     Doubt doubt_of_sizes(const Completion& choice, const Completion& trial) const {
         const double kv_now = has_voltages_ ? sketch_.typical_kv : choice.kv.value_or(0);
         const double base_kva = 1000 * choice.base_mva.value_or(0);
-        const auto kw_in = [](const Completion& each) { return each.power->factor * (each.power->per_unit ? 1000 * *each.base_mva : 1); };
+        const auto kw_in = [](const Completion& each) {
+            return each.power->factor * (each.power->per_unit ? 1000 * *each.base_mva : 1);
+        };
         const double power_scale = kw_in(choice) / kw_in(trial);
         const double impedance_scale =
             choice.impedance->factor / trial.impedance->factor * (choice.length != nullptr ? choice.length->factor : 1);
         const double impedance = sketch_.typical_impedance * impedance_scale;
         const double load_kva = sketch_.load_kva * power_scale;
         const bool per_unit = choice.impedance->per_unit;
-        const double drop = sketch_.drop * impedance_scale * power_scale / (per_unit ? base_kva : 1000 * kv_now * kv_now);
+        const double drop =
+            sketch_.drop * impedance_scale * power_scale / (per_unit ? base_kva : 1000 * kv_now * kv_now);
         const double usual_load_kva = 250 * std::pow(kv_now, 1.25);
         const double most_drop = sketch_.is_feeder ? 0.25 : 0.6;
         return doubt_outside(drop, 0.012, impossible, 3.2) + doubt_outside(drop, 0, most_drop, 10) +
@@ -256,7 +284,8 @@ private:
 };
 
 /// For a column whose unit follows from those of the others, or from its size.
-const CellUnit* unit_beside(const ImportedTable& table, std::size_t c, const TableFacts& facts, const Completion& completion) {
+const CellUnit* unit_beside(const ImportedTable& table, std::size_t c, const TableFacts& facts,
+                            const Completion& completion) {
     const TableColumn& column = table.columns[c];
     const double typical = facts.columns[c].typical;
     const Dimension dimension = entry_of(column.role).dimension;
@@ -270,25 +299,30 @@ const CellUnit* unit_beside(const ImportedTable& table, std::size_t c, const Tab
         if (hinted != nullptr && hinted->per_unit == impedance.per_unit) {
             return hinted;
         }
-        return unit(dimension, impedance.per_unit ? "pu" : std::string(typical < 0.05 ? "s" : "us") + (impedance.per_km ? "/km" : ""));
+        return unit(dimension, impedance.per_unit
+                                   ? "pu"
+                                   : std::string(typical < 0.05 ? "s" : "us") + (impedance.per_km ? "/km" : ""));
     case Dimension::rating:
         if (hinted != nullptr) {
             return hinted;
         }
         return unit(dimension, impedance.per_unit && !tables::Words(column.heading).any("i imax iadm ampacity") ? "mva"
-                               : typical > 1500 ? "kva" : "a");
+                               : typical > 1500                                                                 ? "kva"
+                                                                                                                : "a");
     default: break;
     }
     // Beside loads of many MW, a shunt of 0.19 is in per unit.
     const bool is_shunt = column.role == capacitor || column.role == shunt_p;
     const std::optional<std::size_t> load = table.find(p);
     const bool is_tiny = load && facts.columns[c].most < 1 && facts.columns[*load].typical > 5 && hinted == nullptr;
-    return is_shunt && is_tiny && impedance.per_unit && completion.power->key == "mw" ? unit(dimension, "pu") : completion.power;
+    return is_shunt && is_tiny && impedance.per_unit && completion.power->key == "mw" ? unit(dimension, "pu")
+                                                                                      : completion.power;
 }
 
 } // namespace
 
-std::vector<Completion> likely_completions(const TableImport& arranged, std::size_t main, const std::vector<TableFacts>& facts) {
+std::vector<Completion> likely_completions(const TableImport& arranged, std::size_t main,
+                                           const std::vector<TableFacts>& facts) {
     return CompletionSearch(arranged, main, facts).completions();
 }
 
@@ -298,7 +332,8 @@ TableImport completed(TableImport arranged, const Completion& completion, const 
         for (std::size_t c = 0; table.used && c < facts[t].columns.size(); ++c) {
             TableColumn& column = table.columns[c];
             const Dimension dimension = entry_of(column.role).dimension;
-            const bool has_values = facts[t].columns[c].zeros < 1 || facts[t].columns[c].has_units || dimension == Dimension::impedance;
+            const bool has_values =
+                facts[t].columns[c].zeros < 1 || facts[t].columns[c].has_units || dimension == Dimension::impedance;
             if (column.unit == nullptr && dimension != Dimension::none && has_values) {
                 column.unit = unit_beside(table, c, facts[t], completion);
             }

@@ -21,7 +21,8 @@ struct Completion {
 
 /// The likeliest first, judged by the drop of voltage that each would give. `main` is the table of branches. Throws
 /// InputError if the rows have faults.
-std::vector<Completion> likely_completions(const TableImport& arranged, std::size_t main, const std::vector<TableFacts>& facts);
+std::vector<Completion> likely_completions(const TableImport& arranged, std::size_t main,
+                                           const std::vector<TableFacts>& facts);
 
 TableImport completed(TableImport arranged, const Completion& completion, const std::vector<TableFacts>& facts);
 

@@ -45,7 +45,8 @@ UnitEvidence::UnitEvidence(const TableImport& arranged, const std::vector<TableF
             largest_ = std::max({largest_, cells.most, -cells.least});
             const CellUnit* hint = tables::unit_for(column.role, column.heading);
             hinted_ = hint != nullptr && (hinted_ == nullptr || sets_scale) ? hint : hinted_;
-            odd_ = odd_ || (table.headed && (cells.has_units || (hint == nullptr && tables::names_unit(column.heading))));
+            odd_ =
+                odd_ || (table.headed && (cells.has_units || (hint == nullptr && tables::names_unit(column.heading))));
             for (const std::string& remark : table.remarks) {
                 for (const std::string& word : tables::Words(remark).list) {
                     const CellUnit* unit = word.size() > 1 ? tables::unit_for(column.role, "value " + word) : nullptr;
@@ -69,8 +70,20 @@ Doubt UnitEvidence::doubt_of(const CellUnit& unit) const {
 
 std::vector<BaseChoice> voltage_choices(const StatedBases& stated) {
     // Far more published feeders are at the first two than at any other voltage.
-    return stated_then_usual(stated.kv, {{12.66, 0}, {11, 0.5}, {20, 1.4}, {13.8, 1.4}, {10, 1.5}, {23, 1.6}, {0.4, 1.6}, {33, 2},
-                                         {6.6, 2.3}, {4.16, 2.3}, {66, 2.6}, {132, 2.4}, {230, 2.4}, {400, 2.8}});
+    return stated_then_usual(stated.kv, {{12.66, 0},
+                                         {11, 0.5},
+                                         {20, 1.4},
+                                         {13.8, 1.4},
+                                         {10, 1.5},
+                                         {23, 1.6},
+                                         {0.4, 1.6},
+                                         {33, 2},
+                                         {6.6, 2.3},
+                                         {4.16, 2.3},
+                                         {66, 2.6},
+                                         {132, 2.4},
+                                         {230, 2.4},
+                                         {400, 2.8}});
 }
 
 std::vector<BaseChoice> base_power_choices(const StatedBases& stated) {

@@ -46,6 +46,13 @@ TEST(Matlab, ReadsAndWritesSlices) {
     EXPECT_THAT(x_after("a = [5 6 7]; x = a(end);"), ElementsAre(7));
 }
 
+TEST(Matlab, MultipliesMatricesAndComplexNumbers) {
+    EXPECT_THAT(x_after("x = [1 2; 3 4] * [1; 1]"), ElementsAre(3, 7));
+    EXPECT_THAT(x_after("x = repmat([1 2], 2, 1)"), ElementsAre(1, 2, 1, 2));
+    EXPECT_THAT(x_after("z = [1 3+4i; j*2 1/(1+1j)]; z = z(:, 2)'; x = [real(z) imag(z)]"),
+                ElementsAre(3, 0.5, -4, 0.5));
+}
+
 TEST(Matlab, KnowsTheColumnNames) {
     EXPECT_THAT(x_after("define_constants; x = [REF PD VMIN BR_STATUS ANGMAX PF PMIN APF COST]"),
                 ElementsAre(3, 3, 13, 11, 13, 14, 10, 21, 5));
@@ -59,14 +66,19 @@ TEST(Matlab, TakesOnlyTheTrueBranch) {
     EXPECT_THAT(x_after("x = 1;\n%{\nx = 2;\n%}\nif 1, return; end\nx = 3;"), ElementsAre(1));
 }
 
+TEST(Matlab, TakesOnlyTheMatchingCase) {
+    EXPECT_THAT(x_after("switch 'b'\n case 'a', x = 1;\n case {'b', 'c'}, x = 2;\n otherwise, x = 3;\nend"),
+                ElementsAre(2));
+    EXPECT_THAT(x_after("function x = f(n)\nif nargin < 1, n = 7; end\nswitch n, case 1, x = 1; otherwise, x = n; end"),
+                ElementsAre(7));
+}
+
 TEST(Matlab, IgnoresOnlyWhatCannotMatter) {
     EXPECT_THAT(x_after("x = 1; y = rand(3); disp('100 % done');"), ElementsAre(1));
     EXPECT_THAT(fault_in_script("y = rand(3);\nx = y;"), HasSubstr("1: “rand”"));
-    EXPECT_THAT(fault_in_script("x = 1;\ny = evalc('x = 2');"), HasSubstr("2: “evalc”"));
-    EXPECT_THAT(fault_in_script("x = 1;\nfor i = 1:2\nend"), HasSubstr("2: “for”"));
-    EXPECT_THAT(fault_in_script("x = 1;\nload other"), HasSubstr("2: “load”"));
+    EXPECT_THAT(fault_in_script("x = 1;\nfor i = 1:2\nx = x + 1;\nend"), HasSubstr("3: “x = x + 1” is not worked out"));
     EXPECT_THAT(fault_in_script("x = 1;\nx += 1;"), HasSubstr("2: “+”"));
-    EXPECT_THAT(fault_in_script("x = [1 2; 3 4];\nx = x * x;"), HasSubstr("2: Matrix algebra"));
+    EXPECT_THAT(fault_in_script("a = [1 2; 3 4];\nx = a / a;"), HasSubstr("2: Matrix algebra"));
     EXPECT_THAT(fault_in_script("x = 1;\nend\nx = 2;"), HasSubstr("2: This “end”"));
     EXPECT_THAT(fault_in_script("x = 1;\nif 0\nx = 2;"), HasSubstr("2: This “if”"));
 }
@@ -74,9 +86,9 @@ TEST(Matlab, IgnoresOnlyWhatCannotMatter) {
 TEST(Matlab, RefusesMalformedValues) {
     EXPECT_THAT(fault_in_script("x = [1 2\n3 4\n5]"), HasSubstr("3: This row has 1 values"));
     EXPECT_THAT(fault_in_script("x = [1.2.3]"), HasSubstr("“1.2.3” is not a number"));
-    EXPECT_THAT(fault_in_script("x = [1 2i]"), HasSubstr("“2i” is not a number"));
-    EXPECT_THAT(fault_in_script("x = [1 2]; x = x(3)"), HasSubstr("from 1 to 2"));
-    EXPECT_THAT(fault_in_script("x = [1 2]; x(:) = [1 2 3]"), HasSubstr("do not fit"));
+    EXPECT_THAT(fault_in_script("x = [1 2k]"), HasSubstr("“2k” is not a number"));
+    EXPECT_THAT(fault_in_script("a = [1 2]; x = a(3)"), HasSubstr("from 1 to 2"));
+    EXPECT_THAT(fault_in_script("x = 1; x(1, 1:2) = [1 2 3]"), HasSubstr("do not fit"));
 }
 
 TEST(Matlab, BoundsDepthAndSize) {

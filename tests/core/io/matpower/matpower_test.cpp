@@ -116,9 +116,11 @@ TEST(Matpower, NamesTheLineAndTheCause) {
     EXPECT_THAT(fault_in(replaced(small_case, "4 4 0", "4 7 0")), fault_at(8, "bus type"));
     EXPECT_THAT(fault_in(replaced(small_case, "0.057", "0,057")), fault_at(7, "14 values"));
     EXPECT_THAT(fault_in(replaced(small_case, "0.057", "NaN")), fault_at(7, "not a real number"));
-    EXPECT_THAT(fault_in(small_case + "mpc = scale_load(2, mpc);"), fault_at(21, "mpc"));
-    EXPECT_THAT(fault_in(small_case + "mpc.bus(:, 3) = rand(4, 1);"), fault_at(21, "rand"));
-    EXPECT_THAT(fault_in(small_case + "mpc.('bus')(1, 3) = 1;"), fault_at(21, "not understood"));
+    for (const std::string statement :
+         {"mpc = scale_load(2, mpc)", "mpc.bus(:, 3) = rand(4, 1)", "mpc.('bus')(1, 3) = 1"}) {
+        EXPECT_THAT(read_case(small_case + statement).warnings.back().message.english(),
+                    fault_at(21, statement + "” was not run"));
+    }
     EXPECT_THAT(fault_in(small_case + "mpc.bus(:, 2) = 1;"), fault_at(5, "no source"));
 }
 

@@ -1,7 +1,7 @@
 #include "core/base/input_error.h"
-#include "core/io/profiles/profile_reader.h"
 #include "core/io/sheets/xlsx_cells.h"
 #include "core/io/text/file_access.h"
+#include "tests/core/io/profiles/read_profiles.h"
 #include "tests/support/paths.h"
 
 #include <gmock/gmock.h>

@@ -1,6 +1,6 @@
-#include "core/io/profiles/profile_reader.h"
 #include "core/io/sheets/delimited_text.h"
 #include "tests/core/io/faults.h"
+#include "tests/core/io/profiles/read_profiles.h"
 
 #include <gmock/gmock.h>
 
@@ -74,10 +74,9 @@ TEST(ProfileReader, NamesTheLineAndTheCause) {
     const std::vector<std::tuple<const char*, int, const char*>> faults{
         {"load\n", 1, "no values"},
         {"time\n1\n2", 1, "no column of values"},
-        {"load,dg\n1,1\n1,\n1,1", 3, "Column 2 has no value"},
         {"load,dg\n1,x\n1,1\n1,1", 2, "“x” in column 2"},
         {"load\nO.9\n1\n1", 2, "“O.9”"},
-        {"load\n#N/A\n1\n1", 2, "“#N/A”"},
+        {"load\n#REF!\n1\n1", 2, "“#REF!”"},
         {"load\n1\n#DIV/0!\n1", 3, "not a number"},
         {"load\n1\n\n1\n1", 3, "blank"},
         {"0,1\n1,1\n2,0", 1, "Add a heading"},
@@ -86,7 +85,6 @@ TEST(ProfileReader, NamesTheLineAndTheCause) {
         {"load,dg\n0,5,0,7\n1,5,1,7", 2, "has 4 columns"},
         {"hour,load\n0,1\n1,1\n1,1", 4, "not later"},
         {"time (weeks),load\n0,1\n1,1", 1, "not a unit of time"},
-        {"load (kW)\n300\n200", 1, "holds powers"},
         {"date,load\n01/01/2024,1\n02/01/2024,1", 3, "day or with the month"},
         {"date,load\n2024-02-28,1\n2024-02-30,1", 3, "not a date"},
         {"load\n\"1\n2", 2, "never closed"}};

@@ -1,10 +1,10 @@
 #include "core/io/workbook/workbook.h"
 
 #include "core/io/native/native.h"
-#include "core/io/profiles/profile_reader.h"
 #include "core/io/sheets/xlsx.h"
 #include "core/io/text/file_access.h"
 #include "tests/core/io/faults.h"
+#include "tests/core/io/profiles/read_profiles.h"
 #include "tests/support/paths.h"
 
 #include <nlohmann/json.hpp>

@@ -1,0 +1,107 @@
+#include "core/flow/flow.h"
+#include "core/io/text/file_access.h"
+#include "tests/core/io/tables/advice.h"
+
+namespace luciole::testing {
+namespace {
+
+using ::testing::HasSubstr;
+using ::testing::Not;
+
+const std::string line_matrix = "[1 2 0.5 0.3; 2 3 0.8 0.5; 3 4 1 0.7];\n";
+const std::string load_matrix = "[1 0 0; 2 600 300; 3 900 400; 4 500 250];\n";
+const std::string commented =
+    "kV = 12.66;\n% from to R(ohm) X(ohm)\nlines = " + line_matrix + "% bus P(kW) Q(kvar)\nloads = " + load_matrix;
+
+Advised read_script(const std::string& text, const TableFlags& flags = {}) {
+    const ScratchFolder folder;
+    return read_as_advised(folder.write("data.m", text), flags);
+}
+
+double loss_in(const Advised& read) {
+    return solve_flow(read.loaded.network).loss_kw;
+}
+
+TEST(MatlabData, OneFeederHoweverItIsWritten) {
+    for (const std::string& text : {
+             commented,
+             commented + "Sbase = 100; Zb = kV^2 / Sbase;\nlines(:, 3:4) = lines(:, 3:4) / Zb;\nloads(:, 2:3) = "
+                         "loads(:, 2:3) / 1e5;\n",
+             "Vb = 12.66; Sb = 10; Zb = Vb^2/Sb;\nl = " + line_matrix + "m = " + load_matrix +
+                 "for k = 1:3\n R(k) = l(k, 3) / Zb; X(k) = l(k, 4) / Zb;\nend\nP = m(:, 2) / (1000 * Sb); Q = m(:, 3) "
+                 "/ (1000 * Sb);\n",
+             std::string("Vbase = 12660;\n% ohm and kVA\nd.branch = [1 2 0.5+0.3i 600+300j\n2 3 0.8+j*0.5 900+400i\n3 "
+                         "4 1+0.7j 500+250i];\n"),
+             std::string(
+                 "baseKV = 12.66;\nfrom = [1 2 3]; to = [2 3 4];\nR_ohm = [0.5 0.8 1]; X_ohm = [0.3 0.5 0.7]';\n"
+                 "P_kW = [0 600 900 500]; Q_kvar = [0 300 400 250];\n"),
+             "function main\ndisp it's starting\nsolve(data());\nend\nfunction lines = data()\n" + commented + "end\n",
+         }) {
+        const Advised read = read_script(text);
+        EXPECT_NEAR(loss_in(read), 30.176, 1e-3) << text << read.advice;
+    }
+    EXPECT_EQ(read_script(commented).advice, "");
+}
+
+TEST(MatlabData, StatementsThatAreUnderstoodChangeTheData) {
+    EXPECT_EQ(total_load(read_script(commented + "loads(:, 2) = loads(:, 2) * 1.5;").loaded.network).real(), 3000);
+    EXPECT_EQ(read_script(commented + "lines = [lines; 4 5 1 1];").loaded.network.branches.size(), 4U);
+}
+
+TEST(MatlabData, OnlyWhatMightChangeTheDataIsNamed) {
+    const std::string harmless =
+        "figure; hold on\nV = solve(lines, loads);\nplot(V)\nfor k = 1:3, y(k) = lines(k, 3); end\n";
+    EXPECT_THAT(notes(read_script("setup\n" + commented + harmless).loaded), Not(HasSubstr("not run")));
+    for (const std::string statement :
+         {"grow_loads", "loads = grown(loads)", "eval('loads(2, 2) = 0')", "load other"}) {
+        const Advised read = read_script(commented + statement + ";\n");
+        EXPECT_THAT(notes(read.loaded), HasSubstr("line 6: “" + statement + "” was not run"));
+        EXPECT_NEAR(loss_in(read), 30.176, 1e-3);
+    }
+    EXPECT_THAT(notes(read_script(commented + "for k = 1:4\n loads(k, 2) = 0;\nend\n").loaded),
+                HasSubstr("line 7: “loads(k, 2) = 0”"));
+}
+
+TEST(MatlabData, SeveralSystemsAreAChoice) {
+    const std::string other = "kV = 11;\n% from to R(ohm) X(ohm)\nlines = [1 2 2 1; 2 3 3 1.5];\n% bus P(kW) "
+                              "Q(kvar)\nloads = [2 100 40; 3 250 90];\n";
+    const std::string text = "function f(n)\nswitch n\ncase 4\n" + commented + "case 3\n" + other + "end\n";
+    const Advised first = read_script(text);
+    EXPECT_THAT(first.advice, HasSubstr("--sheets lines@6,loads@8"));
+    EXPECT_NEAR(loss_in(first), 30.176, 1e-3);
+    const Network second = read_script(text, {{"sheets", "lines@12,loads@14"}}).loaded.network;
+    EXPECT_EQ(std::pair(total_load(second).real(), second.buses[0].kv), std::pair(350.0, 11.0));
+
+    // Where the file itself makes the choice, that stands.
+    const Advised chosen = read_script("n = 3;\nif n == 4\n" + commented + "else\n" + other + "end\n");
+    EXPECT_EQ(total_load(chosen.loaded.network).real(), 350);
+}
+
+TEST(MatlabData, AFaultyMatrixIsNeverPassedOver) {
+    EXPECT_THAT(fault_of([] { read_script(replaced(commented, "3 900 400", "3 900")); }),
+                fault_at(5, "This row has 2 values"));
+    EXPECT_THAT(fault_of([] { read_script("m = load('loads.txt');\n"); }), HasSubstr("no matrix of numbers"));
+}
+
+TEST(MatlabData, UnitFlagsConvertACaseOnce) {
+    const std::filesystem::path file = project_file("tests/data/files/ohms_unconverted.m");
+    EXPECT_THAT(notes(read_network(file)), HasSubstr("--impedance-unit ohm --power-unit kw"));
+    const Advised converted = read_script(read_text(file) + "mpc.bus(:, 3:4) = mpc.bus(:, 3:4) / 1000;\n",
+                                          {{"impedance-unit", "ohm"}, {"power-unit", "kw"}});
+    EXPECT_NEAR(loss_in(converted), 30.176, 1e-3);
+    EXPECT_THAT(notes(converted.loaded), HasSubstr("--power-unit was not used"));
+}
+
+TEST(MatlabData, MatFilesOfPlainMatrices) {
+    for (const char* name : {"matrices-v4.mat", "matrices-v7.mat"}) {
+        const Advised read = read_as_advised(project_file(std::string("tests/data/files/") + name));
+        EXPECT_NEAR(loss_in(read), 30.176, 1e-3) << name << read.advice;
+    }
+    const ScratchFolder folder;
+    const std::string whole = read_bytes(project_file("tests/data/files/case.mat"));
+    EXPECT_THAT(fault_of([&] { read_network(folder.write("cut.mat", whole.substr(0, 900))); }),
+                HasSubstr("is damaged"));
+}
+
+} // namespace
+} // namespace luciole::testing
