@@ -41,6 +41,15 @@ if(LUCIOLE_TESTS)
             -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS} -P ${CMAKE_CURRENT_SOURCE_DIR}/UseAsLibrary.cmake)
 endif()
 
+# Always compiled, so that it keeps up with the readers. Only Clang can link it.
+add_library(luciole_readers_fuzzer OBJECT fuzz/readers_fuzzer.cpp)
+target_link_libraries(luciole_readers_fuzzer PUBLIC luciole_io)
+if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
+    add_executable(readers_fuzzer)
+    target_link_libraries(readers_fuzzer PRIVATE luciole_readers_fuzzer)
+    target_link_options(readers_fuzzer PRIVATE -fsanitize=fuzzer)
+endif()
+
 if(LUCIOLE_BENCHMARKS)
     find_package(benchmark REQUIRED)
     # One program for each file of tests/bench.

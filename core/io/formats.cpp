@@ -106,7 +106,8 @@ WholeNetwork whole(LoadedNetwork loaded, const std::string& name, const TableFla
 
 WholeNetwork matpower_case(matlab::Script script, std::string_view text, const std::string& origin,
                            const std::string& name, TableFlags flags) {
-    const Problems unapplied = matpower::apply_unit_flags(flags, script);
+    Problems unapplied = choose_case(flags, script);
+    std::ranges::move(matpower::apply_unit_flags(flags, script), std::back_inserter(unapplied));
     WholeNetwork read = whole(from_matpower(std::move(script), text, origin), name, flags);
     Problems& warnings = read.loaded.warnings;
     warnings.insert(warnings.end(), unapplied.begin(), unapplied.end());

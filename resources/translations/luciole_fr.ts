@@ -7203,14 +7203,6 @@
         <translation>La colonne «&#xa0;%1&#xa0;» n’a aucune valeur positive par laquelle la diviser.</translation>
     </message>
     <message>
-        <source>The column “%1” was divided by its peak, %2, at which its followers have their nominal power.</source>
-        <translation>La colonne «&#xa0;%1&#xa0;» a été divisée par sa pointe, %2, où ce qui la suit est à sa puissance nominale.</translation>
-    </message>
-    <message>
-        <source>The column “%1” was divided by %2, at which its followers have their nominal power.</source>
-        <translation>La colonne «&#xa0;%1&#xa0;» a été divisée par %2, où ce qui la suit est à sa puissance nominale.</translation>
-    </message>
-    <message>
         <source>%1%2</source>
         <translation>%1%2</translation>
     </message>
@@ -7363,10 +7355,6 @@
         <translation>Avec plutôt %1, elle donne %2.</translation>
     </message>
     <message>
-        <source>%1 has no table of branches: no two columns join buses into a network, beside a resistance and a reactance.</source>
-        <translation>%1 n’a pas de tableau de branches&#xa0;: aucune paire de colonnes ne relie des jeux de barres en réseau, à côté d’une résistance et d’une réactance.</translation>
-    </message>
-    <message>
         <source>Half susceptance</source>
         <translation>Demi-susceptance</translation>
     </message>
@@ -7471,14 +7459,6 @@
         <translation>Aucune PD n’est du type qui suit la colonne «&#xa0;%1&#xa0;»&#xa0;: ce sont donc les PD sans type qui la suivent.</translation>
     </message>
     <message>
-        <source>%1 leaves open what follows its columns, or what they are divided by.</source>
-        <translation>%1 ne dit pas ce qui suit ses colonnes, ou par quoi les diviser.</translation>
-    </message>
-    <message>
-        <source>The likeliest reading is %1.</source>
-        <translation>La lecture la plus probable est %1.</translation>
-    </message>
-    <message>
         <source>--use goes with --profile.</source>
         <translation>--use va avec --profile.</translation>
     </message>
@@ -7501,6 +7481,66 @@
     <message>
         <source>a guessed base of %1 MVA</source>
         <translation>base supposée de %1 MVA</translation>
+    </message>
+    <message>
+        <source>Column %1 is later multiplied by %2. That was taken for a change of unit, and left out.</source>
+        <translation>La colonne %1 est ensuite multipliée par %2. Cela a été pris pour un changement d’unité, et ignoré.</translation>
+    </message>
+    <message>
+        <source>“%1” is a changed copy of column %2 of “%3”. The matrix was read without that change.</source>
+        <translation>«&#xa0;%1&#xa0;» est une copie modifiée de la colonne %2 de «&#xa0;%3&#xa0;». La matrice a été lue sans cette modification.</translation>
+    </message>
+    <message>
+        <source>The file has other cases, which were not read: %1. Choose one with --sheets.</source>
+        <translation>Le fichier contient d’autres cas, qui n’ont pas été lus&#xa0;: %1. Choisissez-en un avec --sheets.</translation>
+    </message>
+    <message>
+        <source>In column %1, “%2” was taken to mark thousands.</source>
+        <translation>Dans la colonne %1, «&#xa0;%2&#xa0;» a été pris pour un séparateur de milliers.</translation>
+    </message>
+    <message>
+        <source>In column %1, “%2” was taken to mark decimals, though it may mark thousands.</source>
+        <translation>Dans la colonne %1, «&#xa0;%2&#xa0;» a été pris pour le séparateur décimal, bien qu’il puisse séparer les milliers.</translation>
+    </message>
+    <message>
+        <source>“%1” has no values from here on, so the rest of the table was left out.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a plus de valeurs à partir d’ici&#xa0;: le reste du tableau a été omis.</translation>
+    </message>
+    <message>
+        <source>%1 is JSON, and a profile is a table. Download it as CSV.</source>
+        <translation>%1 est du JSON, alors qu’un profil est un tableau. Téléchargez-le en CSV.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was divided by its peak, %2, which stands for the nominal power.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» a été divisée par sa pointe, %2, qui correspond à la puissance nominale.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was divided by %2, which stands for the nominal power.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» a été divisée par %2, qui correspond à la puissance nominale.</translation>
+    </message>
+    <message>
+        <source>The source holds %1, as the file says.</source>
+        <translation>La source tient %1, comme l’indique le fichier.</translation>
+    </message>
+    <message>
+        <source>%1 has no table of branches: no two columns join buses into a network, beside a resistance and a reactance. A profile through time is added under Profiles, or with --profile.</source>
+        <translation>%1 n’a pas de tableau de branches&#xa0;: aucune paire de colonnes ne relie des jeux de barres en réseau, à côté d’une résistance et d’une réactance. Un profil temporel s’ajoute sous Profils, ou avec --profile.</translation>
+    </message>
+    <message>
+        <source>The load has no reactive power, unlike others. Is a cell missing from the row?</source>
+        <translation>Cette charge n’a pas de puissance réactive, contrairement aux autres. Manque-t-il une cellule à la ligne&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 leaves open what follows its columns, or what they are divided by. The likeliest reading is:</source>
+        <translation>%1 ne dit pas ce qui suit ses colonnes, ou par quoi les diviser. La lecture la plus probable est&#xa0;:</translation>
+    </message>
+    <message>
+        <source>%1: that column runs from %2 to %3, over %4 steps.</source>
+        <translation>%1&#xa0;: cette colonne va de %2 à %3, sur %4 pas.</translation>
+    </message>
+    <message>
+        <source>Profiles are not matched by date. The first row here, %1, goes with the first of “%2”, and the shorter of the two is repeated. Check that they start at the same time of year and of day.</source>
+        <translation>Les profils ne sont pas alignés par date. La première ligne de celui-ci, %1, va avec la première de «&#xa0;%2&#xa0;», et le plus court des deux est répété. Vérifiez qu’ils commencent au même moment de l’année et de la journée.</translation>
     </message>
 </context>
 <context>
@@ -8213,6 +8253,10 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>The values are taken as they are.</source>
         <translation>Les valeurs sont prises telles quelles.</translation>
+    </message>
+    <message>
+        <source>The first is at %1.</source>
+        <translation>Le premier est à la date %1.</translation>
     </message>
 </context>
 <context>

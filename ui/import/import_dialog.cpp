@@ -87,7 +87,7 @@ ImportDialog::ImportDialog(TableImport given, Readings readings, QWidget* parent
     QBoxLayout* column = makeColumn(this, {16, 12, 16, 12}, 10);
     column->addWidget(readingList_);
     column->addLayout(makeSettings());
-    column->addWidget(tabs_, 5);
+    column->addWidget(tabs_, 6);
     column->addWidget(outcome_, 4);
     for (QWidget* part : std::initializer_list<QWidget*>{tabs_, outcome_}) {
         part->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored); // So that they share the height as above.

@@ -138,7 +138,9 @@ public:
     }
 
 private:
-    static bool starts(std::string_view line, std::string_view words) { return trimmed(line).starts_with(words); }
+    static bool starts(std::string_view line, std::string_view words) {
+        return lower_case(trimmed(line).substr(0, words.size())) == lower_case(words);
+    }
 
     void read_base(std::string_view title) {
         constexpr std::size_t base_column = 31;
@@ -221,7 +223,7 @@ private:
 
 bool is_common_format(std::string_view text) {
     constexpr std::size_t start = 1000;
-    return text.substr(0, start).find("BUS DATA FOLLOW") != std::string_view::npos;
+    return lower_case(text.substr(0, start)).find("bus data follow") != std::string_view::npos;
 }
 
 LoadedNetwork from_common_format(std::string_view text, const std::string& origin) {

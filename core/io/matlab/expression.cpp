@@ -90,6 +90,9 @@ Matrix Evaluator::primary(Context context) {
     if (token.kind == TokenKind::name) {
         return named(context);
     }
+    if (std::optional<Matrix> cells = token.is("{") ? mixed_cells() : std::nullopt) {
+        return std::move(*cells);
+    }
     if (token.is("[") || token.is("{")) {
         return bracketed(context);
     }
@@ -160,6 +163,37 @@ Matrix Evaluator::bracketed(Context context) {
     }
     tokens_.next();
     return matrix;
+}
+
+/// A table of names and numbers between braces, with its numbers as text. None for any other list.
+std::optional<Matrix> Evaluator::mixed_cells() {
+    Matrix table;
+    Matrix row{.rows = 1};
+    std::size_t numbers = 0;
+    std::size_t ahead = 1;
+    for (std::string sign;; ++ahead) {
+        const Token& token = tokens_.peek(ahead);
+        if (token.kind == TokenKind::number || token.kind == TokenKind::string) {
+            numbers += token.kind == TokenKind::number ? 1 : 0;
+            row.texts.push_back(std::exchange(sign, {}) +
+                                (token.kind == TokenKind::number ? std::string(token.text) : token.unquoted()));
+            row.cells.resize(row.columns = row.texts.size());
+        } else if (token.is("-") && token.after_space && !tokens_.peek(ahead + 1).after_space) {
+            sign = "-";
+        } else if (token.is("}") || token.is(";") || token.kind == TokenKind::line_end) {
+            append_rows(table, std::exchange(row, {.rows = 1}), token.line);
+            if (token.is("}")) {
+                break;
+            }
+        } else if (!token.is(",")) {
+            return std::nullopt;
+        }
+    }
+    if (numbers == 0 || numbers == table.cells.size()) {
+        return std::nullopt;
+    }
+    tokens_.move_to(tokens_.position() + ahead + 1);
+    return table;
 }
 
 Matrix Evaluator::bracketed_row(Context context) {

@@ -58,6 +58,7 @@ private:
     Matrix named(Context context);
     Indices indices(const Matrix& indexed, Context context);
     Matrix bracketed(Context context);
+    std::optional<Matrix> mixed_cells();
     Matrix bracketed_row(Context context);
     std::optional<double> plain_number();
 

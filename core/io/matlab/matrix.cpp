@@ -168,6 +168,9 @@ void assign(Matrix& matrix, const Indices& indices, const Matrix& value, int lin
         erase(matrix, indices, line);
         return;
     }
+    if (matrix.cells.empty() && indices.size() == 2 && indices[0] && !indices[1]) { // The first row sets the width.
+        matrix = {.columns = value.cells.size()};
+    }
     const CellBlock block = block_of(matrix, indices, true, line);
     const std::size_t rows = block.rows.size();
     const std::size_t columns = block.columns.size();

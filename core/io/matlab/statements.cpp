@@ -1,5 +1,7 @@
 #include "core/io/matlab/statements.h"
 
+#include <span>
+
 namespace luciole::matlab {
 namespace {
 
@@ -16,6 +18,12 @@ bool is_harmless_command(const Token& token) {
                          "global",   "warning", "save",       "break", "who",    "whos",   "addpath", "pkg",
                          "continue", "syms",    "persistent", "title", "xlabel", "ylabel", "subplot", "rng",
                          "beep",     "error",   "keyboard",   "help"});
+}
+
+/// A few words can make a huge matrix, which is then a script's working space and none of its data.
+bool is_spelt_out(const Matrix& matrix, std::size_t tokens) {
+    constexpr std::size_t most_worked_out = 2000;
+    return matrix.cells.size() <= std::max(tokens, most_worked_out);
 }
 
 LineFault not_worked_out(const SkippedStatement& statement) {
@@ -61,7 +69,7 @@ bool Statements::assigns() const {
 
 bool Statements::mentions(std::string_view name) const {
     for (std::size_t i = 0, count = length(); i < count; ++i) {
-        if (tokens_.peek(i).kind == TokenKind::name && tokens_.peek(i).is(name)) {
+        if (tokens_.peek(i).is(name)) {
             return true;
         }
     }
@@ -194,7 +202,9 @@ void Statements::assign_one(const SkippedStatement& statement) {
         return;
     }
     const bool is_altered = mentions(name) && script_.variables.contains(name);
-    const bool is_written = tokens_.peek().is("=") && tokens_.peek(1).is("[") && !is_altered;
+    const bool is_written = tokens_.peek().is("=") && tokens_.peek(1).is_any({"[", "{"}) && !is_altered;
+    const bool writes_row =
+        tokens_.peek().is("(") && tokens_.peek(3).is(":") && tokens_.peek(5).is("=") && tokens_.peek(6).is("[");
     const int first_line = is_altered ? script_.variables[name].line : statement.line;
     evaluator_.take_doubt();
     try {
@@ -209,15 +219,37 @@ void Statements::assign_one(const SkippedStatement& statement) {
         return;
     }
     const Variable& variable = script_.variables.at(name);
+    if (writes_row) {
+        note_row(name, variable);
+    }
     tokens_.move_to(start + 1);
     if (tokens_.peek().is("=")) {
-        if (is_written || variable.value.is_scalar()) {
+        // As in "P = 1.5 * [...]".
+        const bool is_scaled = !is_altered && mentions("[") && 4 * variable.value.cells.size() > length() &&
+                               variable.value.cells.size() <= length();
+        if ((is_written && is_spelt_out(variable.value, length())) || is_scaled || variable.value.is_scalar()) {
             script_.written.push_back({name, statement.line, variable.value});
         }
         if (const auto field = script_.variables.lower_bound(name + ".");
             field != script_.variables.end() && field->first.starts_with(name + ".")) {
             script_.variables.erase(field, script_.variables.lower_bound(name + "/"));
         }
+    }
+}
+
+/// A matrix that is built row by row, as in "line(1, :) = [...]", is written as it stands after the last.
+void Statements::note_row(const std::string& name, const Variable& variable) {
+    auto& written = script_.written;
+    constexpr std::size_t furthest_back = 16;
+    const auto recent = std::span(written).last(std::min(written.size(), furthest_back));
+    const auto earlier = std::ranges::find_if(
+        recent, [&](const WrittenValue& each) { return each.name == name && each.line == variable.line; });
+    if (earlier == recent.end() && is_spelt_out(variable.value, 0)) {
+        written.push_back({name, variable.line, variable.value});
+        row_by_row_.insert(name);
+    } else if (earlier != recent.end() && row_by_row_.contains(name) &&
+               variable.value.rows <= earlier->value.rows + 1) {
+        earlier->value = variable.value;
     }
 }
 
@@ -293,7 +325,7 @@ void Statements::note_written(const Block& block) {
     try {
         Matrix value = evaluator_.expression();
         require_end();
-        if (value.is_scalar() || is_bracketed) {
+        if (value.is_scalar() || (is_bracketed && is_spelt_out(value, tokens_.position() - start))) {
             script_.written.push_back({std::string(name.text), name.line, std::move(value), block.reach, block.line});
         }
     } catch (const LineFault& fault) {

@@ -3,6 +3,8 @@
 #include "core/io/matlab/column_names.h"
 #include "core/io/matlab/script.h"
 
+#include <set>
+
 namespace luciole::matlab {
 
 /// Where a statement stands.
@@ -37,6 +39,7 @@ private:
     void assign_one(const SkippedStatement& statement);
     void assign_several(const SkippedStatement& statement);
     void assign_to(const std::string& name, int line);
+    void note_row(const std::string& name, const Variable& variable);
     void note_written(const Block& block);
     void note_if_faulty_table(std::size_t start, const LineFault& fault);
     void leave_unknown(const std::string& name, const SkippedStatement& statement, const LineFault& fault);
@@ -46,6 +49,7 @@ private:
     Tokens& tokens_;
     Script& script_;
     Evaluator evaluator_{tokens_, script_.variables};
+    std::set<std::string> row_by_row_;
 };
 
 } // namespace luciole::matlab

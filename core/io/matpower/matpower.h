@@ -11,6 +11,10 @@ LoadedNetwork from_matpower(std::string_view text, const std::string& origin);
 /// The same, of a script that has been evaluated. `text` gives the description.
 LoadedNetwork from_matpower(matlab::Script script, std::string_view text, const std::string& origin);
 
+/// Of several cases in one script, keeps the one that the flag `sheets` names, and takes that flag out. Without it,
+/// warns of those that are not read. Throws InputError.
+Problems choose_case(TableFlags& flags, matlab::Script& script);
+
 /// Whether the script is meant as a case. One that has only some of a case's tables or columns is left to be read as
 /// plain tables.
 bool is_matpower(const matlab::Script& script);

@@ -259,30 +259,6 @@ LoadedNetwork from_matpower(std::string_view text, const std::string& origin) {
     }
 }
 
-bool is_matpower(const matlab::Script& script) {
-    const std::string prefix = prefix_of(script);
-    const auto find = [&](const char* field) {
-        const auto found = script.variables.find(prefix + field);
-        return found == script.variables.end() ? nullptr : &found->second;
-    };
-    const auto is_narrow = [](const matlab::Variable* table, std::size_t columns) {
-        return table != nullptr && !table->value.cells.empty() && table->value.columns < columns;
-    };
-    const auto is_one_of_several = [&](const matlab::WrittenValue& written) {
-        return written.name == prefix + "bus" && written.reach == matlab::Reach::perhaps && find("bus") != nullptr &&
-               find("bus")->fault;
-    };
-    if (is_narrow(find("bus"), vmin) || is_narrow(find("branch"), br_status) ||
-        std::ranges::any_of(script.written, is_one_of_several)) {
-        return false;
-    }
-    const bool is_whole = find("gen") != nullptr && find("baseMVA") != nullptr && find("bus") != nullptr;
-    const bool is_unfinished =
-        prefix == "mpc." && find("branch") == nullptr &&
-        (find("baseMVA") != nullptr || find("version") != nullptr || script.variables.contains("mpc"));
-    return is_whole || is_unfinished;
-}
-
 LoadedNetwork from_matpower(matlab::Script script, std::string_view text, const std::string& origin) {
     try {
         Import import{.tables = Tables(std::move(script))};

@@ -129,6 +129,27 @@ double usual_step(const std::vector<double>& seconds) {
                           : std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first;
 }
 
+bool spread_over_days(std::vector<double>& seconds) {
+    std::map<double, int> rows_by_day;
+    for (const double date : seconds) {
+        ++rows_by_day[date];
+    }
+    std::map<int, int> days_by_rows;
+    for (const auto& [date, rows] : rows_by_day) {
+        days_by_rows[rows] += rows;
+    }
+    const int rows = std::ranges::max_element(days_by_rows, {}, [](const auto& entry) { return entry.second; })->first;
+    const auto is_midnight = [](double date) { return std::fmod(date, day_seconds) == 0; };
+    if (rows % 24 != 0 || !std::ranges::is_sorted(seconds) || !std::ranges::all_of(seconds, is_midnight)) {
+        return false;
+    }
+    const std::vector<double> dates = seconds;
+    for (std::size_t row = 1; row < seconds.size(); ++row) {
+        seconds[row] = seconds[row - 1] + day_seconds / rows + std::max(0.0, dates[row] - dates[row - 1] - day_seconds);
+    }
+    return true;
+}
+
 std::vector<std::pair<std::size_t, Jump>> close_jumps(std::vector<double>& seconds) {
     const std::vector<double> written = seconds;
     const double usual = usual_step(written);

@@ -15,6 +15,10 @@ std::vector<double> calendar_seconds(const ProfileTable& table);
 /// The commonest step forwards, and the shortest of several; 0 if there is none.
 double usual_step(const std::vector<double>& seconds);
 
+/// For rows that have a date alone, or with a number such as 1 to 25: as many to a day as most days have, one after the
+/// other. False, changing nothing, unless that is an hour to a row or less.
+bool spread_over_days(std::vector<double>& seconds);
+
 enum class Jump { clocks_back, clocks_forward, other_year, leap_day };
 
 /// Takes out the jumps that a calendar makes and time does not. Returns the row after each.

@@ -24,9 +24,11 @@ struct ProfileColumn {
 /// A table with a row for each step, as a person, a provider of weather data or a meter writes it.
 struct ProfileSheet {
     std::string origin;
-    Profile timing;        ///< Without values. The first step is at hour 0.
-    double start_hour = 0; ///< The time of day then: 0 unless the table gives dates or times of day.
+    Profile timing;         ///< Without values. The first step is at hour 0.
+    double start_hour = 0;  ///< The time of day then: 0 unless the table gives dates or times of day.
+    std::string start_date; ///< "2024-07-01 14:00"; empty unless the rows have dates.
     bool of_wind_farm = false;
+    bool of_solar_plant = false;
     std::vector<ProfileColumn> columns; ///< All but those of times and of words.
     Problems notes;
 };

@@ -7,8 +7,11 @@
 #include "core/io/tables/headings.h"
 #include "core/io/text/source_lines.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
+#include <map>
 #include <span>
 
 namespace luciole {
@@ -129,32 +132,71 @@ void take_preamble(std::vector<TextRow>& rows, ProfileTable& table, const auto& 
     rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(start));
 }
 
-/// Some meters give a row to each day, under the times of day. This gives a row to each of its cells.
-void unfold_days(std::vector<TextRow>& rows) {
-    constexpr std::ptrdiff_t least_times = 24;
-    const auto is_clock = [](std::string_view cell) {
-        return is_moment(cell) && !read_moment(cell, DateOrder::day_first).value_or(Moment{0, true}).has_date;
-    };
-    const auto first = std::span(rows).first(std::min<std::size_t>(rows.size(), 50));
-    const auto heading = std::ranges::find_if(
-        first, [&](const TextRow& row) { return std::ranges::count_if(row.cells, is_clock) >= least_times; });
-    if (heading == first.end()) {
-        return;
-    }
-    std::vector<TextRow> steps(first.begin(), heading);
-    steps.push_back({heading->line, {"date", "time", "value"}});
-    for (const TextRow& row : std::span(rows).subspan(steps.size())) {
-        const auto date = std::ranges::find_if(row.cells, is_moment);
-        for (std::size_t c = 0, count = 0;
-             date != row.cells.end() && c < std::min(heading->cells.size(), row.cells.size() + 8); ++c) {
-            if (is_clock(heading->cells[c])) {
-                const bool ends_day = count++ > 0 && read_moment(heading->cells[c], DateOrder::day_first)->seconds == 0;
-                steps.push_back({row.line, {*date, ends_day ? "24:00" : heading->cells[c], std::string(row.cell(c))}});
-            }
+/// For a row of headings that names the times of a day, the time under each; else nothing. They are times of day, or a
+/// count such as HE1 to HE24.
+std::map<std::size_t, std::string> times_across(const TextRow& row) {
+    constexpr std::size_t hours = 24;
+    std::map<std::size_t, std::string> times;
+    std::vector<std::size_t> counted;
+    for (std::size_t c = 0; c < row.cells.size() && row.cells.size() >= hours; ++c) {
+        const std::string& cell = row.cells[c];
+        const std::optional<Moment> moment = read_moment(cell, DateOrder::day_first);
+        if (moment && moment->has_date) {
+            return {};
+        }
+        if (moment) {
+            const bool ends_day = !times.empty() && moment->seconds == 0;
+            times[c] = ends_day ? "24:00" : cell;
+        } else if (parse_number(cell.substr(std::min(cell.find_first_of("0123456789"), cell.size()))) ==
+                   static_cast<double>(counted.size() + 1)) {
+            counted.push_back(c);
         }
     }
-    tidy_rows(steps);
-    rows = std::move(steps);
+    for (std::size_t i = 0; counted.size() % hours == 0 && i < counted.size(); ++i) {
+        const std::size_t minutes = i * 60 * hours / counted.size();
+        times[counted[i]] = fmt::format("{}:{:02}", minutes / 60, minutes % 60);
+    }
+    return times.size() >= hours ? times : std::map<std::size_t, std::string>();
+}
+
+/// Some meters give a row to each day. This gives a row to each of its cells.
+void unfold_days(std::vector<TextRow>& rows) {
+    constexpr std::size_t longest_preamble = 50;
+    for (std::size_t heading = 0; heading + 1 < rows.size() && heading < longest_preamble; ++heading) {
+        const std::map<std::size_t, std::string> times = times_across(rows[heading]);
+        if (times.empty() || std::ranges::none_of(rows[heading + 1].cells, is_moment)) {
+            continue;
+        }
+        std::vector<TextRow> steps(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(heading));
+        steps.push_back({rows[heading].line, {"date", "time", "value"}});
+        for (const TextRow& row : std::span(rows).subspan(heading + 1)) {
+            const auto date = std::ranges::find_if(row.cells, is_moment);
+            for (const auto& [column, time] : date != row.cells.end() && 2 * row.cells.size() > times.size()
+                                                  ? times
+                                                  : std::map<std::size_t, std::string>()) {
+                steps.push_back({row.line, {*date, time, std::string(row.cell(column))}});
+            }
+        }
+        tidy_rows(steps);
+        rows = std::move(steps);
+        return;
+    }
+}
+
+/// Below rows that start with their time, a few that have figures and no time are totals, in whatever language.
+void drop_untimed_end(ProfileTable& table, std::vector<TextRow>& rows) {
+    constexpr std::ptrdiff_t most_rows = 4;
+    const auto has_time = [](const TextRow& row) { return std::ranges::any_of(row.cells, is_moment); };
+    const auto end = std::find_if(rows.rbegin(), rows.rend(), has_time).base();
+    const auto is_total = [](const TextRow& row) {
+        return row.cell(0).find_first_of("0123456789") == std::string_view::npos;
+    };
+    if (end - rows.begin() > most_rows && end != rows.end() && rows.end() - end <= most_rows &&
+        std::all_of(end, rows.end(), is_total)) {
+        table.note(Severity::note, "row_skipped", end->line,
+                   Text::tr("“%1” was taken for a remark or a total, and skipped.").arg(end->text()));
+        rows.erase(end, rows.end());
+    }
 }
 
 /// A row of units may stand between the names and the values.
@@ -237,6 +279,11 @@ ProfileTable read_profile_table(std::string_view bytes, const std::string& origi
     if (std::ranges::any_of(sheets, has_numbers)) {
         std::erase_if(sheets, std::not_fn(has_numbers));
     }
+    // A few rows about the meter may stand beside its many readings.
+    std::size_t most_rows = 0;
+    std::ranges::for_each(sheets, [&](const Sheet& sheet) { most_rows = std::max(most_rows, sheet.rows.size()); });
+    std::erase_if(sheets,
+                  [&](const Sheet& sheet) { return sheet.rows.size() < 20 && 4 * sheet.rows.size() < most_rows; });
     if (sheets.size() > 1) {
         throw InputError(
             Text::tr("%1 has several sheets. Hide all but that of the profile, or paste its cells.").arg(origin));
@@ -248,6 +295,7 @@ ProfileTable read_profile_table(std::string_view bytes, const std::string& origi
     ProfileTable table{.origin = origin, .numbers = NumberReader(rows)};
     const auto is_value = [&](std::string_view cell) { return table.numbers.read(cell) || is_moment(cell); };
     take_footer(rows, table, is_value);
+    drop_untimed_end(table, rows);
     take_preamble(rows, table, is_value);
     if (!table.remarks.empty()) { // They may be written in another way than the values.
         table.numbers = NumberReader(rows);

@@ -3,6 +3,8 @@
 #include "core/io/profiles/calendar.h"
 #include "core/io/profiles/time_cells.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -44,7 +46,8 @@ bool is_named_as_time(const Heading& heading) {
 
 bool counts_rows(const ProfileTable& table, std::size_t column) {
     const std::string& key = table.headings[column].key;
-    if (is_one_of(key, {"step", "index", "row", "n", "no", "#", "id", "period", "pas"}) &&
+    if (is_one_of(key, {"step", "index", "row", "n", "no", "#", "id", "period", "pas", "hora", "periodo", "stunde",
+                        "interval", "settlement period"}) &&
         table.headings[column].unit.empty()) {
         return true;
     }
@@ -81,6 +84,11 @@ bool is_serial_date(double number) {
     return number > 20'000 && number < 80'000;
 }
 
+/// Seconds from 1970, for the years 1990 to 2100.
+bool is_unix_time(double number) {
+    return number > 6.3e8 && number < 4.1e9;
+}
+
 std::vector<double> column_seconds(const ProfileTable& table, std::size_t column, DateOrder order) {
     if (holds_moments(table, column)) {
         return moments(table, column, order);
@@ -93,6 +101,9 @@ std::vector<double> column_seconds(const ProfileTable& table, std::size_t column
     }
     const double first = table.number(table.rows.front(), column);
     const bool serial_dates = unit.value_or(day) == day && is_serial_date(first);
+    if (!unit && is_unix_time(first / (first > 1e11 ? 1000 : 1))) {
+        unit = first > 1e11 ? 1e-3 : 1;
+    }
     if (!unit && first >= 80'000) {
         table.fail(table.heading_line, Text::tr("The times in column %1 are too large to be hours. Give their unit in "
                                                 "the heading, as in “time (s)”.")
@@ -133,6 +144,7 @@ struct Reading {
 Reading read_times(const ProfileTable& table, const std::vector<std::size_t>& columns, DateOrder order) {
     Reading total{std::vector<double>(table.rows.size()), columns.back()};
     bool has_clock = false;
+    std::vector<double> dates;
     for (const std::size_t column : columns) {
         const std::optional<Moment> first = read_moment(table.rows.front().cell(column), order);
         const std::vector<double> seconds = column_seconds(table, column, order);
@@ -140,6 +152,7 @@ Reading read_times(const ProfileTable& table, const std::vector<std::size_t>& co
         if (seconds.size() < table.rows.size() || (!total.dated && one.mend().sound_rows() == table.rows.size())) {
             return one;
         }
+        dates = one.dated && dates.empty() ? seconds : dates;
         // Where a row gives its start and its end, the start is enough.
         if (!first || !(first->has_date ? total.dated : std::exchange(has_clock, true))) {
             std::ranges::transform(total.seconds, seconds, total.seconds.begin(), std::plus{});
@@ -147,7 +160,9 @@ Reading read_times(const ProfileTable& table, const std::vector<std::size_t>& co
             total.column = column;
         }
     }
-    total.mend();
+    if (total.mend().sound_rows() < table.rows.size() && !has_clock && !dates.empty() && spread_over_days(dates)) {
+        return {std::move(dates), total.column, true};
+    }
     const std::optional<Moment> first = read_moment(table.rows.front().cell(columns.front()), order);
     const auto [earliest, latest] = std::ranges::minmax(total.seconds);
     if (columns.size() == 1 && first && !first->has_date && latest - earliest <= day) {
@@ -239,11 +254,16 @@ ProfileTimes steps_of(const Reading& reading, ProfileTable& table) {
     const double usual = usual_step(seconds);
     std::size_t alike = 0;
     bool multiples = true;
+    int run = 0;
+    bool changes_pace = false; // As when a meter goes from hours to quarter-hours.
     for (std::size_t row = 1; row < seconds.size(); ++row) {
         alike += seconds[row] - seconds[row - 1] == usual ? 1 : 0;
+        const double step = seconds[row] - seconds[row - 1];
+        run = step != usual && row > 1 && step == seconds[row - 1] - seconds[row - 2] ? run + 1 : 0;
+        changes_pace = changes_pace || run > 3;
         multiples = multiples && std::fmod(seconds[row] - seconds[row - 1], usual) == 0;
     }
-    const bool regular = reading.dated && multiples && 2 * alike >= seconds.size();
+    const bool regular = reading.dated && multiples && !changes_pace && 2 * alike >= seconds.size();
     ProfileTimes times{.usual_step_hours = regular ? usual / hour : 0};
     for (std::size_t row = 0; row < seconds.size(); ++row) {
         const double missing = regular && row > 0 ? (seconds[row] - seconds[row - 1]) / usual - 1 : 0;
@@ -253,7 +273,11 @@ ProfileTimes steps_of(const Reading& reading, ProfileTable& table) {
                 Severity::warning, "long_gap", table.rows[row].line,
                 Text::tr("There are no rows for the %1 before this one. The values before the gap are held through it.")
                     .arg(missing * usual / hour, Unit::hour));
-        } else {
+        } else if (missing > 0) {
+            table.note(
+                Severity::note, "gaps_filled", table.rows[row].line,
+                Text::tr("There are no rows for the %1 before this one. The values before the gap are held through it.")
+                    .arg(missing * usual / hour, Unit::hour));
             for (int step = static_cast<int>(missing); step > 0; --step) {
                 times.hours.push_back((seconds[row] - step * usual - seconds[0]) / hour);
             }
@@ -309,6 +333,19 @@ ProfileTimes read_profile_times(ProfileTable& table) {
     const double first = reading.seconds.front();
     times.start_hour =
         calendar_seconds(table).empty() ? first_clock_hour(table) : (first - day * std::floor(first / day)) / hour;
+    if (reading.dated) {
+        using namespace std::chrono;
+        const year_month_day start(
+            date_at(first + hour * std::remainder(times.start_hour - std::fmod(first, day) / hour, 24.0)));
+        const auto minutes = std::lround(60 * times.start_hour);
+        times.start_date = fmt::format("{}-{:02}-{:02} {:02}:{:02}", static_cast<int>(start.year()),
+                                       static_cast<unsigned>(start.month()), static_cast<unsigned>(start.day()),
+                                       minutes / 60, minutes % 60);
+        const year_month_day last(date_at(reading.seconds.back()));
+        if (const double days = usual_step(reading.seconds) / day; days >= 28 && days <= 31 && last.day() == 1d) {
+            times.last_step_hours = 24 * static_cast<unsigned>((last.year() / last.month() / std::chrono::last).day());
+        }
+    }
     return times;
 }
 

@@ -59,7 +59,7 @@ bool is_far_above_one(const ProfileColumn& column) {
 /// How well the column's heading speaks of those followers: 0 if it does not.
 int aptness(const ProfileSheet& sheet, const ProfileColumn& column, Followers followers) {
     const Words words(column.name);
-    if (column.fault || words.any_starts("clearsky clrsky reactive cost price uncert source flag")) {
+    if (words.any_starts("clearsky clrsky reactive cost price uncert source flag")) {
         return 0;
     }
     const int actual = words.any_starts("forecast prevision ahead") ? 1 : 2;
@@ -71,7 +71,7 @@ int aptness(const ProfileSheet& sheet, const ProfileColumn& column, Followers fo
         }
         if (column.kind == ValueKind::irradiance) {
             return column.heading == "G(i)" || words.any("poa plane")                                  ? 5
-                   : column.heading == "G(h)" || words.any("ghi global sw")                            ? 4
+                   : column.heading == "G(h)" || words.any("ghi global sw swgdn")                      ? 4
                    : words.any_starts("irradia sun solar") && !words.any_starts("diffuse direct beam") ? 3
                                                                                                        : 0;
         }
@@ -79,11 +79,14 @@ int aptness(const ProfileSheet& sheet, const ProfileColumn& column, Followers fo
                                                                                                                : 0;
     case Followers::wind:
         if (column.nominal || column.kind == ValueKind::wind_speed) {
-            return column.nominal ? (sheet.of_wind_farm ? 7 : 0) : words.any("max min") ? 1 : 3;
+            return column.nominal            ? (sheet.of_wind_farm ? 7 : 0)
+                   : words.any("max min")    ? 1
+                   : words.any("ws10m ws2m") ? 2
+                                             : 3;
         }
         return is_quantity && words.any_starts("wind pwind eolien") && !words.any_starts("dir") ? actual : 0;
     default:
-        return is_quantity && (words.any_starts("load pload demand consum consom usage charge verbrauch last") ||
+        return is_quantity && (words.any_starts("load pload demand consum consom usage charge verbrauch last import") ||
                                (words.any("active") && words.any("power puissance")))
                    ? actual
                    : 0;
@@ -94,7 +97,8 @@ void add_inferred(const ProfileSheet& sheet, Followers followers, std::vector<Pr
     std::vector<int> ranks;
     for (const ProfileColumn& column : sheet.columns) {
         const bool is_taken = std::ranges::count(uses, ranks.size(), &ProfileUse::column) > 0;
-        ranks.push_back(is_taken ? 0 : aptness(sheet, column, followers));
+        ranks.push_back(is_taken ? 0 : 2 * aptness(sheet, column, followers));
+        ranks.back() -= ranks.back() > 0 && column.fault ? 1 : 0;
     }
     const auto best = std::ranges::max_element(ranks);
     if (*best == 0 || std::ranges::count(uses, FollowTarget{followers}, &ProfileUse::target) > 0) {
@@ -105,6 +109,26 @@ void add_inferred(const ProfileSheet& sheet, Followers followers, std::vector<Pr
         std::ranges::count(ranks, *best) > 1 && sheet.columns[use.column].kind != ValueKind::wind_speed;
     use.basis = use.by_peak || has_rival ? UseBasis::guessed : UseBasis::inferred;
     uses.push_back(use);
+}
+
+/// Where no heading says anything: a column that varies, and best one of powers.
+ProfileUse best_guess(const ProfileSheet& sheet) {
+    const auto rank = [](const ProfileColumn& column) {
+        const bool is_constant = std::ranges::adjacent_find(column.values, std::not_equal_to()) == column.values.end();
+        const Words words(column.name);
+        return std::tuple(is_constant, words.any_starts("export inject"), column.kind != ValueKind::power,
+                          !words.any_starts("val volume"));
+    };
+    const auto likeliest = std::ranges::min_element(sheet.columns, {}, rank);
+    Followers followers = Words(likeliest->name).any_starts("produc generat yield") ? Followers::dgs : Followers::loads;
+    if (sheet.of_wind_farm || sheet.of_solar_plant || likeliest->name == "electricity" ||
+        likeliest->kind == ValueKind::irradiance) {
+        followers = sheet.of_wind_farm ? Followers::wind : Followers::sun;
+    }
+    ProfileUse use =
+        use_with_likely_divisor(sheet, static_cast<std::size_t>(likeliest - sheet.columns.begin()), {followers});
+    use.basis = UseBasis::guessed;
+    return use;
 }
 
 std::size_t column_called(const ProfileSheet& sheet, std::string_view typed) {
@@ -174,17 +198,7 @@ std::vector<ProfileUse> likely_uses(const ProfileSheet& sheet) {
         }
     }
     if (uses.empty()) {
-        const auto rank = [](const ProfileColumn& column) {
-            return column.fault ? 2 : column.kind == ValueKind::power ? 0 : 1;
-        };
-        const auto likeliest = std::ranges::min_element(sheet.columns, {}, rank);
-        const Followers followers = sheet.of_wind_farm ? Followers::wind
-                                    : likeliest->name == "electricity" || likeliest->kind == ValueKind::irradiance
-                                        ? Followers::sun
-                                        : Followers::loads;
-        uses.push_back(
-            use_with_likely_divisor(sheet, static_cast<std::size_t>(likeliest - sheet.columns.begin()), {followers}));
-        uses.back().basis = UseBasis::guessed;
+        uses.push_back(best_guess(sheet));
     }
     return uses;
 }
@@ -244,10 +258,8 @@ Profile profile_for(const ProfileSheet& sheet, const ProfileUse& use, Problems& 
         }
         std::ranges::for_each(profile.values, [divisor](double& value) { value /= divisor; });
         const Text message =
-            use.by_peak
-                ? Text::tr(
-                      "The column “%1” was divided by its peak, %2, at which its followers have their nominal power.")
-                : Text::tr("The column “%1” was divided by %2, at which its followers have their nominal power.");
+            use.by_peak ? Text::tr("The column “%1” was divided by its peak, %2, which stands for the nominal power.")
+                        : Text::tr("The column “%1” was divided by %2, which stands for the nominal power.");
         notes.push_back(
             {Severity::note, "profile_divided",
              message.arg(column.name.empty() ? fmt::format("#{}", use.column + 1) : column.name)

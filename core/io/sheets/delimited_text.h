@@ -41,6 +41,8 @@ public:
     /// Learns the decimal mark from the cells that leave no doubt.
     explicit NumberReader(const std::vector<TextRow>& rows);
 
+    explicit NumberReader(char decimal_mark) : decimal_mark_(decimal_mark) {}
+
     /// The mark in 1,234 groups thousands if the table's decimal mark is the other one, and is decimal otherwise.
     std::optional<double> read(std::string_view cell) const;
     /// '.' or ','; none where no cell shows it, or cells differ.

@@ -105,9 +105,9 @@ bool heads_columns(const Headings& headings, const std::vector<TextRow>& rows, s
     if (heading.cell(0).starts_with("param")) { // AMPL gives the two ends of a branch one name.
         return false;
     }
-    if (heading.cell(0).starts_with("% ") || std::ranges::any_of(heading.cells, [](const std::string& cell) {
-            return cell.find(" |") != std::string::npos;
-        })) {
+    if (heading.cell(0).starts_with("% ") || (heading.cell(0) == "#" && heading.cell(1).ends_with(':')) ||
+        std::ranges::any_of(heading.cells,
+                            [](const std::string& cell) { return cell.find(" |") != std::string::npos; })) {
         return false;
     }
     const bool has_mark = heading.cell(0) == "%" || heading.cell(0) == "%%" || heading.cell(0) == "//";
@@ -168,7 +168,8 @@ void add_unheaded(const std::vector<TextRow>& rows, std::size_t first, std::size
     std::vector<TableBlock> found;
     for (std::size_t row = first; row < end; ++row) {
         // A row that is neither words nor values, such as one with a slip in it, stays in its table to be reported.
-        const bool continues = !found.empty() && found.back().end == row && !is_words(rows[row]);
+        const bool continues =
+            !found.empty() && found.back().end == row && !is_words(rows[row]) && rows[row].cells.size() > 1;
         if (!is_values(rows[row]) && !continues && std::ranges::count_if(rows[row].cells, is_figures) < 2) {
             continue;
         }

@@ -19,7 +19,7 @@ struct BusControl {
     double angle_deg = 0;
     std::vector<const RowValues*> generators;
 
-    bool holds_voltage() const { return row != nullptr && (kind ? kind != BusKind::load : row->of_generator); }
+    bool holds_voltage() const { return row != nullptr && (kind ? kind != BusKind::load : row->holds_voltage); }
 };
 
 class Builder {
@@ -189,11 +189,17 @@ private:
             sources = find_sources(
                 network_, buses_where([](const BusControl& each) { return each.kind == BusKind::source; }), findings_);
         }
+        const double stated = rows_.front().table->bases.source_pu;
+        const double stated_pu = stated > 0 ? stated : 1;
         for (const Id at : sources) {
             BusControl& control = controls_[network_.buses.row_of(at)];
             network_.add(Generator{.bus = at,
-                                   .v_set_pu = control.row != nullptr ? *control.row->v_set_pu : 1,
+                                   .v_set_pu = control.row != nullptr ? *control.row->v_set_pu : stated_pu,
                                    .angle_deg = control.angle_deg});
+            if (const double pu = network_.generators[network_.generators.size() - 1].v_set_pu; pu != 1) {
+                findings_.note(Severity::note, "source",
+                               Text::tr("The source holds %1, as the file says.").arg(pu, Unit::pu), {at});
+            }
             control = {};
         }
     }

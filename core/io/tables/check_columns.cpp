@@ -69,7 +69,9 @@ bool check_roles(const ImportedTable& table, Findings& findings) {
             sound = false;
             findings.faults.add(
                 place, table.file_column(c),
-                findings.with_flag(Text::tr("“%1” is a second column of “%2”.").arg(heading).arg(entry_of(role).label),
+                findings.with_flag(Text::tr("“%1” is a second column of “%2”.")
+                                       .arg(heading.empty() ? column_letters(table.file_column(c)) : heading)
+                                       .arg(entry_of(role).label),
                                    flag));
         }
     }

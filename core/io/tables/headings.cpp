@@ -17,16 +17,30 @@ bool is_among(std::string_view word, std::string_view choices) {
     return false;
 }
 
+/// Chinese has no spaces to find its words by.
+constexpr std::pair<std::string_view, std::string_view> chinese_terms[]{
+    {"首端", "from"}, {"起始", "from"}, {"末端", "to"},  {"终止", "to"},   {"节点", "bus"},
+    {"电阻", "r"},    {"电抗", "x"},    {"有功", "p"},   {"无功", "q"},    {"发电", "gen"},
+    {"出力", "gen"},  {"类型", "type"}, {"变比", "tap"}, {"平衡", "slack"}};
+
 std::string folded(std::string_view text) {
     // A lone combining accent is how macOS spells é.
     constexpr std::pair<std::string_view, std::string_view> spellings[]{
-        {"é", "e"},     {"è", "e"},     {"ê", "e"},       {"É", "e"},          {"È", "e"},           {"à", "a"},
-        {"À", "a"},     {"â", "a"},     {"î", "i"},       {"ô", "o"},          {"û", "u"},           {"ç", "c"},
-        {"œ", "oe"},    {"Œ", "oe"},    {"mΩ", " mohm "}, {"\u03A9", " ohm "}, {"\u2126", " ohm "},  {"ω", " ohm "},
-        {"µ", "u"},     {"μ", "u"},     {"φ", " phi"},    {"ϕ", " phi"},       {"\u0301", ""},       {"\u0300", ""},
-        {"\u0302", ""}, {"/", " per "}, {"%", " % "},     {"#", " no "},       {"m\u2126", " mohm "}};
+        {"é", "e"},     {"è", "e"},     {"ê", "e"},     {"É", "e"},       {"È", "e"},          {"à", "a"},
+        {"À", "a"},     {"â", "a"},     {"î", "i"},     {"ô", "o"},       {"í", "i"},          {"û", "u"},
+        {"ç", "c"},     {"œ", "oe"},    {"Œ", "oe"},    {"mΩ", " mohm "}, {"\u03A9", " ohm "}, {"\u2126", " ohm "},
+        {"ω", " ohm "}, {"µ", "u"},     {"μ", "u"},     {"φ", " phi"},    {"ϕ", " phi"},       {"\u0301", ""},
+        {"\u0300", ""}, {"\u0302", ""}, {"/", " per "}, {"%", " % "},     {"#", " no "},       {"m\u2126", " mohm "}};
     std::string plain;
     while (!text.empty()) {
+        const auto* term = std::ranges::find_if(chinese_terms, [&](const auto& each) {
+            return static_cast<unsigned char>(text[0]) >= 0x80 && text.starts_with(each.first);
+        });
+        if (term != std::end(chinese_terms)) {
+            plain.append(" ").append(term->second).append(" ");
+            text.remove_prefix(term->first.size());
+            continue;
+        }
         const auto* spelling = std::ranges::find_if(
             spellings, [&](const auto& each) { return text[0] == each.first[0] && text.starts_with(each.first); });
         if (spelling != std::end(spellings)) {
@@ -35,6 +49,12 @@ std::string folded(std::string_view text) {
             continue;
         }
         const char c = text.front();
+        // Any other Latin letter with a mark keeps its word whole.
+        if ((c == '\xC3' || c == '\xC4' || c == '\xC5') && text.size() > 1 && !text.starts_with("×")) {
+            plain += 'u';
+            text.remove_prefix(2);
+            continue;
+        }
         const bool kept = (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
         plain += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : kept ? c : ' ';
         text.remove_prefix(1);
@@ -223,13 +243,14 @@ ColumnRole quantity_role(const Words& words, std::string_view unit) {
     if (words.any("min minimum pmin pmax vmin vmax") || (words.any("max maximum") && !of_load)) {
         return ignored;
     }
-    constexpr std::pair<ColumnRole, std::string_view> keywords[]{{r, "r r1 rij resistance res"},
-                                                                 {x, "x x1 xij xl reactance"},
-                                                                 {b, "b b1 bc susceptance charging"},
-                                                                 {length, "length len longueur distance"},
-                                                                 {tap, "tap ratio rapport"},
-                                                                 {q, "q ql qd qli qdi qload qch reactive reactif"},
-                                                                 {p, "p pl pd pli pdi pload pch active actif real"}};
+    constexpr std::pair<ColumnRole, std::string_view> keywords[]{
+        {r, "r r1 rij resistance res resistencia widerstand"},
+        {x, "x x1 xij xl reactance reactancia reatancia reaktanz"},
+        {b, "b b1 bc susceptance charging"},
+        {length, "length len longueur distance"},
+        {tap, "tap ratio rapport"},
+        {q, "q ql qd qli qdi qload qch reactive reactif"},
+        {p, "p pl pd pli pdi pload pch active actif real"}};
     for (const auto& [role, names] : keywords) {
         if (words.any(names)) {
             return role == p && apparent ? s : role;
@@ -402,7 +423,7 @@ CellMeasure measure_in(std::string_view cell, ColumnRole role) {
 
 bool speaks_of_total(std::string_view text) {
     return text.starts_with("Σ") || text.starts_with("∑") ||
-           Words(text).any("total totals totaux totale subtotal sum somme average mean moyenne");
+           Words(text).any("total totals totaux totale subtotal sum somme suma soma summe gesamt average mean moyenne");
 }
 
 bool speaks_of_ties(std::string_view title) {

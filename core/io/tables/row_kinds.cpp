@@ -46,7 +46,9 @@ RowKind RowSorter::kind_of(const ImportedTable& table, const TextRow& row, const
     if (!of_branches && !table.has(bus) && !speaks_of_total(text) && std::ranges::any_of(row.cells, is_number)) {
         return RowKind::data;
     }
-    if (text.starts_with('#') || text.starts_with('%') || text.starts_with("//")) {
+    // The number of a page, or the -999 that ends a list.
+    if ((of_branches && row.cells.size() == 1) || text.starts_with('#') || text.starts_with('%') ||
+        text.starts_with("//")) {
         return RowKind::remark;
     }
     if (has_ends && has_impedance && !row.spaced && cell(from) != cell(to) && cell(to) != "-") {

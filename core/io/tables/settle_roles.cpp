@@ -3,6 +3,7 @@
 #include "core/base/typed_text.h"
 
 #include <complex>
+#include <unordered_set>
 
 namespace luciole::tables {
 namespace {
@@ -143,6 +144,21 @@ void settle_bus_columns(ImportedTable& table) {
     }
 }
 
+/// Voltages that differ from bus to bus, with no types or generators to set them, are the results of a load flow.
+void drop_solved_voltages(ImportedTable& table) {
+    if (!table.has(v_set) || table.has(bus_type) || table.has(dg_p) || !table.rows) {
+        return;
+    }
+    std::unordered_set<std::string_view> values;
+    for (const TextRow& row : *table.rows) {
+        values.insert(row.cell(*table.find(v_set)));
+    }
+    if (values.size() > 2) {
+        change(table, v_set, ignored);
+        change(table, angle, ignored);
+    }
+}
+
 void settle_by_title(ImportedTable& table, const Words& title) {
     const auto speaks_of_loads = [](const Words& words) { return words.any("load loads charge charges pl pd ql qd"); };
     if (speaks_of_loads(title) || title.any("bus buses noeuds with avec") ||
@@ -162,7 +178,20 @@ void settle_by_title(ImportedTable& table, const Words& title) {
 
 } // namespace
 
+void settle_reactive_load(ImportedTable& table) {
+    const auto find = [&](std::string_view word) {
+        return std::ranges::find_if(table.columns,
+                                    [word](const TableColumn& column) { return Words(column.heading).any(word); });
+    };
+    if (find("pc") != table.columns.end() && find("qc") != table.columns.end() &&
+        (!table.has(q) || find("qb") != table.columns.end())) {
+        recast(*find("pc"), p);
+        recast(*find("qc"), q);
+    }
+}
+
 void settle_roles(ImportedTable& table, const Words& title) {
+    settle_reactive_load(table);
     drop_false_ends(table);
     if (table.has(to) != table.has(from)) {
         change(table, bus, table.has(to) ? from : to);
@@ -193,6 +222,7 @@ void settle_roles(ImportedTable& table, const Words& title) {
             change(table, table.has(label) ? label : name, bus);
         }
         settle_by_title(table, title);
+        drop_solved_voltages(table);
     }
 }
 

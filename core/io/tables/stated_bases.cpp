@@ -81,12 +81,25 @@ void read_number(StatedBases& bases, Words before, double value, const Words& af
         unit = before.list.back();
         before.list.pop_back();
     }
+    if (std::abs(value - 1) < 0.15 && unit.empty() &&
+        is_named(before, "vslack vsource vsub vref vswing slackvoltage slackbusvoltage sourcevoltage")) {
+        bases.source_pu = bases.source_pu == 0 ? value : bases.source_pu;
+        return;
+    }
+    if (is_named(before, "zb zbase basez")) {
+        bases.ohm = value;
+        return;
+    }
     const bool of_voltage = unit == "kv" || unit == "v";
     if (is_named(before,
                  "vb vbase basev ub ubase vn un vnom unom vll basevoltage voltagebase nominalvoltage linevoltage "
                  "tensionnominale tensiondebase") ||
         (of_voltage && (by_own_name || (unit_follows && unit == "kv")))) {
         const bool names_other = line.any_starts("substation poste transfo phase neutr");
+        if (line.any_starts("phase neutr") && !line.any("three")) {
+            const double scale = value > 1200 ? 0.1 : 100;
+            add_voltage(bases.kv, std::round(value * std::numbers::sqrt3 * scale) / scale, unit, false);
+        }
         add_voltage(bases.kv, value, unit, !names_other);
     } else if (!of_voltage &&
                (by_own_name || is_named(before, "sb sbase bases pbase basepower powerbase puissancedebase") ||
@@ -119,6 +132,16 @@ void StatedBases::read(std::string_view line) {
             add_voltage(kv, value, "kv", false);
         } else if (value > 0) {
             read_number(*this, Words(before), value, after, all);
+        }
+    }
+}
+
+void StatedBases::complete() {
+    const std::vector<StatedValue> powers = mva.empty() ? std::vector<StatedValue>{{100}, {10}, {1}} : mva;
+    for (const auto& [power, sure] : kv.empty() && ohm > 0 ? powers : std::vector<StatedValue>()) {
+        const double hundredths = 100 * std::sqrt(ohm * power);
+        if (std::abs(hundredths - std::round(hundredths)) < 0.01 && hundredths >= 10 && kv.empty()) {
+            add_stated(kv, std::round(hundredths) / 100, sure);
         }
     }
 }

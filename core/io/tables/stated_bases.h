@@ -14,11 +14,15 @@ struct StatedValue {
 struct StatedBases {
     std::vector<StatedValue> kv;
     std::vector<StatedValue> mva;
+    double ohm = 0;       ///< The base impedance.
+    double source_pu = 0; ///< The voltage that the source holds.
 
     /// Adds what one line says: "12.66 kV feeder", "Sbase = 100e6", "Base power (kVA), 1000".
     void read(std::string_view line);
+    /// Adds the voltage that the base impedance implies, where there is no other.
+    void complete();
     void add(const StatedBases& others);
-    bool empty() const { return kv.empty() && mva.empty(); }
+    bool empty() const { return kv.empty() && mva.empty() && ohm == 0 && source_pu == 0; }
 };
 
 } // namespace luciole

@@ -239,6 +239,11 @@ private:
         const std::optional<double> reactive = number(q);
         const std::optional<double> apparent = number(s);
         std::optional<double> factor = has(p) || has(s) ? own_power_factor() : std::nullopt;
+        if (active.value_or(0) != 0 && !reactive && !apparent && !factor && gives_reactive_loads_) {
+            findings_.note(Severity::warning, "no_reactive_load",
+                           place().says(Text::tr(
+                               "The load has no reactive power, unlike others. Is a cell missing from the row?")));
+        }
         if ((active && reactive) || (active.value_or(0) == 0 && apparent.value_or(0) == 0)) {
             return {active.value_or(0), reactive.value_or(0)};
         }
@@ -273,6 +278,10 @@ private:
         } else if (std::abs(values.v_set_pu.value_or(1) - 1) > furthest_pu) {
             fault(v_set, Text::tr("A set voltage is in per unit, near 1."));
         }
+        // With no types, a bus that gives its power and its voltage, and no reactive power, holds that voltage.
+        const bool leaves_reactive = has(dg_q) ? is_blank(cell(dg_q)) : values.v_set_pu != 1.0;
+        values.holds_voltage =
+            values.of_generator || (!has(bus_type) && number(dg_p).value_or(0) != 0 && leaves_reactive);
         values.angle_deg = number(angle).value_or(0);
         values.q_min_kvar = number(q_min);
         values.q_max_kvar = number(q_max);
@@ -326,6 +335,7 @@ private:
     bool under_ties_;
     bool blank_is_closed_ = false;
     bool gives_states_ = is_filled(table_, closed) || is_filled(table_, open);
+    bool gives_reactive_loads_ = is_filled(table_, q);
     bool initials_ = false;
     bool percent_factors_ = false;
 };

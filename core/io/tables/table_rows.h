@@ -41,6 +41,7 @@ struct RowValues {
     std::complex<double> dg;
     std::complex<double> shunt; ///< The kW that it draws and the kvar that it supplies.
     bool of_generator = false;  ///< Its table lists generators, and no loads.
+    bool holds_voltage = false; ///< Unless the type of its bus says otherwise.
     std::optional<double> v_set_pu;
     double angle_deg = 0;
     std::optional<double> q_min_kvar;

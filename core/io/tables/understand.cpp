@@ -34,9 +34,13 @@ StatedBases bases_in(const Sheet& sheet) {
     for (const std::string& line : sheet.settings) {
         bases.read(line);
     }
+    bases.complete();
     // A comment may have been left over from another network.
-    for (const std::string& line : bases.empty() ? sheet.remarks : std::vector<std::string>()) {
-        bases.read(line);
+    StatedBases remarked;
+    std::ranges::for_each(sheet.remarks, [&](const std::string& line) { remarked.read(line); });
+    for (const auto list : {&StatedBases::kv, &StatedBases::mva}) {
+        std::ranges::for_each(remarked.*list, [](StatedValue& each) { each.sure = false; });
+        bases.*list = (bases.*list).empty() ? remarked.*list : bases.*list;
     }
     bases.read(sheet.name);
     std::size_t read = 0;
@@ -68,10 +72,11 @@ void take_hints(ImportedTable& table, const Sheet& sheet) {
     for (const std::string& heading : headings_in_remarks(table.remarks, width)) {
         TableColumn column = read_heading(heading);
         const std::size_t c = table.columns.size();
-        if (c < sheet.column_names.size() && column.role == ignored) {
-            const TableColumn named = read_heading(sheet.column_names[c]);
-            column = heading.empty() || named.role != ignored ? named : column;
+        const TableColumn named = read_heading(c < sheet.column_names.size() ? sheet.column_names[c] : "");
+        if (column.role == ignored && (heading.empty() || named.role != ignored)) {
+            column = named;
         }
+        column.role = named.role == p_net || named.role == q_net ? named.role : column.role;
         if (entry_of(column.role).dimension == Dimension::impedance &&
             std::ranges::count(sheet.rescaled_columns, c) > 0) {
             column.heading = column.role == r ? "R" : "X"; // They may no longer be in the comment's unit.
@@ -83,13 +88,14 @@ void take_hints(ImportedTable& table, const Sheet& sheet) {
         table.columns.push_back(std::move(column));
     }
     part_pairs(table);
+    settle_reactive_load(table);
     for (TableColumn& column : table.columns) {
         column.unit = nullptr;
     }
 }
 
 void add_tables(Sheet& sheet, TableImport& import) {
-    constexpr std::size_t most_tables = 10'000;
+    constexpr std::size_t most_tables = 1000;
     std::vector<TextRow>& rows = sheet.rows;
     const StatedBases bases = bases_in(sheet);
     const std::vector<TableBlock> blocks =

@@ -94,11 +94,16 @@ void add_unused_columns(const ProfileSheet& sheet, const std::vector<ProfileUse>
 
 bool follow_use(Network& network, const ProfileSheet& sheet, const ProfileUse& use, Problems& notes) {
     Problems how;
+    const bool is_optional = use.basis >= UseBasis::inferred && use.target.followers != Followers::loads;
+    if (is_optional && network.dgs.empty()) {
+        return false; // So its faults are no matter.
+    }
     const Profile profile = profile_for(sheet, use, how);
     bool followed = follow(network, profile, use.target);
     const ProfileColumn& column = sheet.columns[use.column];
     const bool of_weather = use.target.followers == Followers::sun || use.target.followers == Followers::wind;
-    const bool of_plant = use.basis == UseBasis::given || column.nominal || column.kind == ValueKind::irradiance;
+    const bool of_plant = use.basis == UseBasis::given || column.nominal || sheet.of_solar_plant ||
+                          sheet.of_wind_farm || column.kind == ValueKind::irradiance;
     if (!followed && of_weather && of_plant && profile.kind == ProfileKind::multiplier &&
         network.properties.dg_profile == Id::none) {
         for (Dg& dg : network.dgs) {
@@ -134,6 +139,9 @@ Problems follow_uses(Network& network, const ProfileSheet& sheet, std::vector<Pr
     Problems problems = sheet.notes;
     std::vector<Text> unfollowed;
     std::vector<Flag> advice;
+    std::vector<Text> question{
+        Text::tr("%1 leaves open what follows its columns, or what they are divided by. The likeliest reading is:")
+            .arg(sheet.origin)};
     bool must_ask = false;
     for (const ProfileUse& use : uses) {
         const std::string& name = sheet.columns[use.column].name;
@@ -145,6 +153,12 @@ Problems follow_uses(Network& network, const ProfileSheet& sheet, std::vector<Pr
             continue;
         }
         advice.emplace_back("use", use_text(sheet, use));
+        const auto [least, most] = std::ranges::minmax(sheet.columns[use.column].values);
+        question.push_back(Text::tr("%1: that column runs from %2 to %3, over %4 steps.")
+                               .arg(flags_text({advice.back()}))
+                               .arg(least)
+                               .arg(most)
+                               .arg(sheet.columns[use.column].values.size()));
         must_ask = must_ask || use.basis == UseBasis::guessed;
         if (use.basis == UseBasis::inferred) {
             problems.push_back({Severity::note, "inferred", what_follows(use.target).arg(sheet.origin).arg(name)});
@@ -156,10 +170,7 @@ Problems follow_uses(Network& network, const ProfileSheet& sheet, std::vector<Pr
         throw InputError(std::move(unfollowed));
     }
     if (must_ask) {
-        throw OpenQuestion(
-            {Text::tr("%1 leaves open what follows its columns, or what they are divided by.").arg(sheet.origin),
-             Text::tr("The likeliest reading is %1.").arg(flags_text(advice))},
-            advice);
+        throw OpenQuestion(std::move(question), std::move(advice));
     }
     if (std::ranges::count(uses, UseBasis::given, &ProfileUse::basis) == 0) {
         add_unused_columns(sheet, uses, problems);

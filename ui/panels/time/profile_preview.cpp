@@ -1,6 +1,7 @@
 #include "ui/panels/time/profile_preview.h"
 
 #include "core/study/time/series_profiles.h"
+#include "core/time/time_steps.h"
 #include "ui/common/widgets.h"
 #include "ui/common/wording.h"
 #include "ui/panels/time/profile_plot.h"
@@ -49,8 +50,11 @@ QString spanOf(const ProfileSheet& sheet) {
     const Profile& timing = sheet.timing;
     const double hours =
         timing.hours.empty() ? static_cast<double>(steps) * timing.step_hours : timing.hours.back() + timing.step_hours;
-    return ProfilePreview::tr("Steps: %1, over %2.")
-        .arg(Wording().number(static_cast<double>(steps)), Wording().quantity(hours, Unit::hour));
+    const QString span = ProfilePreview::tr("Steps: %1, over %2.")
+                             .arg(Wording().number(static_cast<double>(steps)), Wording().quantity(hours, Unit::hour));
+    return sheet.start_date.empty()
+               ? span
+               : span + ' ' + ProfilePreview::tr("The first is at %1.").arg(toQt(sheet.start_date));
 }
 
 } // namespace
@@ -64,6 +68,7 @@ ProfilePreview::ProfilePreview(ProfileSheet sheet, std::shared_ptr<const Network
     auto* grid = new QGridLayout(page);
     grid->setContentsMargins(0, 0, 8, 0);
     grid->setColumnStretch(1, 1);
+    grid->setColumnMinimumWidth(4, 80);
     grid->addWidget(makeLabel(tr("Followed by"), "muted"), 0, 2);
     grid->addWidget(makeLabel(tr("Divided by"), "muted"), 0, 3, 1, 2);
     const std::vector<ProfileUse> likely = likely_uses(sheet_);
@@ -156,6 +161,10 @@ void ProfilePreview::addRow(QGridLayout* grid, std::size_t column, const Profile
     for (QWidget* widget : std::initializer_list<QWidget*>{row.plot, row.role, row.scale, row.divisor}) {
         grid->addWidget(widget, place, next++);
     }
+    if (shown.fault) {
+        row.plot->hide();
+        grid->addWidget(makeLabel(Wording().text(*shown.fault), "warning", true), place, 1);
+    }
     rows_.push_back(std::move(row));
 }
 
@@ -194,6 +203,20 @@ Problems ProfilePreview::addTo(Network& network) const {
                                  .arg(headingOf(sheet_, use.column).toStdString())});
         }
     }
+    // Profiles keep no dates, so all start together.
+    const auto isEarlier = [&](const Profile* profile) {
+        return network_->profiles.find(profile->id) != nullptr && !profile->synthetic;
+    };
+    const std::vector<const Profile*> inUse = profiles_in_use(network);
+    if (const auto other = std::ranges::find_if(inUse, isEarlier); other != inUse.end() && !sheet_.start_date.empty()) {
+        notes.insert(
+            notes.begin(),
+            {Severity::warning, "profiles_start_together",
+             Text::tr("Profiles are not matched by date. The first row here, %1, goes with the first of “%2”, and the "
+                      "shorter of the two is repeated. Check that they start at the same time of year and of day.")
+                 .arg(sheet_.start_date)
+                 .arg((*other)->name)});
+    }
     return notes;
 }
 
@@ -203,7 +226,7 @@ void ProfilePreview::refresh() {
         const bool chosen = row.role->currentIndex() != leftOut;
         row.plot->setUsed(chosen);
         row.scale->setEnabled(chosen);
-        row.divisor->setEnabled(chosen && row.scale->currentIndex() == byNumber);
+        row.divisor->setVisible(chosen && row.scale->currentIndex() == byNumber);
         anyChosen = anyChosen || chosen;
     }
     QStringList lines;

@@ -8,6 +8,11 @@ std::optional<ColumnUses::value_type> use_here(Tokens& tokens, Evaluator& evalua
     constexpr double most_columns = 256;
     while (tokens.accept("(")) {
     }
+    ColumnUse use{std::string(target)};
+    if (tokens.peek(1).is_any({"*", ".*"})) {
+        use.factor = evaluator.factor().only_number(tokens.peek().line);
+        tokens.next();
+    }
     const Token& matrix = tokens.next();
     if (matrix.kind != TokenKind::name || !tokens.accept("(")) {
         return std::nullopt;
@@ -19,7 +24,6 @@ std::optional<ColumnUses::value_type> use_here(Tokens& tokens, Evaluator& evalua
         return std::nullopt;
     }
     tokens.move_to(tokens.position() + 2);
-    ColumnUse use{std::string(target.substr(target.rfind('.') + 1))};
     while (!tokens.peek().ends_statement()) {
         const Token& symbol = tokens.next();
         if (symbol.is_any({"/", "./", "*", ".*"})) {

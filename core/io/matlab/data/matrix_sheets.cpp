@@ -3,7 +3,9 @@
 #include "core/base/input_error.h"
 #include "core/base/typed_text.h"
 #include "core/io/matlab/data/column_uses.h"
+#include "core/io/matlab/data/conversions.h"
 #include "core/io/sheets/xlsx_cells.h"
+#include "core/io/tables/headings.h"
 #include "core/io/tables/stated_bases.h"
 
 #include <fmt/format.h>
@@ -20,9 +22,12 @@ bool is_comment(std::string_view line) {
     return line.starts_with('%') || line.starts_with('#');
 }
 
-bool is_table(const Matrix& matrix) {
-    return matrix.texts.empty() && matrix.columns > 1 &&
-           (matrix.rows > 1 || (matrix.columns >= 4 && matrix.columns <= 13));
+bool is_table(const WrittenValue& written) {
+    const Matrix& matrix = written.value;
+    const bool is_one_unit =
+        tables::Words(written.name.substr(written.name.rfind('.') + 1)).any_starts("dg gen cap") && matrix.columns <= 3;
+    const bool is_one_row = matrix.texts.empty() && (is_one_unit || (matrix.columns >= 4 && matrix.columns <= 13));
+    return matrix.columns > (matrix.texts.empty() ? 1 : 2) && (matrix.rows > 1 || is_one_row);
 }
 
 bool is_vector(const Matrix& matrix) {
@@ -30,6 +35,9 @@ bool is_vector(const Matrix& matrix) {
 }
 
 std::string cell_text(const Matrix& matrix, std::size_t row, std::size_t column) {
+    if (!matrix.texts.empty()) {
+        return matrix.texts[row * matrix.columns + column];
+    }
     const double real = matrix(row, column);
     const double imaginary = matrix.is_complex() ? matrix.imaginary[row * matrix.columns + column] : 0;
     if (!std::isfinite(real) || !std::isfinite(imaginary)) {
@@ -37,19 +45,6 @@ std::string cell_text(const Matrix& matrix, std::size_t row, std::size_t column)
     }
     return imaginary != 0 ? fmt::format("{}{:+}j", real, imaginary)
                           : xlsx::number_text(real + 0.0, xlsx::NumberStyle::plain, false);
-}
-
-/// The one factor by which a column was multiplied, if it was.
-std::optional<double> factor_between(const Matrix& written, const Matrix& final, std::size_t column) {
-    std::optional<double> factor;
-    for (std::size_t row = 0; row < written.rows; ++row) {
-        const double before = written(row, column);
-        factor = factor || before == 0 ? factor : final(row, column) / before;
-        if (!(std::abs(final(row, column) - factor.value_or(1) * before) <= 1e-9 * std::abs(final(row, column)))) {
-            return std::nullopt;
-        }
-    }
-    return factor;
 }
 
 class SheetMaker {
@@ -61,14 +56,20 @@ public:
                 const std::string setting = setting_of(written);
                 StatedBases bases;
                 bases.read(setting);
-                if ((!bases.empty() || lower_case(last_part(written.name)).starts_with("zb")) &&
-                    bases_.size() < most_matrices) {
+                if (!bases.empty() && bases_.size() < most_matrices) {
                     bases_.emplace_back(&written, setting);
                 }
-            } else if (written.value.texts.empty() && matrices_.size() < most_matrices) {
+            } else if (!written.value.is_scalar() && matrices_.size() < most_matrices) {
                 matrices_.push_back(&written);
             }
         }
+        // Of two that have one name, the later is what the file leaves.
+        const std::vector all = matrices_;
+        std::ranges::stable_partition(matrices_, [&](const WrittenValue* each) {
+            return std::ranges::none_of(all, [&](const WrittenValue* other) {
+                return other->name == each->name && other->line > each->line && other->reach == Reach::surely;
+            });
+        });
     }
 
     std::vector<Sheet> sheets() {
@@ -76,10 +77,10 @@ public:
         std::map<std::pair<int, std::size_t>, std::vector<const WrittenValue*>> by_length;
         for (const WrittenValue* written : matrices_) {
             const Matrix& value = written->value;
-            if (is_table(value)) {
+            if (is_table(*written)) {
                 sheets.push_back(sheet_of(*written));
             }
-            if (is_vector(value) || value.columns == 2) {
+            if (is_vector(value) || (value.columns == 2 && value.texts.empty())) {
                 by_length[{written->block_line, is_vector(value) ? value.cells.size() : value.rows}].push_back(written);
             }
         }
@@ -117,7 +118,9 @@ private:
         }
         // "12.66e3 % 12.66 kV" is in volts all the same.
         const bool is_converted = value >= (unit == "kv" ? 1200 : unit == "mva" ? 1e4 : 1e6);
-        return fmt::format("{} = {:.12g} {}", last_part(written.name), value, is_converted ? "" : unit);
+        return fmt::format("{} = {:.12g} {}", last_part(written.name), value, is_converted ? "" : unit) +
+               (comment.find("neutr") != std::string::npos || comment.find("phase") != std::string::npos ? " phase"
+                                                                                                         : "");
     }
 
     /// Those of its own branch of an `if` come first, and then those that stand nearest above it.
@@ -153,7 +156,7 @@ private:
         int top = written.line;
         while (top > 1 && top > written.line - most_lines &&
                (line(top - 1).empty() || is_comment(line(top - 1)) || line(top - 1).starts_with("global") ||
-                line(top - 1).starts_with("case"))) {
+                line(top - 1).starts_with("case") || line(top - 1).starts_with("function"))) {
             --top;
         }
         const int first_row = written.value.lines.empty() ? written.line : written.value.lines.front();
@@ -168,47 +171,88 @@ private:
         return is_shared ? fmt::format("{}@{}", written.name, written.line) : written.name;
     }
 
-    /// The unit that a column is in, if multiplying by this factor brings it to per unit.
-    std::string unit_converted_by(double factor, const Sheet& sheet, const WrittenValue& matrix) const {
+    ScriptBases bases_of(const WrittenValue& matrix) const {
         StatedBases stated;
-        std::ranges::for_each(sheet.settings, [&](const std::string& setting) { stated.read(setting); });
-        const auto divides_by = [factor](double divisor) { return std::abs(factor * divisor - 1) < 1e-6; };
-        const double kv = stated.kv.empty() ? 0 : stated.kv[0].value;
-        const double mva = stated.mva.empty() ? 0 : stated.mva[0].value;
-        bool by_impedance = divides_by(kv * kv / mva);
+        std::vector<double> ohms;
         for (const auto& [base, setting] : bases_for(matrix)) {
-            by_impedance = by_impedance || (lower_case(setting).starts_with("zb") && divides_by(base->value.cells[0]));
+            stated.read(setting);
+            if (lower_case(setting).starts_with("zb")) {
+                ohms.push_back(base->value.cells[0]);
+            }
         }
-        const bool by_power = divides_by(mva) || divides_by(1e3 * mva) || divides_by(1e6 * mva);
-        if (divides_by(1) || by_impedance == by_power) {
-            return {};
+        const double mva = stated.mva.empty() ? 0 : stated.mva[0].value;
+        if (!stated.kv.empty() && mva > 0) {
+            ohms.push_back(stated.kv[0].value * stated.kv[0].value / mva);
         }
-        return by_impedance ? "ohm" : divides_by(mva) ? "MW" : divides_by(1e3 * mva) ? "kW" : "W";
+        return {mva, ohms};
+    }
+
+    void warn(Sheet& sheet, int line, const Text& message) const {
+        sheet.warnings.push_back({Severity::warning, "statement_skipped", located(origin_, {line, message})});
     }
 
     /// What later statements make of the matrix, but for changes of unit: its comments and flags speak of it as
     /// written.
-    Matrix final_value(const WrittenValue& written, Sheet& sheet) const {
-        const auto variable = script_.variables.find(written.name);
-        if (variable == script_.variables.end() || variable->second.line != written.line || variable->second.fault ||
-            variable->second.value.columns != written.value.columns || !variable->second.value.texts.empty()) {
-            return written.value;
+    Matrix final_value(const WrittenValue& written, Sheet& sheet, std::optional<std::size_t> beside = {}) const {
+        // A vector that is put beside others, as the column after so many, stands upright.
+        const auto upright = [&](const Matrix& matrix) {
+            return beside && matrix.rows == 1 ? transposed(matrix, written.line) : matrix;
+        };
+        const std::size_t first_column = beside.value_or(0);
+        if (!is_live(written)) {
+            return upright(written.value);
         }
-        Matrix final = variable->second.value;
-        for (std::size_t c = 0; final.rows == written.value.rows && !final.is_complex() && c < final.columns; ++c) {
-            const double factor = factor_between(written.value, final, c).value_or(1);
-            const std::string unit = unit_converted_by(factor, sheet, written);
-            // No study makes a load or a line twenty times what it was.
-            if (!unit.empty() || std::abs(std::log(factor)) > 3) {
-                sheet.column_units[c] = unit;
-                for (std::size_t row = 0; row < final.rows; ++row) {
-                    final(row, c) = written.value(row, c);
-                }
+        const Matrix before = upright(written.value);
+        Matrix final = upright(script_.variables.at(written.name).value);
+        for (std::size_t c = 0; final.rows >= before.rows && final.columns == before.columns && c < final.columns;
+             ++c) {
+            const double factor = usual_factor(before, final, c);
+            const Conversion conversion = conversion_in(factor, bases_of(written));
+            if (conversion.factor != 1) {
+                sheet.column_units[first_column + c] = conversion.unit;
+                undo(conversion, final, c);
             } else if (factor != 1) {
-                sheet.rescaled_columns.push_back(c);
+                sheet.rescaled_columns.push_back(first_column + c);
+            }
+            if (conversion.is_guess) {
+                warn(sheet, written.line,
+                     Text::tr("Column %1 is later multiplied by %2. That was taken for a change of unit, and left out.")
+                         .arg(c + 1)
+                         .arg(factor));
             }
         }
         return final;
+    }
+
+    /// Whether it is still the value of its variable at the end, in the same columns.
+    bool is_live(const WrittenValue& written) const {
+        const auto variable = script_.variables.find(written.name);
+        return variable != script_.variables.end() && variable->second.line == written.line &&
+               !variable->second.fault && variable->second.value.columns == written.value.columns &&
+               variable->second.value.texts.empty();
+    }
+
+    /// A script may take a copy of a column and change that, as in "P = 1.5 * bus(:, 2)".
+    void check_copy(const ColumnUse& use, const WrittenValue& written, std::size_t column, Sheet& sheet) const {
+        const auto copy = script_.variables.find(use.name);
+        if (!is_live(written) || copy == script_.variables.end() || copy->second.value.is_complex()) {
+            return;
+        }
+        const Matrix& table = script_.variables.at(written.name).value;
+        const std::vector<double>& cells = copy->second.value.cells;
+        const double factor = conversion_in(use.factor, bases_of(written)).factor;
+        for (std::size_t row = 0; cells.size() == table.rows && row < table.rows; ++row) {
+            if (std::abs(cells[row] - factor * table(row, column)) > 1e-9 * std::abs(cells[row]) &&
+                !copy->second.doubt &&
+                gives_load(tables::read_heading(use.name.substr(use.name.rfind('.') + 1)).role)) {
+                warn(sheet, copy->second.line,
+                     Text::tr("“%1” is a changed copy of column %2 of “%3”. The matrix was read without that change.")
+                         .arg(use.name)
+                         .arg(column + 1)
+                         .arg(written.name));
+                return;
+            }
+        }
     }
 
     Sheet empty_sheet(const WrittenValue& written, const std::string& name) const {
@@ -236,28 +280,61 @@ private:
         tidy_rows(sheet.rows);
     }
 
+    /// A quantity to a row: the first holds bus numbers, and the first column does not.
+    static bool lies_on_its_side(const Matrix& matrix) {
+        constexpr std::size_t most_quantities = 8;
+        const auto is_whole = [](double value) { return value == std::floor(value); };
+        bool starts_whole = true;
+        for (std::size_t row = 0; row < matrix.rows; ++row) {
+            starts_whole = starts_whole && is_whole(matrix(row, 0));
+        }
+        return matrix.rows > 1 && matrix.rows <= most_quantities && matrix.columns > matrix.rows &&
+               std::all_of(matrix.cells.begin(), matrix.cells.begin() + static_cast<std::ptrdiff_t>(matrix.columns),
+                           is_whole) &&
+               (!starts_whole || matrix.columns > 3 * most_quantities);
+    }
+
+    /// Whether the later matrix is made of this one and more rows, as "all = [main; laterals]" is.
+    static bool is_part_of(const WrittenValue& part, const WrittenValue& whole) {
+        return whole.line > part.line && whole.name != part.name && whole.value.columns == part.value.columns &&
+               whole.value.rows > part.value.rows && !whole.value.lines.empty() && !part.value.lines.empty() &&
+               std::ranges::count(whole.value.lines, part.value.lines[0]) > 0;
+    }
+
     Sheet sheet_of(const WrittenValue& written) const {
         Sheet sheet = empty_sheet(written, name_of(written));
         sheet.remarks = remarks_on(written);
+        for (const WrittenValue* other : matrices_) {
+            sheet.hidden = sheet.hidden || is_part_of(written, *other);
+            sheet.remarks = sheet.remarks.empty() && is_part_of(*other, written) ? remarks_on(*other) : sheet.remarks;
+        }
+        sheet.warnings = skipped_statement_warnings(script_, {written.name}, origin_);
+        if (!written.value.texts.empty()) {
+            fill(sheet, written.value, written.line);
+            // A list of cells may start with headings of its own.
+            sheet.is_matrix =
+                sheet.rows.empty() || std::ranges::any_of(sheet.rows[0].cells, [](const std::string& cell) {
+                    return parse_number(cell).has_value();
+                });
+            return sheet;
+        }
         sheet.column_names.resize(written.value.columns);
         sheet.column_units.resize(written.value.columns);
         for (std::size_t c = 0; c < written.value.columns; ++c) {
             if (const auto use = uses_.find({written.name, c}); use != uses_.end()) {
-                sheet.column_names[c] = use->second.name;
-                sheet.column_units[c] = unit_converted_by(use->second.factor, sheet, written);
+                sheet.column_names[c] = last_part(use->second.name);
+                sheet.column_units[c] = conversion_in(use->second.factor, bases_of(written)).unit;
+                check_copy(use->second, written, c, sheet);
             }
         }
         Matrix value = final_value(written, sheet);
-        constexpr std::size_t most_quantities = 8;
-        if (value.rows > 1 && value.rows <= most_quantities &&
-            value.columns > 3 * most_quantities) { // A quantity to a row.
+        if (lies_on_its_side(value)) {
             value = transposed(value, written.line);
             sheet.column_names.clear();
             sheet.column_units.clear();
             sheet.rescaled_columns.clear();
         }
         fill(sheet, value, written.line);
-        sheet.warnings = skipped_statement_warnings(script_, {written.name}, origin_);
         return sheet;
     }
 
@@ -267,13 +344,17 @@ private:
         Matrix all;
         for (const WrittenValue* each : vectors) {
             const Matrix& value = each->value;
-            append_columns(all, value.rows == 1 ? transposed(value, each->line) : value, each->line);
+            sheet.column_units.resize(all.columns + (is_vector(value) ? 1 : value.columns));
+            append_columns(all, final_value(*each, sheet, all.columns), each->line);
             sheet.column_names.resize(all.columns, is_vector(value) ? last_part(each->name) : "");
             names.push_back(each->name);
             std::ranges::move(remarks_on(*each), std::back_inserter(sheet.remarks));
+            if (const std::string_view own = line(each->line); own.find('%') != std::string_view::npos) {
+                sheet.remarks.emplace_back(own.substr(own.find('%'), 200));
+            }
         }
         fill(sheet, all, vectors[0]->line);
-        sheet.warnings = skipped_statement_warnings(script_, names, origin_);
+        std::ranges::move(skipped_statement_warnings(script_, names, origin_), std::back_inserter(sheet.warnings));
         return sheet;
     }
 

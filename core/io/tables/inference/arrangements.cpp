@@ -117,8 +117,15 @@ private:
         const bool leaves_loads = std::ranges::any_of(companions.bus_tables, [](const auto& option) {
             return option.second < 2 && std::ranges::any_of(option.first.roles, gives_load);
         });
+        const bool has_loads_elsewhere = std::ranges::any_of(companions.bus_tables, [](const auto& option) {
+            return std::ranges::any_of(option.first.roles, gives_load);
+        });
         if (!companions.loads_are_given) {
-            add_finished(start, layout.has_loads() ? doubt_if(leaves_loads && !is_firm(main), 5) : 11, companions);
+            add_finished(start,
+                         layout.has_loads()    ? doubt_if(leaves_loads && !is_firm(main), 5)
+                         : has_loads_elsewhere ? 11
+                                               : 1.5,
+                         companions);
         }
         for (const auto& [use, use_doubt] : companions.bus_tables) {
             const bool has_loads = std::ranges::any_of(use.roles, gives_load);

@@ -60,6 +60,7 @@ Doubt doubt_of_shape(const Graph& graph) {
 Doubt doubt_of_direction(const Graph& graph, const ColumnFacts& from, const ColumnFacts& to) {
     const bool is_tree = graph.loops() <= graph.nodes / 5;
     return doubt_if(is_tree && graph.senders > graph.receivers, 2.5) +
+           doubt_if(is_tree && graph.senders == graph.rows && graph.receivers < graph.rows, 4) +
            doubt_if(graph.senders == graph.receivers && from.numeric && from.least > to.least, 2);
 }
 

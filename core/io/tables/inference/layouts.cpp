@@ -79,6 +79,16 @@ public:
 private:
     using Choices = std::map<ColumnRole, Doubt>;
 
+    /// A column of ones is the set voltage, where no other column can be.
+    bool may_be_flat_voltage(std::size_t c) const {
+        const auto is_voltage = [&](const ColumnFacts& other) {
+            return !other.is_padding() && doubt_of_role(other, v_set, setting_) < 0;
+        };
+        const bool of_buses = setting_.kind == TableKind::buses || setting_.kind == TableKind::generators;
+        return of_buses && facts_.columns[c].is_padding() && facts_.columns[c].least == 1 &&
+               std::ranges::none_of(facts_.columns, is_voltage);
+    }
+
     Choices choices_for(std::size_t c) const {
         if (ends_ && (c == ends_->from || c == ends_->to)) {
             const ColumnRole end = c == ends_->from ? from : to;
@@ -123,14 +133,23 @@ private:
     }
 
     Choices choices_by_numbers(std::size_t c) const {
-        const TableColumn& column = table_.columns[c];
+        TableColumn column = table_.columns[c];
         const ColumnFacts& facts = facts_.columns[c];
+        // The P and Q of a table of units are theirs.
+        if (setting_.kind == TableKind::generators || setting_.kind == TableKind::capacitors) {
+            const ColumnRole reactive = setting_.kind == TableKind::generators ? dg_q : capacitor;
+            column.role = column.role == p ? dg_p : column.role == q ? reactive : column.role;
+        }
         const bool says_other = column.role == ignored && !column.heading.empty();
         Choices choices{{ignored, facts.is_padding() ? 0 : !facts.numeric ? 1 : says_other ? 2.5 : 3}};
         for (const ColumnRole role : roles_of(setting_.kind)) {
-            if (!facts.is_padding() || (is_essential(role) && facts.blanks == 0)) {
+            if (!facts.is_padding() || (is_essential(role) && facts.blanks == 0) ||
+                (role == dg_p && facts_.rows == 1)) {
                 choices[role] = doubt_of_role(facts, role, setting_);
             }
+        }
+        if (may_be_flat_voltage(c)) {
+            choices[v_set] = column.role == v_set ? -against_heading : -1;
         }
         if (column.role == label && choices.contains(bus)) { // "No." may as well be the bus's.
             choices[bus] -= against_heading - 1;
@@ -197,8 +216,13 @@ private:
         }
         if (!table_.headed || !table_.has_loads()) {
             doubt += doubt_if(has(p) && !has(q) && !has(power_factor), 2.5) + doubt_if(has(p_net) && !has(q_net), 2.5) +
-                     doubt_if(has(power_factor) && (has(q) || !layout.has_loads()), 4) +
+                     doubt_if(has(power_factor) && (has(q) || !(has(p) || has(s))), 4) +
                      doubt_if(has(dg_q) && !has(dg_p), 1);
+        }
+        for (std::size_t c = 0; !table_.headed && has(bus_type) && !has(v_set) && c < width_; ++c) {
+            doubt +=
+                doubt_if(layout.roles[c] == ignored && choices_[c].contains(v_set) && facts_.columns[c].is_padding(),
+                         clear_margin);
         }
         switch (setting_.kind) {
         case TableKind::branches: return (has(r) && has(x)) || has(g_series) ? doubt : impossible;
@@ -219,7 +243,8 @@ private:
         layout.doubt -= doubt_if(is_so_named, 4);
         for (std::size_t c = 0; c < width_; ++c) {
             ColumnRole role = c < convention.roles.size() ? convention.roles[c] : ignored;
-            const bool is_needed = role == from || role == to || role == r || role == x || role == bus;
+            const bool is_needed = role == from || role == to || role == r || role == x || role == bus ||
+                                   (role == v_set && choices_[c].contains(v_set));
             role = facts_.columns[c].is_padding() && !is_needed ? ignored : role;
             const auto choice = choices_[c].find(role);
             if (choice == choices_[c].end()) {

@@ -170,6 +170,9 @@ OpenQuestion question_on(const Readings& readings, const TableImport& given) {
         lines.push_back(
             Text::tr("The base power is not given: %1 MVA is only a usual one.").arg(*likeliest.import.base_mva));
     }
+    if (likeliest.load_kw == 0) {
+        lines.push_back(Text::tr("%1 Settle it with %2.").arg(Text::tr("No loads were found.")).arg("--buses"));
+    }
     constexpr std::size_t most_others = 3;
     for (const Reading& other : std::span(readings.list).subspan(1, std::min(readings.list.size() - 1, most_others))) {
         std::vector<Flag> flags = flags_for(other.import, given);

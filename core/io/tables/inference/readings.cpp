@@ -72,7 +72,7 @@ class ReadingSearch {
 public:
     ReadingSearch(const TableImport& import, std::stop_token stop) : import_(import), stop_(std::move(stop)) {
         constexpr std::size_t most_tables = 200;
-        constexpr std::size_t rows_afforded = 600'000;
+        constexpr std::size_t rows_afforded = 100'000;
         std::size_t rows = 1;
         for (const ImportedTable& table : std::span(import.tables).first(std::min(import.tables.size(), most_tables))) {
             facts_.push_back(facts_of(table));
@@ -223,7 +223,7 @@ void refuse_without_branches(const TableImport& import) {
     if (std::ranges::none_of(import.tables, is_known) && std::ranges::none_of(import.tables, has_ends)) {
         const Text cause =
             Text::tr("%1 has no table of branches: no two columns join buses into a network, beside a resistance "
-                     "and a reactance.")
+                     "and a reactance. A profile through time is added under Profiles, or with --profile.")
                 .arg(import.tables.front().origin);
         throw InputError(import.names_flags ? Text::tr("%1 Settle it with %2.").arg(cause).arg("--columns") : cause);
     }

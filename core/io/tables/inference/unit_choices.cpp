@@ -58,7 +58,7 @@ public:
                          .power_factor = import_.power_factor,
                          .sources = import_.sources,
                          .ties = import_.ties};
-        start.guessed = impedances_.is_odd() || powers_.is_odd() || has_unproved_units();
+        start.guessed = impedances_.is_odd() || powers_.is_odd() || has_unproved_units() || drops_load_column();
         if (!start.power_factor && any_used(import_, lacks_power_factor)) {
             start.power_factor = 0.9;
             start.guessed = true;
@@ -75,6 +75,17 @@ public:
 private:
     static bool lacks_power_factor(const ImportedTable& table) {
         return table.has(s) && !table.has(p) && !table.has(q) && !table.has(power_factor) && !table.has(tan_phi);
+    }
+
+    /// Of several columns of load, as for three phases, only one can be read.
+    bool drops_load_column() const {
+        return any_used(import_, [](const ImportedTable& table) {
+            return table.headed && !table.settled && std::ranges::any_of(table.columns, [&](const TableColumn& column) {
+                       const TableColumn headed = tables::read_heading(column.heading);
+                       return column.role == ignored && headed.role == p && table.has(p) &&
+                              headed.unit == table.columns[*table.find(p)].unit;
+                   });
+        });
     }
 
     /// Ratings, and the charging of lines in ohms, hardly change the drop, so it cannot tell their units.
@@ -153,7 +164,7 @@ private:
                 : has_kv           ? 1
                 : import_.base_mva ? -7
                                    : -4) -
-               doubt_if(is_textbook, 3);
+               doubt_if(is_textbook, 3) - doubt_if(import_.base_mva && has_kv, 4.5);
     }
 
     std::vector<Completion> impedance_choices(Completion start, const CellUnit& tried) const {

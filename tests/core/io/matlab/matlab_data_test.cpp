@@ -5,6 +5,7 @@
 namespace luciole::testing {
 namespace {
 
+using namespace std::string_literals;
 using ::testing::HasSubstr;
 using ::testing::Not;
 
@@ -23,20 +24,23 @@ double loss_in(const Advised& read) {
 }
 
 TEST(MatlabData, OneFeederHoweverItIsWritten) {
-    for (const std::string& text : {
-             commented,
-             commented + "Sbase = 100; Zb = kV^2 / Sbase;\nlines(:, 3:4) = lines(:, 3:4) / Zb;\nloads(:, 2:3) = "
-                         "loads(:, 2:3) / 1e5;\n",
-             "Vb = 12.66; Sb = 10; Zb = Vb^2/Sb;\nl = " + line_matrix + "m = " + load_matrix +
-                 "for k = 1:3\n R(k) = l(k, 3) / Zb; X(k) = l(k, 4) / Zb;\nend\nP = m(:, 2) / (1000 * Sb); Q = m(:, 3) "
-                 "/ (1000 * Sb);\n",
-             std::string("Vbase = 12660;\n% ohm and kVA\nd.branch = [1 2 0.5+0.3i 600+300j\n2 3 0.8+j*0.5 900+400i\n3 "
-                         "4 1+0.7j 500+250i];\n"),
-             std::string(
-                 "baseKV = 12.66;\nfrom = [1 2 3]; to = [2 3 4];\nR_ohm = [0.5 0.8 1]; X_ohm = [0.3 0.5 0.7]';\n"
-                 "P_kW = [0 600 900 500]; Q_kvar = [0 300 400 250];\n"),
-             "function main\ndisp it's starting\nsolve(data());\nend\nfunction lines = data()\n" + commented + "end\n",
-         }) {
+    for (
+        const std::string& text : {
+            commented,
+            commented + "Sbase = 100; Zb = kV^2 / Sbase;\nlines(:, 3:4) = lines(:, 3:4) / Zb;\nloads(:, 2:3) = "
+                        "loads(:, 2:3) / 1e5;\n",
+            "Vb = 12.66; Sb = 10; Zb = Vb^2/Sb;\nl = " + line_matrix + "m = " + load_matrix +
+                "for k = 1:3\n R(k) = l(k, 3) / Zb; X(k) = l(k, 4) / Zb;\nend\nP = m(:, 2) / (1000 * Sb); Q = m(:, 3) "
+                "/ (1000 * Sb);\n",
+            std::string("Vbase = 12660;\n% ohm and kVA\nd.branch = [1 2 0.5+0.3i 600+300j\n2 3 0.8+j*0.5 900+400i\n3 "
+                        "4 1+0.7j 500+250i];\n"),
+            std::string("baseKV = 12.66;\nfrom = [1 2 3]; to = [2 3 4];\nR_ohm = [0.5 0.8 1]; X_ohm = [0.3 0.5 0.7]';\n"
+                        "P_kW = [0 600 900 500]; Q_kvar = [0 300 400 250];\n"),
+            "kV = 12.66;\nd(1, :) = [1 2 0.5 0.3 600 300];\nd(2, :) = [2 3 0.8 0.5 900 400];\nd(3, :) = [3 4 1 0.7 500 250];\n"s,
+            "kV = 12.66;\nd = {'B1', 'B2', 0.5, 0.3, 600, 300\n'B2', 'B3', 0.8, 0.5, 900, 400\n'B3', 'B4', 1, 0.7, 500, 250};\n"s,
+            "kV = 12.66;\nlines = " + line_matrix + "P = 2 * [0 300 450 250]; Q = [0 150 200 125]; Q = Q * 2;\n",
+            "function main\ndisp it's starting\nsolve(data());\nend\nfunction lines = data()\n" + commented + "end\n",
+        }) {
         const Advised read = read_script(text);
         EXPECT_NEAR(loss_in(read), 30.176, 1e-3) << text << read.advice;
     }
@@ -46,6 +50,30 @@ TEST(MatlabData, OneFeederHoweverItIsWritten) {
 TEST(MatlabData, StatementsThatAreUnderstoodChangeTheData) {
     EXPECT_EQ(total_load(read_script(commented + "loads(:, 2) = loads(:, 2) * 1.5;").loaded.network).real(), 3000);
     EXPECT_EQ(read_script(commented + "lines = [lines; 4 5 1 1];").loaded.network.branches.size(), 4U);
+}
+
+TEST(MatlabData, AChangeOfLoadOutlivesAChangeOfUnit) {
+    const std::string to_per_unit = "Sbase = 100; loads(:, 2:3) = loads(:, 2:3) / (1000 * Sbase);\n";
+    const auto load_after = [](const std::string& statements) {
+        return total_load(read_script(commented + statements).loaded.network).real();
+    };
+    EXPECT_DOUBLE_EQ(load_after("loads(:, 2:3) = loads(:, 2:3) * 1.5;\n" + to_per_unit), 3000);
+    EXPECT_DOUBLE_EQ(load_after(to_per_unit + "loads(2, 2) = 0.003;\n"), 1700);
+    EXPECT_THAT(notes(read_script(commented + "P = 1.5 * loads(:, 2);").loaded), HasSubstr("“P” is a changed copy"));
+}
+
+TEST(MatlabData, WhatStandsBesideTheMatricesIsRead) {
+    const Network network =
+        read_script(commented + "Vslack = 1.05;\n% bus P(kW) Q(kvar)\nDG = [4 200 0];\ncapacitors = [3 300];\n")
+            .loaded.network;
+    EXPECT_EQ(network.generators[0].v_set_pu, 1.05);
+    ASSERT_EQ(network.dgs.size() + network.shunts.size(), 2U);
+    EXPECT_EQ(std::pair(network.dgs[0].p_kw, network.shunts[0].q_kvar), std::pair(200.0, 300.0));
+    EXPECT_THAT(
+        read_script(replaced(commented, "kV = 12.66;", "% after a 12.66 kV feeder") + "Zb = 11^2 / 100;").advice,
+        HasSubstr("--kv 11"));
+    EXPECT_THAT(read_script(replaced(commented, "kV = 12.66;", "Vbase = 6.351; % kV, to neutral")).advice,
+                HasSubstr("--kv 11"));
 }
 
 TEST(MatlabData, OnlyWhatMightChangeTheDataIsNamed) {

@@ -93,6 +93,27 @@ TEST(ProviderProfiles, EnergiesBecomeMeanPowers) {
     EXPECT_EQ(std::tuple(values.size(), values[23], values[24]), std::tuple(48U, 24.0, 1.0));
 }
 
+TEST(ProviderProfiles, MetersAsTheyCome) {
+    const auto in_kw = [](const std::string& text) { return read_profile_sheet(text, "p").columns.at(0).values; };
+    EXPECT_EQ(in_kw("time;kW\n00:00;900\n01:00;1.200\n"), (std::vector{900.0, 1200.0}));
+    EXPECT_EQ(in_kw("time,kW\n00:00,900\n01:00,\"1,200\"\n"), (std::vector{900.0, 1200.0}));
+    EXPECT_EQ(in_kw("Month,kWh\n2023-10-01,744\n2023-11-01,720\n2023-12-01,744\n"), std::vector(3, 1.0));
+
+    std::string readings = "time,kWh\n";
+    std::string faster = readings;
+    std::string numbered = "Fecha;Hora;kWh\n";
+    for (int step = 0; step < 72; ++step) {
+        readings += fmt::format("{},{}\n", step, step == 30 ? 0 : 1000 + 2 * step);
+        const int minutes = step < 10 ? 60 * step : 600 + 15 * (step - 10);
+        faster += fmt::format("2023-01-{:02} {}:{:02},{}\n", 1 + minutes / 1440, minutes / 60 % 24, minutes % 60,
+                              step < 10 ? 2 : 0.5);
+        numbered += fmt::format("2{}/01/2023;{};2\n", step / 24, 1 + step % 24);
+    }
+    for (const std::string& text : {readings, faster, numbered + "Insgesamt;;144\n"}) {
+        EXPECT_EQ(in_kw(text), std::vector(72, 2.0)) << text;
+    }
+}
+
 TEST(ProviderProfiles, TheClocksChangeOnlyOnTheirNights) {
     const auto quarters = [](const std::string& day, std::initializer_list<const char*> clocks) {
         std::string text = "time,load\n";

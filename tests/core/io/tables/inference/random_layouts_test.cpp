@@ -103,6 +103,9 @@ public:
         const double base_mva = dice.pick({10.0, 100.0});
         const bool megawatts = dice.one_in(3);
         flags_[per_unit ? "base-mva" : "kv"] = fmt::to_string(per_unit ? base_mva : kv);
+        if (dice.one_in(2)) {
+            flags_["kv"] = fmt::to_string(kv);
+        }
         const double z = per_unit ? base_mva / (kv * kv) : 1;
         const double s = megawatts ? 1e-3 : 1;
         std::vector<WrittenTable> branches{{column(0, "", &FeederRow::from, 1), column(1, "", &FeederRow::to, 1)},

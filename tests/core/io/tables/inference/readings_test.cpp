@@ -68,6 +68,36 @@ TEST(Readings, AGeneratorKeepsItsVoltageAndLimits) {
     EXPECT_EQ(std::pair(network.shunts[0].p_kw, network.shunts[0].q_kvar), std::pair(7.0, 80.0));
 }
 
+TEST(Readings, TypesOfBusInAnyWords) {
+    const std::string branches = "From,To,R (ohm),X (ohm)\n1,2,1,1\n2,3,1,1\n3,4,1,1\n";
+    for (const auto& [legend, source, plant, load] :
+         {std::array{"", "Slack", "Voltage controlled", "Load"}, std::array{"", "REF", "P-V", "P-Q"},
+          std::array{"", "S", "G", "D"}, std::array{"Referencia = 1; PV = 2; PQ = 3\n", "1", "2", "3"}}) {
+        const std::string buses =
+            fmt::format("{0}Bus,Type,V (pu),Pg (kW),P (kW),Q "
+                        "(kvar)\n1,{1},1,0,0,0\n2,{3},1,0,90,30\n3,{2},1,50,20,5\n4,{3},1,0,70,20\n",
+                        legend, source, plant, load);
+        const Network network = read(branches, at_11_kv, buses).network;
+        ASSERT_EQ(network.generators.size(), 2U) << buses;
+        EXPECT_EQ(network.buses.at(network.generators[1].bus).number, 3);
+    }
+    EXPECT_EQ(read(stateless + "\nBus,V (pu)\n1,0.997\n2,0.98\n3,0.97\n").network.generators[0].v_set_pu, 1);
+}
+
+TEST(Readings, HeadingsThatDependOnTheirNeighbours) {
+    EXPECT_EQ(total_load(read("De;Vers;R (ohm);X (ohm);Pc (kW);Qc (kvar)\n1;2;1;1;50;20\n").network),
+              std::complex(50.0, 20.0));
+    EXPECT_THAT(notes(read(stateless + "4,5,1,70,30\n")), HasSubstr("row 5: The load has no reactive power"));
+    EXPECT_THAT(refusal("From,To,R (ohm),X (ohm),Pa (kW),Pb (kW)\n1,2,1,1,50,50\n"), HasSubstr("--columns"));
+}
+
+TEST(Readings, BranchesAloneAreNotGivenLoads) {
+    const ScratchFolder folder;
+    const auto file =
+        folder.write("a.txt", "1 1 2 0.5 0.3\n2 2 3 0.8 0.5\n3 2 4 1 0.7\n4 4 5 0.6 0.2\n5 3 6 0.9 0.4\n");
+    EXPECT_THAT(read_as_advised(file).advice, HasSubstr("--columns row,from,to,r,x "));
+}
+
 const std::string bare_rows = "1 1 2 0.5 0.3 600 300\n2 2 3 0.8 0.5 900 400\n3 2 4 1 0.7 500 250\n4 4 5 0.6 0.2 0 0\n";
 
 TEST(Readings, WhatIsClearIsTakenAndTold) {
