@@ -7542,6 +7542,18 @@
         <source>Profiles are not matched by date. The first row here, %1, goes with the first of “%2”, and the shorter of the two is repeated. Check that they start at the same time of year and of day.</source>
         <translation>Les profils ne sont pas alignés par date. La première ligne de celui-ci, %1, va avec la première de «&#xa0;%2&#xa0;», et le plus court des deux est répété. Vérifiez qu’ils commencent au même moment de l’année et de la journée.</translation>
     </message>
+    <message>
+        <source>%1 So this matrix was not read.</source>
+        <translation>%1 Cette matrice n’a donc pas été lue.</translation>
+    </message>
+    <message>
+        <source>“%1” may give the types of buses. It was not read.</source>
+        <translation>«&#xa0;%1&#xa0;» donne peut-être les types des nœuds. Cette variable n’a pas été lue.</translation>
+    </message>
+    <message>
+        <source>These buses have a generator and a voltage but no type, and were taken to hold that voltage: %1.</source>
+        <translation>Ces nœuds ont un générateur et une tension, mais pas de type&#xa0;; on a supposé qu’ils tiennent cette tension&#xa0;: %1.</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::Banner</name>

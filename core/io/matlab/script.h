@@ -24,6 +24,7 @@ struct Script {
     std::vector<WrittenValue> written;
     std::vector<SkippedStatement> other_scripts; ///< Calls that can set any variable, such as `load` or a script.
     std::vector<LineFault> faulty_tables;        ///< Of matrices that are written in numbers alone, yet wrongly.
+    std::vector<LineFault> unknown_tables;       ///< Of matrices of numbers with a cell that cannot be worked out.
     int last_line = 1;
 };
 

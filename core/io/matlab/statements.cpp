@@ -304,13 +304,16 @@ void Statements::note_if_faulty_table(std::size_t start, const LineFault& fault)
     constexpr std::size_t least_tokens = 12;
     tokens_.move_to(start);
     const std::size_t count = length();
+    std::size_t words = 0;
+    std::size_t numbers = 0;
     for (std::size_t i = 0; i < count; ++i) {
-        if (tokens_.peek(i).kind == TokenKind::name || tokens_.peek(i).kind == TokenKind::string) {
-            return;
-        }
+        words += tokens_.peek(i).kind == TokenKind::name || tokens_.peek(i).kind == TokenKind::string ? 1 : 0;
+        numbers += tokens_.peek(i).kind == TokenKind::number ? 1 : 0;
     }
-    if (count >= least_tokens) {
+    if (words == 0 && count >= least_tokens) {
         script_.faulty_tables.push_back(fault);
+    } else if (numbers >= 9 && numbers > 4 * words) {
+        script_.unknown_tables.push_back(fault);
     }
 }
 

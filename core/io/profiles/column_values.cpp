@@ -24,6 +24,15 @@ bool marks_gap(std::string_view cell, const NumberReader& numbers) {
            (number == 0 && std::ranges::count(words, lower_case(cell)) > 0);
 }
 
+std::optional<char> mark_in(const ProfileTable& table, std::size_t column) {
+    for (const TextRow& row : table.rows) {
+        if (const std::size_t at = row.cell(column).find_first_of(".,"); at != std::string_view::npos) {
+            return table.numbers.read(row.cell(column)) ? std::optional(row.cell(column)[at]) : std::nullopt;
+        }
+    }
+    return std::nullopt;
+}
+
 /// How the numbers of one unit become a column's values.
 struct Conversion {
     ValueKind kind = ValueKind::number;
@@ -108,29 +117,20 @@ private:
         return table_.rows[row].line;
     }
 
-    /// Among whole numbers in the hundreds, "1,200" and "1.200" are over a thousand, unless other cells show the
-    /// decimal mark.
+    /// Says how "1,200" and "1.200" were read, unless other cells show the decimal mark.
     NumberReader number_reader() {
-        std::optional<char> mark;
-        bool has_hundreds = false;
-        for (const TextRow& row : table_.rows) {
-            const std::string_view cell = row.cell(index_);
-            const std::size_t at = cell.find_first_of(".,");
-            mark = at != std::string_view::npos ? cell[at] : mark;
-            has_hundreds =
-                has_hundreds || (at == std::string_view::npos && std::abs(parse_number(cell).value_or(0)) >= 100 &&
-                                 !marks_gap(cell, table_.numbers));
-        }
-        if (table_.numbers.decimal_mark() || !mark || (!has_hundreds && mark == '.')) {
+        const std::optional<char> mark = table_.numbers.decimal_mark() ? std::nullopt : mark_in(table_, index_);
+        const bool marks_thousands = mark && mark == table_.thousands_mark;
+        if (!mark || (!marks_thousands && mark == '.' && !column_.unit.starts_with('W'))) {
             return table_.numbers;
         }
         const Text message =
-            has_hundreds ? Text::tr("In column %1, “%2” was taken to mark thousands.")
-                         : Text::tr("In column %1, “%2” was taken to mark decimals, though it may mark thousands.");
+            marks_thousands ? Text::tr("In column %1, “%2” was taken to mark thousands.")
+                            : Text::tr("In column %1, “%2” was taken to mark decimals, though it may mark thousands.");
         column_.notes.push_back(
-            {has_hundreds ? Severity::note : Severity::warning, "decimal_mark",
+            {marks_thousands ? Severity::note : Severity::warning, "decimal_mark",
              located(table_.origin, {table_.heading_line, message.arg(index_ + 1).arg(std::string(1, *mark))})});
-        return has_hundreds ? NumberReader(mark == '.' ? ',' : '.') : table_.numbers;
+        return marks_thousands ? NumberReader(mark == '.' ? ',' : '.') : table_.numbers;
     }
 
     void read_values(const Conversion& conversion) {
@@ -258,6 +258,17 @@ private:
 ProfileColumn read_column(const ProfileTable& table, const ProfileTimes& times, const Profile& timing,
                           std::size_t column) {
     return ColumnReader(table, times, timing, column).read();
+}
+
+void find_thousands_mark(ProfileTable& table) {
+    for (std::size_t c = 0; c < table.headings.size() && !table.numbers.decimal_mark() && !table.thousands_mark; ++c) {
+        const auto has_hundreds = [&](const TextRow& row) {
+            const std::string_view cell = row.cell(c);
+            return cell.find_first_of(".,") == std::string_view::npos &&
+                   std::abs(parse_number(cell).value_or(0)) >= 100 && !marks_gap(cell, table.numbers);
+        };
+        table.thousands_mark = std::ranges::any_of(table.rows, has_hundreds) ? mark_in(table, c) : std::nullopt;
+    }
 }
 
 void drop_unpublished_end(ProfileTable& table) {

@@ -13,4 +13,8 @@ ProfileColumn read_column(const ProfileTable& table, const ProfileTimes& times, 
 /// warning.
 void drop_unpublished_end(ProfileTable& table);
 
+/// Among whole numbers in the hundreds, "1,200" and "1.200" are over a thousand, and so are their like in other
+/// columns.
+void find_thousands_mark(ProfileTable& table);
+
 } // namespace luciole

@@ -92,6 +92,7 @@ ProfileSheet read_profile_sheet(std::string_view bytes, const std::string& origi
     if (table.headings.size() > most_columns || table.headings.size() * table.rows.size() > most_sheet_cells) {
         refuse_too_many_cells(origin);
     }
+    find_thousands_mark(table);
     drop_unpublished_end(table);
     if (!table.rows.empty()) {
         const ProfileTimes times = read_profile_times(table);

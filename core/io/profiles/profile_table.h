@@ -23,7 +23,8 @@ struct ProfileTable {
     std::vector<Heading> headings; ///< One for each column; empty ones if the table has none.
     std::vector<TextRow> rows;
     NumberReader numbers;
-    std::vector<TextRow> remarks; ///< The rows above the headings and below the values.
+    std::optional<char> thousands_mark; ///< Set where no cell shows the decimal mark, and a column shows this one.
+    std::vector<TextRow> remarks;       ///< The rows above the headings and below the values.
     Problems notes;
 
     void note(Severity severity, const char* code, int line, const Text& message);

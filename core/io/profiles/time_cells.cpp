@@ -156,4 +156,8 @@ std::optional<Moment> read_moment(std::string_view cell, DateOrder order) {
     return Moment{date.value_or(0) + *clock - zone, date.has_value(), zone};
 }
 
+bool is_moment(std::string_view cell) {
+    return read_moment(cell, DateOrder::day_first) || read_moment(cell, DateOrder::month_first);
+}
+
 } // namespace luciole

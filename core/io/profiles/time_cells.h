@@ -26,4 +26,7 @@ std::optional<Moment> read_moment(std::string_view cell, DateOrder order);
 double seconds_at(std::chrono::year_month_day date);
 std::chrono::sys_days date_at(double seconds);
 
+/// In either order of day and month.
+bool is_moment(std::string_view cell);
+
 } // namespace luciole

@@ -229,6 +229,15 @@ private:
                     *row);
             }
         }
+        const std::vector<Id> untyped =
+            buses_where([](const BusControl& each) { return each.holds_voltage() && !each.kind; });
+        if (!untyped.empty()) {
+            findings_.note(Severity::note, "voltage_control_inferred",
+                           Text::tr("These buses have a generator and a voltage but no type, and were taken to hold "
+                                    "that voltage: %1.")
+                               .arg(bus_list(network_, untyped)),
+                           untyped);
+        }
         const std::vector<Id> unset =
             buses_where([](const BusControl& each) { return each.kind == BusKind::voltage && !each.holds_voltage(); });
         if (!unset.empty()) {

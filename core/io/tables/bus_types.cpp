@@ -14,7 +14,7 @@ std::optional<BusKind> kind_named(const Words& words) {
         return BusKind::source;
     }
     const bool starts_with_p = words.list.size() > 1 && words.list[0] == "p";
-    if (words.any("pv gen generator generateur controlled regulated") || (starts_with_p && words.list[1] == "v")) {
+    if (words.any("pv pu gen generator generateur controlled regulated") || (starts_with_p && words.list[1] == "v")) {
         return BusKind::voltage;
     }
     return words.any("pq load charge") || (starts_with_p && words.list[1] == "q") ? std::optional(BusKind::load)

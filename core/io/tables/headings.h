@@ -1,24 +1,11 @@
 #pragma once
 
 #include "core/io/tables/table_import.h"
+#include "core/io/tables/words.h"
 
 // The English and French that tables are written in.
 
 namespace luciole::tables {
-
-/// The words of a cell, in lower case and without accents. "R [Ω/km]" gives r, ohm, per, km.
-class Words {
-public:
-    explicit Words(std::string_view text);
-
-    /// `choices` has spaces between its words.
-    bool any(std::string_view choices) const;
-    bool only(std::string_view choices) const;
-    /// Whether a word starts with one of the choices, as "linedata" does with "line".
-    bool any_starts(std::string_view choices) const;
-
-    std::vector<std::string> list;
-};
 
 /// What one heading says, whatever stands beside it.
 TableColumn read_heading(const std::string& heading);

@@ -56,6 +56,17 @@ int roles_named(const Names& names) {
         names, [](const std::string& name) { return read_heading(name).role != ColumnRole::ignored; }));
 }
 
+/// "From(2)" in the second column.
+Names without_column_numbers(Names names) {
+    for (std::size_t c = 0; c < names.size(); ++c) {
+        const std::string number = '(' + std::to_string(c + 1) + ')';
+        if (const std::size_t at = names[c].find(number); at != std::string::npos) {
+            names[c].replace(at, number.size(), " ");
+        }
+    }
+    return names;
+}
+
 /// Empty unless the line parts into exactly so many names.
 Names aligned_names(std::string_view line, std::size_t width) {
     constexpr std::size_t never = SIZE_MAX;
@@ -68,7 +79,7 @@ Names aligned_names(std::string_view line, std::size_t width) {
                 names.erase(names.begin());
             }
             if (names.size() == width) {
-                return names;
+                return without_column_numbers(std::move(names));
             }
         }
     }

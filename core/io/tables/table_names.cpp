@@ -43,11 +43,13 @@ void choose_sheets(const std::string& typed, TableImport& import) {
 }
 
 std::optional<std::size_t> usual_table(const TableImport& import, bool of_branches) {
+    const std::optional<std::size_t> of_main = of_branches ? std::nullopt : usual_table(import, true);
+    const ImportedTable* main = of_main ? &import.tables[*of_main] : nullptr;
     const auto rank = [&](const ImportedTable& table) {
         const bool suits = table.of_branches() == of_branches;
         return std::tuple(table.chosen != false && !table.settled && (of_branches || !(table.headed && !suits)),
-                          table.used && (table.headed || !of_branches) && suits, table.added != of_branches,
-                          table.used);
+                          table.used && (table.headed || (!of_branches && &table != main)) && suits,
+                          table.added != of_branches, of_branches || table.headed || &table != main, table.used);
     };
     std::optional<std::size_t> best;
     for (std::size_t i = 0; i < import.tables.size(); ++i) {

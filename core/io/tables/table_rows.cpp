@@ -280,8 +280,10 @@ private:
         }
         // With no types, a bus that gives its power and its voltage, and no reactive power, holds that voltage.
         const bool leaves_reactive = has(dg_q) ? is_blank(cell(dg_q)) : values.v_set_pu != 1.0;
+        // So does a row of a table of generators, unless it gives that power beside a mere start of 1 pu.
+        const bool is_fixed = number(dg_q).value_or(0) != 0 && values.v_set_pu == 1.0 && !has(q_min) && !has(q_max);
         values.holds_voltage =
-            values.of_generator || (!has(bus_type) && number(dg_p).value_or(0) != 0 && leaves_reactive);
+            values.of_generator ? !is_fixed : !has(bus_type) && number(dg_p).value_or(0) != 0 && leaves_reactive;
         values.angle_deg = number(angle).value_or(0);
         values.q_min_kvar = number(q_min);
         values.q_max_kvar = number(q_max);

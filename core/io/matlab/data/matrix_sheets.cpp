@@ -4,28 +4,24 @@
 #include "core/base/typed_text.h"
 #include "core/io/matlab/data/column_uses.h"
 #include "core/io/matlab/data/conversions.h"
+#include "core/io/matlab/data/matrix_context.h"
 #include "core/io/sheets/xlsx_cells.h"
 #include "core/io/tables/headings.h"
-#include "core/io/tables/stated_bases.h"
 
 #include <fmt/format.h>
 
 #include <cmath>
-#include <utility>
 
 namespace luciole::matlab {
 namespace {
 
 constexpr std::size_t most_matrices = 200;
 
-bool is_comment(std::string_view line) {
-    return line.starts_with('%') || line.starts_with('#');
-}
-
 bool is_table(const WrittenValue& written) {
     const Matrix& matrix = written.value;
     const bool is_one_unit =
-        tables::Words(written.name.substr(written.name.rfind('.') + 1)).any_starts("dg gen cap") && matrix.columns <= 3;
+        tables::Words(written.name.substr(written.name.rfind('.') + 1)).any_starts("dg gen cap cb") &&
+        matrix.columns <= 3;
     const bool is_one_row = matrix.texts.empty() && (is_one_unit || (matrix.columns >= 4 && matrix.columns <= 13));
     return matrix.columns > (matrix.texts.empty() ? 1 : 2) && (matrix.rows > 1 || is_one_row);
 }
@@ -50,16 +46,9 @@ std::string cell_text(const Matrix& matrix, std::size_t row, std::size_t column)
 class SheetMaker {
 public:
     SheetMaker(const Script& script, std::string_view text, const std::string& origin)
-        : script_(script), origin_(origin), lines_(split(text, "\n")), uses_(find_column_uses(text, script)) {
+        : script_(script), origin_(origin), context_(script, text), uses_(find_column_uses(text, script)) {
         for (const WrittenValue& written : script.written) {
-            if (written.value.is_scalar() && written.value.texts.empty()) {
-                const std::string setting = setting_of(written);
-                StatedBases bases;
-                bases.read(setting);
-                if (!bases.empty() && bases_.size() < most_matrices) {
-                    bases_.emplace_back(&written, setting);
-                }
-            } else if (!written.value.is_scalar() && matrices_.size() < most_matrices) {
+            if (!written.value.is_scalar() && matrices_.size() < most_matrices) {
                 matrices_.push_back(&written);
             }
         }
@@ -85,7 +74,10 @@ public:
             }
         }
         for (const auto& [length, vectors] : by_length) {
-            if (vectors.size() > 1 && std::ranges::any_of(vectors, is_vector, &WrittenValue::value)) {
+            // A pair of numbers is as likely a row as a column.
+            const bool are_columns = length.second > 2 ? std::ranges::any_of(vectors, is_vector, &WrittenValue::value)
+                                                       : std::ranges::all_of(vectors, is_vector, &WrittenValue::value);
+            if (vectors.size() > 1 && are_columns) {
                 std::erase_if(sheets, [&](const Sheet& sheet) {
                     return std::ranges::any_of(vectors, [&](const WrittenValue* each) {
                         return is_vector(each->value) && name_of(*each) == sheet.name;
@@ -95,96 +87,39 @@ public:
             }
         }
         std::erase_if(sheets, [](const Sheet& sheet) { return sheet.rows.empty(); });
+        const Problems unread = unread_data();
+        for (Sheet& sheet : sheets) {
+            sheet.warnings.insert(sheet.warnings.begin(), unread.begin(), unread.end());
+        }
         return sheets;
     }
 
 private:
-    static std::string last_part(const std::string& name) { return name.substr(name.rfind('.') + 1); }
-
-    std::string_view line(int number) const {
-        return number >= 1 && std::cmp_less_equal(number, lines_.size()) ? lines_[static_cast<std::size_t>(number) - 1]
-                                                                         : "";
-    }
-
-    /// "Sbase = 1000 kVA", where the comment beside it names the unit.
-    std::string setting_of(const WrittenValue& written) const {
-        constexpr std::size_t longest = 200;
-        const std::string_view whole = line(written.line).substr(0, longest);
-        const std::string comment = lower_case(whole.substr(std::min(whole.find('%'), whole.size())));
-        const double value = written.value.cells[0];
-        std::string unit;
-        for (const char* each : {"kv", "kva", "mva"}) {
-            unit = comment.find(each) != std::string::npos && std::ranges::count(whole, '=') == 1 ? each : unit;
+    /// What bears on the network, whichever tables it is read from.
+    Problems unread_data() const {
+        constexpr std::size_t most_told = 5;
+        Sheet all;
+        for (const LineFault& fault : script_.unknown_tables) {
+            warn(all, fault.line, Text::tr("%1 So this matrix was not read.").arg(fault.cause));
         }
-        // "12.66e3 % 12.66 kV" is in volts all the same.
-        const bool is_converted = value >= (unit == "kv" ? 1200 : unit == "mva" ? 1e4 : 1e6);
-        return fmt::format("{} = {:.12g} {}", last_part(written.name), value, is_converted ? "" : unit) +
-               (comment.find("neutr") != std::string::npos || comment.find("phase") != std::string::npos ? " phase"
-                                                                                                         : "");
-    }
-
-    /// Those of its own branch of an `if` come first, and then those that stand nearest above it.
-    std::vector<std::pair<const WrittenValue*, std::string>> bases_for(const WrittenValue& matrix) const {
-        auto bases = bases_;
-        const auto is_beside = [&](const auto& base) { return base.first->block_line == matrix.block_line; };
-        std::erase_if(bases, [&](const auto& base) {
-            const auto overrules = [&](const auto& other) {
-                return is_beside(other) && other.first->name == base.first->name;
-            };
-            return !is_beside(base) && (base.first->reach == Reach::never || std::ranges::any_of(bases_, overrules));
-        });
-        std::ranges::stable_sort(bases, {}, [&](const auto& base) {
-            return std::pair(base.first->line > matrix.line, std::abs(base.first->line - matrix.line));
-        });
-        return bases;
-    }
-
-    /// The comments right above it, and those that open it.
-    std::vector<std::string> remarks_on(const WrittenValue& written) const {
-        constexpr int most_lines = 30;
-        constexpr std::size_t longest = 400;
-        std::vector<std::string> remarks;
-        const auto add = [&](std::string_view text) {
-            const std::size_t mark = text.find_first_of("%#");
-            const std::string_view words = text.substr(std::min(text.find_first_not_of("%# \t", mark), text.size()));
-            // Rows of data are often commented out.
-            if (mark != std::string_view::npos &&
-                words.find_first_not_of("0123456789.,;+-eE[] \t") != std::string_view::npos) {
-                remarks.emplace_back(text.substr(mark, longest));
+        for (const WrittenValue& written : script_.written) {
+            const tables::Words name(last_part(written.name));
+            const bool lists_buses = written.reach != Reach::never && written.value.texts.empty() &&
+                                     std::min(written.value.rows, written.value.columns) == 1 &&
+                                     name.only("slack swing pv slackbus swingbus pvbus bus buses") &&
+                                     name.any_starts("slack swing pv");
+            if (lists_buses && written.value.cells.back() > 1) {
+                warn(all, written.line,
+                     Text::tr("“%1” may give the types of buses. It was not read.").arg(written.name));
             }
-        };
-        int top = written.line;
-        while (top > 1 && top > written.line - most_lines &&
-               (line(top - 1).empty() || is_comment(line(top - 1)) || line(top - 1).starts_with("global") ||
-                line(top - 1).starts_with("case") || line(top - 1).starts_with("function"))) {
-            --top;
         }
-        const int first_row = written.value.lines.empty() ? written.line : written.value.lines.front();
-        for (int number = top; number < std::min(first_row, written.line + most_lines); ++number) {
-            add(line(number));
-        }
-        return remarks;
+        all.warnings.resize(std::min(all.warnings.size(), most_told));
+        return all.warnings;
     }
 
     std::string name_of(const WrittenValue& written) const {
         const bool is_shared = std::ranges::count(matrices_, written.name, &WrittenValue::name) > 1;
         return is_shared ? fmt::format("{}@{}", written.name, written.line) : written.name;
-    }
-
-    ScriptBases bases_of(const WrittenValue& matrix) const {
-        StatedBases stated;
-        std::vector<double> ohms;
-        for (const auto& [base, setting] : bases_for(matrix)) {
-            stated.read(setting);
-            if (lower_case(setting).starts_with("zb")) {
-                ohms.push_back(base->value.cells[0]);
-            }
-        }
-        const double mva = stated.mva.empty() ? 0 : stated.mva[0].value;
-        if (!stated.kv.empty() && mva > 0) {
-            ohms.push_back(stated.kv[0].value * stated.kv[0].value / mva);
-        }
-        return {mva, ohms};
     }
 
     void warn(Sheet& sheet, int line, const Text& message) const {
@@ -207,7 +142,7 @@ private:
         for (std::size_t c = 0; final.rows >= before.rows && final.columns == before.columns && c < final.columns;
              ++c) {
             const double factor = usual_factor(before, final, c);
-            const Conversion conversion = conversion_in(factor, bases_of(written));
+            const Conversion conversion = conversion_in(factor, context_.bases_of(written));
             if (conversion.factor != 1) {
                 sheet.column_units[first_column + c] = conversion.unit;
                 undo(conversion, final, c);
@@ -240,7 +175,7 @@ private:
         }
         const Matrix& table = script_.variables.at(written.name).value;
         const std::vector<double>& cells = copy->second.value.cells;
-        const double factor = conversion_in(use.factor, bases_of(written)).factor;
+        const double factor = conversion_in(use.factor, context_.bases_of(written)).factor;
         for (std::size_t row = 0; cells.size() == table.rows && row < table.rows; ++row) {
             if (std::abs(cells[row] - factor * table(row, column)) > 1e-9 * std::abs(cells[row]) &&
                 !copy->second.doubt &&
@@ -260,9 +195,7 @@ private:
                     .origin = origin_ + " [" + name + "]",
                     .hidden = written.reach == Reach::never,
                     .is_matrix = true};
-        for (const auto& [base, setting] : bases_for(written)) {
-            sheet.settings.push_back(setting);
-        }
+        sheet.settings = context_.settings_for(written);
         return sheet;
     }
 
@@ -303,10 +236,11 @@ private:
 
     Sheet sheet_of(const WrittenValue& written) const {
         Sheet sheet = empty_sheet(written, name_of(written));
-        sheet.remarks = remarks_on(written);
+        sheet.remarks = context_.remarks_on(written);
         for (const WrittenValue* other : matrices_) {
             sheet.hidden = sheet.hidden || is_part_of(written, *other);
-            sheet.remarks = sheet.remarks.empty() && is_part_of(*other, written) ? remarks_on(*other) : sheet.remarks;
+            sheet.remarks =
+                sheet.remarks.empty() && is_part_of(*other, written) ? context_.remarks_on(*other) : sheet.remarks;
         }
         sheet.warnings = skipped_statement_warnings(script_, {written.name}, origin_);
         if (!written.value.texts.empty()) {
@@ -323,7 +257,7 @@ private:
         for (std::size_t c = 0; c < written.value.columns; ++c) {
             if (const auto use = uses_.find({written.name, c}); use != uses_.end()) {
                 sheet.column_names[c] = last_part(use->second.name);
-                sheet.column_units[c] = conversion_in(use->second.factor, bases_of(written)).unit;
+                sheet.column_units[c] = conversion_in(use->second.factor, context_.bases_of(written)).unit;
                 check_copy(use->second, written, c, sheet);
             }
         }
@@ -348,8 +282,8 @@ private:
             append_columns(all, final_value(*each, sheet, all.columns), each->line);
             sheet.column_names.resize(all.columns, is_vector(value) ? last_part(each->name) : "");
             names.push_back(each->name);
-            std::ranges::move(remarks_on(*each), std::back_inserter(sheet.remarks));
-            if (const std::string_view own = line(each->line); own.find('%') != std::string_view::npos) {
+            std::ranges::move(context_.remarks_on(*each), std::back_inserter(sheet.remarks));
+            if (const std::string_view own = context_.line(each->line); own.find('%') != std::string_view::npos) {
                 sheet.remarks.emplace_back(own.substr(own.find('%'), 200));
             }
         }
@@ -360,10 +294,9 @@ private:
 
     const Script& script_;
     const std::string& origin_;
-    std::vector<std::string_view> lines_;
+    MatrixContext context_;
     ColumnUses uses_;
     std::vector<const WrittenValue*> matrices_;
-    std::vector<std::pair<const WrittenValue*, std::string>> bases_;
 };
 
 } // namespace

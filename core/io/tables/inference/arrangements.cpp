@@ -38,15 +38,24 @@ public:
 
     std::vector<Arrangement> arrangements() {
         constexpr std::size_t most_networks = 12;
-        std::size_t networks = 0;
+        std::vector<std::pair<std::size_t, std::vector<Layout>>> networks;
+        std::size_t most_rows = 0;
         for (const std::size_t main : main_tables()) {
-            const std::vector<Layout> layouts = layouts_of(main, TableKind::branches, nullptr);
-            for (const Layout& layout : layouts) {
-                add_with_branches(main, layout,
-                                  doubt_of_table(main, layouts, branch_names) + layout.doubt - layouts[0].doubt);
+            std::vector<Layout> layouts = layouts_of(main, TableKind::branches, nullptr);
+            if (!layouts.empty()) {
+                most_rows = std::max(most_rows, table(main).hidden ? 0 : facts_[main].rows);
+                networks.emplace_back(main, std::move(layouts));
             }
-            if (networks += layouts.empty() ? 0 : 1; networks == most_networks) {
+            if (networks.size() == most_networks) {
                 break;
+            }
+        }
+        for (const auto& [main, layouts] : networks) {
+            // Any few rows of numbers can be read as a small network.
+            const bool is_dwarfed = facts_[main].rows < 5 && 4 * facts_[main].rows < most_rows;
+            const Doubt doubt = doubt_of_table(main, layouts, branch_names) + doubt_if(is_dwarfed, 2 * clear_margin);
+            for (const Layout& layout : layouts) {
+                add_with_branches(main, layout, doubt + layout.doubt - layouts[0].doubt);
             }
         }
         std::ranges::stable_sort(found_, {}, &Arrangement::doubt);

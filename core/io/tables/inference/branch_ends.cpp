@@ -70,6 +70,7 @@ Doubt doubt_of_numbers(const Graph& graph, const ColumnFacts& from, const Column
         return column.counts && column.least <= 1 && candidates > 2;
     };
     return doubt_if(numbers_rows(from) || numbers_rows(to), 2.5) + doubt_if(from.numeric != to.numeric, 4) +
+           doubt_if(graph.rows > 1 && (to.is_padding() || (from.is_padding() && from.most == 0)), 4) +
            doubt_if(std::max(from.most, to.most) > 3 * graph.nodes + 10, 1.5);
 }
 

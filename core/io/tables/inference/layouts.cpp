@@ -89,6 +89,8 @@ private:
                std::ranges::none_of(facts_.columns, is_voltage);
     }
 
+    bool is_real_part(std::size_t c) const { return c + 1 < table_.columns.size() && table_.columns[c + 1].imaginary; }
+
     Choices choices_for(std::size_t c) const {
         if (ends_ && (c == ends_->from || c == ends_->to)) {
             const ColumnRole end = c == ends_->from ? from : to;
@@ -144,9 +146,15 @@ private:
         Choices choices{{ignored, facts.is_padding() ? 0 : !facts.numeric ? 1 : says_other ? 2.5 : 3}};
         for (const ColumnRole role : roles_of(setting_.kind)) {
             if (!facts.is_padding() || (is_essential(role) && facts.blanks == 0) ||
-                (role == dg_p && facts_.rows == 1)) {
+                (role == dg_p && facts_.rows == 1) || (role == g_series && is_real_part(c))) {
                 choices[role] = doubt_of_role(facts, role, setting_);
             }
+        }
+        if (column.role == bus_type && setting_.kind == TableKind::generators && facts.whole) {
+            return {{bus_type, -1}}; // Their types need no source among them, and may be all alike.
+        }
+        if ((column.role == r || column.role == x) && table_.find(column.role) != c) {
+            choices[ignored] = 0; // The same again, as in per unit beside ohms.
         }
         if (may_be_flat_voltage(c)) {
             choices[v_set] = column.role == v_set ? -against_heading : -1;

@@ -174,6 +174,10 @@ OpenQuestion question_on(const Readings& readings, const TableImport& given) {
         lines.push_back(Text::tr("%1 Settle it with %2.").arg(Text::tr("No loads were found.")).arg("--buses"));
     }
     constexpr std::size_t most_others = 3;
+    const Problems& warnings = std::ranges::find_if(likeliest.import.tables, &ImportedTable::used)->warnings;
+    for (const Problem& warning : std::span(warnings).first(std::min(warnings.size(), most_others))) {
+        lines.push_back(warning.message);
+    }
     for (const Reading& other : std::span(readings.list).subspan(1, std::min(readings.list.size() - 1, most_others))) {
         std::vector<Flag> flags = flags_for(other.import, given);
         const bool drops_some = std::ranges::any_of(

@@ -135,10 +135,10 @@ double share_where(const ColumnFacts& a, const ColumnFacts& b, const auto& test)
 }
 
 /// Generators stand at the buses of the rarer types.
-Doubt doubt_of_generation(const ColumnFacts& types, const ColumnFacts& power, ColumnRole role) {
+Doubt doubt_of_generation(const ColumnFacts& types, const ColumnFacts& power, ColumnRole role, bool of_generators) {
     const auto buses_of = [&](double code) { return std::ranges::count(types.values, code); };
     const double commonest = std::ranges::max({0.0, 1.0, 2.0, 3.0}, {}, buses_of);
-    if (!types.numeric || buses_of(commonest) < 2 || power.distinct == 1) {
+    if (!types.numeric || buses_of(commonest) < 2 || power.distinct == 1 || of_generators) {
         return 0;
     }
     const double misplaced =
@@ -199,7 +199,7 @@ Doubt doubt_of_pair(const ColumnFacts& a, ColumnRole role_a, const ColumnFacts& 
         return are_partners(role_a, role_b) ? doubt_of_pair(b, role_b, a, role_a, setting) : 0;
     }
     if (role_a == bus_type) {
-        return doubt_of_generation(a, b, role_b);
+        return doubt_of_generation(a, b, role_b, setting.kind == TableKind::generators);
     }
     if (role_a == q_min) {
         return 8 * share_where(a, b, std::greater());

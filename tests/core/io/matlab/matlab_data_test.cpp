@@ -2,6 +2,8 @@
 #include "core/io/text/file_access.h"
 #include "tests/core/io/tables/advice.h"
 
+#include <fmt/format.h>
+
 namespace luciole::testing {
 namespace {
 
@@ -21,6 +23,44 @@ Advised read_script(const std::string& text, const TableFlags& flags = {}) {
 
 double loss_in(const Advised& read) {
     return solve_flow(read.loaded.network).loss_kw;
+}
+
+TEST(MatlabData, AGeneratorHoldsItsVoltageOnlyIfItsRowSaysSo) {
+    const auto generators = [](const std::string& table) {
+        const Network network = read_script(commented + table, {{"sheets", "lines,loads,gen"}}).loaded.network;
+        return std::pair(network.generators.size() - 1, network.dgs.size());
+    };
+    using Counts = std::pair<std::size_t, std::size_t>;
+    const std::string typed = "% Bus  P(kW)  Q(kvar) U(pu) Type (1-PQ, 2-PU)\n";
+    EXPECT_EQ(generators(typed + "gen = [2 200 20 1 1; 3 300 90 1 1; 4 100 50 1 1];"), Counts(0, 3));
+    EXPECT_EQ(generators(typed + "gen = [2 200 20 1 1; 3 300 90 1 1; 4 100 50 1 2];"), Counts(1, 2));
+    EXPECT_EQ(generators("% Bus P(kW) Q(kvar) V(pu)\ngen = [3 300 90 1; 4 100 0 0.99];"), Counts(1, 1));
+}
+
+TEST(MatlabData, DataThatIsLeftOutIsNamed) {
+    const std::string unknown =
+        "kV = 12.66;\nlines = " + line_matrix + "m = [1 0 0; 2 600+car 300\n3 900 400; 4 500 250];";
+    EXPECT_THAT(notes(read_script(unknown).loaded), ::testing::ContainsRegex("line 3: .*car.*matrix was not read"));
+    EXPECT_THAT(notes(read_script(commented + "PV = [3];").loaded), HasSubstr("“PV” may give the types of buses"));
+}
+
+TEST(MatlabData, OtherMatricesAreNotTakenForTheNetwork) {
+    std::string script = "kV = 12.66;\nturbines = [7 0 1 0 0.5 0.12 20 5 6; 13 0 1 0 1 0.09 15 4 5];\n"
+                         "% No.(1)|From(2)|To(3)|Pd(kW)(4)|Qd(5)|r(6)|x(7)|rpu(8)|xpu(9)\ndata = [\n";
+    for (int row = 1; row <= 12; ++row) {
+        const double r = 0.2 + 0.13 * (row % 5);
+        script += fmt::format("{0} {0} {1} {2} {3} {4} {5} {6} {7}\n", row, row + 1, 100 + 20 * (row % 4),
+                              60 + 9 * (row % 4), r, 0.7 * r, r / 16, 0.7 * r / 16);
+    }
+    const Network network = read_script(script + "];\npv = [5 100; 7 100]; cb = [3 50];\n").loaded.network;
+    ASSERT_EQ(network.branches.size(), 12);
+    EXPECT_DOUBLE_EQ(network.branches[0].r, 0.33);
+    EXPECT_EQ(network.branches[0].b, 0);
+    EXPECT_LE(network.shunts.size(), 1);
+}
+
+TEST(MatlabData, BusColumnsAloneSpeakOfTheBuses) {
+    EXPECT_NEAR(loss_in(read_script(commented, {{"bus-columns", "bus,p,q"}})), 30.176, 1e-3);
 }
 
 TEST(MatlabData, OneFeederHoweverItIsWritten) {

@@ -38,6 +38,12 @@ void expect_profile(const std::string& text, const std::string& use, double step
     EXPECT_THAT(followed.profile.values, Pointwise(DoubleNear(1e-12), values));
 }
 
+TEST(ProviderProfiles, AMarkOfThousandsInOneColumnHoldsForTheOthers) {
+    const std::string rows = "time;P;G(i)\n05:00;0;0\n06:00;1.000;500\n07:00;2.000;1.000\n";
+    EXPECT_THAT(read_profile_sheet(rows, "p.csv").columns.at(0).values, ::testing::ElementsAre(0, 1000, 2000));
+    EXPECT_THAT(likeliest("time;Load (W)\n05:00;1.000\n06:00;2.000\n").notes, HasSubstr("may mark thousands"));
+}
+
 TEST(ProviderProfiles, IrradianceBecomesTheOutputOfPv) {
     const std::vector values{0.0, 0.5, 1.0};
     expect_profile("Slope: 30 deg.\ntime,Gb(i),Gd(i),Gr(i),T2m\n20200601:0510,0,0,0,9\n20200601:0610,300,150,50,9\n"
