@@ -7554,6 +7554,10 @@
         <source>These buses have a generator and a voltage but no type, and were taken to hold that voltage: %1.</source>
         <translation>Ces nœuds ont un générateur et une tension, mais pas de type&#xa0;; on a supposé qu’ils tiennent cette tension&#xa0;: %1.</translation>
     </message>
+    <message>
+        <source>Column %1 is later multiplied by %2. That was taken for a change of unit, and for a factor of %3, which was applied.</source>
+        <translation>La colonne %1 est ensuite multipliée par %2. Cela a été pris pour un changement d’unité et pour un facteur de %3, qui a été appliqué.</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::Banner</name>

@@ -34,6 +34,16 @@ Conversion conversion_in(double factor, const ScriptBases& bases) {
     if (std::ranges::any_of(bases.ohms, [&](double ohms) { return is_exact({1 / ohms}); })) {
         return {size, is_exact(nearest) ? "" : "ohm"};
     }
+    // From per unit back to ohms, or between siemens, microsiemens and per unit.
+    const auto is_by_base = [&](double ohms) {
+        return is_exact({ohms}) || is_exact({1e6 / ohms}) || is_exact({ohms / 1e6});
+    };
+    if (!is_exact(nearest) && std::ranges::any_of(bases.ohms, is_by_base)) {
+        return {size};
+    }
+    if (bases.mva > 0 && !is_exact(nearest) && (is_exact({1e3 * bases.mva}) || is_exact({1e6 * bases.mva}))) {
+        return {size, "pu"};
+    }
     // No study makes a load twenty times what it was, and few make it three times.
     const bool is_large = distance({}) > std::log(20.0);
     if (is_exact(nearest) || (is_large && distance(nearest) < std::log(3.1))) {

@@ -154,6 +154,13 @@ private:
                      Text::tr("Column %1 is later multiplied by %2. That was taken for a change of unit, and left out.")
                          .arg(c + 1)
                          .arg(factor));
+            } else if (conversion.factor != 1 && std::abs(std::abs(factor) / conversion.factor - 1) > 1e-6) {
+                warn(sheet, written.line,
+                     Text::tr("Column %1 is later multiplied by %2. That was taken for a change of unit, and for a "
+                              "factor of %3, which was applied.")
+                         .arg(c + 1)
+                         .arg(factor)
+                         .arg(factor / conversion.factor));
             }
         }
         return final;

@@ -59,6 +59,17 @@ TEST(MatlabData, OtherMatricesAreNotTakenForTheNetwork) {
     EXPECT_LE(network.shunts.size(), 1);
 }
 
+TEST(MatlabData, AConversionFromPerUnitIsNoChangeOfTheData) {
+    const std::string script = "kV = 20; Sbase = 1; Zbase = kV^2 / Sbase;\n% from to R(pu) X(pu)\n"
+                               "lines = [1 2 0.002 0.001; 2 3 0.003 0.002; 3 4 0.004 0.003];\n"
+                               "% bus P(kW) Q(kvar)\nloads = " +
+                               load_matrix;
+    const double as_written = loss_in(read_script(script));
+    EXPECT_NEAR(loss_in(read_script(script + "lines(:, 3:4) = lines(:, 3:4) * Zbase;")), as_written, 1e-9);
+    EXPECT_THAT(notes(read_script(script + "loads(:, 2:3) = loads(:, 2:3) * 1.5 / 1000;").loaded),
+                HasSubstr("a factor of 1.5, which was applied"));
+}
+
 TEST(MatlabData, BusColumnsAloneSpeakOfTheBuses) {
     EXPECT_NEAR(loss_in(read_script(commented, {{"bus-columns", "bus,p,q"}})), 30.176, 1e-3);
 }
