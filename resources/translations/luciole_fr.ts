@@ -7548,11 +7548,11 @@
     </message>
     <message>
         <source>“%1” may give the types of buses. It was not read.</source>
-        <translation>«&#xa0;%1&#xa0;» donne peut-être les types des nœuds. Cette variable n’a pas été lue.</translation>
+        <translation>«&#xa0;%1&#xa0;» donne peut-être les types des jeux de barres. Cette variable n’a pas été lue.</translation>
     </message>
     <message>
         <source>These buses have a generator and a voltage but no type, and were taken to hold that voltage: %1.</source>
-        <translation>Ces nœuds ont un générateur et une tension, mais pas de type&#xa0;; on a supposé qu’ils tiennent cette tension&#xa0;: %1.</translation>
+        <translation>Ces jeux de barres ont un générateur et une tension, mais pas de type&#xa0;; on a supposé qu’ils tiennent cette tension&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Column %1 is later multiplied by %2. That was taken for a change of unit, and for a factor of %3, which was applied.</source>

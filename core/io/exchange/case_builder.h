@@ -47,12 +47,12 @@ struct BranchRecord {
 class CaseBuilder {
 public:
     void add(const BusRecord& bus, int line);
-    void add(const GeneratorRecord& generator, int line);
+    void add(const GeneratorRecord& unit, int line);
     void add(const BranchRecord& branch, int line);
     /// It draws this power at 1 pu, times the voltage to that exponent.
-    void add_load(int bus, std::complex<double> power, double exponent, bool in_service, int line);
+    void add_load(int number, std::complex<double> power, double exponent, bool in_service, int line);
     /// The MW that it draws and the Mvar that it supplies at 1 pu.
-    void add_shunt(int bus, std::complex<double> power, bool in_service, int line);
+    void add_shunt(int number, std::complex<double> power, bool in_service, int line);
 
     const BusRecord& bus(int number, int line) const;
     int unused_bus_number() const { return buses_.empty() ? 1 : buses_.rbegin()->first + 1; }

@@ -297,9 +297,9 @@ std::size_t longest_filled_gap(double step_hours) {
 }
 
 std::vector<bool> time_columns(const ProfileTable& table) {
-    std::vector<bool> of_times;
+    std::vector<bool> of_times(table.headings.size());
     for (std::size_t column = 0; column < table.headings.size(); ++column) {
-        of_times.push_back(gives_times(table, column) || counts_rows(table, column));
+        of_times[column] = gives_times(table, column) || counts_rows(table, column);
     }
     for (const std::size_t column : calendar_columns(table)) {
         of_times[column] = true;

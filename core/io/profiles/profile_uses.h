@@ -36,7 +36,7 @@ struct ProfileUse {
 std::vector<ProfileUse> likely_uses(const ProfileSheet& sheet);
 
 /// That of the column as the file suggests it: the plant's rating, or the peak of a power.
-ProfileUse use_with_likely_divisor(const ProfileSheet& sheet, std::size_t column, FollowTarget target);
+ProfileUse use_with_likely_divisor(const ProfileSheet& sheet, std::size_t index, FollowTarget target);
 
 /// Reads COLUMN=ROLE[/DIVISOR]. Throws InputError.
 ProfileUse parse_use(const ProfileSheet& sheet, std::string_view typed);

@@ -33,7 +33,7 @@ public:
         }
         folder_ = folder;
         fs::permissions(folder_, fs::perms::owner_all, error);
-        std::ofstream(path(), std::ios::binary).write(bytes.data(), std::ssize(bytes));
+        std::ofstream(path(), std::ios::binary) << bytes;
     }
     TemporaryCopy(const TemporaryCopy&) = delete;
     TemporaryCopy& operator=(const TemporaryCopy&) = delete;

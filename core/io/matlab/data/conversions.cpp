@@ -30,7 +30,7 @@ Conversion conversion_in(double factor, const ScriptBases& bases) {
     if (bases.mva > 0) {
         of_powers.insert(of_powers.begin(), {{1 / bases.mva, "MW"}, {1e-3 / bases.mva, "kW"}, {1e-6 / bases.mva, "W"}});
     }
-    const Conversion nearest = *std::ranges::min_element(of_powers, {}, distance);
+    Conversion nearest = *std::ranges::min_element(of_powers, {}, distance);
     if (std::ranges::any_of(bases.ohms, [&](double ohms) { return is_exact({1 / ohms}); })) {
         return {size, is_exact(nearest) ? "" : "ohm"};
     }

@@ -18,6 +18,7 @@ namespace luciole::matlab {
 namespace {
 
 struct Matio {
+    // NOLINTBEGIN(bugprone-macro-parentheses)
 #ifdef LUCIOLE_MATIO_LIBRARY
     void* library = dlopen(LUCIOLE_MATIO_LIBRARY, RTLD_NOW | RTLD_LOCAL);
 #define MATIO_FUNCTION(name)                                                                                           \
@@ -25,7 +26,6 @@ struct Matio {
 #else
 #define MATIO_FUNCTION(name) decltype(&::name) name = &::name
 #endif
-    // NOLINTBEGIN(bugprone-macro-parentheses)
     MATIO_FUNCTION(Mat_Open);
     MATIO_FUNCTION(Mat_Close);
     MATIO_FUNCTION(Mat_VarReadNext);

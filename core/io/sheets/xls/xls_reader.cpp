@@ -93,7 +93,7 @@ std::vector<Sheet> read_xls(std::string_view bytes, const std::string& origin) {
     while (!rest.empty() && sheets.size() <= records.sheets.size()) {
         if (const std::string_view first = next(); first == "sheet") {
             const std::string name = valid_utf8(next());
-            sheets.push_back({name, origin + " [" + name + "]"});
+            sheets.push_back({name, fmt::format("{} [{}]", origin, name)});
         } else if (!sheets.empty()) {
             const CellPlace place(parse_number(first).value_or(0), parse_number(next()).value_or(0));
             records.sheets[sheets.size() - 1].cells.emplace(place, valid_utf8(next()));

@@ -54,6 +54,7 @@ std::vector<Text> inferred_settings(const TableImport& reading, const TableImpor
                           Text::tr("lengths in %1"),
                           Text::tr("voltages in %1")};
     std::vector<Text> phrases;
+    phrases.reserve(symbols.size());
     for (const auto& [dimension, symbol] : symbols) {
         phrases.push_back(patterns[static_cast<int>(dimension)].arg(symbol));
     }
@@ -99,8 +100,13 @@ Text distinction_of(const Readings& readings, std::size_t index) {
     std::ranges::copy_if(reading.choices, std::back_inserter(own),
                          [&](const Text& choice) { return !has(likeliest, choice); });
     if (own.empty() && index > 0) {
-        std::ranges::copy_if(likeliest.choices, std::back_inserter(own),
-                             [&](const Text& choice) { return !has(reading, choice); });
+        // The columns of a table go without saying, if the table is left out.
+        for (const std::vector<Text>* lacked : {&likeliest.settings, &likeliest.choices}) {
+            if (own.empty()) {
+                std::ranges::copy_if(*lacked, std::back_inserter(own),
+                                     [&](const Text& choice) { return !has(reading, choice); });
+            }
+        }
         return own.empty() ? Text::tr("other columns") : Text::tr("not %1").arg(listed(own));
     }
     return listed(index == 0 ? reading.settings : own);

@@ -54,9 +54,8 @@ double largest_drop(const Network& network, std::vector<Complex> drawn) {
             }
         }
     }
-    for (auto step = order.rbegin(); step != order.rend(); ++step) {
-        drawn[step->parent] += step->bus != step->parent ? drawn[step->bus] : 0;
-    }
+    std::for_each(order.rbegin(), order.rend(),
+                  [&](const auto& step) { drawn[step.parent] += step.bus != step.parent ? drawn[step.bus] : 0; });
     std::vector<Complex> drops(network.buses.size());
     double largest = 0;
     for (const Step& step : order) {

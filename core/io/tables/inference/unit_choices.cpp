@@ -142,7 +142,7 @@ private:
         }
     }
 
-    std::vector<Completion> tie_choices(Completion start) const {
+    std::vector<Completion> tie_choices(const Completion& start) const {
         if (!sketch_.ends_in_loops || start.ties != TieRule::automatic || main_.has(closed) || main_.has(open)) {
             return {start};
         }

@@ -8,8 +8,10 @@ namespace {
 
 using enum ColumnRole;
 
-std::vector<BaseChoice> stated_then_usual(const std::vector<StatedValue>& stated, std::vector<BaseChoice> usual) {
+std::vector<BaseChoice> stated_then_usual(const std::vector<StatedValue>& stated,
+                                          const std::vector<BaseChoice>& usual) {
     std::vector<BaseChoice> choices;
+    choices.reserve(stated.size() + usual.size());
     for (const auto& [value, sure] : stated) {
         choices.push_back({value, 0.7 * static_cast<double>(choices.size()), !sure || stated.size() > 1});
     }

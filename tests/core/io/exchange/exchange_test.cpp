@@ -101,7 +101,7 @@ TEST(CommonFormat, FieldsMayTouchOrDrift) {
                               "1 Mill 1 1 3 1.04 0 0 0 0 0 132 1.04 0 0 0 0 "
                               "0\n2\tFarm\t1\t1\t0\t1.0\t0\t21.7\t12.7\t0\t0\t132\t0\t0\t0\t0\t0.19\t0"}) {
         SCOPED_TRACE(buses);
-        const Network network = from_common_format(start + buses + end, "a.txt").network;
+        const Network network = from_common_format(std::string(start).append(buses).append(end), "a.txt").network;
         EXPECT_EQ(total_load(network), std::complex(21'700.0, 12'700.0));
         EXPECT_EQ(network.buses[1].name, "Farm");
         EXPECT_EQ(network.generators[0].v_set_pu, 1.04);

@@ -75,23 +75,23 @@ TEST(MatlabData, BusColumnsAloneSpeakOfTheBuses) {
 }
 
 TEST(MatlabData, OneFeederHoweverItIsWritten) {
-    for (
-        const std::string& text : {
-            commented,
-            commented + "Sbase = 100; Zb = kV^2 / Sbase;\nlines(:, 3:4) = lines(:, 3:4) / Zb;\nloads(:, 2:3) = "
-                        "loads(:, 2:3) / 1e5;\n",
-            "Vb = 12.66; Sb = 10; Zb = Vb^2/Sb;\nl = " + line_matrix + "m = " + load_matrix +
-                "for k = 1:3\n R(k) = l(k, 3) / Zb; X(k) = l(k, 4) / Zb;\nend\nP = m(:, 2) / (1000 * Sb); Q = m(:, 3) "
-                "/ (1000 * Sb);\n",
-            std::string("Vbase = 12660;\n% ohm and kVA\nd.branch = [1 2 0.5+0.3i 600+300j\n2 3 0.8+j*0.5 900+400i\n3 "
-                        "4 1+0.7j 500+250i];\n"),
-            std::string("baseKV = 12.66;\nfrom = [1 2 3]; to = [2 3 4];\nR_ohm = [0.5 0.8 1]; X_ohm = [0.3 0.5 0.7]';\n"
-                        "P_kW = [0 600 900 500]; Q_kvar = [0 300 400 250];\n"),
-            "kV = 12.66;\nd(1, :) = [1 2 0.5 0.3 600 300];\nd(2, :) = [2 3 0.8 0.5 900 400];\nd(3, :) = [3 4 1 0.7 500 250];\n"s,
-            "kV = 12.66;\nd = {'B1', 'B2', 0.5, 0.3, 600, 300\n'B2', 'B3', 0.8, 0.5, 900, 400\n'B3', 'B4', 1, 0.7, 500, 250};\n"s,
-            "kV = 12.66;\nlines = " + line_matrix + "P = 2 * [0 300 450 250]; Q = [0 150 200 125]; Q = Q * 2;\n",
-            "function main\ndisp it's starting\nsolve(data());\nend\nfunction lines = data()\n" + commented + "end\n",
-        }) {
+    const std::vector<std::string> texts{
+        commented,
+        commented + "Sbase = 100; Zb = kV^2 / Sbase;\nlines(:, 3:4) = lines(:, 3:4) / Zb;\nloads(:, 2:3) = "
+                    "loads(:, 2:3) / 1e5;\n",
+        "Vb = 12.66; Sb = 10; Zb = Vb^2/Sb;\nl = " + line_matrix + "m = " + load_matrix +
+            "for k = 1:3\n R(k) = l(k, 3) / Zb; X(k) = l(k, 4) / Zb;\nend\nP = m(:, 2) / (1000 * Sb); Q = m(:, 3) "
+            "/ (1000 * Sb);\n",
+        std::string("Vbase = 12660;\n% ohm and kVA\nd.branch = [1 2 0.5+0.3i 600+300j\n2 3 0.8+j*0.5 900+400i\n3 "
+                    "4 1+0.7j 500+250i];\n"),
+        std::string("baseKV = 12.66;\nfrom = [1 2 3]; to = [2 3 4];\nR_ohm = [0.5 0.8 1]; X_ohm = [0.3 0.5 0.7]';\n"
+                    "P_kW = [0 600 900 500]; Q_kvar = [0 300 400 250];\n"),
+        "kV = 12.66;\nd(1, :) = [1 2 0.5 0.3 600 300];\nd(2, :) = [2 3 0.8 0.5 900 400];\nd(3, :) = [3 4 1 0.7 500 250];\n"s,
+        "kV = 12.66;\nd = {'B1', 'B2', 0.5, 0.3, 600, 300\n'B2', 'B3', 0.8, 0.5, 900, 400\n'B3', 'B4', 1, 0.7, 500, 250};\n"s,
+        "kV = 12.66;\nlines = " + line_matrix + "P = 2 * [0 300 450 250]; Q = [0 150 200 125]; Q = Q * 2;\n",
+        "function main\ndisp it's starting\nsolve(data());\nend\nfunction lines = data()\n" + commented + "end\n",
+    };
+    for (const std::string& text : texts) {
         const Advised read = read_script(text);
         EXPECT_NEAR(loss_in(read), 30.176, 1e-3) << text << read.advice;
     }
