@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 #include <matio.h>
 
+#include <algorithm>
 #include <numeric>
 
 #ifdef LUCIOLE_MATIO_LIBRARY
@@ -82,16 +83,34 @@ void write_numbers(const matvar_t& matrix, std::string& script) {
     }
 }
 
-void write_variable(matvar_t* variable, const std::string& prefix, int depth, std::string& script) {
+/// The script so far, and how many more cells a file of its size can mean.
+struct Transcript {
+    std::string script;
+    std::size_t cells_left = 0;
+    bool is_packed = false; ///< The variable in hand may be compressed.
+    bool is_damaged = false;
+};
+
+void write_variable(matvar_t* variable, const std::string& prefix, int depth, Transcript& transcript) {
     constexpr int deepest = 4;
+    std::string& script = transcript.script;
     if (variable == nullptr || variable->name == nullptr || variable->rank != 2 || variable->data == nullptr) {
         return;
     }
     const std::string name = prefix + function_name(variable->name);
     const std::size_t cells = variable->dims[0] * variable->dims[1];
+    if (variable->class_type == MAT_C_SPARSE) {
+        return;
+    }
+    // What packs so tightly is nearly all zeros, and no table. Unpacked, it claims more than the file holds.
+    if (std::max({cells, variable->dims[0], variable->dims[1]}) > transcript.cells_left) {
+        transcript.is_damaged = transcript.is_damaged || !transcript.is_packed;
+        return;
+    }
+    transcript.cells_left -= std::max(cells, variable->dims[0]);
     if (variable->class_type == MAT_C_STRUCT && cells == 1 && depth < deepest) {
         for (unsigned field = 0; field < matio().Mat_VarGetNumberOfFields(variable); ++field) {
-            write_variable(matio().Mat_VarGetStructFieldByIndex(variable, field, 0), name + ".", depth + 1, script);
+            write_variable(matio().Mat_VarGetStructFieldByIndex(variable, field, 0), name + ".", depth + 1, transcript);
         }
     } else if (variable->class_type == MAT_C_CHAR && variable->dims[0] == 1) {
         script += name + " = " + quoted(*variable) + ";\n";
@@ -110,19 +129,23 @@ void write_variable(matvar_t* variable, const std::string& prefix, int depth, st
 }
 
 /// What comes back from the guarded process is a script, which is read like any other.
-std::optional<std::string> script_by_matio(const std::string& path) {
+std::optional<std::string> script_by_matio(const std::string& path, std::string_view bytes) {
     constexpr std::size_t longest_script = std::size_t{256} << 20;
     mat_t* file = matio().Mat_Open(path.c_str(), MAT_ACC_RDONLY);
     if (file == nullptr) {
         return std::nullopt;
     }
-    std::string script;
+    Transcript transcript{.cells_left = 200'000 + 50 * bytes.size()};
+    std::string& script = transcript.script;
     while (matvar_t* variable = script.size() < longest_script ? matio().Mat_VarReadNext(file) : nullptr) {
-        write_variable(variable, "", 0, script);
+        transcript.is_packed = variable->compression != MAT_COMPRESSION_NONE || bytes.starts_with("MATLAB 7.3");
+        write_variable(variable, "", 0, transcript);
         matio().Mat_VarFree(variable);
     }
     matio().Mat_Close(file);
-    return script.empty() || script.size() >= longest_script ? std::nullopt : std::optional(std::move(script));
+    return transcript.is_damaged || script.empty() || script.size() >= longest_script
+               ? std::nullopt
+               : std::optional(std::move(script));
 }
 
 /// matio stops in silence at a variable that is cut short. In version 5 each starts with its length.
@@ -153,7 +176,8 @@ Script read_mat(std::string_view bytes, const std::string& origin) {
     if (matio().Mat_Open == nullptr) {
         throw InputError(Text::tr("%1 cannot be read without the library matio, which is not installed.").arg(origin));
     }
-    const std::optional<std::string> text = is_cut_short(bytes) ? std::nullopt : read_guarded(bytes, script_by_matio);
+    const auto transcribe = [&](const std::string& path) { return script_by_matio(path, bytes); };
+    const std::optional<std::string> text = is_cut_short(bytes) ? std::nullopt : read_guarded(bytes, transcribe);
     try {
         Script script = evaluate_script(text.value_or(""));
         for (auto& [name, variable] : script.variables) {

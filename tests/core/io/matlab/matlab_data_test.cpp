@@ -180,6 +180,9 @@ TEST(MatlabData, MatFilesOfPlainMatrices) {
     const std::string whole = read_bytes(project_file("tests/data/files/case.mat"));
     EXPECT_THAT(fault_of([&] { read_network(folder.write("cut.mat", whole.substr(0, 900))); }),
                 HasSubstr("is damaged"));
+    std::string swollen = whole;
+    swollen.at(326) = '\x10'; // The base power now claims a million columns.
+    EXPECT_THAT(fault_of([&] { read_network(folder.write("swollen.mat", swollen)); }), HasSubstr("is damaged"));
 }
 
 } // namespace
