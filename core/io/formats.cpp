@@ -76,14 +76,12 @@ struct Source {
         if (format == Format::mat) {
             return matlab::read_mat(bytes, origin);
         }
-        try {
+        return with_faults_located(origin, [&] {
             if (trimmed(text).empty()) {
                 throw LineFault{1, Text::tr("The file is empty.")};
             }
             return matlab::evaluate_script(text);
-        } catch (const LineFault& fault) {
-            throw InputError(located(origin, fault));
-        }
+        });
     }
 
     std::vector<Sheet> sheets(std::string_view bytes, const std::string& origin) const {

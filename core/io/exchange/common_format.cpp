@@ -227,11 +227,7 @@ bool is_common_format(std::string_view text) {
 }
 
 LoadedNetwork from_common_format(std::string_view text, const std::string& origin) {
-    try {
-        return CommonFormatReader(text).read(origin);
-    } catch (const LineFault& fault) {
-        throw InputError(located(origin, fault));
-    }
+    return with_faults_located(origin, [&] { return CommonFormatReader(text).read(origin); });
 }
 
 } // namespace luciole

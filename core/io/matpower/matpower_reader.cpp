@@ -249,27 +249,23 @@ void read_case(Import& import, std::string_view text) {
 } // namespace
 
 LoadedNetwork from_matpower(std::string_view text, const std::string& origin) {
-    try {
+    return with_faults_located(origin, [&] {
         if (trimmed(text).empty()) {
             throw LineFault{1, Text::tr("The file is empty.")};
         }
         return from_matpower(matlab::evaluate_script(text), text, origin);
-    } catch (const LineFault& fault) {
-        throw InputError(located(origin, fault));
-    }
+    });
 }
 
 LoadedNetwork from_matpower(matlab::Script script, std::string_view text, const std::string& origin) {
-    try {
+    return with_faults_located(origin, [&] {
         Import import{.tables = Tables(std::move(script))};
         read_case(import, text);
         std::ranges::move(skipped_statement_warnings(import.tables.script(), import.tables.read(), origin),
                           std::back_inserter(import.warnings));
         require_valid(import.network, import.lines, origin);
-        return {std::move(import.network), std::move(import.warnings)};
-    } catch (const LineFault& fault) {
-        throw InputError(located(origin, fault));
-    }
+        return LoadedNetwork{std::move(import.network), std::move(import.warnings)};
+    });
 }
 
 } // namespace luciole

@@ -302,14 +302,12 @@ private:
 } // namespace
 
 Network from_native(std::string_view text, const std::string& origin) {
-    try {
+    return with_faults_located(origin, [&] {
         if (trimmed(text).empty()) {
             throw LineFault{1, Text::tr("The file is empty.")};
         }
         return Reader().read(parse_json(text, origin), origin);
-    } catch (const LineFault& fault) {
-        throw InputError(located(origin, fault));
-    }
+    });
 }
 
 } // namespace luciole

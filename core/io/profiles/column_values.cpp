@@ -93,7 +93,11 @@ public:
                             Text::tr("Give the speeds of column “%1” in m/s or km/h.").arg(heading_.name));
             }
             read_values(conversion);
-            conversion.per_step&& holds_readings() ? take_differences() : hold_through_missing_rows();
+            if (conversion.per_step && holds_readings()) {
+                take_differences();
+            } else {
+                hold_through_missing_rows();
+            }
             fill_gaps();
             if (conversion.per_step) {
                 spread_energies();
@@ -139,7 +143,8 @@ private:
         for (std::size_t r = 0; r < table_.rows.size(); ++r) {
             const std::string_view cell = table_.rows[r].cell(index_);
             if (!marks_gap(cell, numbers)) {
-                const double value = numbers.read(cell).value_or(table_.number(table_.rows[r], index_));
+                const std::optional<double> read = numbers.read(cell);
+                const double value = read ? *read : table_.number(table_.rows[r], index_);
                 column_.values[step_of(r)] =
                     conversion.factor == 0.01 ? value / (cell.ends_with('%') ? 1 : 100) : value * conversion.factor;
             }

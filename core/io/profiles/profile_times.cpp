@@ -267,20 +267,17 @@ ProfileTimes steps_of(const Reading& reading, ProfileTable& table) {
     ProfileTimes times{.usual_step_hours = regular ? usual / hour : 0};
     for (std::size_t row = 0; row < seconds.size(); ++row) {
         const double missing = regular && row > 0 ? (seconds[row] - seconds[row - 1]) / usual - 1 : 0;
-        if (missing > static_cast<double>(longest_filled_gap(usual / hour)) ||
-            (missing > 0 && times.hours.size() > 2 * row + 1000)) {
+        const bool is_long =
+            missing > static_cast<double>(longest_filled_gap(usual / hour)) || times.hours.size() > 2 * row + 1000;
+        if (missing > 0) {
             table.note(
-                Severity::warning, "long_gap", table.rows[row].line,
+                is_long ? Severity::warning : Severity::note, is_long ? "long_gap" : "gaps_filled",
+                table.rows[row].line,
                 Text::tr("There are no rows for the %1 before this one. The values before the gap are held through it.")
                     .arg(missing * usual / hour, Unit::hour));
-        } else if (missing > 0) {
-            table.note(
-                Severity::note, "gaps_filled", table.rows[row].line,
-                Text::tr("There are no rows for the %1 before this one. The values before the gap are held through it.")
-                    .arg(missing * usual / hour, Unit::hour));
-            for (int step = static_cast<int>(missing); step > 0; --step) {
-                times.hours.push_back((seconds[row] - step * usual - seconds[0]) / hour);
-            }
+        }
+        for (int step = is_long ? 0 : static_cast<int>(missing); step > 0; --step) {
+            times.hours.push_back((seconds[row] - step * usual - seconds[0]) / hour);
         }
         times.steps.push_back(times.hours.size());
         times.hours.push_back((seconds[row] - seconds[0]) / hour);

@@ -27,7 +27,7 @@ bool is_named(const Words& before, std::string_view names) {
     std::string name;
     for (auto word = before.list.rbegin(); word != before.list.rend() && name.size() < 16; ++word) {
         name.insert(0, *word);
-        if (std::ranges::count(split(names, " "), name) > 0) {
+        if (tables::is_among(name, names)) {
             return true;
         }
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/input_error.h"
 #include "core/base/text.h"
 #include "core/model/network.h"
 
@@ -18,6 +19,15 @@ struct LineFault {
 
 /// "feeder.m, line 12: cause"
 Text located(const std::string& origin, const LineFault& fault);
+
+/// What `read` returns. A LineFault that it throws becomes an InputError that names the file.
+auto with_faults_located(const std::string& origin, const auto& read) {
+    try {
+        return read();
+    } catch (const LineFault& fault) {
+        throw InputError(located(origin, fault));
+    }
+}
 
 /// The line that each element of a network was read from. Id::none stands for the network as a whole.
 using SourceLines = std::unordered_map<Id, int>;

@@ -328,11 +328,7 @@ bool is_psse(std::string_view text) {
 }
 
 LoadedNetwork from_psse(std::string_view text, const std::string& origin) {
-    try {
-        return PsseReader(text).read(origin);
-    } catch (const LineFault& fault) {
-        throw InputError(located(origin, fault));
-    }
+    return with_faults_located(origin, [&] { return PsseReader(text).read(origin); });
 }
 
 } // namespace luciole

@@ -19,9 +19,7 @@ constexpr std::size_t most_matrices = 200;
 
 bool is_table(const WrittenValue& written) {
     const Matrix& matrix = written.value;
-    const bool is_one_unit =
-        tables::Words(written.name.substr(written.name.rfind('.') + 1)).any_starts("dg gen cap cb") &&
-        matrix.columns <= 3;
+    const bool is_one_unit = tables::Words(last_part(written.name)).any_starts("dg gen cap cb") && matrix.columns <= 3;
     const bool is_one_row = matrix.texts.empty() && (is_one_unit || (matrix.columns >= 4 && matrix.columns <= 13));
     return matrix.columns > (matrix.texts.empty() ? 1 : 2) && (matrix.rows > 1 || is_one_row);
 }
@@ -98,7 +96,7 @@ private:
     /// What bears on the network, whichever tables it is read from.
     Problems unread_data() const {
         constexpr std::size_t most_told = 5;
-        Sheet all;
+        Problems all;
         for (const LineFault& fault : script_.unknown_tables) {
             warn(all, fault.line, Text::tr("%1 So this matrix was not read.").arg(fault.cause));
         }
@@ -113,8 +111,8 @@ private:
                      Text::tr("“%1” may give the types of buses. It was not read.").arg(written.name));
             }
         }
-        all.warnings.resize(std::min(all.warnings.size(), most_told));
-        return all.warnings;
+        all.resize(std::min(all.size(), most_told));
+        return all;
     }
 
     std::string name_of(const WrittenValue& written) const {
@@ -122,8 +120,8 @@ private:
         return is_shared ? fmt::format("{}@{}", written.name, written.line) : written.name;
     }
 
-    void warn(Sheet& sheet, int line, const Text& message) const {
-        sheet.warnings.push_back({Severity::warning, "statement_skipped", located(origin_, {line, message})});
+    void warn(Problems& warnings, int line, const Text& message) const {
+        warnings.push_back({Severity::warning, "statement_skipped", located(origin_, {line, message})});
     }
 
     /// What later statements make of the matrix, but for changes of unit: its comments and flags speak of it as
@@ -137,12 +135,13 @@ private:
         if (!is_live(written)) {
             return upright(written.value);
         }
+        const ScriptBases bases = context_.bases_of(written);
         const Matrix before = upright(written.value);
         Matrix final = upright(script_.variables.at(written.name).value);
         for (std::size_t c = 0; final.rows >= before.rows && final.columns == before.columns && c < final.columns;
              ++c) {
             const double factor = usual_factor(before, final, c);
-            const Conversion conversion = conversion_in(factor, context_.bases_of(written));
+            const Conversion conversion = conversion_in(factor, bases);
             if (conversion.factor != 1) {
                 sheet.column_units[first_column + c] = conversion.unit;
                 undo(conversion, final, c);
@@ -150,12 +149,12 @@ private:
                 sheet.rescaled_columns.push_back(first_column + c);
             }
             if (conversion.is_guess) {
-                warn(sheet, written.line,
+                warn(sheet.warnings, written.line,
                      Text::tr("Column %1 is later multiplied by %2. That was taken for a change of unit, and left out.")
                          .arg(c + 1)
                          .arg(factor));
             } else if (conversion.factor != 1 && std::abs(std::abs(factor) / conversion.factor - 1) > 1e-6) {
-                warn(sheet, written.line,
+                warn(sheet.warnings, written.line,
                      Text::tr("Column %1 is later multiplied by %2. That was taken for a change of unit, and for a "
                               "factor of %3, which was applied.")
                          .arg(c + 1)
@@ -175,19 +174,18 @@ private:
     }
 
     /// A script may take a copy of a column and change that, as in "P = 1.5 * bus(:, 2)".
-    void check_copy(const ColumnUse& use, const WrittenValue& written, std::size_t column, Sheet& sheet) const {
+    void check_copy(const ColumnUse& use, double factor, const WrittenValue& written, std::size_t column,
+                    Sheet& sheet) const {
         const auto copy = script_.variables.find(use.name);
         if (!is_live(written) || copy == script_.variables.end() || copy->second.value.is_complex()) {
             return;
         }
         const Matrix& table = script_.variables.at(written.name).value;
         const std::vector<double>& cells = copy->second.value.cells;
-        const double factor = conversion_in(use.factor, context_.bases_of(written)).factor;
         for (std::size_t row = 0; cells.size() == table.rows && row < table.rows; ++row) {
             if (std::abs(cells[row] - factor * table(row, column)) > 1e-9 * std::abs(cells[row]) &&
-                !copy->second.doubt &&
-                gives_load(tables::read_heading(use.name.substr(use.name.rfind('.') + 1)).role)) {
-                warn(sheet, copy->second.line,
+                !copy->second.doubt && gives_load(tables::read_heading(last_part(use.name)).role)) {
+                warn(sheet.warnings, copy->second.line,
                      Text::tr("“%1” is a changed copy of column %2 of “%3”. The matrix was read without that change.")
                          .arg(use.name)
                          .arg(column + 1)
@@ -264,8 +262,9 @@ private:
         for (std::size_t c = 0; c < written.value.columns; ++c) {
             if (const auto use = uses_.find({written.name, c}); use != uses_.end()) {
                 sheet.column_names[c] = last_part(use->second.name);
-                sheet.column_units[c] = conversion_in(use->second.factor, context_.bases_of(written)).unit;
-                check_copy(use->second, written, c, sheet);
+                const Conversion conversion = conversion_in(use->second.factor, context_.bases_of(written));
+                sheet.column_units[c] = conversion.unit;
+                check_copy(use->second, conversion.factor, written, c, sheet);
             }
         }
         Matrix value = final_value(written, sheet);
@@ -319,12 +318,7 @@ bool is_bare_numbers(std::string_view text) {
 }
 
 std::vector<Sheet> sheets_of(const Script& script, std::string_view text, const std::string& origin) {
-    std::vector<Sheet> sheets;
-    try {
-        sheets = SheetMaker(script, text, origin).sheets();
-    } catch (const LineFault& fault) {
-        throw InputError(located(origin, fault));
-    }
+    std::vector<Sheet> sheets = with_faults_located(origin, [&] { return SheetMaker(script, text, origin).sheets(); });
     // A matrix with a slip in it must not be passed over for another, or for none.
     if (!script.faulty_tables.empty()) {
         throw InputError(located(origin, script.faulty_tables.front()));

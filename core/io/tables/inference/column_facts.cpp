@@ -58,7 +58,6 @@ ColumnFacts column_facts(const Rows& rows, std::size_t column, const NumberReade
         facts.whole = facts.whole && value == std::floor(value);
         facts.negatives += value < 0 ? share : 0;
         facts.near_one += value > 0.85 && value < 1.2 ? share : 0;
-        facts.total += value;
         facts.values.push_back(value);
         if (value != 0) {
             sizes.push_back(std::abs(value));

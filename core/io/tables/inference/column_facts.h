@@ -26,7 +26,6 @@ struct ColumnFacts {
     double near_one = 0; ///< The share from 0.85 to 1.2.
     double least = 0;
     double most = 0;
-    double total = 0;
     double typical = 0; ///< The median size of those that are not zero.
     std::size_t distinct = 0;
 
