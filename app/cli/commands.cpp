@@ -43,7 +43,7 @@ Report run_study(const Request& request, const Network& network, const Terminal&
         on_progress = [&bar](const Progress& progress) { bar.show(progress); };
     }
     const Control control{terminal.interrupt, request.threads, request.seed};
-    return find_study(request.command).run(network, *request.study_settings, control, on_progress);
+    return find_study(request.command).run(network, study_settings_for(request, network), control, on_progress);
 }
 
 void print(const Report& report, const Network& network, const Request& request, const Terminal& terminal) {

@@ -5,6 +5,7 @@
 #include "core/base/input_error.h"
 #include "core/io/tables/table_flags.h"
 #include "core/study/options/adjustments.h"
+#include "core/study/options/chosen_elements.h"
 #include "core/study/study.h"
 
 #include <CLI/CLI.hpp>
@@ -59,7 +60,15 @@ void declare(CLI::App& command, const std::vector<Option>& options, const std::s
     }
 }
 
-Settings collect(const CLI::App& command, const std::vector<Option>& options) {
+void naming_the_flag(const std::string& key, const std::function<void()>& read) {
+    try {
+        read();
+    } catch (const InputError& error) {
+        throw InputError(Text::tr("--%1: %2").arg(key).arg(error.faults().front()));
+    }
+}
+
+Settings collect(const CLI::App& command, const std::vector<Option>& options, Request& request) {
     Settings settings(options);
     for (const Option& option : options) {
         std::vector<std::string> typed = command.get_option("--" + option.key)->results();
@@ -67,16 +76,18 @@ Settings collect(const CLI::App& command, const std::vector<Option>& options) {
             typed = {CLI::detail::join(typed)};
         }
         for (const std::string& each : typed) {
-            try {
+            if (option.kind == OptionKind::buses) {
+                request.typed_buses[option.key] = each;
+                continue;
+            }
+            naming_the_flag(option.key, [&] {
                 // "1,500" is 1.5 to some users and 1500 to others, and a script shows neither which was read.
                 const bool single = option.kind == OptionKind::real || option.kind == OptionKind::integer;
                 if (single && each.find(',') != std::string::npos) {
                     throw InputError(Text::tr("Write “%1” with a decimal point and no comma.").arg(each));
                 }
                 settings.parse(option.key, each);
-            } catch (const InputError& error) {
-                throw InputError(Text::tr("--%1: %2").arg(option.key).arg(error.faults().front()));
-            }
+            });
         }
     }
     return settings;
@@ -143,12 +154,20 @@ std::variant<Request, int> parse_arguments(std::vector<std::string> arguments, s
     const CLI::App& command = *app.get_subcommands().front();
     request.command = command.get_name();
     if (request.command != "cases") {
-        request.adjustments = collect(command, adjustment_options());
+        request.adjustments = collect(command, adjustment_options(), request);
     }
     if (request.command != "cases" && request.command != "convert") {
-        request.study_settings = collect(command, find_study(request.command).options);
+        request.study_settings = collect(command, find_study(request.command).options, request);
     }
     return request;
+}
+
+Settings study_settings_for(const Request& request, const Network& network) {
+    Settings settings = *request.study_settings;
+    for (const auto& typed : request.typed_buses) {
+        naming_the_flag(typed.first, [&] { settings.parse(typed.first, with_bus_numbers(network, typed.second)); });
+    }
+    return settings;
 }
 
 } // namespace luciole::cli

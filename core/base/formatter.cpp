@@ -53,6 +53,7 @@ Text symbol_of(Unit unit) {
     case Unit::dollar_per_kvar: return Text::verbatim("$/kvar");
     case Unit::dollar_per_ton: return Text::verbatim("$/t");
     case Unit::ton_per_hour: return Text::verbatim("t/h");
+    case Unit::hertz: return Text::verbatim("Hz");
     }
     return {};
 }

@@ -35,6 +35,7 @@ enum class Unit {
     dollar_per_kvar,
     dollar_per_ton,
     ton_per_hour,
+    hertz,
 };
 
 struct Quantity {

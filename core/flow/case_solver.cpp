@@ -1,134 +1,143 @@
 #include "core/flow/case_solver.h"
 
-#include "core/flow/balanced/methods/methods.h"
-#include "core/flow/balanced/methods/sweep.h"
-#include "core/flow/balanced/reactive_limits.h"
-#include "core/flow/diagnosis/diagnosis.h"
+#include "core/flow/controls/controls.h"
 
-#include <ranges>
+#include <numeric>
 
 namespace luciole {
 namespace {
 
-/// Enough to come within about 0.001 % of the heaviest load that has a solution.
-constexpr int case_newton_iterations = 12;
+Grid at_moves(Grid grid, const std::vector<int>& moves) {
+    set_moves(grid, moves);
+    return grid;
+}
 
 } // namespace
 
+CaseSolver::Position::Position(const CaseSolver& owner, const std::vector<int>& moves)
+    : grid(at_moves(owner.grid_, moves)), solver(owner.network_, grid, owner.persistence_, owner.solution_) {}
+
 CaseSolver::CaseSolver(const Network& network, const Grid& grid, Persistence persistence, Voltages solution)
-    : network_(network), grid_(grid), persistence_(persistence), start_(std::move(solution)) {}
+    : network_(network), grid_(grid), persistence_(persistence), solution_(std::move(solution)),
+      fixed_(network, grid, persistence, solution_) {}
 
 void CaseSolver::open_branches(const std::vector<int>& open) {
-    if (open != open_) {
+    if (!has_controls()) {
+        fixed_.open_branches(open);
+    } else if (open != open_) {
         open_ = open;
-        fits_batch_.reset();
-        switched_.reset();
-        newton_.reset();
+        order_.reset();
     }
 }
 
 void CaseSolver::solve(const GridCases& cases, bool keep_voltages, const std::stop_token& stop) {
-    const std::size_t nodes = grid_.nodes.size();
-    summaries_.assign(cases.size(), {});
-    all_voltages_.resize(keep_voltages ? cases.size() * nodes : 0);
-    if (!fits_batch_) {
-        fits_batch_ = batch_.set_grid(grid_, open_);
+    if (has_controls()) {
+        settle_cases(cases, grid_.controls.state.moves, false, stop);
+    } else {
+        fixed_.solve(cases, keep_voltages, stop);
+        load_flows_ = cases.size();
     }
-    batched_ = *fits_batch_ && !cases.has_varying_loads();
-    if (batched_) {
-        batch_.solve(cases, summaries_, all_voltages_);
-        if (persistence_ == Persistence::screening) {
-            return;
-        }
-    }
-    for (std::size_t index = 0; index < cases.size(); ++index) {
-        if (summaries_[index].converged || stop.stop_requested()) {
-            continue;
-        }
-        grid_of(cases, index);
-        if (solve_alone(stop)) {
-            summaries_[index] = summarise(case_grid_, case_voltages_);
-            if (keep_voltages) {
-                std::ranges::copy(case_voltages_, all_voltages_.begin() + static_cast<std::ptrdiff_t>(index * nodes));
-            }
-        }
-    }
+}
+
+std::size_t CaseSolver::solve_until_a_move(const GridCases& cases, const std::vector<int>& moves,
+                                           const std::stop_token& stop) {
+    return settle_cases(cases, moves, true, stop);
 }
 
 std::span<const Complex> CaseSolver::voltages(std::size_t index) const {
-    return std::span(all_voltages_).subspan(index * grid_.nodes.size(), grid_.nodes.size());
+    const std::size_t nodes = grid_.nodes.size();
+    return has_controls() ? std::span(voltages_).subspan(index * nodes, nodes) : fixed_.voltages(index);
+}
+
+const Grid& CaseSolver::branches_of(std::size_t index) const {
+    return has_controls() ? positions_.at(settlings_[index].state().moves).grid : grid_;
 }
 
 const Grid& CaseSolver::grid_of(const GridCases& cases, std::size_t index) {
-    case_grid_ = switched_grid();
+    if (!has_controls()) {
+        return fixed_.grid_of(cases, index);
+    }
+    case_grid_ = branches_of(index);
     cases.apply(index, case_grid_);
+    set_corrections(case_grid_, settlings_[index].state().corrections);
+    luciole::open_branches(case_grid_, open_);
     return case_grid_;
 }
 
-/// Solves `case_grid_` into `case_voltages_`.
-bool CaseSolver::solve_alone(const std::stop_token& stop) {
-    if ((!batched_ && !open_.empty() && by_compensated_sweep()) || by_newton(stop)) {
-        return true;
-    }
-    if (persistence_ != Persistence::thorough) {
-        return false;
-    }
-    AcSolution solution = solve_ac(network_, case_grid_, {.stop = stop});
-    // On a plain feeder the sweep has already come down from no load, and a year may have thousands of such cases.
-    if (!solution.converged && !is_plain_feeder(case_grid_)) {
-        solution = solve_by_continuation(case_grid_, {.stop = stop});
-    }
-    case_voltages_ = std::move(solution.voltages);
-    return solution.converged;
+CaseSolver::Position& CaseSolver::position(const std::vector<int>& moves) {
+    return positions_.try_emplace(moves, *this, moves).first->second;
 }
 
-bool CaseSolver::by_compensated_sweep() {
-    if (why_inapplicable(FlowMethod::sweep, network_, case_grid_)) {
-        return false;
+std::size_t CaseSolver::settle_cases(const GridCases& cases, const std::vector<int>& moves, bool until_a_move,
+                                     const std::stop_token& stop) {
+    constexpr std::size_t most_nodes_kept = 50'000;
+    if (positions_.size() * grid_.nodes.size() > most_nodes_kept) {
+        positions_.clear();
     }
-    const FeederTree tree = make_feeder_tree(case_grid_);
-    const auto sweep = [&](const Grid& held, Voltages& found) {
-        found.clear();
-        return solve_sweep(SweepKind::current, held, tree, found, {.iterations = quick_sweep_iterations});
-    };
-    if (solve_within_limits(case_grid_, case_voltages_, sweep).converged) {
-        return true;
+    if (!order_) {
+        order_.emplace(grid_, open_);
     }
-    release_reactive_limits(case_grid_);
-    return false;
-}
-
-bool CaseSolver::by_newton(const std::stop_token& stop) {
-    if (open_.empty() && start_.empty()) {
-        Grid own = grid_;
-        AcSolution solution = solve_ac(network_, own, {.stop = stop});
-        if (stop.stop_requested()) {
-            return false;
-        }
-        start_ = solution.converged ? std::move(solution.voltages) : flat_start(grid_);
-    }
-    if (!newton_) {
-        newton_.emplace(case_grid_);
-    }
-    case_voltages_ = open_.empty() ? start_ : flat_start(case_grid_);
-    const auto newton = [&](const Grid& held, Voltages& found) {
-        return newton_->solve(held, found, {.iterations = case_newton_iterations});
-    };
-    return solve_within_limits(case_grid_, case_voltages_, newton).converged &&
-           newton_->is_operable(case_grid_, case_voltages_);
-}
-
-const Grid& CaseSolver::switched_grid() {
-    if (open_.empty()) {
-        return grid_;
-    }
-    if (!switched_) {
-        switched_ = grid_;
-        for (const int place : std::views::reverse(open_)) {
-            switched_->branches.erase(switched_->branches.begin() + place);
+    settlings_.assign(cases.size(), Settling(grid_, *order_, moves));
+    for (std::size_t index = 0; index < cases.size() && !grid_.controls.inverters.empty(); ++index) {
+        for (const GridCases::Addition& addition : cases.additions(index)) {
+            if (addition.inverter >= 0) {
+                settlings_[index].add_available(addition.inverter, addition.supply.real());
+            }
         }
     }
-    return *switched_;
+    summaries_.assign(cases.size(), {});
+    voltages_.resize(cases.size() * grid_.nodes.size());
+    load_flows_ = 0;
+
+    const auto moves_of = [&](std::size_t index) -> const std::vector<int>& { return settlings_[index].state().moves; };
+    std::size_t count = cases.size();
+    std::vector<std::size_t> pending(count);
+    std::iota(pending.begin(), pending.end(), 0);
+    for (std::vector<std::size_t> unsettled; !pending.empty(); pending = std::exchange(unsettled, {})) {
+        std::ranges::sort(pending, {}, moves_of);
+        for (auto first = pending.begin(); first != pending.end();) {
+            const auto last = std::find_if(first, pending.end(),
+                                           [&](std::size_t index) { return moves_of(index) != moves_of(*first); });
+            solve_alike(cases, {first, last}, unsettled, stop);
+            first = last;
+        }
+        for (const std::size_t index : unsettled) {
+            count = until_a_move && moves_of(index) != moves ? std::min(count, index + 1) : count;
+        }
+        std::erase_if(unsettled, [&](std::size_t index) { return index >= count; });
+    }
+    return count;
+}
+
+void CaseSolver::solve_alike(const GridCases& cases, std::span<const std::size_t> indices,
+                             std::vector<std::size_t>& unsettled, const std::stop_token& stop) {
+    round_.clear();
+    for (const std::size_t index : indices) {
+        round_.copy_case(cases, index);
+        for (std::size_t inverter = 0; const Complex correction : settlings_[index].state().corrections) {
+            if (const int node = grid_.controls.inverters[inverter++].node; correction != 0.0) {
+                round_.add({node, correction});
+            }
+        }
+    }
+    auto& [grid, solver] = position(settlings_[indices.front()].state().moves);
+    solver.open_branches(open_);
+    solver.solve(round_, true, stop);
+    batched_ = solver.batched();
+    load_flows_ += indices.size();
+    for (std::size_t k = 0; k < indices.size(); ++k) {
+        const std::size_t index = indices[k];
+        if (!solver.summary(k).converged) {
+            continue;
+        }
+        if (settlings_[index].advance(grid, solver.voltages(k))) {
+            unsettled.push_back(index);
+        } else {
+            summaries_[index] = solver.summary(k);
+            std::ranges::copy(solver.voltages(k),
+                              voltages_.begin() + static_cast<std::ptrdiff_t>(index * grid_.nodes.size()));
+        }
+    }
 }
 
 } // namespace luciole

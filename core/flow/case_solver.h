@@ -1,69 +1,82 @@
 #pragma once
 
-#include "core/flow/balanced/batch/batch_sweep.h"
-#include "core/flow/balanced/methods/newton.h"
+#include "core/flow/balanced/grid_solver.h"
+#include "core/flow/controls/settling.h"
 
-// How every study solves many variations of one network. A case goes down this list until it converges:
-//
-//   1. A sweep. On a radial grid where no unit holds a voltage, the batch sweep takes all the cases at once. Otherwise,
-//      if switches have been opened, a sweep with compensation saves analysing a new Jacobian for each configuration.
-//   2. Newton-Raphson, from the solution of the grid itself, or from a flat start if switches have been opened.
-//   3. The automatic method of `solve_flow`, with all its starts.
-//
-// A solution on the lower branch of the nose curve counts as a failure.
-//
-// Failing costs many times what converging does, so the caller says how far down the list is worth going.
+#include <map>
+
+// How every study solves many variations of one network, with its controls acting. Cases whose taps and banks stand
+// alike are solved together, by one GridSolver, and each goes on to another as its controls move.
 
 namespace luciole {
-
-enum class Persistence {
-    screening,  ///< For a search, which can spare a case on the edge of collapse: the batch sweep's failure is final.
-    bracketing, ///< For finding where solutions end, which meets many cases that have none: steps 1 and 2.
-    thorough,   ///< For cases that are each reported: all three steps.
-};
 
 /// A case's result does not depend on the other cases, or on what was solved before. Each thread needs its own solver.
 class CaseSolver {
 public:
-    /// The grid is the network's, and both must outlive the solver. `solution` is the grid's own, if that is known.
+    /// The grid is the network's, and both must outlive the solver. `solution` is near the grid's own, if that is
+    /// known.
     CaseSolver(const Network& network, const Grid& grid, Persistence persistence, Voltages solution = {});
 
-    /// Leaves out these places of Grid::branches, in rising order. What remains must supply every node.
+    /// Opens these places of Grid::branches, in rising order. What remains must supply every node.
     void open_branches(const std::vector<int>& open);
 
-    /// A stop leaves unsolved the cases that it did not reach. Without `keep_voltages` only summaries are kept.
+    /// The controls of each case start where the network has them. A stop leaves unsolved the cases that it did not
+    /// reach. Without `keep_voltages` only summaries may be kept.
     void solve(const GridCases& cases, bool keep_voltages, const std::stop_token& stop = {});
 
-    const FlowSummary& summary(std::size_t index) const { return summaries_[index]; }
+    /// For cases that follow each other in time, with the taps and banks at `moves` before the first. It solves them up
+    /// to the first in which one moves, and returns how many that is.
+    std::size_t solve_until_a_move(const GridCases& cases, const std::vector<int>& moves, const std::stop_token& stop);
+
+    const FlowSummary& summary(std::size_t index) const {
+        return has_controls() ? summaries_[index] : fixed_.summary(index);
+    }
     /// Of a case that converged, by node.
     std::span<const Complex> voltages(std::size_t index) const;
-    /// The grid as one of the cases has it. Valid until the solver is next used.
+    /// Only for a grid that has controls.
+    const Settling& controls(std::size_t index) const { return settlings_[index]; }
+
+    /// The grid with the taps and banks of one of the cases. Valid until the solver next solves.
+    const Grid& branches_of(std::size_t index) const;
+    /// The grid as that case has it in full, without its open branches. Valid until the solver is next used.
     const Grid& grid_of(const GridCases& cases, std::size_t index);
-    /// Whether the last cases went to the batch sweep.
-    bool batched() const { return batched_; }
+
+    /// Whether the last cases went to the batch sweep, and how many load flows they took.
+    bool batched() const { return has_controls() ? batched_ : fixed_.batched(); }
+    std::size_t load_flows() const { return load_flows_; }
 
 private:
-    bool solve_alone(const std::stop_token& stop);
-    bool by_compensated_sweep();
-    bool by_newton(const std::stop_token& stop);
-    const Grid& switched_grid();
+    /// The grid at one set of moves.
+    struct Position {
+        Position(const CaseSolver& owner, const std::vector<int>& moves);
+
+        Grid grid;
+        GridSolver solver;
+    };
+
+    bool has_controls() const { return !grid_.controls.empty(); }
+    Position& position(const std::vector<int>& moves);
+    std::size_t settle_cases(const GridCases& cases, const std::vector<int>& moves, bool until_a_move,
+                             const std::stop_token& stop);
+    void solve_alike(const GridCases& cases, std::span<const std::size_t> indices, std::vector<std::size_t>& unsettled,
+                     const std::stop_token& stop);
 
     const Network& network_;
     const Grid& grid_;
     Persistence persistence_;
-    Voltages start_; ///< Newton's, while no branch is open. Empty until it is needed.
+    Voltages solution_;
+    GridSolver fixed_; ///< For a grid without controls. All below is for one with them.
+    std::size_t load_flows_ = 0;
 
     std::vector<int> open_;
-    BatchSweep batch_;
-    std::optional<bool> fits_batch_; ///< These three are for the branches now open, and are made when first needed.
-    std::optional<Grid> switched_;
-    std::optional<NewtonSolver> newton_;
-
-    bool batched_ = false;
+    std::optional<ControlOrder> order_;
+    std::map<std::vector<int>, Position> positions_;
+    GridCases round_;
+    std::vector<Settling> settlings_;
     std::vector<FlowSummary> summaries_;
-    Voltages all_voltages_; ///< Of each case in turn.
+    Voltages voltages_;
+    bool batched_ = false;
     Grid case_grid_;
-    Voltages case_voltages_;
 };
 
 } // namespace luciole

@@ -4,6 +4,8 @@
 #include "core/flow/balanced/methods/dc.h"
 #include "core/flow/balanced/methods/newton.h"
 #include "core/flow/balanced/results.h"
+#include "core/flow/controls/control_problems.h"
+#include "core/flow/controls/controls.h"
 #include "core/flow/diagnosis/diagnosis.h"
 #include "core/flow/diagnosis/flow_problems.h"
 #include "core/flow/diagnosis/plausibility.h"
@@ -94,9 +96,18 @@ std::optional<GridState> find_state(const Network& network, Grid& grid, const Fl
         }
         return state;
     }
-    AcSolution solution = solve_ac(network, grid, options);
-    if (!solution.converged) {
-        result.problems = explain_failure(network, grid, options, solution);
+    AcSolution solution;
+    const ControlOrder order(grid);
+    Settling settling(grid, order, grid.controls.state.moves);
+    const bool settled = settle(grid, settling, [&](Grid& now) {
+        solution = solve_ac(network, now, options);
+        if (!solution.converged) {
+            result.problems = explain_failure(network, now, options, solution);
+        }
+        return solution.converged ? &solution.voltages : nullptr;
+    });
+    if (settled) {
+        append(result.problems, control_problems(network, grid, order, settling, solution.voltages));
     }
     if (solution.converged && !solution.operable) {
         result.problems.push_back(on_lower_branch(network, grid, solution));

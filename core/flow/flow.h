@@ -3,6 +3,7 @@
 #include "core/model/network.h"
 #include "core/model/problem.h"
 
+#include <array>
 #include <optional>
 #include <stop_token>
 #include <vector>
@@ -32,7 +33,8 @@ struct BusFlow {
 
 /// Powers enter the branch at each end.
 struct BranchFlow {
-    bool energized = false; ///< Closed and supplied.
+    bool energized =
+        false; ///< Closed and supplied. One that is live from a single end is not, yet has its flow and loss.
     double p_from_kw = 0;
     double q_from_kvar = 0;
     double p_to_kw = 0;
@@ -41,12 +43,28 @@ struct BranchFlow {
     double loss_kvar = 0;                  ///< In the series reactance.
     std::optional<double> current_a;       ///< At the `from` end, where its voltage is stated.
     std::optional<double> loading_percent; ///< At the worse end, where there is a rating.
+    double shunt_loss_kw = 0;              ///< The part of the loss that is in the iron, or in a line's insulation.
 };
 
 /// What a load draws, or what any other equipment supplies.
 struct Power {
     double p_kw = 0;
     double q_kvar = 0;
+};
+
+struct ThreeWindingFlow {
+    bool energized = false;
+    std::array<Power, 3> windings; ///< Entering each.
+    double loss_kw = 0;
+    double iron_loss_kw = 0;               ///< A part of that.
+    std::optional<double> loading_percent; ///< Of the winding that is worst off.
+};
+
+/// Where a tap changer or a bank in steps has come to rest.
+struct StepPosition {
+    Id element = Id::none;
+    double position = 0;
+    double ratio = 1; ///< What a tap changer multiplies its winding's voltage by.
 };
 
 /// Each list has one entry for each row of the network's table of that name. Unless `converged`, only the
@@ -79,9 +97,15 @@ struct FlowResult {
     Problems problems; ///< Why it failed; or limits passed, dead parts and doubtful data.
 
     bool operable = true; ///< False if a named method converged on the lower branch of the nose curve.
+
+    std::vector<ThreeWindingFlow> three_windings;
+    std::vector<StepPosition> positions; ///< Of each tap changer, then of each bank in steps.
+    double source_kvar = 0;
+    double iron_loss_kw = 0;    ///< The part of the loss that is in transformers' cores.
+    double leakage_loss_kw = 0; ///< The part that is in lines' conductance. The rest is in the copper.
 };
 
-/// Solves a valid network. An empty or wholly dead one converges, with nothing energized.
+/// Solves a valid network, with its controls acting. An empty or wholly dead one converges, with nothing energized.
 FlowResult solve_flow(const Network& network, const FlowOptions& options = {});
 
 } // namespace luciole

@@ -1,11 +1,9 @@
 #include "core/flow/grid.h"
 
 #include "core/model/kinds.h"
-#include "core/model/per_unit.h"
-#include "core/topology/connections.h"
-#include "core/topology/disjoint_sets.h"
 
 #include <numbers>
+#include <ranges>
 
 namespace luciole {
 namespace {
@@ -17,47 +15,6 @@ double raised(double base, double exponent) {
         return base;
     }
     return exponent == 2 ? base * base : std::pow(base, exponent);
-}
-
-bool is_coupler(const GridBranch& branch) {
-    return magnitude(branch.z) < least_impedance_pu && branch.tap == 1 && branch.shift == 0 &&
-           branch.end_shunt() == 0.0;
-}
-
-/// Its ends are still bus rows.
-GridBranch per_unit_branch(const Network& network, int row, Edge ends) {
-    const Branch& branch = network.branches[row];
-    const BranchImpedance impedance = impedance_in(ImpedanceUnit::per_unit, network, branch);
-    return {.row = row,
-            .from = ends.from,
-            .to = ends.to,
-            .z = {impedance.r, impedance.x},
-            .b = impedance.b,
-            .tap = branch.tap,
-            .shift = branch.shift_deg * radians_per_degree,
-            .rating = rating_kva(network, branch) / base_kva(network),
-            .rating_is_current = branch.rating_unit == RatingUnit::ampere};
-}
-
-std::vector<bool> energized_buses(std::size_t count, const std::vector<Edge>& edges, const std::vector<int>& sources) {
-    std::vector<bool> energized(count);
-    if (sources.empty()) {
-        return energized;
-    }
-    DisjointSets islands(count);
-    for (const int source : sources) {
-        islands.join(sources.front(), source);
-    }
-    for (const Edge& edge : edges) {
-        if (edge.from >= 0) {
-            islands.join(edge.from, edge.to);
-        }
-    }
-    const int supplied = islands.leader(sources.front());
-    for (int row = 0; row < std::ssize(energized); ++row) {
-        energized[row] = islands.leader(row) == supplied;
-    }
-    return energized;
 }
 
 /// The first unit to claim a node sets its voltage.
@@ -74,13 +31,21 @@ void hold_voltage(Node& node, double v_set, double q_min, double q_max) {
 void read_loads(Grid& grid, const Network& network) {
     for (const Load& load : network.loads) {
         if (const int node = node_of(grid, network, load); node >= 0) {
-            const Complex power = Complex(load.p_kw, load.q_kvar) / grid.base_kva;
-            if (load.p_exponent == 0 && load.q_exponent == 0) {
-                grid.nodes[node].demand += power;
-            } else {
-                grid.varying_loads.push_back({node, power, load.p_exponent, load.q_exponent});
-            }
+            for_each_part(load, [&](Complex kva, double p_exponent, double q_exponent) {
+                if (p_exponent == 0 && q_exponent == 0) {
+                    grid.nodes[node].demand += kva / grid.base_kva;
+                } else {
+                    grid.varying_loads.push_back({node, kva / grid.base_kva, p_exponent, q_exponent});
+                }
+            });
         }
+    }
+}
+
+void add_stub(Grid& grid, const GridBranch& branch) {
+    if (const std::optional<Stub> stub = branch.stub()) {
+        grid.nodes[stub->node].shunt += stub->admittance;
+        grid.nodes[stub->node].stub_conductance += stub->admittance.real();
     }
 }
 
@@ -108,6 +73,30 @@ Complex VaryingLoad::at(double vm) const {
     return {nominal.real() * raised(vm, p_exponent), nominal.imag() * raised(vm, q_exponent)};
 }
 
+Complex drawn_by(const Load& load, double vm) {
+    Complex drawn;
+    for_each_part(load, [&](Complex kva, double p_exponent, double q_exponent) {
+        drawn += p_exponent == 0 && q_exponent == 0 ? kva : VaryingLoad{-1, kva, p_exponent, q_exponent}.at(vm);
+    });
+    return drawn;
+}
+
+void GridBranch::set_section(const PiSection& section) {
+    z = section.z;
+    g = section.y.real();
+    b = section.y.imag();
+    tap = section.tap;
+    shift = section.shift_deg * radians_per_degree;
+}
+
+std::optional<Stub> GridBranch::stub() const {
+    if (opens_at == BranchEnds::both) {
+        return std::nullopt;
+    }
+    const Complex admittance = stub_admittance(z, end_shunt());
+    return opens_at == BranchEnds::to ? Stub{from, admittance / (tap * tap)} : Stub{to, admittance};
+}
+
 BranchAdmittance GridBranch::admittance() const {
     const Complex series = series_admittance();
     const Complex own = series + end_shunt();
@@ -116,13 +105,11 @@ BranchAdmittance GridBranch::admittance() const {
 }
 
 void read_equipment(Grid& grid, const Network& network, bool q_limits) {
-    ElectricalKinds::for_each([]<class Element>() {
-        static_assert(
-            Equipment<Element> || KindList<Bus, Branch>::contains<Element>,
-            "closed_edges, make_grid, make_schematic and the MATPOWER writer know only buses, branches and equipment");
-    });
     for (Node& node : grid.nodes) {
-        node = {.bus = node.bus, .v_min = node.v_min, .v_max = node.v_max};
+        node = {.bus = node.bus, .is_internal = node.is_internal, .v_min = node.v_min, .v_max = node.v_max};
+    }
+    for (const GridBranch& branch : grid.cut_branches) {
+        add_stub(grid, branch);
     }
     grid.varying_loads.clear();
     read_loads(grid, network);
@@ -133,53 +120,11 @@ void read_equipment(Grid& grid, const Network& network, bool q_limits) {
     });
 }
 
-Grid make_grid(const Network& network, const GridOptions& options) {
-    const std::vector<Edge> edges = closed_edges(network);
-    const std::vector<int> sources = live_source_rows(network);
-    const std::vector<bool> energized = energized_buses(network.buses.size(), edges, sources);
-
-    Grid grid;
-    grid.base_kva = base_kva(network);
-    grid.branches.reserve(edges.size());
-    DisjointSets merged(network.buses.size());
-    for (int row = 0; row < std::ssize(edges); ++row) {
-        if (edges[row].from < 0 || !energized[edges[row].from]) {
-            continue;
-        }
-        GridBranch branch = per_unit_branch(network, row, edges[row]);
-        if (options.merge_couplers && is_coupler(branch)) {
-            merged.join(branch.from, branch.to);
-            grid.couplers.push_back(branch);
-        } else {
-            branch.z = magnitude(branch.z) < least_impedance_pu ? Complex(0, least_impedance_pu) : branch.z;
-            grid.branches.push_back(branch);
-        }
+void open_branches(Grid& grid, std::span<const int> open) {
+    for (const int place : std::views::reverse(open)) {
+        add_stub(grid, grid.branches[place]);
+        grid.branches.erase(grid.branches.begin() + place);
     }
-
-    grid.nodes.reserve(network.buses.size());
-    grid.node_of_bus.assign(network.buses.size(), -1);
-    for (int row = 0; row < std::ssize(energized); ++row) {
-        if (!energized[row]) {
-            continue;
-        }
-        if (merged.leader(row) == row) {
-            grid.node_of_bus[row] = static_cast<int>(grid.nodes.size());
-            grid.nodes.push_back({.bus = row});
-        }
-        Node& node = grid.nodes[grid.node_of_bus[row] = grid.node_of_bus[merged.leader(row)]];
-        if (!std::ranges::binary_search(sources, row)) {
-            node.v_min = std::max(node.v_min, network.buses[row].v_min_pu);
-            node.v_max = std::min(node.v_max, network.buses[row].v_max_pu);
-        }
-    }
-    for (auto* branches : {&grid.branches, &grid.couplers}) {
-        for (GridBranch& branch : *branches) {
-            branch.from = grid.node_of_bus[branch.from];
-            branch.to = grid.node_of_bus[branch.to];
-        }
-    }
-    read_equipment(grid, network, options.q_limits);
-    return grid;
 }
 
 void scale_demand(Grid& grid, double factor) {

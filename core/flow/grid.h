@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/flow/controls/grid_controls.h"
 #include "core/model/network.h"
 
 #include <complex>
 #include <optional>
+#include <span>
 #include <vector>
 
 // The energized part of a network, in per unit and with dense indices. It is all that solvers see.
@@ -22,19 +24,26 @@ inline double magnitude(Complex value) {
 /// A smaller impedance drops too little voltage to tell from rounding.
 inline constexpr double least_impedance_pu = 1e-8;
 
+/// The impedance, or else the least that a branch between two nodes may have.
+inline Complex solvable(Complex z) {
+    return magnitude(z) < least_impedance_pu ? Complex(0, least_impedance_pu) : z;
+}
+
 enum class NodeKind {
     load,    ///< P and Q are given.
     voltage, ///< P and |V| are given.
     source,  ///< |V| and its angle are given.
 };
 
-/// A bus, or several that are joined without impedance.
+/// A bus, or several that are joined without impedance; or else a star point, or the inside of a generator.
 struct Node {
-    int bus = -1; ///< The row of its first bus.
+    int bus = -1;             ///< The row of its first bus, or of the one that it lies behind.
+    bool is_internal = false; ///< It is no bus, so it has no limits, and its voltage is not reported.
     NodeKind kind = NodeKind::load;
-    Complex demand; ///< Of its constant-power loads.
-    Complex supply; ///< All that is scheduled: not a source's power, nor the Q of units that hold voltage.
-    Complex shunt;  ///< Admittance to earth, without line charging.
+    Complex demand;              ///< Of its constant-power loads.
+    Complex supply;              ///< All that is scheduled: not a source's power, nor the Q of units that hold voltage.
+    Complex shunt;               ///< Admittance to earth, without the charging of closed lines.
+    double stub_conductance = 0; ///< The part of that which is a loss of the network.
     Complex v_set = 1;
     double q_min = -unlimited; ///< Of the units that hold its voltage, together.
     double q_max = unlimited;
@@ -57,14 +66,24 @@ struct VaryingLoad {
     Complex at(double vm) const;
 };
 
+/// kW + j kvar, at that voltage.
+Complex drawn_by(const Load& load, double vm);
+
 /// The currents entering a branch are I_from = ff V_from + ft V_to and I_to = tf V_from + tt V_to.
 struct BranchAdmittance {
     Complex ff, ft, tf, tt;
 };
 
-/// A closed branch: a pi section behind an ideal transformer at the `from` end.
+/// What a branch that is cut at one end draws at the other.
+struct Stub {
+    int node = -1;
+    Complex admittance;
+};
+
+/// A branch, a leg of a three-winding transformer, or a generator's impedance: a pi section behind an ideal
+/// transformer at the `from` end.
 struct GridBranch {
-    int row = -1;
+    int row = -1; ///< Of a branch; -1 for the others.
     int from = -1;
     int to = -1;
     Complex z; ///< Except in a coupler, a smaller one is raised to j least_impedance_pu.
@@ -73,11 +92,21 @@ struct GridBranch {
     double shift = 0;  ///< Radians.
     double rating = 0; ///< 0 where there is none.
     bool rating_is_current = false;
+    double g = 0;
+    Id element = Id::none;
+    int winding = -1; ///< Of a leg, from 0.
+    BranchEnds opens_at = BranchEnds::both;
+
+    /// A generator's impedance is no part of the network, nor its loss of the network's.
+    bool counts_loss() const { return element == Id::none || row >= 0 || winding >= 0; }
+    void set_section(const PiSection& section);
+    /// What is left of it once it is opened, if anything.
+    std::optional<Stub> stub() const;
 
     // The pi section is made here alone. Solvers take its parts from these functions.
     Complex series_admittance() const { return std::conj(z) / std::norm(z); }
     /// The admittance to earth at each end of the pi section, which at the `from` end is behind the transformer.
-    Complex end_shunt() const { return {0, b / 2}; }
+    Complex end_shunt() const { return {g / 2, b / 2}; }
     Complex ratio() const { return shift == 0 ? Complex(tap) : std::polar(tap, shift); }
     BranchAdmittance admittance() const;
 };
@@ -89,6 +118,10 @@ struct Grid {
     std::vector<GridBranch> branches;
     std::vector<GridBranch> couplers; ///< Branches without impedance, each inside one node.
     std::vector<int> node_of_bus;     ///< By bus row; -1 for a dead bus.
+    std::vector<GridBranch>
+        cut_branches; ///< Live from one end. The other is -1, and their stubs are in the nodes' shunts.
+    std::vector<int> node_of_generator; ///< By row, for those in service. Empty unless one has an impedance.
+    GridControls controls;
 };
 
 struct GridOptions {
@@ -105,8 +138,17 @@ void read_equipment(Grid& grid, const Network& network, bool q_limits);
 /// The node that a piece of equipment works at, or -1 if it is out of service or dead.
 template <Equipment Element>
 int node_of(const Grid& grid, const Network& network, const Element& element) {
+    if constexpr (std::same_as<Element, Generator>) {
+        if (!grid.node_of_generator.empty()) {
+            return grid.node_of_generator[network.generators.row_of(element.id)];
+        }
+    }
     return element.in_service ? grid.node_of_bus[network.buses.row_of(element.bus)] : -1;
 }
+
+/// Takes out these places of Grid::branches, which are in rising order, leaving their stubs. Its controls must not be
+/// used after.
+void open_branches(Grid& grid, std::span<const int> open);
 
 /// Multiplies every load.
 void scale_demand(Grid& grid, double factor);

@@ -2,6 +2,16 @@
 
 namespace luciole {
 
+void GridCases::copy_case(const GridCases& others, std::size_t index) {
+    add_case(others.load_scale(index));
+    for (const Addition& addition : others.additions(index)) {
+        add(addition);
+    }
+    for (const CaseLoad& load : std::ranges::equal_range(others.varying_loads_, index, {}, &CaseLoad::first)) {
+        add_varying_load(load.second);
+    }
+}
+
 void GridCases::apply(std::size_t index, Grid& grid) const {
     scale_demand(grid, load_scale(index));
     for (const Addition& addition : additions(index)) {

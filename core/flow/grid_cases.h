@@ -14,6 +14,7 @@ public:
         int node = -1;
         Complex supply;
         double susceptance = 0; ///< Positive for a capacitor.
+        int inverter = -1;      ///< Its place in GridControls::inverters, if the supply is one's own.
     };
 
     void clear() {
@@ -37,6 +38,9 @@ public:
         return std::span(additions_).subspan(cases_[index].first, cases_[index].count);
     }
     bool has_varying_loads() const { return !varying_loads_.empty(); }
+
+    /// Starts a case that is a copy of one in another list.
+    void copy_case(const GridCases& others, std::size_t index);
 
     /// Makes a grid into one of the cases.
     void apply(std::size_t index, Grid& grid) const;

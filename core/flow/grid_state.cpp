@@ -3,14 +3,33 @@
 #include "core/flow/balanced/iteration.h"
 
 namespace luciole {
+namespace {
+
+/// `from` is behind the transformer.
+EndPowers section_powers(const GridBranch& branch, Complex from, Complex to, Complex current) {
+    const Complex to_earth = std::conj(branch.end_shunt());
+    return {from * std::conj(current) + to_earth * std::norm(from), -to * std::conj(current) + to_earth * std::norm(to),
+            branch.z * std::norm(current), to_earth.real() * (std::norm(from) + std::norm(to))};
+}
+
+} // namespace
 
 EndPowers end_powers(const GridBranch& branch, std::span<const Complex> voltages) {
     const Complex from = voltages[branch.from] / branch.ratio();
     const Complex to = voltages[branch.to];
-    const Complex current = (from - to) / branch.z;
-    const Complex to_earth = std::conj(branch.end_shunt());
-    return {from * std::conj(current) + to_earth * std::norm(from), -to * std::conj(current) + to_earth * std::norm(to),
-            branch.z * std::norm(current)};
+    return section_powers(branch, from, to, (from - to) / branch.z);
+}
+
+EndPowers stub_powers(const GridBranch& branch, double vm) {
+    const bool live_at_from = branch.opens_at == BranchEnds::to;
+    const Complex live = live_at_from ? vm / branch.tap : vm;
+    const Complex cut = live / (1.0 + branch.z * branch.end_shunt());
+    EndPowers powers = section_powers(branch, live, cut, cut * branch.end_shunt());
+    powers.to = 0;
+    if (!live_at_from) {
+        std::swap(powers.from, powers.to);
+    }
+    return powers;
 }
 
 std::vector<Complex> balancing_powers(const Grid& grid, const Voltages& voltages) {
@@ -64,6 +83,10 @@ FlowSummary summarise(const Grid& grid, const Voltages& voltages) {
     FlowSummary summary{.converged = true, .vmin = voltages.empty() ? 0 : unlimited};
     for (std::size_t i = 0; i < voltages.size(); ++i) {
         const double vm = magnitude(voltages[i]);
+        summary.loss += grid.nodes[i].stub_conductance * vm * vm;
+        if (grid.nodes[i].is_internal) {
+            continue;
+        }
         summary.vmin = std::min(summary.vmin, vm);
         summary.vmax = std::max(summary.vmax, vm);
         summary.undervoltage += std::max(0.0, grid.nodes[i].v_min - vm);
@@ -71,7 +94,7 @@ FlowSummary summarise(const Grid& grid, const Voltages& voltages) {
     }
     for (const GridBranch& branch : grid.branches) {
         const EndPowers powers = end_powers(branch, voltages);
-        summary.loss += powers.series_loss;
+        summary.loss += branch.counts_loss() ? powers.series_loss + powers.shunt_loss : 0;
         if (branch.rating > 0) {
             const double share =
                 loading(branch, powers, magnitude(voltages[branch.from]), magnitude(voltages[branch.to]));

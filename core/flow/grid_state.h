@@ -11,6 +11,7 @@ struct EndPowers {
     Complex from;
     Complex to;
     Complex series_loss;
+    double shunt_loss = 0;
 };
 
 /// All that follows from a solution, in per unit.
@@ -23,6 +24,9 @@ struct GridState {
 };
 
 EndPowers end_powers(const GridBranch& branch, std::span<const Complex> voltages);
+
+/// Of one of Grid::cut_branches, given the size of the voltage at its live end.
+EndPowers stub_powers(const GridBranch& branch, double vm);
 
 /// The power at each node beyond its `supply`: that of its sources, and the Q of the units that hold its voltage.
 std::vector<Complex> balancing_powers(const Grid& grid, const Voltages& voltages);
@@ -38,7 +42,7 @@ GridState ac_state(const Grid& grid, const Voltages& voltages);
 /// What a search or a time series needs to know of one load flow, in per unit.
 struct FlowSummary {
     bool converged = false; ///< If not, the rest means nothing.
-    Complex loss;           ///< In the series impedances.
+    Complex loss;           ///< All the active loss, and the reactive loss in the series impedances.
     double vmin = 0;
     double vmax = 0;
     double undervoltage = 0; ///< How far the nodes are below their limits, summed.

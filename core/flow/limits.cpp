@@ -17,7 +17,7 @@ std::vector<Breach> breaches_beyond(const Network& network, const FlowResult& fl
             found.push_back({kind, element, beyond});
         }
     };
-    const std::vector<int> sources = live_source_rows(network);
+    const std::vector<int> sources = held_source_rows(network);
     for (int row = 0; flow.method != FlowMethod::dc && row < std::ssize(flow.buses); ++row) {
         if (flow.buses[row].energized && !std::ranges::binary_search(sources, row)) {
             const Bus& bus = network.buses[row];
@@ -32,6 +32,11 @@ std::vector<Breach> breaches_beyond(const Network& network, const FlowResult& fl
     for (std::size_t row = 0; row < flow.branches.size(); ++row) {
         judge(BreachKind::overload, network.branches[row].id, rating_excess(flow.branches[row].loading_percent),
               before != nullptr ? rating_excess(before->branches[row].loading_percent) : 0);
+    }
+    for (std::size_t row = 0; row < flow.three_windings.size(); ++row) {
+        judge(BreachKind::overload, network.three_windings[row].id,
+              rating_excess(flow.three_windings[row].loading_percent),
+              before != nullptr ? rating_excess(before->three_windings[row].loading_percent) : 0);
     }
     return found;
 }
@@ -51,14 +56,20 @@ Text describe(const Network& network, const FlowResult& flow, const Breach& brea
     if (breach.kind == BreachKind::overload) {
         return Text::tr("%1 carries %2 of its rating.")
             .arg(name)
-            .arg(*flow.branches[network.branches.row_of(breach.element)].loading_percent, Unit::percent);
+            .arg(*loading_percent(network, flow, breach.element), Unit::percent);
     }
     return Text::tr("%1 is at %2.").arg(name).arg(flow.buses[network.buses.row_of(breach.element)].vm_pu, Unit::pu);
 }
 
+std::optional<double> loading_percent(const Network& network, const FlowResult& flow, Id element) {
+    return network.branches.contains(element)
+               ? flow.branches[network.branches.row_of(element)].loading_percent
+               : flow.three_windings[network.three_windings.row_of(element)].loading_percent;
+}
+
 bool breaks_voltage_limit(const Network& network, const Bus& bus, double vm_pu) {
     return is_broken(std::max(bus.v_min_pu - vm_pu, vm_pu - bus.v_max_pu)) &&
-           !std::ranges::binary_search(live_source_rows(network), static_cast<int>(network.buses.row_of(bus.id)));
+           !std::ranges::binary_search(held_source_rows(network), static_cast<int>(network.buses.row_of(bus.id)));
 }
 
 bool breaks_rating(std::optional<double> loading_percent) {

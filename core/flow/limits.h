@@ -4,8 +4,8 @@
 #include "core/flow/grid_state.h"
 
 // Whether a limit is broken, where, and how badly. An excess is how far a limit is passed, negative while it is kept:
-// in per unit for a voltage, and as a share of the rating for a branch. A bus whose source is in service has no voltage
-// limits, since the user chose its voltage.
+// in per unit for a voltage, and as a share of the rating for a branch. A bus that a source holds at its voltage has no
+// voltage limits, since the user chose its voltage.
 
 namespace luciole {
 
@@ -40,6 +40,9 @@ std::vector<Breach> new_breaches(const Network& network, const FlowResult& flow,
 Text describe(const Network& network, const FlowResult& flow, const Breach& breach);
 
 // For one element.
+
+/// Of a branch or a three-winding transformer that has a rating.
+std::optional<double> loading_percent(const Network& network, const FlowResult& flow, Id element);
 bool breaks_voltage_limit(const Network& network, const Bus& bus, double vm_pu);
 bool breaks_rating(std::optional<double> loading_percent);
 

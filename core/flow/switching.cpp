@@ -13,7 +13,19 @@ namespace {
 double shift_from_source_deg(const Network& network, const Topology& topology, int bus) {
     double shift = 0;
     for (; topology.buses[bus].parent >= 0; bus = topology.buses[bus].parent) {
-        const Branch& branch = network.branches[topology.buses[bus].parent_branch];
+        const TreeBus& place = topology.buses[bus];
+        if (place.parent_transformer >= 0) {
+            const ThreeWinding& transformer = network.three_windings[place.parent_transformer];
+            const auto lag = [&](int row) {
+                const Id id = network.buses[row].id;
+                return id == transformer.second  ? transformer.second_shift_deg
+                       : id == transformer.third ? transformer.third_shift_deg
+                                                 : 0;
+            };
+            shift += lag(bus) - lag(place.parent);
+            continue;
+        }
+        const Branch& branch = network.branches[place.parent_branch];
         shift += branch.to == network.buses[bus].id ? branch.shift_deg : -branch.shift_deg;
     }
     return shift;

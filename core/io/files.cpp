@@ -5,6 +5,7 @@
 #include "core/io/formats.h"
 #include "core/io/matpower/matpower.h"
 #include "core/io/native/native.h"
+#include "core/io/pandapower/pandapower.h"
 #include "core/io/tables/inference/readings.h"
 #include "core/io/text/file_access.h"
 #include "core/io/workbook/workbook.h"
@@ -30,13 +31,15 @@ Problems write_network(const Network& network, const std::filesystem::path& file
     }
     if (ending == ".xlsx") {
         write_sheets(to_workbook(network), file);
-        return network.scenarios.empty()
-                   ? Problems()
-                   : Problems{{Severity::warning, "not_written",
-                               Text::tr("A workbook cannot hold scenarios, so they were left out.")}};
+        return left_out_of_workbook(network);
+    }
+    if (ending == ".json") {
+        PandapowerText written = to_pandapower(network);
+        write_atomically(file, written.text);
+        return std::move(written.left_out);
     }
     throw InputError(
-        Text::tr("%1 cannot be written: its name must end in .luciole, .m or .xlsx.").arg(path_text(file)));
+        Text::tr("%1 cannot be written: its name must end in .luciole, .json, .m or .xlsx.").arg(path_text(file)));
 }
 
 LoadedNetwork open_case(const std::string& name_or_file, const TableFlags& flags) {

@@ -8,6 +8,7 @@
 #include "core/io/matpower/matpower.h"
 #include "core/io/matpower/matpower_units.h"
 #include "core/io/native/native.h"
+#include "core/io/pandapower/pandapower.h"
 #include "core/io/tables/table_flags.h"
 #include "core/io/text/file_access.h"
 #include "core/io/text/text_decoding.h"
@@ -17,7 +18,7 @@
 namespace luciole {
 namespace {
 
-enum class Format { native, workbook, mat, script, psse, common, table };
+enum class Format { native, workbook, mat, script, psse, common, pandapower, table };
 
 /// Whether a line sets a name to a matrix, as "linedata = [" does.
 bool writes_matrix(std::string_view text) {
@@ -55,6 +56,10 @@ struct Source {
 
     Format format_of_text(const std::string& ending, const std::string& origin) const {
         const std::string_view start = trimmed(std::string_view(text).substr(0, 1000));
+        if (ending != ".luciole" && start.starts_with('{') && is_pandapower(text) &&
+            start.find("\"format\"") == std::string_view::npos) {
+            return Format::pandapower;
+        }
         if (ending == ".luciole" || (start.starts_with('{') && text.find("\"luciole\"") != std::string::npos)) {
             return Format::native;
         }
@@ -157,6 +162,7 @@ FileContent read_content(std::string_view bytes, const std::string& origin, cons
     const Source source(bytes, origin);
     switch (source.format) {
     case Format::native: return whole({from_native(source.text, origin)}, "", flags);
+    case Format::pandapower: return whole(from_pandapower(source.text, origin), name, flags);
     case Format::psse: return whole(from_psse(source.text, origin), name, flags);
     case Format::common: return whole(from_common_format(source.text, origin), name, flags);
     case Format::mat:

@@ -8,7 +8,7 @@ namespace luciole {
 
 /// The endings of the files that can be opened, for a dialog's filter. Any other file is tried too.
 inline constexpr std::string_view table_endings = "*.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods";
-inline constexpr std::string_view case_endings = "*.luciole *.m *.mat *.raw *.cdf";
+inline constexpr std::string_view case_endings = "*.luciole *.json *.m *.mat *.raw *.cdf";
 
 struct WholeNetwork {
     LoadedNetwork loaded;

@@ -1,5 +1,7 @@
 #include "core/layout/labels.h"
 
+#include "core/layout/map.h"
+
 namespace luciole {
 namespace {
 
@@ -17,13 +19,27 @@ public:
     void list(const Schematic& schematic, const LabelRequest& request) {
         boxes_.clear();
         size_ = request.size;
+        if (schematic.map_spacing && request.place <= LabelPlace::bus_value) {
+            around(box_of(schematic.bars[request.row]), mark_gap);
+            return;
+        }
         switch (request.place) {
         case LabelPlace::bus_title: for_bus_title(schematic.bars[request.row]); break;
         case LabelPlace::bus_name: for_bus_name(schematic.bars[request.row]); break;
         case LabelPlace::bus_value: for_bus_value(schematic.bars[request.row]); break;
         case LabelPlace::symbol: for_symbol(schematic.symbols[request.row]); break;
         case LabelPlace::breaker: for_mark(schematic.branches[request.row].breaker); break;
-        case LabelPlace::branch_value: for_wire(schematic.branches[request.row]); break;
+        case LabelPlace::branch_value:
+            for_wire(schematic.branches[request.row], schematic.map_spacing.has_value());
+            break;
+        case LabelPlace::transformer:
+            if (const std::optional<Mark>& mark = schematic.branches[request.row].transformer) {
+                for_mark(mark);
+                around(mark->box, bar_thickness + usual_gap);
+                around(mark->box, second_line_gap + usual_gap);
+            }
+            break;
+        case LabelPlace::hub: around(schematic.hubs[request.row].box, tight_gap); break;
         }
     }
 
@@ -38,6 +54,12 @@ private:
     void beside(const Box& box, Point side, double gap) {
         const Point centre = box.centre();
         add({centre.x + side.x * (box.width() / 2 + gap), centre.y + side.y * (box.height() / 2 + gap)}, side);
+    }
+
+    void around(const Box& box, double gap) {
+        for (const Point side : {Point{0, -1}, {1, 0}, {0, 1}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}) {
+            beside(box, side, gap);
+        }
     }
 
     void for_bus_title(const Busbar& bar) {
@@ -116,9 +138,11 @@ private:
         }
     }
 
-    void for_wire(const BranchShape& branch) {
+    void for_wire(const BranchShape& branch, bool on_map) {
         constexpr double middle_size = 12;
-        if (branch.path.size() == 2) {
+        if (on_map) {
+            around(mark_along(branch.path, length_of(branch.path) / 2, middle_size).box, mark_gap);
+        } else if (branch.path.size() == 2) {
             const Box middle = Box::around((branch.path[0] + branch.path[1]) * 0.5, middle_size, middle_size);
             const Point heading{0, branch.path[0].y == branch.path[1].y ? 0.0 : 1.0};
             for_mark(Mark{middle, heading});
@@ -178,6 +202,10 @@ std::vector<std::optional<Box>> place_labels(const Schematic& schematic, const s
     BoxIndex labels(requests.size());
     Candidates candidates;
     for (const LabelRequest& request : requests) {
+        if (request.place == LabelPlace::symbol && schematic.symbols[request.row].box.empty()) {
+            places.emplace_back();
+            continue;
+        }
         candidates.list(schematic, request);
         std::optional<Box> best;
         for (const Box& box : candidates.boxes()) {
@@ -189,8 +217,9 @@ std::vector<std::optional<Box>> place_labels(const Schematic& schematic, const s
                 break;
             }
             // A title is worth covering a wire for. The rest can be read on hover instead.
-            if (!best && (request.place == LabelPlace::bus_title || request.place == LabelPlace::symbol ||
-                          request.place == LabelPlace::breaker)) {
+            if (!best && ((request.place == LabelPlace::bus_title && !schematic.map_spacing) ||
+                          request.place == LabelPlace::symbol || request.place == LabelPlace::breaker ||
+                          request.place >= LabelPlace::transformer)) {
                 best = box;
             }
         }

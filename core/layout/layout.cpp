@@ -5,6 +5,7 @@
 #include "core/layout/router.h"
 #include "core/layout/schematic.h"
 #include "core/model/editing/editing.h"
+#include "core/model/plain_circuit.h"
 
 namespace luciole {
 namespace {
@@ -56,11 +57,39 @@ Point free_offset(const Network& network, const Network& part, const std::vector
     }
 }
 
+/// Each star point is laid out as a bus, and each leg as a branch.
+void lay_out_with_hubs(Network& network, const std::stop_token& stop) {
+    Network flat = with_star_buses(network);
+    for (std::size_t row = network.branches.size(); row < flat.branches.size(); ++row) {
+        flat.branches[row].kind = BranchKind::line;
+    }
+    lay_out(flat, stop);
+    for (std::size_t row = 0; row < network.three_windings.size(); ++row) {
+        const auto bends = [&](std::size_t leg) {
+            const Wire* wire = flat.wires.find(flat.branches[network.branches.size() + 3 * row + leg].id);
+            return wire != nullptr ? wire->bends : Path();
+        };
+        Hub hub{network.three_windings[row].id, flat.busbars.at(flat.buses[network.buses.size() + row].id).centre,
+                bends(0), bends(1), bends(2)};
+        std::ranges::reverse(hub.first_bends);
+        network.hubs.put(std::move(hub));
+    }
+    flat.busbars.erase_if([&](const Busbar& bar) { return !network.buses.contains(bar.id); });
+    flat.wires.erase_if([&](const Wire& wire) { return !network.branches.contains(wire.id); });
+    network.busbars = std::move(flat.busbars);
+    network.wires = std::move(flat.wires);
+}
+
 } // namespace
 
 void lay_out(Network& network, const std::stop_token& stop) {
     network.busbars = {};
     network.wires = {};
+    network.hubs = {};
+    if (!network.three_windings.empty()) {
+        lay_out_with_hubs(network, stop);
+        return;
+    }
     if (network.buses.empty()) {
         return;
     }
@@ -96,6 +125,9 @@ void lay_out_part(Network& network, const std::vector<Id>& buses, const std::sto
             bend = bend + offset;
         }
         network.wires.put(std::move(wire));
+    }
+    for (const Hub& hub : part.hubs) {
+        network.hubs.put(moved(hub, offset));
     }
     std::vector<Id> crossing;
     for (const Branch& branch : network.branches) {

@@ -35,6 +35,22 @@ void add_wires(const Network& network, const std::vector<bool>& left_out, Schema
     }
 }
 
+void add_hubs(const Network& network, Schematic& schematic) {
+    constexpr double symbol_size = 30;
+    for (const ThreeWinding& transformer : network.three_windings) {
+        const Hub hub = hub_of(network, transformer);
+        HubShape& shape = schematic.hubs.emplace_back(HubShape{Box::around(hub.centre, symbol_size, symbol_size)});
+        for (std::size_t leg = 0; const Path* bends : {&hub.first_bends, &hub.second_bends, &hub.third_bends}) {
+            const Busbar& bar = schematic.bars[network.buses.row_of(transformer.buses()[leg])];
+            schematic.lines.insert(shape.legs[leg++] =
+                                       wire_path({Id::none, hub.centre, grid_step, bar.vertical}, bar, *bends),
+                                   transformer.id);
+        }
+        schematic.solids.insert(shape.box, transformer.id);
+        schematic.bounds = schematic.bounds.united(shape.box);
+    }
+}
+
 /// Finds room for the marks of one wire, on its longest segments first.
 class MarkPlacer {
 public:
@@ -48,8 +64,14 @@ public:
         if (branch.kind == BranchKind::transformer) {
             shape.transformer = place(transformer_size, 0, true);
         }
-        if (branch.has_switch || !branch.closed) {
+        const auto [at_from, at_to] = end_breakers(branch);
+        if (at_from || at_to) {
+            shape.breaker = place_at_end(breaker_size, shape.path, at_from);
+        } else if (branch.has_switch || !branch.closed) {
             shape.breaker = place(breaker_size, breaker_shift, true);
+        }
+        if (at_from && at_to) {
+            shape.second_breaker = place_at_end(breaker_size, shape.path, false);
         }
     }
 
@@ -72,6 +94,26 @@ private:
         std::ranges::sort(segments_, std::greater{}, [](const Segment& each) {
             return std::tuple(manhattan(each.first, each.second), each.first.x, each.first.y);
         });
+    }
+
+    /// At the first free place on the way in from that end, or else anywhere.
+    std::optional<Mark> place_at_end(Point size, const Path& path, bool at_from) {
+        constexpr double step_length = 4;
+        constexpr int most_steps = 12;
+        for (std::size_t passed = 1; passed < path.size(); ++passed) {
+            const std::size_t end = at_from ? passed : path.size() - passed;
+            const Segment segment(path[end - 1], path[end]);
+            const double slack = (manhattan(segment.first, segment.second) - size.x) / 2;
+            for (int steps = 0; steps < most_steps && steps * step_length <= 2 * slack; ++steps) {
+                const Mark mark = mark_at(segment, size, (at_from ? -1 : 1) * (slack - steps * step_length));
+                if (!schematic_.solids.overlaps(mark.box.grown(solid_clearance)) &&
+                    !schematic_.lines.overlaps(mark.box, owner_)) {
+                    schematic_.solids.insert(mark.box, owner_);
+                    return mark;
+                }
+            }
+        }
+        return place(size, 0, true);
     }
 
     /// `size` is along and across the wire; `shift` is the favourite distance past a segment's middle.
@@ -149,6 +191,7 @@ Schematic make_schematic(const Network& network, const std::vector<bool>& left_o
         add_solid(schematic.notes.emplace_back(box_of(note)), note.id);
     }
     add_wires(network, left_out, schematic);
+    add_hubs(network, schematic);
     place_symbols(network, schematic);
     MarkPlacer marks(schematic);
     // Arrows can be done without, so they get only the room that is left.
@@ -162,17 +205,42 @@ Schematic make_schematic(const Network& network, const std::vector<bool>& left_o
     return schematic;
 }
 
+std::pair<bool, bool> end_breakers(const Branch& branch) {
+    if (branch.kind == BranchKind::bus_switch ||
+        (branch.switches_at == BranchEnds::both && branch.opens_at == BranchEnds::both)) {
+        return {false, false};
+    }
+    const auto has_one = [&](BranchEnds end) {
+        return branch.has_switch_at(end) || (!branch.closed && branch.opens_at == end);
+    };
+    return {has_one(BranchEnds::from), has_one(BranchEnds::to)};
+}
+
+Hub hub_of(const Network& network, const ThreeWinding& transformer) {
+    if (const Hub* own = network.hubs.find(transformer.id)) {
+        return *own;
+    }
+    Point sum;
+    for (const Id bus : transformer.buses()) {
+        sum = sum + (network.busbars.contains(bus) ? network.busbars.at(bus).centre : Point());
+    }
+    return {transformer.id, snapped(sum * (1.0 / 3))};
+}
+
 bool drawn_alike(const Network& a, const Network& b) {
     const auto wire = [](const Branch& branch) {
-        return std::tuple(branch.id, branch.from, branch.to, branch.kind, branch.has_switch || !branch.closed);
+        return std::tuple(branch.id, branch.from, branch.to, branch.kind, branch.has_switch || !branch.closed,
+                          end_breakers(branch));
     };
+    const auto legs = [](const ThreeWinding& transformer) { return std::pair(transformer.id, transformer.buses()); };
     const auto symbols = [](const Network& network) {
         std::vector<std::tuple<Id, Id, SymbolKind>> list;
         for_each_equipment(network,
                            [&](const auto& element) { list.emplace_back(element.id, element.bus, kind_of(element)); });
         return list;
     };
-    return a.busbars == b.busbars && a.wires == b.wires && a.notes == b.notes &&
+    return a.busbars == b.busbars && a.wires == b.wires && a.notes == b.notes && a.hubs == b.hubs &&
+           std::ranges::equal(a.three_windings, b.three_windings, {}, legs, legs) &&
            std::ranges::equal(a.buses, b.buses, {}, &Bus::id, &Bus::id) &&
            std::ranges::equal(a.branches, b.branches, {}, wire, wire) && symbols(a) == symbols(b);
 }

@@ -18,8 +18,9 @@ struct BranchShape {
     Path path;
     Box bounds;
     std::optional<Mark> transformer;
-    std::optional<Mark> breaker; ///< Where it has a switch, or is open.
-    std::optional<Mark> arrow;   ///< Where there is room for one.
+    std::optional<Mark> breaker;        ///< Where it has a switch, or is open.
+    std::optional<Mark> second_breaker; ///< Where it has one at each end, and they work apart: that at `to`.
+    std::optional<Mark> arrow;          ///< Where there is room for one.
 };
 
 /// How a symbol is placed and how much room it takes. A `unit` is any equipment that is drawn in a circle or a square.
@@ -31,7 +32,12 @@ struct SymbolShape {
     std::size_t bus_row = 0;
     std::array<Point, 4> stem; ///< From the bar to the edge of the box. Points may repeat.
     Point heading;             ///< The unit vector along the stem where it meets the box.
+    Box box;                   ///< Empty on a map that has no room for it.
+};
+
+struct HubShape {
     Box box;
+    std::array<Path, 3> legs; ///< From its centre to the bar of each winding.
 };
 
 /// Where every part of the single-line diagram goes, worked out from the busbars and bends that the network holds.
@@ -40,14 +46,22 @@ struct Schematic {
     std::vector<Busbar> bars;          ///< By bus row.
     std::vector<BranchShape> branches; ///< By branch row.
     std::vector<SymbolShape> symbols;
-    std::vector<Box> notes; ///< By note row.
+    std::vector<Box> notes;     ///< By note row.
+    std::vector<HubShape> hubs; ///< By the row of the three-winding transformer.
     Box bounds;
-    BoxIndex solids; ///< Bars, marks, symbols and notes.
-    BoxIndex lines;  ///< Wires and stems.
+    BoxIndex solids;                   ///< Bars, marks, symbols and notes.
+    BoxIndex lines;                    ///< Wires and stems.
+    std::optional<double> map_spacing; ///< Only on a map: how long a line usually is.
 };
 
 /// Branches flagged by row in `left_out` get an empty path. A bus with no busbar is drawn at the origin.
 Schematic make_schematic(const Network& network, const std::vector<bool>& left_out = {});
+
+/// The ends at which a switch is drawn. Neither, for a branch that is switched as a whole: it has one in its middle.
+std::pair<bool, bool> end_breakers(const Branch& branch);
+
+/// Its own or, for a transformer that has none, one amid its buses.
+Hub hub_of(const Network& network, const ThreeWinding& transformer);
 
 /// Whether they are sure to have the same schematic, as when only values differ.
 bool drawn_alike(const Network& a, const Network& b);

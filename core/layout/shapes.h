@@ -29,6 +29,16 @@ inline Point operator*(Point a, double factor) {
 inline double manhattan(Point a, Point b) {
     return std::abs(a.x - b.x) + std::abs(a.y - b.y);
 }
+inline double distance(Point a, Point b) {
+    return std::hypot(a.x - b.x, a.y - b.y);
+}
+/// The point of the segment from `a` to `b` that is nearest to `point`.
+inline Point nearest_between(Point a, Point b, Point point) {
+    const Point way = b - a;
+    const double squared = way.x * way.x + way.y * way.y;
+    return squared == 0 ? a
+                        : a + way * std::clamp(((point.x - a.x) * way.x + (point.y - a.y) * way.y) / squared, 0.0, 1.0);
+}
 inline double snapped(double length) {
     return std::round(length / grid_step) * grid_step;
 }
@@ -47,6 +57,26 @@ inline int alternating_offset(int attempt) {
 }
 
 using Path = std::vector<Point>;
+
+inline double length_of(const Path& path) {
+    double length = 0;
+    for (std::size_t end = 1; end < path.size(); ++end) {
+        length += distance(path[end - 1], path[end]);
+    }
+    return length;
+}
+
+/// The index of the point that starts the segment nearest to `point`.
+inline std::size_t nearest_segment(const Path& path, Point point) {
+    const auto gap = [&](std::size_t start) {
+        return distance(nearest_between(path[start], path[start + 1], point), point);
+    };
+    std::size_t nearest = 0;
+    for (std::size_t start = 1; start + 1 < path.size(); ++start) {
+        nearest = gap(start) < gap(nearest) ? start : nearest;
+    }
+    return nearest;
+}
 
 /// An upright rectangle. The default one is empty, and uniting with it changes nothing.
 struct Box {

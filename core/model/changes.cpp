@@ -56,11 +56,12 @@ Network with_changes(Network network, const Changes& changes) {
 }
 
 bool only_drawing(const Changes& changes) {
-    return std::ranges::all_of(changes, [](const Change& change) {
-        return std::holds_alternative<Replacement<Busbar>>(change) ||
-               std::holds_alternative<Replacement<Wire>>(change) || std::holds_alternative<Replacement<Note>>(change) ||
-               std::holds_alternative<Replacement<Scenario>>(change);
-    });
+    const Overloaded is_drawing{
+        [](const Properties&) { return false; },
+        []<class Element>(const Replacement<Element>&) {
+            return KindList<Busbar, Wire, Hub, Note, Site, Route, Backdrop, Scenario>::contains<Element>;
+        }};
+    return std::ranges::all_of(changes, [&](const Change& change) { return std::visit(is_drawing, change); });
 }
 
 std::vector<Id> changed_ids(const Changes& changes) {

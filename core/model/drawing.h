@@ -2,6 +2,7 @@
 
 #include "core/model/id.h"
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -33,6 +34,26 @@ struct Wire {
 
     bool operator==(const Wire&) const = default;
 };
+
+/// The symbol of the three-winding transformer with the same id, and the bends on the way from it to each bus.
+struct Hub {
+    Id id = Id::none;
+    Point centre;
+    std::vector<Point> first_bends;
+    std::vector<Point> second_bends;
+    std::vector<Point> third_bends;
+
+    bool operator==(const Hub&) const = default;
+};
+
+inline Hub moved(Hub hub, Point offset) {
+    const auto move = [offset](Point& point) { point = {point.x + offset.x, point.y + offset.y}; };
+    move(hub.centre);
+    for (std::vector<Point>* bends : {&hub.first_bends, &hub.second_bends, &hub.third_bends}) {
+        std::ranges::for_each(*bends, move);
+    }
+    return hub;
+}
 
 struct Note {
     Id id = Id::none;

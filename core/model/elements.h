@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/model/control_data.h"
 #include "core/model/id.h"
 #include "core/model/kind_list.h"
 #include "core/model/market_data.h"
+#include "core/model/transformer_data.h"
 
+#include <array>
 #include <limits>
 #include <optional>
 #include <string>
@@ -29,7 +32,9 @@ struct Bus {
     bool operator==(const Bus&) const = default;
 };
 
-enum class BranchKind { line, transformer };
+enum class BranchKind { line, transformer, bus_switch };
+
+enum class BranchEnds { both, from, to };
 
 /// `ohm` means ohms and microsiemens at the voltage of the `to` bus; `per_unit` is on the network's base power.
 enum class ImpedanceUnit { ohm, per_unit };
@@ -52,15 +57,27 @@ struct Branch {
     double shift_deg = 0;
     double rating = 0; ///< 0 where there is none.
     RatingUnit rating_unit = RatingUnit::kva;
-    bool closed = true; ///< An open branch is cut at both ends.
+    bool closed = true; ///< An open branch is cut at the ends that `opens_at` names.
     bool has_switch = true;
     bool locked = false;   ///< Optimisers leave its switch alone.
     std::string conductor; ///< The catalogue entry that r, x and b came from, if any. They alone are solved.
     double length_km = 0;
     double angle_min_deg = -unlimited;
     double angle_max_deg = unlimited;
+    double g = 0;     ///< Total conductance to earth, in the unit of `b`.
+    int circuits = 1; ///< Alike and in parallel. The impedance and the rating are those of one.
+    BranchEnds switches_at = BranchEnds::both; ///< If it has a switch.
+    BranchEnds opens_at = BranchEnds::both;    ///< Cut at one end, it stays live from the other.
+    std::string from_switch_name;
+    std::string to_switch_name;
+    std::optional<Nameplate> nameplate; ///< If given, it is solved in place of r, x, b and g.
+    std::optional<TapChanger> taps;
+    std::string transformer_type; ///< The catalogue entry that the nameplate came from, if any.
 
     bool switchable() const { return has_switch && !locked; }
+    bool has_switch_at(BranchEnds end) const {
+        return has_switch && (switches_at == end || switches_at == BranchEnds::both);
+    }
     bool operator==(const Branch&) const = default;
 };
 
@@ -76,6 +93,7 @@ struct Load {
     double q_exponent = 0;
     Id profile = Id::none; ///< With none, it follows the network's load profile.
     std::optional<Elasticity> elasticity;
+    std::optional<ZipShares> zip;
 
     bool operator==(const Load&) const = default;
 };
@@ -104,6 +122,10 @@ struct Generator {
     Cost cost;
     std::optional<Emission> emission;
     std::optional<Commitment> commitment;
+    double r_ohm = 0; ///< It holds its voltage behind this impedance, whose loss is no part of the network's.
+    double x_ohm = 0;
+
+    bool has_impedance() const { return role != GeneratorRole::fixed && (r_ohm != 0 || x_ohm != 0); }
 
     bool operator==(const Generator&) const = default;
 };
@@ -116,6 +138,7 @@ enum class DgControl {
     power_factor, ///< Gives P tan(acos |power_factor|), or absorbs it if the factor is negative.
     voltage,      ///< Holds v_set_pu within its reactive limits.
     induction,    ///< Absorbs R (q0 + q1 p + q2 p²), with R = p_kw its rating and p = P / R.
+    volt_var,     ///< Follows its curve of that name, whatever P.
 };
 
 /// A distributed generator.
@@ -140,6 +163,8 @@ struct Dg {
     double rated_speed = 12;
     double cut_out_speed = 25;
     Id profile = Id::none; ///< With none, it follows the network's DG profile, or else the sun or the wind.
+    VoltVar volt_var;
+    std::optional<VoltWatt> volt_watt;
 
     bool operator==(const Dg&) const = default;
 };
@@ -150,9 +175,11 @@ struct Shunt {
     std::string name;
     Id bus = Id::none;
     bool in_service = true;
-    double q_kvar = 0;           ///< Supplied.
-    double p_kw = 0;             ///< Consumed.
-    bool constant_power = false; ///< Gives its rating at any voltage, as many papers assume.
+    double q_kvar = 0;              ///< Supplied.
+    double p_kw = 0;                ///< Consumed.
+    bool constant_power = false;    ///< Gives its rating at any voltage, as many papers assume.
+    std::optional<BankSteps> steps; ///< If given, q_kvar and p_kw are those of all the steps together.
+    Id watched = Id::none; ///< The branch whose reactive power switches it. With none, the one that feeds its bus.
 
     bool operator==(const Shunt&) const = default;
 };
@@ -170,8 +197,34 @@ struct Regulator {
     bool operator==(const Regulator&) const = default;
 };
 
+/// Three windings around a star point, which is no bus of the network.
+struct ThreeWinding {
+    Id id = Id::none;
+    std::string name;
+    Id first = Id::none; ///< The bus of each winding, usually from the highest voltage down.
+    Id second = Id::none;
+    Id third = Id::none;
+    bool in_service = true;
+    Nameplate nameplate;
+    Tertiary tertiary;
+    double second_shift_deg = 0; ///< How far each lags the first.
+    double third_shift_deg = 0;
+    bool first_closed = true;
+    bool second_closed = true;
+    bool third_closed = true;
+    Winding magnetised = Winding::first; ///< The one whose leg carries the no-load loss and current.
+    std::optional<TapChanger> taps;
+    bool taps_at_star_point = false;
+    std::string transformer_type;
+
+    std::array<Id, 3> buses() const { return {first, second, third}; }
+    std::array<bool, 3> closed() const { return {first_closed, second_closed, third_closed}; }
+
+    bool operator==(const ThreeWinding&) const = default;
+};
+
 /// The kinds that make up the circuit, each after those it refers to. They are described in core/model/kinds.
-using ElectricalKinds = KindList<Bus, Branch, Load, Generator, Dg, Shunt, Regulator>;
+using ElectricalKinds = KindList<Bus, Branch, Load, Generator, Dg, Shunt, Regulator, ThreeWinding>;
 
 enum class ProfileKind { multiplier, wind_speed };
 
@@ -198,6 +251,17 @@ struct Conductor {
     double rating_a = 0;
 
     bool operator==(const Conductor&) const = default;
+};
+
+/// An entry of the network's catalogue of transformers.
+struct TransformerType {
+    Id id = Id::none;
+    std::string name;
+    Nameplate nameplate;
+    std::optional<Tertiary> tertiary;
+    std::optional<TapChanger> taps;
+
+    bool operator==(const TransformerType&) const = default;
 };
 
 } // namespace luciole

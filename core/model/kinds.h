@@ -3,13 +3,14 @@
 #include "core/model/kinds/buses_and_branches.h"
 #include "core/model/kinds/equipment.h"
 #include "core/model/kinds/records.h"
+#include "core/model/kinds/transformers.h"
 
 // Walking over kinds, fields and links, for code that treats every kind of element alike.
 
 namespace luciole {
 
 /// What electrical elements may refer to, and is not part of the circuit.
-using LibraryKinds = KindList<Profile, Conductor>;
+using LibraryKinds = KindList<Profile, Conductor, TransformerType>;
 
 /// Equipment that has a Behaviour: all but loads.
 template <class Element>
@@ -58,7 +59,7 @@ void for_each_electrical(AnyNetwork& network, auto visit) {
     });
 }
 
-/// Calls `visit(element)` on the element with this id, if there is one. Busbars and wires do not count.
+/// Calls `visit(element)` on the element with this id, if there is one. What borrows its id does not count.
 template <class AnyNetwork>
 void visit_element(AnyNetwork& network, Id id, auto visit) {
     bool found = false;

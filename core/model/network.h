@@ -28,12 +28,33 @@ struct Network {
     Table<Wire> wires;
     Table<Note> notes;
     Table<Scenario> scenarios;
+    Table<ThreeWinding> three_windings;
+    Table<TransformerType> transformer_types;
+    Table<Hub> hubs;
+    Table<Site> sites;
+    Table<Route> routes;
+    Table<Backdrop> backdrops;
 
     /// Every table, for code that treats them all alike.
-    static constexpr std::tuple tables{
-        &Network::buses,  &Network::branches,   &Network::loads,    &Network::generators, &Network::dgs,
-        &Network::shunts, &Network::regulators, &Network::profiles, &Network::conductors, &Network::busbars,
-        &Network::wires,  &Network::notes,      &Network::scenarios};
+    static constexpr std::tuple tables{&Network::buses,
+                                       &Network::branches,
+                                       &Network::loads,
+                                       &Network::generators,
+                                       &Network::dgs,
+                                       &Network::shunts,
+                                       &Network::regulators,
+                                       &Network::profiles,
+                                       &Network::conductors,
+                                       &Network::busbars,
+                                       &Network::wires,
+                                       &Network::notes,
+                                       &Network::scenarios,
+                                       &Network::three_windings,
+                                       &Network::transformer_types,
+                                       &Network::hubs,
+                                       &Network::sites,
+                                       &Network::routes,
+                                       &Network::backdrops};
 
     template <class Element>
     Table<Element>& table() {
@@ -44,7 +65,7 @@ struct Network {
         return this->*std::get<Table<Element> Network::*>(tables);
     }
 
-    /// Appends the element under a new id, which it returns. Busbars and wires borrow an id: `put` them instead.
+    /// Appends the element under a new id, which it returns. What borrows an id, as a busbar does, is `put` instead.
     template <class Element>
     Id add(Element element) {
         const Id id = element.id = unused_id();

@@ -10,6 +10,7 @@ struct BranchImpedance {
     double r = 0;
     double x = 0;
     double b = 0;
+    double g = 0;
 };
 
 double base_kva(const Network& network);
@@ -17,12 +18,17 @@ double base_kva(const Network& network);
 double base_ohm(const Network& network, const Bus& bus);
 double base_ampere(const Network& network, const Bus& bus);
 
-/// The branch's r, x and b in that unit. Converting needs a stated voltage at its `to` bus.
+/// The r, x, b and g of one circuit in that unit, whatever nameplate it has. Converting needs a stated voltage at its
+/// `to` bus.
 BranchImpedance impedance_in(ImpedanceUnit unit, const Network& network, const Branch& branch);
 /// Restates the branch in another unit without changing it electrically.
 void convert_impedance(ImpedanceUnit unit, const Network& network, Branch& branch);
 
-/// The rating as power at nominal voltage, which in per unit is also the rated current. 0 where there is none.
+/// The rating of one circuit as power at nominal voltage, which in per unit is also the rated current. 0 where there is
+/// none.
+double circuit_rating_kva(const Network& network, const Branch& branch);
+
+/// Likewise, of all its circuits.
 double rating_kva(const Network& network, const Branch& branch);
 
 } // namespace luciole

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/geography.h"
 #include "core/model/id.h"
 #include "core/model/market_data.h"
 
@@ -17,6 +18,9 @@ struct Properties {
     Id load_profile = Id::none; ///< Followed by the loads that have none of their own.
     Id dg_profile = Id::none;   ///< Likewise for DGs.
     std::vector<MarketHour> market_day;
+    bool controls_act = true; ///< If not, taps and banks stay where they are, and inverters ignore their curves.
+    MapUnit map_unit = MapUnit::unknown;
+    double frequency_hz = 50; ///< Only for files that give capacitances.
 
     bool operator==(const Properties&) const = default;
 };

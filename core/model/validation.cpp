@@ -44,6 +44,24 @@ Text fault_of(const Network& network, const Wire& wire) {
     return sound ? Text() : checks::not_drawable();
 }
 
+Text fault_of(const Network& network, const Hub& hub) {
+    const auto drawable = [](const std::vector<Point>& bends) {
+        return std::ranges::all_of(bends, checks::on_the_sheet);
+    };
+    const bool sound = network.three_windings.contains(hub.id) && checks::on_the_sheet(hub.centre) &&
+                       drawable(hub.first_bends) && drawable(hub.second_bends) && drawable(hub.third_bends);
+    return sound ? Text() : checks::not_drawable();
+}
+
+Text fault_of(const Network& network, const Site& site) {
+    return network.buses.contains(site.id) && checks::on_the_sheet(site.place) ? Text() : checks::not_on_the_map();
+}
+
+Text fault_of(const Network& network, const Route& route) {
+    const bool sound = network.branches.contains(route.id) && std::ranges::all_of(route.bends, checks::on_the_sheet);
+    return sound ? Text() : checks::not_on_the_map();
+}
+
 Text first_flaw(const Network& network, const auto& element) {
     Text cause;
     for_each_flaw(network, element, [&](Flaw flaw) { cause = cause.empty() ? flaw_cause(flaw) : cause; });
@@ -63,6 +81,9 @@ Problems wrong_data(const Network& network, bool with_flaws) {
     const Properties& properties = network.properties;
     if (!(properties.base_mva > 0) || !std::isfinite(properties.base_mva)) {
         report(Id::none, Text::tr("the base power must be above zero"));
+    }
+    if (!(properties.frequency_hz > 0) || !std::isfinite(properties.frequency_hz)) {
+        report(Id::none, Text::tr("the frequency must be above zero"));
     }
     report(Id::none, checks::profile_fault(network, properties.load_profile, false));
     report(Id::none, checks::profile_fault(network, properties.dg_profile, false));
@@ -96,11 +117,21 @@ Text describe(const Network& network, Id element) {
     Text name = element == Id::none ? Text::tr("Network") : Text::tr("An element");
     visit_element(network, element, [&]<class Element>(const Element& found) {
         // A name may quote what the element needs, such as the number of its bus. A branch's is only its row.
-        if (std::same_as<Element, Branch> || link_fault(network, found, true).empty()) {
+        if (KindList<Branch, ThreeWinding>::contains<Element> || link_fault(network, found, true).empty()) {
             name = ElementTraits<Element>::name(network, found);
         }
     });
     return name;
+}
+
+Text name_or_number(const Network& network, Id element) {
+    std::string name;
+    visit_element(network, element, [&](const auto& found) {
+        if constexpr (requires { found.name; }) {
+            name = found.name;
+        }
+    });
+    return name.empty() ? describe(network, element) : Text::verbatim(name);
 }
 
 } // namespace luciole

@@ -63,6 +63,7 @@ enum class SeriesStyle {
     band,    ///< The line `y`, shaded from `low` to `high`.
     box,     ///< One box at x[0] from the samples in `y`.
     on_off,  ///< A row of cells, filled where `y` is not 0. Such series stack downwards, named by their labels.
+    tree,    ///< Marks joined in the order given, wherever `x` goes. NaN in `y` lifts the pen.
 };
 
 enum class SeriesRole { result, baseline, limit };

@@ -8,9 +8,11 @@
 #include "core/study/flow/flow_study.h"
 #include "core/study/flow/methods_study.h"
 #include "core/study/flow/topology_study.h"
+#include "core/study/needs/held_controls.h"
 #include "core/study/needs/sound_data.h"
 #include "core/study/options/relevance.h"
 #include "core/study/planning/compare_study.h"
+#include "core/study/planning/plan_by_opf.h"
 #include "core/study/planning/plan_study.h"
 #include "core/study/time/series_study.h"
 #include "core/study/whatif/nose_study.h"
@@ -38,13 +40,15 @@ std::vector<Study> all_studies() {
             };
         }
     };
-    add(Text::tr("Planning"), {plan_study(), needing_sound_limits(compare_study())});
+    add(Text::tr("Planning"), {holding_controls(plan_study(), plans_by_opf), needing_sound_limits(compare_study())});
     add(Text::tr("What if"), {needing_sound_limits(help_map_study()), needing_sound_limits(hosting_study()),
                               needing_sound_limits(fault_study()), needing_sound_limits(outages_study()),
                               needing_sound_reactive_limits(nose_study()), scenarios_study()});
     add(Text::tr("Load flow"),
         {flow_study(), methods_study(), needing_sound_reactive_limits(series_study()), topology_study()});
-    add(Text::tr("Dispatch"), {opf_study(), opf_methods_study(), front_study(), market_study(), commit_study()});
+    add(Text::tr("Dispatch"),
+        {holding_controls(opf_study()), holding_controls(opf_methods_study()), holding_controls(front_study()),
+         holding_controls(market_study()), holding_controls(commit_study())});
     return all;
 }
 

@@ -42,7 +42,7 @@ std::map<std::string, Revert> with_equipment(std::map<std::string, Revert> rever
 const std::map<std::string, Revert> reverts =
     with_equipment({{"switches", restore_in_branches<&Branch::closed>},
                     {"ratings", restore_in_branches<&Branch::rating, &Branch::rating_unit>},
-                    {"taps", restore_in_branches<&Branch::tap, &Branch::shift_deg>},
+                    {"taps", restore_in_branches<&Branch::tap, &Branch::shift_deg, &Branch::taps>},
                     {"lines", restore_in_branches<&Branch::unit, &Branch::r, &Branch::x, &Branch::b, &Branch::conductor,
                                                   &Branch::length_km, &Branch::rating, &Branch::rating_unit>}});
 
@@ -52,7 +52,8 @@ Text forbidden_change(const Lesson& lesson, const Network& start, const Network&
         reverts.at(word)(start, reverted);
     }
     for (const Revert harmless :
-         {restore<Busbar>, restore<Wire>, restore<Note>, restore<Conductor>, restore<Scenario>}) {
+         {restore<Busbar>, restore<Wire>, restore<Note>, restore<Conductor>, restore<Scenario>, restore<Hub>,
+          restore<Site>, restore<Route>, restore<Backdrop>, restore<TransformerType>}) {
         harmless(start, reverted);
     }
     const Changes changes = difference(start, reverted);

@@ -1,6 +1,7 @@
 #include "core/teaching/walkthrough.h"
 
 #include "core/base/input_error.h"
+#include "core/flow/controls/controls.h"
 #include "core/teaching/walkthrough_parts.h"
 
 namespace luciole {
@@ -10,7 +11,16 @@ Walkthrough walk_through(const Network& network, WalkthroughKind kind) {
     if (network.buses.size() > most_buses) {
         throw InputError(Text::tr("A walk-through takes networks of up to %1 buses.").arg(most_buses));
     }
+    // It follows the last load flow, with the controls at rest.
+    if (const FlowResult flow = has_controls(network) ? solve_flow(network, {.diagnose = false}) : FlowResult();
+        flow.converged) {
+        return walk_through(with_controls_held(network, flow), kind);
+    }
     const Grid grid = make_grid(network);
+    if (std::ranges::any_of(grid.nodes, &Node::is_internal)) {
+        throw InputError(Text::tr("A walk-through names a bus at each step, so it takes no three-winding transformer "
+                                  "and no source with an impedance."));
+    }
     if (grid.branches.empty()) {
         throw InputError(Text::tr("There is nothing to walk through until a source feeds another bus."));
     }

@@ -4,6 +4,7 @@
 #include "core/flow/balanced/methods/methods.h"
 #include "core/flow/balanced/results.h"
 #include "core/flow/case_solver.h"
+#include "core/flow/controls/controls.h"
 #include "core/flow/limits.h"
 #include "core/model/kinds.h"
 #include "core/model/progress_throttle.h"
@@ -14,7 +15,7 @@ namespace {
 
 /// What is the same at every step.
 struct Schedule {
-    Grid grid;                      ///< Without the DGs' power, which each step adds.
+    Grid grid;                      ///< With the DGs at no output, which each step adds to.
     double common_load_kw = 0;      ///< Of the loads that follow the network's profile.
     std::vector<const Load*> loads; ///< The energized ones that follow another.
     std::vector<const Dg*> dgs;     ///< The energized ones.
@@ -24,7 +25,7 @@ struct Schedule {
 Schedule make_schedule(const Network& network, bool q_limits) {
     Network idle = network;
     for (Dg& dg : idle.dgs) {
-        dg.p_kw = dg.q_kvar = 0;
+        dg.output = 0;
     }
     // The batch sweep sees a coupler's rating only if it is left as a branch. Other methods do better without it.
     Schedule schedule{make_grid(idle, {.q_limits = q_limits, .merge_couplers = false})};
@@ -55,24 +56,60 @@ Schedule make_schedule(const Network& network, bool q_limits) {
 class StepSolver {
 public:
     StepSolver(const Network& network, const Schedule& schedule, const SeriesOptions& options, SeriesResult& result)
-        : network_(network), schedule_(schedule), options_(options), result_(result) {}
+        : network_(network), schedule_(schedule), options_(options), result_(result) {
+        for (const ControlHistory& history : result.controls) {
+            stated_.push_back(*stated_position(network, history.element));
+        }
+    }
 
     /// False if it was stopped.
     bool solve(std::size_t first, std::size_t count, const std::stop_token& stop) {
-        cases_.clear();
-        for (std::size_t k = 0; k < count; ++k) {
-            add_case(result_.steps[first + k]);
+        if (schedule_.grid.controls.stepped() > 0) {
+            return solve_in_turn(first, count, stop);
         }
+        list_cases(first, count);
         solver_.solve(cases_, !options_.watched.empty() || schedule_.needs_details, stop);
         for (std::size_t k = 0; k < count; ++k) {
-            if (solver_.summary(k).converged) {
-                record(k, first + k);
-            }
+            record(k, first + k);
         }
         return !stop.stop_requested();
     }
 
 private:
+    /// A vector of steps is solved at the present positions, and the next starts after the first in which one moves.
+    bool solve_in_turn(std::size_t first, std::size_t count, const std::stop_token& stop) {
+        for (const std::size_t end = first + count; first < end && !stop.stop_requested();) {
+            list_cases(first, std::min(solver_.batched() ? BatchSweep::lanes() : 1, end - first));
+            const std::size_t solved = solver_.solve_until_a_move(cases_, moves_, stop);
+            for (std::size_t k = 0; k < solved; ++k) {
+                record_positions(k);
+                record(k, first++);
+            }
+        }
+        return !stop.stop_requested();
+    }
+
+    void record_positions(std::size_t solved) {
+        const Settling& settled = solver_.controls(solved);
+        const bool converged = solver_.summary(solved).converged;
+        for (std::size_t index = 0; index < moves_.size(); ++index) {
+            ControlHistory& history = result_.controls[index];
+            const int move = converged ? settled.state().moves[index] : moves_[index];
+            history.operations += has_begun_ ? std::abs(move - moves_[index]) : 0;
+            history.hunting_steps += converged && std::ranges::count(settled.hunting(), history.element) > 0 ? 1 : 0;
+            history.positions.push_back(stated_[index] + move);
+            moves_[index] = move;
+        }
+        has_begun_ = has_begun_ || converged;
+    }
+
+    void list_cases(std::size_t first, std::size_t count) {
+        cases_.clear();
+        for (std::size_t k = 0; k < count; ++k) {
+            add_case(result_.steps[first + k]);
+        }
+    }
+
     void add_case(SeriesStep& step) {
         const Grid& grid = schedule_.grid;
         const double scale = profile_value(network_, network_.properties.load_profile, step.hour);
@@ -81,17 +118,20 @@ private:
         for (const Load* load : schedule_.loads) {
             const double factor = load_factor(network_, *load, step.hour);
             const int node = node_of(grid, network_, *load);
-            const Complex extra = Complex(load->p_kw, load->q_kvar) * (factor - scale) / grid.base_kva;
-            if (load->p_exponent == 0 && load->q_exponent == 0) {
-                cases_.add({node, -extra});
-            } else {
-                cases_.add_varying_load({node, extra, load->p_exponent, load->q_exponent});
-            }
+            for_each_part(*load, [&](Complex kva, double p_exponent, double q_exponent) {
+                const Complex extra = kva * (factor - scale) / grid.base_kva;
+                if (p_exponent == 0 && q_exponent == 0) {
+                    cases_.add({node, -extra});
+                } else {
+                    cases_.add_varying_load({node, extra, p_exponent, q_exponent});
+                }
+            });
             step.load_kw += factor * load->p_kw;
         }
+        step.dg_kw = 0;
         for (const Dg* dg : schedule_.dgs) {
-            const Complex power = scheduled_power(*dg, dg_output(weather_, *dg, step.hour));
-            cases_.add({node_of(grid, network_, *dg), power / grid.base_kva});
+            const Complex power = scheduled_power(*dg, dg_output(weather_, *dg, step.hour)) - scheduled_power(*dg, 0);
+            cases_.add({node_of(grid, network_, *dg), power / grid.base_kva, 0, grid.controls.inverter_of(dg->id)});
             step.dg_kw += power.real();
         }
     }
@@ -99,8 +139,18 @@ private:
     void record(std::size_t solved, std::size_t index) {
         const Grid& grid = schedule_.grid;
         const FlowSummary& summary = solver_.summary(solved);
+        if (!summary.converged) {
+            return;
+        }
         SeriesStep& step = result_.steps[index];
         step.converged = true;
+        if (!grid.controls.empty()) {
+            step.hunting = !solver_.controls(solved).hunting().empty();
+            for (const Complex correction : solver_.controls(solved).state().corrections) {
+                step.curtailed_kw -= correction.real() * grid.base_kva;
+            }
+            step.dg_kw -= step.curtailed_kw;
+        }
         step.outside_voltage_limits = is_broken(summary.undervoltage + summary.overvoltage);
         step.overloaded = is_broken(summary.overload);
         step.loss_kw = summary.loss.real() * grid.base_kva;
@@ -139,6 +189,9 @@ private:
     CaseSolver solver_{network_, schedule_.grid, Persistence::thorough};
     GridCases cases_;
     std::optional<Network> now_; ///< The network at the step in hand.
+    std::vector<double> stated_; ///< The position of each tap and bank in the network.
+    std::vector<int> moves_ = schedule_.grid.controls.state.moves;
+    bool has_begun_ = false;
 };
 
 /// Steps are handed to threads in short runs, which fill the lanes of the batch sweep.
@@ -158,6 +211,7 @@ void add_up_steps(SeriesResult& result) {
             continue;
         }
         result.energy_loss_kwh += step.loss_kw * step.duration_hours;
+        result.curtailed_kwh += step.curtailed_kw * step.duration_hours;
         result.hours_outside_limits += step.outside_voltage_limits || step.overloaded ? step.duration_hours : 0;
         if (!result.lowest_step || step.vmin_pu < result.steps[*result.lowest_step].vmin_pu - rounding_pu) {
             result.lowest_step = index;
@@ -185,7 +239,11 @@ SeriesResult solve_series(const Network& network, const SeriesOptions& options, 
     const Schedule schedule = make_schedule(network, options.q_limits);
     const std::size_t run_length = steps_in_a_run(schedule.grid);
     const std::size_t runs = (count + run_length - 1) / run_length;
-    Workers workers(runs > 1 ? control.threads : 1);
+    for (std::size_t index = 0; index < schedule.grid.controls.stepped(); ++index) {
+        result.controls.push_back({schedule.grid.controls.element(index)});
+    }
+    // Each run needs the positions that the one before it leaves.
+    Workers workers(runs > 1 && result.controls.empty() ? control.threads : 1);
     std::vector<std::optional<StepSolver>> solvers(workers.size());
     std::vector<char> finished(runs);
     run_with_progress(workers, runs, control.stop, progress, Text::tr("Solving each step"),
@@ -201,6 +259,9 @@ SeriesResult solve_series(const Network& network, const SeriesOptions& options, 
     result.steps.resize(reached);
     for (std::vector<double>& voltages : result.watched_pu) {
         voltages.resize(reached);
+    }
+    for (ControlHistory& history : result.controls) {
+        history.positions.resize(reached);
     }
     add_up_steps(result);
     result.solve_seconds = stopwatch.seconds();

@@ -25,8 +25,18 @@ struct SeriesStep {
     double vmin_pu = 0;
     double vmax_pu = 0;
     double regulator_kvar = 0;
+    double curtailed_kw = 0; ///< By volt-watt curves. It is not in `dg_kw`.
+    bool hunting = false;
 
     bool operator==(const SeriesStep&) const = default;
+};
+
+/// What one tap changer or bank did through the series.
+struct ControlHistory {
+    Id element = Id::none;
+    std::vector<double> positions; ///< By step. One without a solution leaves it where it was.
+    int operations = 0;            ///< The steps that it took after the first load flow.
+    int hunting_steps = 0;
 };
 
 /// Totals and extremes are over the steps that converged.
@@ -39,9 +49,11 @@ struct SeriesResult {
     std::optional<std::size_t> lowest_step; ///< None if no step converged.
     std::optional<std::size_t> highest_step;
     double solve_seconds = 0;
+    std::vector<ControlHistory> controls; ///< Of those that act.
+    double curtailed_kwh = 0;
 };
 
-/// One load flow for each step.
+/// One load flow for each step. Taps and banks start each where the one before left them.
 SeriesResult solve_series(const Network& network, const SeriesOptions& options, const Control& control = {},
                           const ProgressCallback& progress = {});
 

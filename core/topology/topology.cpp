@@ -26,7 +26,15 @@ void trace_lines(Topology& topology) {
     }
 }
 
-void classify_buses(Topology& topology, const Forest& forest) {
+/// The edges of the three-winding transformers come first, so that a loop is closed by a branch if it has one.
+struct EdgeOwners {
+    int winding_edges = 0;
+
+    int branch(int edge) const { return std::max(edge - winding_edges, -1); }
+    int transformer(int edge) const { return edge >= 0 && edge < winding_edges ? edge / 2 : -1; }
+};
+
+void classify_buses(const Network& network, Topology& topology, const Forest& forest, EdgeOwners owners) {
     std::vector<int> children(topology.buses.size());
     for (const int row : forest.order) {
         if (forest.parent[row] >= 0) {
@@ -34,10 +42,13 @@ void classify_buses(Topology& topology, const Forest& forest) {
         }
     }
     int feeders = 0;
+    std::vector<bool> forked(children.size()); // At the bus or above it.
     for (const int row : forest.order) {
         TreeBus& bus = topology.buses[row];
         bus.parent = forest.parent[row];
-        bus.parent_branch = forest.parent_edge[row];
+        bus.parent_branch = owners.branch(forest.parent_edge[row]);
+        bus.parent_transformer = owners.transformer(forest.parent_edge[row]);
+        forked[row] = children[row] > 1 || (bus.parent >= 0 && forked[bus.parent]);
         if (bus.parent < 0) {
             bus.kind = BusKind::source;
             bus.root = row;
@@ -48,7 +59,8 @@ void classify_buses(Topology& topology, const Forest& forest) {
                    : children[row] == 1 ? BusKind::intermediate
                                         : BusKind::junction;
         bus.root = parent.root;
-        bus.feeder = parent.feeder < 0 && children[bus.parent] > 1 ? feeders++ : parent.feeder;
+        const bool by_line = bus.parent_branch >= 0 && network.branches[bus.parent_branch].kind == BranchKind::line;
+        bus.feeder = parent.feeder < 0 && forked[bus.parent] && by_line ? feeders++ : parent.feeder;
     }
 }
 
@@ -80,7 +92,9 @@ std::vector<std::vector<int>> find_dead_islands(const Topology& topology, const 
 std::vector<int> branches_to_source(const Topology& topology, int bus) {
     std::vector<int> branches;
     for (; topology.buses[bus].parent >= 0; bus = topology.buses[bus].parent) {
-        branches.push_back(topology.buses[bus].parent_branch);
+        if (topology.buses[bus].parent_branch >= 0) {
+            branches.push_back(topology.buses[bus].parent_branch);
+        }
     }
     return branches;
 }
@@ -88,16 +102,19 @@ std::vector<int> branches_to_source(const Topology& topology, int bus) {
 } // namespace
 
 Topology analyse_topology(const Network& network) {
-    const std::vector<Edge> edges = closed_edges(network);
+    std::vector<Edge> edges = closed_edges(network);
+    const std::vector<Edge> windings = winding_edges(network);
+    edges.insert(edges.begin(), windings.begin(), windings.end());
+    const EdgeOwners owners{static_cast<int>(windings.size())};
     Forest forest = span_forest(static_cast<int>(network.buses.size()), edges, live_source_rows(network));
 
     Topology topology;
     topology.buses.resize(network.buses.size());
-    classify_buses(topology, forest);
+    classify_buses(network, topology, forest, owners);
     topology.order = std::move(forest.order);
     trace_lines(topology);
     for (const int chord : forest.chords) {
-        topology.loops.push_back({chord});
+        topology.loops.push_back({owners.branch(chord), owners.transformer(chord), edges[chord].from, edges[chord].to});
     }
     topology.dead_islands = find_dead_islands(topology, edges);
     return topology;

@@ -13,9 +13,11 @@ struct TreeBus {
     BusKind kind = BusKind::dead;
     int parent = -1;
     int parent_branch = -1;
-    int root = -1;   ///< The source bus that feeds it.
-    int feeder = -1; ///< Counts from 0 over the parts that leave the first fork at or below each source.
-    int line = -1;   ///< Into Topology::lines.
+    int parent_transformer = -1; ///< The three-winding one that feeds it, in place of a branch.
+    int root = -1;               ///< The source bus that feeds it.
+    int feeder =
+        -1; ///< Counts from 0 over the lines that leave the first fork below a source, or a substation's busbars.
+    int line = -1; ///< Into Topology::lines.
 
     bool energized() const { return kind != BusKind::dead; }
 };
@@ -29,7 +31,10 @@ struct FeederLine {
 
 /// Closed branches that form a ring, or a path between two sources.
 struct Loop {
-    int closing_branch = -1; ///< The one left out of the trees.
+    int closing_branch = -1;      ///< The one left out of the trees.
+    int closing_transformer = -1; ///< In its place, for a loop of three-winding transformers alone.
+    int from = -1;                ///< The two buses that it joins.
+    int to = -1;
 };
 
 /// The energized part of a network as one tree for each source bus, and the closed branches left over.

@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/flow/balanced/methods/methods.h"
+#include "core/flow/controls/controls.h"
 #include "core/model/progress_throttle.h"
 
 namespace luciole::whatif {
@@ -16,14 +17,24 @@ Baseline::Baseline(const Network& studied, const std::stop_token& stop)
     if (buses.empty()) {
         throw InputError(Text::tr("No source feeds another bus yet."));
     }
-    AcSolution solution = solve_ac(network, grid, {.stop = stop});
-    if (!solution.converged) {
+    Grid settled = grid;
+    const ControlOrder order(grid);
+    Settling settling(grid, order, grid.controls.state.moves);
+    AcSolution solution;
+    if (!settle(settled, settling, [&](Grid& now) {
+            solution = solve_ac(network, now, {.stop = stop});
+            return solution.converged ? &solution.voltages : nullptr;
+        })) {
         throw InputError(stop.stop_requested()
                              ? Text::tr("Stopped before the network was solved.")
                              : Text::tr("The network has no solution as it stands. A load flow will say why."));
     }
     voltages = std::move(solution.voltages);
-    summary = summarise(grid, voltages);
+    moves = settling.state().moves;
+    summary = summarise(settled, voltages);
+    for (std::size_t node = 0; node < grid.nodes.size(); ++node) {
+        grid.nodes[node].held_q = settled.nodes[node].held_q;
+    }
     load_pu = std::abs(total_load(network)) / grid.base_kva;
     constexpr double stand_in_load_pu = 0.1;
     load_pu = load_pu > 0 ? load_pu : stand_in_load_pu;

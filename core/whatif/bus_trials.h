@@ -14,7 +14,8 @@ struct Baseline {
     Baseline(const Network& studied, const std::stop_token& stop);
 
     const Network& network;
-    Grid grid;
+    Grid grid;              ///< With its controls where the network has them.
+    std::vector<int> moves; ///< Those that they settle at.
     Voltages voltages;
     FlowSummary summary;
     std::vector<int> buses; ///< Rows: those that are supplied, and are not a source's.

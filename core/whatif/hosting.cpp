@@ -1,5 +1,6 @@
 #include "core/whatif/hosting.h"
 
+#include "core/flow/controls/controls.h"
 #include "core/flow/limits.h"
 #include "core/whatif/bus_trials.h"
 
@@ -21,14 +22,15 @@ struct Obstacle {
     Id element = Id::none;
 };
 
-/// The baseline's grid, with the limits that a new unit must keep.
-Grid with_hosting_limits(const whatif::Baseline& base, const HostingOptions& options) {
-    Grid grid = base.grid;
+/// Gives the baseline's grid the limits that a new unit must keep.
+void set_hosting_limits(whatif::Baseline& base, const HostingOptions& options) {
+    Grid& grid = base.grid;
     for (Node& node : grid.nodes) {
-        node.v_max = node.is_source() ? node.v_max : options.v_max_pu.value_or(node.v_max);
+        node.v_max = node.is_source() || node.is_internal ? node.v_max : options.v_max_pu.value_or(node.v_max);
     }
+    set_moves(grid, base.moves);
     excuse_breaches(grid, base.voltages);
-    return grid;
+    set_moves(grid, std::vector<int>(base.moves.size()));
 }
 
 /// The limit that is passed furthest.
@@ -41,7 +43,7 @@ Obstacle obstacle_in(const Network& network, const Grid& limits, std::span<const
         }
         furthest = excess;
         worst = kind == BreachKind::overload
-                    ? Obstacle{HostingLimit::rating, network.branches[limits.branches[index].row].id}
+                    ? Obstacle{HostingLimit::rating, limits.branches[index].element}
                     : Obstacle{kind == BreachKind::overvoltage ? HostingLimit::overvoltage : HostingLimit::undervoltage,
                                network.buses[limits.nodes[index].bus].id};
     });
@@ -67,8 +69,8 @@ struct Bracket {
 
 std::vector<HostingCapacity> hosting_capacities(const Network& network, const HostingOptions& options,
                                                 const Control& control, const ProgressCallback& on_progress) {
-    const whatif::Baseline base(network, control.stop);
-    const Grid limits = with_hosting_limits(base, options);
+    whatif::Baseline base(network, control.stop);
+    set_hosting_limits(base, options);
     const Complex per_kw(1, std::copysign(std::tan(std::acos(std::abs(options.power_factor))), options.power_factor));
     std::vector<HostingCapacity> capacities(base.buses.size());
     whatif::for_each_run_of_buses(
@@ -88,7 +90,7 @@ std::vector<HostingCapacity> hosting_capacities(const Network& network, const Ho
                 for (std::size_t i = 0; i < open.size(); ++i) {
                     Bracket& bracket = open[i];
                     const Obstacle obstacle = solved.summary(i).converged
-                                                  ? obstacle_in(network, limits, solved.voltages(i))
+                                                  ? obstacle_in(network, solved.branches_of(i), solved.voltages(i))
                                                   : Obstacle{HostingLimit::stability};
                     (obstacle.limit == HostingLimit::none ? bracket.fits : bracket.breaks) = additions[i].supply.real();
                     bracket.obstacle = obstacle.limit == HostingLimit::none ? bracket.obstacle : obstacle;

@@ -8,19 +8,31 @@ namespace luciole {
 Isolation isolate(const Network& network, Id faulted_branch) {
     const std::size_t faulted = network.branches.row_of(faulted_branch);
     const std::vector<Edge> edges = closed_edges(network);
-    if (network.branches[faulted].has_switch || edges[faulted].from < 0) {
-        return {.switches = {faulted_branch}};
+    const Branch& own = network.branches[faulted];
+    if ((own.has_switch && own.switches_at == BranchEnds::both) || edges[faulted].from < 0) {
+        return {.switches = {faulted_branch}, .faulted = faulted_branch};
     }
-    DisjointSets sections(network.buses.size());
+
+    // The vertices are the buses, and after them the branches, each joined to a bus where no switch parts them.
+    const auto body = [&](std::size_t row) { return network.buses.size() + row; };
+    DisjointSets sections(body(edges.size()));
     for (std::size_t row = 0; row < edges.size(); ++row) {
-        if (edges[row].from >= 0 && !network.branches[row].has_switch) {
-            sections.join(edges[row].from, edges[row].to);
+        for (const auto& [end, bus] : {std::pair(BranchEnds::from, edges[row].from), {BranchEnds::to, edges[row].to}}) {
+            if (bus >= 0 && !network.branches[row].has_switch_at(end)) {
+                sections.join(static_cast<int>(body(row)), bus);
+            }
         }
     }
-    const auto is_inside = [&](std::size_t bus) {
-        return sections.leader(static_cast<int>(bus)) == sections.leader(edges[faulted].from);
+    for (const Edge& edge : winding_edges(network)) {
+        if (edge.from >= 0) {
+            sections.join(edge.from, edge.to);
+        }
+    }
+    const auto is_inside = [&](std::size_t vertex) {
+        return sections.leader(static_cast<int>(vertex)) == sections.leader(static_cast<int>(body(faulted)));
     };
-    Isolation isolation;
+
+    Isolation isolation{.faulted = faulted_branch};
     for (std::size_t row = 0; row < edges.size(); ++row) {
         if (edges[row].from >= 0 && is_inside(edges[row].from) != is_inside(edges[row].to)) {
             isolation.switches.push_back(network.branches[row].id);
@@ -42,7 +54,9 @@ Isolation isolate(const Network& network, Id faulted_branch) {
 
 void carry_out(const Isolation& isolation, Network& network) {
     for (const Id id : isolation.switches) {
-        network.branches.at(id).closed = false;
+        Branch& branch = network.branches.at(id);
+        branch.closed = false;
+        branch.opens_at = id == isolation.faulted ? BranchEnds::both : branch.opens_at;
     }
     for (const Id id : isolation.sources) {
         network.generators.at(id).in_service = false;

@@ -4,12 +4,12 @@
 
 namespace luciole {
 
-/// What must be opened to cut a faulted branch off. A branch that has a switch is cut at both its own ends. One that
-/// has none takes with it every bus that it reaches through other such branches.
+/// What must be opened to cut a faulted branch off. It takes with it all that it reaches without passing a switch.
 struct Isolation {
     std::vector<Id> switches; ///< To open: the nearest on every side, locked or not.
     std::vector<Id> buses;    ///< Between those. They stay dark until the repair.
     std::vector<Id> sources;  ///< At those buses. They trip.
+    Id faulted = Id::none;
 };
 
 Isolation isolate(const Network& network, Id faulted_branch);

@@ -3,6 +3,7 @@
 #include "core/flow/balanced/methods/methods.h"
 #include "core/flow/balanced/methods/newton.h"
 #include "core/flow/balanced/reactive_limits.h"
+#include "core/flow/controls/controls.h"
 
 #include <array>
 
@@ -31,12 +32,12 @@ public:
             scale_demand(start.grid, first);
             if (AcSolution solution = solve_ac(network_, start.grid, {.stop = stop_}); solution.converged) {
                 start.voltages = std::move(solution.voltages);
-                NewtonSolver newton(nominal_);
-                follow(newton, start, -first_step);
+                let_controls_act(start);
+                follow(start, -first_step);
                 std::ranges::reverse(curve_.scales);
                 std::ranges::reverse(curve_.vm_pu);
                 record(start);
-                curve_.reached_nose = follow(newton, start, first_step);
+                curve_.reached_nose = follow(start, first_step);
                 break;
             }
         }
@@ -58,8 +59,30 @@ private:
         }
     }
 
+    /// Where their steps lead to no solution, the controls stay as they were.
+    void let_controls_act(Point& point) const {
+        if (nominal_.controls.empty()) {
+            return;
+        }
+        Point moved = point;
+        Settling settling(nominal_, order_, point.grid.controls.state.moves, point.grid.controls.state.corrections);
+        const bool settled = settle(moved.grid, settling, [&](Grid& grid) {
+            NewtonSolver newton(grid);
+            const auto solver = [&](const Grid& held, Voltages& voltages) {
+                return newton.solve(held, voltages, {.stop = stop_});
+            };
+            return solve_within_limits(grid, moved.voltages, solver).converged &&
+                           newton.is_operable(grid, moved.voltages)
+                       ? &moved.voltages
+                       : nullptr;
+        });
+        if (settled) {
+            point = std::move(moved);
+        }
+    }
+
     /// Returns whether it ended because no further step could be solved.
-    bool follow(NewtonSolver& newton, Point here, double step) {
+    bool follow(Point here, double step) {
         constexpr int iterations_per_step = 12;
         constexpr double least_reference_scale = 1e-3;
         constexpr double downward_coarsening = 1e3; // Towards no load, the end need not be found precisely.
@@ -67,8 +90,9 @@ private:
         constexpr double small_voltage_step = largest_voltage_step / 4;
         constexpr int scale_over_growing_step = 10;
         constexpr double step_growth = 1.5;
+        std::optional<NewtonSolver> newton(here.grid);
         const AcSolver solver = [&](const Grid& grid, Voltages& voltages) {
-            return newton.solve(grid, voltages, {.iterations = iterations_per_step, .stop = stop_});
+            return newton->solve(grid, voltages, {.iterations = iterations_per_step, .stop = stop_});
         };
         while (!stop_.stop_requested() && here.scale < largest_scale && (step > 0 || here.scale > 0)) {
             if (std::abs(step) <
@@ -77,6 +101,8 @@ private:
             }
             Point next{here.scale + step < no_load_scale ? 0 : here.scale + step, nominal_, here.voltages};
             scale_demand(next.grid, next.scale);
+            set_moves(next.grid, here.grid.controls.state.moves);
+            set_corrections(next.grid, here.grid.controls.state.corrections);
             for (std::size_t node = 0; node < next.grid.nodes.size(); ++node) {
                 next.grid.nodes[node].held_q = here.grid.nodes[node].held_q;
             }
@@ -85,6 +111,10 @@ private:
                 moved = worse(moved, std::abs(magnitude(next.voltages[node]) - magnitude(here.voltages[node])));
             }
             if (moved <= largest_voltage_step) {
+                let_controls_act(next);
+                if (next.grid.controls.state.moves != here.grid.controls.state.moves) {
+                    newton.emplace(next.grid);
+                }
                 record(here = std::move(next));
                 if (step > 0 &&
                     std::ranges::any_of(here.voltages, [](auto v) { return magnitude(v) < lowest_voltage; })) {
@@ -103,6 +133,7 @@ private:
 
     const Network& network_;
     Grid nominal_;
+    ControlOrder order_{nominal_};
     std::stop_token stop_;
     NoseCurve curve_;
 };

@@ -206,7 +206,7 @@ private:
                                                                      : 0;
             if (place.parent >= 0) {
                 dropped[place.parent] += dropped[*bus];
-                if (kw - dropped[*bus] > best_kw_ + negligible_kw) {
+                if (place.parent_branch >= 0 && kw - dropped[*bus] > best_kw_ + negligible_kw) {
                     offer(state, {place.parent_branch}, true);
                 }
             }

@@ -154,6 +154,23 @@ void newton_case9241pegase(benchmark::State& state) {
 }
 BENCHMARK(newton_case9241pegase)->Iterations(2)->Unit(benchmark::kMillisecond);
 
+void pandapower_lv_schutterwald(benchmark::State& state) {
+    const std::filesystem::path file = reference_file("public/pandapower/lv_schutterwald.json");
+    if (!std::filesystem::exists(file)) {
+        state.SkipWithError("skipped: the outside reference data is absent");
+        return;
+    }
+    Network network;
+    FlowResult flow;
+    const double read_ms = 1e3 * measure(state, [&] { network = read_network(file).network; });
+    const double solve_ms = 1e3 * least_seconds([&] { flow = solve_flow(network, {.tolerance_pu = tolerance_pu}); });
+    report_against_reference(
+        state, flow.converged && flow.buses.size() == 2940,
+        against(read_ms <= 60 && solve_ms <= 3,
+                fmt::format("read in {:.1f} ms (target 60), solved in {:.2f} ms (target 3)", read_ms, solve_ms)));
+}
+BENCHMARK(pandapower_lv_schutterwald)->Iterations(2)->Unit(benchmark::kMillisecond);
+
 void series_year_feeder33(benchmark::State& state) {
     Network network = open_case("feeder33").network;
     Profile year = built_in_profiles().front();

@@ -10,7 +10,7 @@
 #include <sstream>
 
 // Each file of tests/data/answers holds a command and the JSON that a release gave for it (see tools/record-answer).
-// Today's answer may have more keys and more problems. All that was recorded must still be there.
+// Today's answer may have more keys, more problems and more built-in cases. All that was recorded must still be there.
 
 namespace luciole::testing {
 namespace {
@@ -52,7 +52,8 @@ public:
             compare_problems(recorded, now, place);
         } else if (recorded.is_object()) {
             compare_members(recorded, now, place);
-        } else if (recorded.is_array() && recorded.size() == now.size()) {
+        } else if (recorded.is_array() &&
+                   (key == "cases" ? recorded.size() <= now.size() : recorded.size() == now.size())) {
             for (std::size_t i = 0; i < recorded.size(); ++i) {
                 compare(recorded[i], now[i], place + "[" + std::to_string(i) + "]");
             }

@@ -28,6 +28,26 @@ TEST(ReleasedFiles, WorkbookVersion1HoldsTheSameNetworkButForItsScenarios) {
     EXPECT_EQ(to_native(loaded.network), to_native(expected));
 }
 
+TEST(ReleasedFiles, Version2IsReadWholeFromTheNativeFileAndTheWorkbook) {
+    const std::filesystem::path file = project_file("tests/data/version2.luciole");
+    Network network = read_network(file).network;
+    EXPECT_EQ(to_native(network), read_text(file));
+    EXPECT_EQ(network.three_windings.size(), 1U);
+    EXPECT_THAT(read_text(file), ::testing::HasSubstr("\"version\": 2"));
+
+    network.backdrops = {}; // A workbook holds no picture.
+    const LoadedNetwork workbook = read_network(project_file("tests/data/version2.xlsx"));
+    EXPECT_TRUE(workbook.warnings.empty());
+    EXPECT_EQ(to_native(workbook.network), to_native(network));
+}
+
+TEST(ReleasedFiles, Version2IsWrittenOnlyWhereVersion1CannotHoldTheNetwork) {
+    Network network = built_in("feeder33");
+    EXPECT_THAT(to_native(network), ::testing::HasSubstr("\"version\": 1"));
+    network.branches[3].circuits = 2;
+    EXPECT_THAT(to_native(network), ::testing::HasSubstr("\"version\": 2"));
+}
+
 TEST(ReleasedFiles, LessonVersion1IsReadWholeAndMarked) {
     const Lesson lesson = read_lesson(read_bytes(project_file("tests/data/version1.lesson")), "version1.lesson");
     EXPECT_EQ(lesson.title, "One capacitor for the peak");

@@ -47,6 +47,13 @@ void vary(Enumeration& value) {
     value = static_cast<Enumeration>(value == Enumeration() ? 1 : 0);
 }
 
+/// Their members are valid only together.
+void vary(std::optional<Nameplate>& nameplate) {
+    nameplate = {400, 4, 4.5, 12.5, 13, 0.5, 0.25, "Dyn11", {{-2, 3.75}, {2, 4.25}}};
+}
+void vary(std::optional<TapChanger>& taps) {
+    taps = {.winding = Winding::second, .lowest = -3, .position = 2, .automatic = true, .compensation_x_ohm = 0.5};
+}
 template <HasFields Record>
 void vary(Record& record) {
     for_each_field<Record>([&](const char* /*key*/, auto member, auto /*role*/) { vary(record.*member); });
@@ -185,7 +192,8 @@ protected:
         fill("name", "Typed here");
         EXPECT_EQ(newest().name, "Typed here");
 
-        showTab(Equipment<Element> ? "Equipment" : pluralName(elementKind<Element>));
+        showTab(Equipment<Element> || std::same_as<Element, ThreeWinding> ? "Equipment"
+                                                                          : pluralName(elementKind<Element>));
         const QAbstractItemModel& model = *find<ElementTable>()->model();
         ASSERT_EQ(model.rowCount(), std::ssize(table()));
         QStringList cells;
@@ -205,6 +213,7 @@ protected:
         applied.conductors = expected.conductors = {};
         applied.wires = expected.wires = {};
         applied.busbars = expected.busbars = {};
+        applied.hubs = expected.hubs = {};
         EXPECT_EQ(to_native(applied), to_native(expected));
     }
 
@@ -218,7 +227,8 @@ protected:
         EXPECT_TRUE(validate(network()).empty());
         for_each_field<Element>([&]<class Role>(std::string_view key, auto member, Role /*role*/) {
             if constexpr (IsLink<Role>) {
-                EXPECT_EQ(newest().*member == Id::none, original.*member == Id::none) << key;
+                // Equipment that goes to another bus leaves behind the branch that it watched.
+                EXPECT_EQ(newest().*member == Id::none, original.*member == Id::none || key == "watched") << key;
             } else if (key != "number" && key != "position") {
                 EXPECT_TRUE(newest().*member == original.*member) << key;
             }

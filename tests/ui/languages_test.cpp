@@ -1,5 +1,6 @@
 #include "tests/ui/window_test.h"
 
+#include "tests/support/substations.h"
 #include "ui/learn/lesson_files.h"
 #include "ui/panels/study/study_panel.h"
 #include "ui/window/details_tabs.h"
@@ -109,6 +110,20 @@ TEST_P(Languages, NoPanelIsClippedOnASmallScreen) {
         EXPECT_EQ(clipped().join(" | "), "") << lesson.title.toStdString();
     }
     window().showStartPage();
+    EXPECT_EQ(clipped().join(" | "), "");
+}
+
+TEST_P(Languages, NoUtilitysEquipmentIsClippedOnASmallScreen) {
+    speak(GetParam());
+    show(fully_equipped());
+    for (const Id element : {branch(1), branch(2), branch(4), network().three_windings[0].id, network().dgs[0].id,
+                             network().shunts[0].id, network().loads[0].id, Id::none}) {
+        workspace().selection.set({element});
+        window().workbench().sideTabs().setCurrentIndex(0);
+        unfoldAll();
+        EXPECT_EQ(clipped().join(" | "), "");
+    }
+    choose("transformer-types");
     EXPECT_EQ(clipped().join(" | "), "");
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/native/native.h"
 #include "core/model/validation.h"
+#include "tests/support/substations.h"
 #include "ui/panels/study/study_panel.h"
 
 #include <QLineEdit>
@@ -14,7 +15,7 @@ namespace {
 
 /// LUCIOLE_RANDOM_RUNS asks for more seeds than the quick default.
 int runs() {
-    return std::max(2, qEnvironmentVariableIntValue("LUCIOLE_RANDOM_RUNS"));
+    return std::max(3, qEnvironmentVariableIntValue("LUCIOLE_RANDOM_RUNS"));
 }
 
 class RandomUse : public WindowTest, public ::testing::WithParamInterface<int> {
@@ -37,7 +38,7 @@ protected:
             return shape.breaker && below(2) == 0 ? shape.breaker->box.centre() : shape.path[below(shape.path.size())];
         }
         if (kind == 3 && !schematic.symbols.empty()) {
-            return schematic.symbols[below(schematic.symbols.size())].box.centre();
+            return at(schematic.symbols[below(schematic.symbols.size())].id);
         }
         return diagram().camera().toSheet(
             QPointF(static_cast<double>(below(diagram().width())), static_cast<double>(below(diagram().height()))));
@@ -70,7 +71,7 @@ protected:
             choose(oneOf({"cut", "copy", "paste", "duplicate", "delete", "rotate", "align-row", "spread-across",
                           "operate", "reroute", "layout-selection"}));
             break;
-        case 5: choose(oneOf({"undo", "undo", "redo", "layout", "zoom-fit"})); break;
+        case 5: choose(oneOf({"undo", "undo", "redo", "layout", "zoom-fit", "map", "zoom-in"})); break;
         case 6:
             key(oneOf({Qt::Key_Left, Qt::Key_Up, Qt::Key_PageDown, Qt::Key_Return, Qt::Key_Escape}),
                 oneOf({Qt::NoModifier, Qt::ShiftModifier, Qt::ControlModifier}));
@@ -94,7 +95,7 @@ protected:
         switch (below(9)) {
         case 0:
             undoStack().setClean();
-            window().files().open(oneOf({"feeder33", "ieee14", "ieee30", "feeder30-wind"}));
+            window().files().open(oneOf({"feeder33", "ieee14", "ieee30", "feeder30-wind", "town"}));
             settle();
             break;
         case 1: undoStack().undo(); break;
@@ -139,7 +140,11 @@ private:
 };
 
 TEST_P(RandomUse, AnyEditsUndoneRestoreTheDocumentAndAnyStateSurvivesSaving) {
-    open(GetParam() % 2 == 0 ? "feeder33" : "ieee14");
+    if (GetParam() % 3 == 2) {
+        show(fully_equipped());
+    } else {
+        open(GetParam() % 3 == 0 ? "feeder33" : "ieee14");
+    }
     const Network original = network();
     for (int step = 0; step < 120; ++step) {
         edit();

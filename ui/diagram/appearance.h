@@ -1,12 +1,13 @@
 #pragma once
 
+#include "core/layout/projection.h"
 #include "ui/document/annotation.h"
 
 #include <memory>
 
 namespace luciole::ui {
 
-enum class ColourBy { voltage, loading, loss, feeder, lineKind, difference, study };
+enum class ColourBy { voltage, loading, loss, feeder, lineKind, level, difference, study };
 enum class BusTitle { both, number, name, none };
 enum class BusValue { notable, voltage, load, none };
 enum class BranchValue { none, number, flow, current, loss };
@@ -21,6 +22,7 @@ struct Appearance {
     bool movingArrows = false;
     double magnification = 1; ///< Of text and line widths.
     std::shared_ptr<const Annotation> annotation;
+    std::optional<Projection> map; ///< With none, it is the schematic.
 
     const BusColouring* studyColouring() const {
         return annotation && annotation->colouring ? &*annotation->colouring : nullptr;

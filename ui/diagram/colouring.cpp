@@ -1,5 +1,6 @@
 #include "ui/diagram/colouring.h"
 
+#include "core/model/levels.h"
 #include "ui/common/wording.h"
 
 #include <QCoreApplication>
@@ -34,6 +35,8 @@ public:
             byFeeder();
         } else if (appearance.colourBy == ColourBy::lineKind) {
             byLineKind();
+        } else if (appearance.colourBy == ColourBy::level) {
+            byLevel();
         } else if (appearance.colourBy == ColourBy::study && appearance.studyColouring() != nullptr) {
             byStudy(*appearance.studyColouring());
         } else if (measured) {
@@ -41,6 +44,10 @@ public:
         }
         if (measured && appearance.heatMap && appearance.colourBy != ColourBy::voltage) {
             addLegend(tr("Voltage"), voltageScale(flow->vmax_pu), Unit::pu, 2);
+        }
+        const bool ofBuses = appearance.colourBy == ColourBy::voltage || appearance.colourBy >= ColourBy::difference;
+        if (appearance.map && ofBuses) {
+            spreadAlongLines();
         }
         greyDeadParts();
         return std::move(result_);
@@ -199,6 +206,36 @@ private:
         }
     }
 
+    void byLevel() {
+        constexpr std::size_t mostNamed = 8;
+        const std::vector<double> levels = voltage_levels(network_);
+        for (std::size_t row = 0; row < network_.buses.size(); ++row) {
+            if (const auto level = std::ranges::find(levels, network_.buses[row].kv); level != levels.end()) {
+                result_.buses[row] = colours_.category(level - levels.begin()).rgb();
+            }
+        }
+        for (std::size_t row = 0; row < network_.branches.size(); ++row) {
+            if (const Branch& branch = network_.branches[row]; branch.kind != BranchKind::transformer) {
+                result_.branches[row] = result_.buses[network_.buses.row_of(branch.from)];
+            }
+        }
+        for (std::size_t level = 0; level < std::min(levels.size(), mostNamed); ++level) {
+            addSwatch(tr("Voltage level"), colours_.category(level).rgb(), wording_.text(level_name(levels[level])));
+        }
+        if (std::ranges::count(network_.buses, 0, &Bus::kv) > 0) {
+            addSwatch(tr("Voltage level"), colours_.wire.rgb(), wording_.text(level_name(0)));
+        }
+    }
+
+    /// A bus is only a dot on a map, so each line takes the colour of the bus that it feeds.
+    void spreadAlongLines() {
+        for (std::size_t row = 0; row < network_.branches.size(); ++row) {
+            const std::size_t from = network_.buses.row_of(network_.branches[row].from);
+            const bool feedsFrom = std::cmp_equal(topology().buses[from].parent_branch, row);
+            result_.branches[row] = result_.buses[feedsFrom ? from : network_.buses.row_of(network_.branches[row].to)];
+        }
+    }
+
     void greyDeadParts() {
         const auto dead = [&](std::size_t row) { return !topology().buses[row].energized(); };
         for (std::size_t row = 0; row < result_.buses.size(); ++row) {
@@ -255,6 +292,7 @@ QString colourByName(ColourBy colourBy) {
     case ColourBy::loss: return Colourist::tr("Loss");
     case ColourBy::feeder: return Colourist::tr("Feeder");
     case ColourBy::lineKind: return Colourist::tr("Kind of line");
+    case ColourBy::level: return Colourist::tr("Voltage level");
     case ColourBy::difference: return Colourist::tr("Difference");
     case ColourBy::study: break;
     }

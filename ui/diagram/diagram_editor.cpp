@@ -31,6 +31,7 @@ DiagramEditor::DiagramEditor(Workspace& workspace, QWidget* parent)
     };
     connect(&workspace.document.undoStack(), &QUndoStack::indexChanged, this, interrupt);
     connect(&workspace.document, &Document::replaced, this, interrupt);
+    connect(this, &DiagramView::reprojected, this, interrupt);
     connect(&workspace.selection, &Selection::changed, this, &DiagramEditor::announceSelection);
 }
 
@@ -49,7 +50,7 @@ QString DiagramEditor::hint() const {
 }
 
 std::optional<Point> DiagramEditor::pointerPosition() const {
-    return pointer_ ? std::optional(camera().toSheet(*pointer_)) : std::nullopt;
+    return pointer_ && !onMap() ? std::optional(camera().toSheet(*pointer_)) : std::nullopt;
 }
 
 void DiagramEditor::changed() {
@@ -68,6 +69,23 @@ void DiagramEditor::announceSelection() {
 Id DiagramEditor::busNear(Point point, double pixels) const {
     const Id bus = nearestBus(picture(), point, pixels / zoom());
     return shownWorkspace().network().buses.contains(bus) ? bus : Id::none;
+}
+
+std::shared_ptr<const Surface> DiagramEditor::surface() const {
+    return onMap() ? mapSurface(*appearance().map) : schematicSurface();
+}
+
+/// Successive nudges merge into one step.
+void DiagramEditor::nudgeSelection(Point offset) {
+    const std::vector<Id>& ids = workspace().selection.ids();
+    const int series = static_cast<int>(qHashBits(ids.data(), ids.size() * sizeof(Id)) % 1'000'000) + 1;
+    workspace().edit(tr("Move"), [&](Network& network) { surface()->move(network, ids, offset, true); }, series);
+}
+
+void DiagramEditor::rerouteSelection() {
+    workspace().edit(tr("Reroute wires"), [&](Network& network) {
+        surface()->reroute(network, among(network.branches, workspace().selection.ids()));
+    });
 }
 
 Pointer DiagramEditor::pointerAt(QPointF pixel, Qt::KeyboardModifiers modifiers) const {
@@ -218,10 +236,11 @@ void DiagramEditor::pressArrow(Point direction, Qt::KeyboardModifiers modifiers)
         return;
     }
     if (modifiers.testFlag(Qt::ControlModifier)) {
-        nudgeSelection(workspace(), direction * grid_step);
+        nudgeSelection(direction * grid_step);
         return;
     }
-    const Id next = busTowards(workspace().network(), selection.current(), direction);
+    const Id next =
+        busTowards(workspace().network(), surface()->bars(workspace().network()), selection.current(), direction);
     // With Shift the first bus stays selected as the second one travels, which is what a new branch needs.
     const bool keepFirst = modifiers.testFlag(Qt::ShiftModifier) && !selection.empty();
     selection.set({keepFirst ? selection.ids().front() : Id::none, next});
@@ -232,7 +251,9 @@ void DiagramEditor::stepThroughBus(int step) {
     const Network& network = workspace().network();
     const Id current = workspace().selection.current();
     const Branch* branch = network.branches.find(current);
-    if (branch == nullptr) {
+    if (const ThreeWinding* transformer = network.three_windings.find(current)) {
+        steppedBus_ = std::ranges::count(transformer->buses(), steppedBus_) > 0 ? steppedBus_ : transformer->first;
+    } else if (branch == nullptr) {
         steppedBus_ = network.buses.contains(current) ? current : bus_of(network, current);
     } else if (branch->to != steppedBus_) {
         steppedBus_ = branch->from;
@@ -246,7 +267,7 @@ void DiagramEditor::stepThroughBus(int step) {
 
 void DiagramEditor::paintBelow(QPainter& painter) {
     const Viewport view = viewport();
-    if ((toolKind_ != ToolKind::select || workspace().document.dragging()) && zoom() > 0.6) {
+    if ((toolKind_ != ToolKind::select || workspace().document.dragging()) && zoom() > 0.6 && !onMap()) {
         const double pitch = 2 * grid_step;
         const double dot = 1.5 / zoom();
         const Point first = Point{std::floor(view.visible.left / pitch), std::floor(view.visible.top / pitch)} * pitch;

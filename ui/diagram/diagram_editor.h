@@ -16,8 +16,11 @@ public:
     void setTool(ToolKind kind);
     /// What the tool wants next.
     QString hint() const;
-    /// Where the pointer is on the sheet, if it is over the diagram.
+    /// Where the pointer is on the schematic, if it is over it.
     std::optional<Point> pointerPosition() const;
+
+    /// On the map, it straightens them.
+    void rerouteSelection();
 
 signals:
     void toolChanged();
@@ -41,6 +44,7 @@ private:
     Workspace& workspace() override { return shownWorkspace(); }
     const Picture& picture() const override { return currentPicture(); }
     double zoom() const override { return camera().zoom(); }
+    std::shared_ptr<const Surface> surface() const override;
     Id busNear(Point point, double pixels) const override;
     void editSelection() override { emit editRequested(); }
 
@@ -49,6 +53,7 @@ private:
     bool cancelGesture();
     void escape();
     void pressArrow(Point direction, Qt::KeyboardModifiers modifiers);
+    void nudgeSelection(Point offset);
     void stepThroughBus(int step);
     void announceSelection();
     void changed();

@@ -3,6 +3,7 @@
 #include "core/flow/limits.h"
 #include "core/layout/labels.h"
 #include "core/model/kinds.h"
+#include "core/model/levels.h"
 #include "ui/common/wording.h"
 
 namespace luciole::ui {
@@ -16,9 +17,13 @@ public:
 
     std::vector<Label> run() {
         const Schematic& schematic = picture_.schematic();
-        for (std::size_t row = 0; row < schematic.bars.size(); ++row) {
-            add(LabelPlace::bus_title, row, network_.buses[row].id, busTitle(network_.buses[row]), Label::Style::title);
+        if (picture_.appearance().colourBy == ColourBy::level && frame_.solution) {
+            addLevels();
         }
+        if (!picture_.onMap()) {
+            addBusTitles();
+        }
+        addTapPositions();
         for (std::size_t index = 0; index < schematic.symbols.size(); ++index) {
             const Id id = schematic.symbols[index].id;
             add(LabelPlace::symbol, index, id, symbolText(schematic.symbols[index]), styleOf(id));
@@ -42,7 +47,11 @@ public:
         for (std::size_t row = 0; row < schematic.branches.size(); ++row) {
             addBranchValue(row);
         }
-        if (picture_.appearance().busTitle == BusTitle::both) {
+        // On a map, what is happening comes before what things are called.
+        if (picture_.onMap() && hasRoom(0.4)) {
+            addBusTitles();
+        }
+        if (picture_.appearance().busTitle == BusTitle::both && hasRoom(1.5)) {
             addBusNames();
         }
         return placed();
@@ -57,6 +66,56 @@ private:
             const double width = text_width(text) * (style == Label::Style::value ? 0.94 : 1.02);
             requests_.push_back({place, row, Point{width, label_height} * scale_});
             labels_.push_back({toQt(text), style, owner});
+        }
+    }
+
+    /// Whether it is no map, or one with that share of the room that all its symbols need.
+    bool hasRoom(double share) const {
+        return picture_.schematic().map_spacing.value_or(unlimited) >= share * roomy_map_spacing;
+    }
+
+    void addBusTitles() {
+        for (std::size_t row = 0; row < network_.buses.size(); ++row) {
+            add(LabelPlace::bus_title, row, network_.buses[row].id, busTitle(network_.buses[row]),
+                hasRoom(1) ? Label::Style::title : Label::Style::value);
+        }
+    }
+
+    /// Where each level is fed.
+    void addLevels() {
+        for (const int row : frame_.solution->topology.order) {
+            const int parent = frame_.solution->topology.buses[row].parent;
+            if (const Bus& bus = network_.buses[row];
+                bus.kv > 0 && (parent < 0 ? words().megawatts : network_.buses[parent].kv != bus.kv)) {
+                add(LabelPlace::bus_name, row, bus.id, words().text(level_name(bus.kv)), Label::Style::title);
+            }
+        }
+    }
+
+    /// Off-load taps are worth a label only away from neutral.
+    void addTapPositions() {
+        const auto addAll = [&](const auto& transformers, LabelPlace place) {
+            for (std::size_t row = 0; row < transformers.size(); ++row) {
+                const std::optional<TapChanger>& taps = transformers[row].taps;
+                const std::optional<double> position = taps ? frame_.positionOf(transformers[row].id) : std::nullopt;
+                if (position && (taps->automatic || *position != taps->neutral)) {
+                    const std::string number =
+                        (*position > 0 && taps->lowest < 0 ? "+" : "") + words().number({*position});
+                    const Text pattern =
+                        taps->automatic && taps->locked ? Text::tr("tap %1, locked") : Text::tr("tap %1");
+                    add(place, row, transformers[row].id, words().text(pattern.arg(number)),
+                        styleOf(transformers[row].id));
+                }
+            }
+        };
+        addAll(network_.branches, LabelPlace::transformer);
+        addAll(network_.three_windings, LabelPlace::hub);
+        for (std::size_t row = 0; flow_ != nullptr && row < network_.three_windings.size(); ++row) {
+            if (const std::optional<double> loading = flow_->three_windings[row].loading_percent;
+                breaks_rating(loading)) {
+                add(LabelPlace::hub, row, network_.three_windings[row].id,
+                    words().quantity({*loading, Unit::percent}) + "!", Label::Style::excessive);
+            }
         }
     }
 
@@ -111,11 +170,23 @@ private:
     }
 
     std::string textFor(const Dg& dg) const {
+        if (dg.volt_watt) {
+            return solved({powerOf(dg.id).p_kw, Unit::kw});
+        }
         return size(dg.p_kw == 0 && dg.q_kvar != 0 ? Quantity{dg.q_kvar * dg.output, Unit::kvar}
                                                    : Quantity{dg.p_kw * dg.output, Unit::kw});
     }
 
-    std::string textFor(const Shunt& shunt) const { return size({shunt.q_kvar, Unit::kvar}); }
+    std::string textFor(const Shunt& shunt) const {
+        const std::optional<double> position = shunt.steps ? frame_.positionOf(shunt.id) : std::nullopt;
+        if (!position) {
+            return size({shunt.q_kvar, Unit::kvar});
+        }
+        const Text pattern = shunt.steps->locked && shunt.steps->control != BankControl::manual
+                                 ? Text::tr("%1/%2 of %3, locked")
+                                 : Text::tr("%1/%2 of %3");
+        return words().text(pattern.arg(*position).arg(shunt.steps->count).arg(size({shunt.q_kvar, Unit::kvar})));
+    }
 
     /// Fewer digits than a table has, to save room.
     std::string size(Quantity quantity) const {
@@ -129,7 +200,7 @@ private:
     bool isNotable(std::size_t row) const {
         const Topology& topology = frame_.solution->topology;
         const Id id = network_.buses[row].id;
-        return topology.buses[row].kind == BusKind::terminal || id == flow_->vmin_bus ||
+        return (topology.buses[row].kind == BusKind::terminal && hasRoom(1)) || id == flow_->vmin_bus ||
                (id == flow_->vmax_bus && topology.buses[row].kind != BusKind::source) ||
                topology.loops.size() * 5 > network_.buses.size();
     }

@@ -2,6 +2,7 @@
 
 #include "core/model/kinds.h"
 #include "ui/common/wording.h"
+#include "ui/diagram/map_furniture.h"
 #include "ui/diagram/symbols.h"
 
 #include <QApplication>
@@ -26,13 +27,18 @@ public:
                 branchRows_.push_back(row);
             }
         }
-        smooth(false);
+        smooth(picture_.onMap());
         paintWires();
+        paintHubs();
         if (viewport_.detailed()) {
             paintMarks();
         }
         paintEquipment();
-        paintBars();
+        if (picture_.onMap()) {
+            paintSites();
+        } else {
+            paintBars();
+        }
         paintNotes();
         if (const double scale = viewport_.labelScale(boldness_); scale > 0) {
             paintLabels(scale);
@@ -57,15 +63,42 @@ private:
             const Path& path = schematic_.branches[row].path;
             const bool proposed = picture_.frame().isProposed(network_.branches[row].id);
             const QColor colour = proposed ? colours_.accent : branchColour(row);
-            const double width = crisp(picture_.wireWidth(row) * boldness_);
-            if (!network_.branches[row].closed && viewport_.detailed()) {
-                QPen dashes(colour, width, Qt::CustomDashLine, Qt::FlatCap, Qt::MiterJoin);
-                dashes.setDashPattern({5 / width, 4 / width});
-                painter_.setPen(dashes);
-                drawPath(painter_, path);
-                continue;
-            }
+            paintWire(path, picture_.wireWidth(row), colour, network_.branches[row].closed);
+        }
+    }
+
+    void paintWire(const Path& path, double plainWidth, const QColor& colour, bool closed) {
+        const double width = picture_.onMap() ? plainWidth : crisp(plainWidth * boldness_);
+        if (!closed && viewport_.detailed()) {
+            QPen dashes(colour, width, Qt::CustomDashLine, Qt::FlatCap, Qt::MiterJoin);
+            dashes.setDashPattern({5 / width, 4 / width});
+            painter_.setPen(dashes);
+            drawPath(painter_, path);
+        } else if (picture_.onMap()) {
+            painter_.setPen(QPen(colour, width, Qt::SolidLine, Qt::SquareCap, Qt::BevelJoin));
+            drawPath(painter_, path);
+        } else {
             fillPath(path, width, colour);
+        }
+    }
+
+    void paintHubs() {
+        const Frame& frame = picture_.frame();
+        for (std::size_t row = 0; row < schematic_.hubs.size(); ++row) {
+            const ThreeWinding& transformer = network_.three_windings[row];
+            const bool live =
+                frame.flow() != nullptr ? frame.flow()->three_windings[row].energized : transformer.in_service;
+            const QColor colour = frame.isProposed(transformer.id) ? colours_.accent
+                                  : live                           ? colours_.wire
+                                                                   : colours_.dead;
+            smooth(picture_.onMap());
+            for (std::size_t leg = 0; leg < transformer.closed().size(); ++leg) {
+                const bool closed = transformer.closed()[leg] && transformer.in_service;
+                paintWire(schematic_.hubs[row].legs[leg], 2, closed ? colour : colours_.dead, closed);
+            }
+            smooth(true);
+            drawThreeWinding(painter_, schematic_.hubs[row].box, {colour, colours_.paper, 1.4 * boldness_},
+                             transformer.taps && transformer.taps->automatic);
         }
     }
 
@@ -94,13 +127,21 @@ private:
                               colour);
             }
             if (shape.transformer) {
-                drawTransformer(painter_, *shape.transformer, {colour, colours_.paper, 1.4 * boldness_});
+                drawTransformer(painter_, *shape.transformer, {colour, colours_.paper, 1.4 * boldness_},
+                                branch.taps && branch.taps->automatic);
             }
-            if (shape.breaker) {
+            const auto paintBreaker = [&](const Mark& mark, bool closed) {
                 smooth(false);
-                const Ink ink{branch.closed || proposed ? colour : colours_.muted, colours_.paper,
-                              crisp((branch.closed ? picture_.wireWidth(row) : 1.3) * boldness_)};
-                drawBreaker(painter_, *shape.breaker, branch.closed, ink);
+                const Ink ink{closed || proposed ? colour : colours_.muted, colours_.paper,
+                              crisp((closed ? picture_.wireWidth(row) : 1.3) * boldness_)};
+                drawBreaker(painter_, mark, closed, ink);
+            };
+            if (shape.breaker) {
+                paintBreaker(*shape.breaker,
+                             branch.closed || (shape.second_breaker && branch.opens_at == BranchEnds::to));
+            }
+            if (shape.second_breaker) {
+                paintBreaker(*shape.second_breaker, branch.closed || branch.opens_at == BranchEnds::from);
             }
         }
     }
@@ -109,6 +150,7 @@ private:
 
     void paintMovingArrows(std::size_t row, const QColor& colour) {
         constexpr double spacing = 30;
+        constexpr double longestAnimated = 1e5;
         const int direction = picture_.flowDirection(row);
         Path path = schematic_.branches[row].path;
         if (direction < 0) {
@@ -116,9 +158,10 @@ private:
         }
         double next = std::fmod(viewport_.arrowPhase, spacing);
         for (std::size_t end = 1; direction != 0 && end < path.size(); ++end) {
-            const double length = manhattan(path[end - 1], path[end]);
+            const double length = distance(path[end - 1], path[end]);
             const Point heading = (path[end] - path[end - 1]) * (1 / std::max(length, 1e-9));
-            const int arrows = next < length ? static_cast<int>(std::ceil((length - next) / spacing)) : 0;
+            const int arrows =
+                next < length && length < longestAnimated ? static_cast<int>(std::ceil((length - next) / spacing)) : 0;
             for (int arrow = 0; arrow < arrows; ++arrow) {
                 if (const Point at = path[end - 1] + heading * (next + arrow * spacing); visible_.contains(at)) {
                     drawArrowhead(painter_, at, heading, arrowSize(row), colour);
@@ -189,6 +232,23 @@ private:
         }
     }
 
+    /// A bus without a place of its own is hollow.
+    void paintSites() {
+        const double radius = std::clamp(*schematic_.map_spacing / 5, 1.2, 4.0);
+        smooth(true);
+        for (std::size_t row = 0; row < schematic_.bars.size(); ++row) {
+            if (const Busbar& bar = schematic_.bars[row]; visible_.contains(bar.centre)) {
+                const QColor colour(picture_.colouring().buses[row]);
+                const bool sited = network_.sites.contains(bar.id);
+                painter_.setPen(!sited          ? QPen(colour, 1.2)
+                                : radius >= 2.5 ? QPen(colours_.paper, 0.8)
+                                                : QPen(Qt::NoPen));
+                painter_.setBrush(sited ? colour : colours_.paper);
+                painter_.drawEllipse(toQt(bar.centre), radius, radius);
+            }
+        }
+    }
+
     static QFont fontOf(QFont::Weight weight) {
         QFont font = QApplication::font();
         font.setPixelSize(labelPixels);
@@ -243,7 +303,7 @@ private:
                     continue;
                 }
                 const QRectF box(toQt(label.box).topLeft() / size, toQt(label.box).size() / size);
-                if (schematic_.lines.overlaps(label.box)) {
+                if (schematic_.lines.overlaps(label.box) || (picture_.onMap() && !network_.backdrops.empty())) {
                     painter_.fillRect(box, withAlpha(colours_.paper, 0.85));
                 }
                 write(label, {box.left(), box.center().y() + 0.36 * labelPixels}, ascent);
@@ -272,10 +332,10 @@ double Viewport::labelScale(double magnification) const {
     return scale * zoom * labelPixels >= smallestPixels ? scale : 0;
 }
 
-void paintHeatMap(QPainter& painter, const Picture& picture) {
+void paintBackground(QPainter& painter, const Picture& picture, const Viewport& viewport) {
+    paintBackdrops(painter, picture, viewport.visible);
     if (picture.appearance().heatMap && !picture.heatMap().isNull()) {
-        painter.setRenderHint(QPainter::SmoothPixmapTransform);
-        painter.drawImage(toQt(picture.heatMapArea()), picture.heatMap());
+        paintVisiblePart(painter, picture.heatMap(), picture.heatMapArea(), viewport.visible);
     }
 }
 

@@ -27,7 +27,8 @@ struct Viewport {
 
 // The painter's transform maps the sheet to the device in all of these.
 
-void paintHeatMap(QPainter& painter, const Picture& picture);
+/// A map's backdrop, and the heat map.
+void paintBackground(QPainter& painter, const Picture& picture, const Viewport& viewport);
 /// A soft glow behind each element, to be painted before the diagram.
 void paintHalos(QPainter& painter, const Picture& picture, const Viewport& viewport, const std::vector<Id>& elements,
                 const QColor& colour);

@@ -1,6 +1,7 @@
 #include "ui/diagram/diagram_view.h"
 
 #include "ui/diagram/legend_painter.h"
+#include "ui/diagram/map_furniture.h"
 
 #include <QNativeGestureEvent>
 #include <QPainter>
@@ -38,8 +39,9 @@ DiagramView::DiagramView(Workspace& workspace, QWidget* parent) : QWidget(parent
     connect(&workspace.document, &Document::replaced, this, [this] {
         lastSolution_.reset();
         closedLoop_.clear();
-        zoomToFit();
+        showMap(workspace_.network().properties.map_unit != MapUnit::unknown);
     });
+    connect(&workspace.document, &Document::changed, this, &DiagramView::followMap);
     connect(&workspace.document.undoStack(), &QUndoStack::indexChanged, this,
             [this](int index) { fitting_ = fitting_ && index == 0; });
     connect(&workspace.selection, &Selection::changed, this, qOverload<>(&QWidget::update));
@@ -57,9 +59,13 @@ const Picture& DiagramView::currentPicture() const {
 }
 
 void DiagramView::setAppearance(const Appearance& appearance) {
+    const bool magnified = appearance_.magnification != Theme::instance().magnification();
     appearance_ = appearance;
     appearance_.magnification = Theme::instance().magnification();
     picture_.reset();
+    if (magnified && onMap()) {
+        zoomToFit();
+    }
     if (appearance_.movingArrows) {
         animation_.start();
     } else {
@@ -67,6 +73,32 @@ void DiagramView::setAppearance(const Appearance& appearance) {
     }
     update();
     emit appearanceChanged();
+}
+
+bool DiagramView::hasMap() const {
+    return !workspace_.network().sites.empty() || !workspace_.network().backdrops.empty();
+}
+
+void DiagramView::showMap(bool map) {
+    project(map && hasMap() ? std::optional(Projection()) : std::nullopt);
+    zoomToFit();
+    emit surfaceChanged();
+}
+
+void DiagramView::followMap() {
+    if (onMap() && (!hasMap() || appearance_.map->unit != workspace_.network().properties.map_unit)) {
+        showMap(true);
+    }
+    if (std::exchange(hadMap_, hasMap()) != hadMap_) {
+        emit surfaceChanged();
+    }
+}
+
+void DiagramView::project(std::optional<Projection> map) {
+    if (std::exchange(appearance_.map, map) != map) {
+        picture_.reset();
+        emit reprojected();
+    }
 }
 
 void DiagramView::onFrameChanged() {
@@ -114,7 +146,20 @@ void DiagramView::zoomToFit() {
     update();
 }
 
+void DiagramView::fitMap() {
+    constexpr double margin = 44; // For the symbols and labels at its edge.
+    const double magnification = appearance_.magnification;
+    const QSizeF room = QSizeF(size()) / magnification - QSizeF(3 * margin, 2 * margin);
+    project(fitted_projection(workspace_.network(), {std::max(room.width(), margin), std::max(room.height(), margin)}));
+    mapZoom_ = 1;
+    camera_.fit(Box::around({}, 1, 1), QRectF(rect()).adjusted(0, 0, 0, -12), magnification);
+}
+
 void DiagramView::fitCamera() {
+    if (onMap()) {
+        fitMap();
+        return;
+    }
     const Picture& picture = currentPicture();
     const Box bounds = picture.bounds();
     const auto fitAbove = [&](double margin) {
@@ -138,7 +183,17 @@ void DiagramView::zoomBy(double factor) {
 
 void DiagramView::zoomAt(double factor, QPointF anchor) {
     fitting_ = false;
-    camera_.zoomTo(camera_.zoom() * factor, anchor);
+    if (onMap()) {
+        // Symbols keep their size, so it is the ground that is stretched, and not the sheet.
+        factor = std::clamp(mapZoom_ * factor, 0.02, 5000.0) / mapZoom_;
+        mapZoom_ *= factor;
+        camera_.pan(anchor - camera_.toPixel(camera_.toSheet(anchor) * factor));
+        Projection map = *appearance_.map;
+        map.scale = map.scale * factor;
+        project(map);
+    } else {
+        camera_.zoomTo(camera_.zoom() * factor, anchor);
+    }
     update();
 }
 
@@ -150,13 +205,19 @@ void DiagramView::pan(QPointF pixels) {
 
 void DiagramView::bringIntoView(Id element) {
     constexpr double readableZoom = 0.45;
+    constexpr double readableSpacing = roomy_map_spacing / 4;
+    if (const double spacing = currentPicture().schematic().map_spacing.value_or(unlimited);
+        spacing < readableSpacing && !currentPicture().boundsOf(element).empty()) {
+        zoomAt(2 * readableSpacing / spacing, camera_.toPixel(currentPicture().boundsOf(element).centre()));
+    }
     const Box box = currentPicture().boundsOf(element);
     awaited_ = box.empty() && !workspace_.live.settled() ? element : Id::none;
     if (box.empty() || (camera_.zoom() >= readableZoom && viewport().visible.contains(box.grown(12)))) {
         return;
     }
     fitting_ = false;
-    camera_.fit(box.grown(60), rect(), camera_.zoom() >= readableZoom ? camera_.zoom() : 0.8);
+    camera_.fit(onMap() ? Box::around(box.centre(), 1, 1) : box.grown(60), rect(),
+                camera_.zoom() >= readableZoom ? camera_.zoom() : 0.8);
     update();
 }
 
@@ -172,7 +233,7 @@ void DiagramView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), colours.paper);
     painter.setTransform(camera_.transform());
-    paintHeatMap(painter, picture);
+    paintBackground(painter, picture, view);
     paintBelow(painter);
     paintHalos(painter, picture, view, closedLoop_, withAlpha(0xf5b027, 0.38));
     if (appearance_.annotation) {
@@ -183,6 +244,7 @@ void DiagramView::paintEvent(QPaintEvent* /*event*/) {
     paintDiagram(painter, picture, view);
     painter.resetTransform();
     paintLegends(painter, picture, QRectF(rect()).bottomRight());
+    paintScaleBar(painter, picture, camera_.zoom(), {14, height() - 42 * appearance_.magnification});
     painter.setTransform(camera_.transform());
     painter.setRenderHint(QPainter::Antialiasing);
     paintAbove(painter);

@@ -9,7 +9,7 @@
 
 namespace luciole::ui {
 
-/// Shows a workspace's single-line diagram, with pan and zoom. DiagramEditor adds the tools.
+/// Shows a workspace's single-line diagram or its map, with pan and zoom. DiagramEditor adds the tools.
 class DiagramView : public QWidget {
     Q_OBJECT
 
@@ -20,6 +20,12 @@ public:
     const Camera& camera() const { return camera_; }
     const Appearance& appearance() const { return appearance_; }
     void setAppearance(const Appearance& appearance);
+
+    /// Whether the document has coordinates, or a picture to draw on.
+    bool hasMap() const;
+    bool onMap() const { return appearance_.map.has_value(); }
+    /// The map, if there is one, or else the schematic.
+    void showMap(bool map);
 
     /// Shows everything, and goes on doing so as the window changes size, until the user pans, zooms or edits.
     void zoomToFit();
@@ -32,6 +38,10 @@ public:
 
 signals:
     void appearanceChanged();
+    /// Between the schematic and the map, or in whether there is a map.
+    void surfaceChanged();
+    /// The sheet's coordinates mean other places, as the map has been zoomed.
+    void reprojected();
 
 protected:
     Workspace& shownWorkspace() const { return workspace_; }
@@ -50,7 +60,10 @@ protected:
 private:
     void onFrameChanged();
     void noteClosedLoop(const Frame& frame);
+    void followMap();
+    void project(std::optional<Projection> map);
     void fitCamera();
+    void fitMap();
     void zoomAt(double factor, QPointF anchor);
 
     Workspace& workspace_;
@@ -64,6 +77,8 @@ private:
 
     Id awaited_ = Id::none; ///< To be brought into view once a frame has it.
     bool fitting_ = true;
+    bool hadMap_ = false;
+    double mapZoom_ = 1; ///< Against the map that shows everything.
     QTimer animation_;
     QElapsedTimer clock_;
 };

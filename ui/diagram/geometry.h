@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/layout/labels.h"
+#include "core/layout/map.h"
 #include "ui/document/frame.h"
 
 namespace luciole::ui {
@@ -9,9 +10,14 @@ namespace luciole::ui {
 /// successive pictures share it.
 class Geometry {
 public:
-    explicit Geometry(NetworkPtr network) : network_(std::move(network)), schematic_(make_schematic(*network_)) {}
+    Geometry(const Frame& frame, const std::optional<Projection>& map)
+        : network_(frame.network), map_(map), proposed_(frame.proposed),
+          schematic_(map ? make_map(*network_, *map, proposed_) : make_schematic(*network_)) {}
 
-    bool suits(const Network& network) const { return drawn_alike(*network_, network); }
+    bool suits(const Frame& frame, const std::optional<Projection>& map) const {
+        return map == map_ && (map ? frame.proposed == proposed_ && mapped_alike(*network_, *frame.network)
+                                   : drawn_alike(*network_, *frame.network));
+    }
     const Schematic& schematic() const { return schematic_; }
 
     const std::vector<std::optional<Box>>& placeLabels(std::vector<LabelRequest> requests) {
@@ -24,6 +30,8 @@ public:
 
 private:
     NetworkPtr network_;
+    std::optional<Projection> map_;
+    std::vector<Id> proposed_;
     Schematic schematic_;
     std::vector<LabelRequest> requests_;
     std::vector<std::optional<Box>> places_;

@@ -16,6 +16,11 @@ Hit hitTest(const Picture& picture, const Viewport& viewport, Point point) {
             best = hit;
         }
     };
+    const auto considerPath = [&](const Path& path, Hit hit) {
+        hit.segment = nearest_segment(path, point);
+        const Point nearest = nearest_between(path[hit.segment], path[hit.segment + 1], point);
+        consider(Box::between(nearest, nearest).grown(1), 0, hit);
+    };
     for (const Busbar& bar : schematic.bars) {
         consider(box_of(bar), -grace / 2, {Hit::Part::bar, bar.id});
     }
@@ -27,19 +32,26 @@ Hit hitTest(const Picture& picture, const Viewport& viewport, Point point) {
     for (std::size_t row = 0; row < schematic.branches.size(); ++row) {
         const BranchShape& shape = schematic.branches[row];
         const Id id = network.branches[row].id;
-        if (!shape.bounds.overlaps(near)) {
+        if (!shape.bounds.overlaps(near) || shape.path.size() < 2) {
             continue;
         }
         if (shape.breaker && viewport.detailed() && shape.breaker->box.contains(point)) {
-            consider(shape.breaker->box, -grace / 3, {Hit::Part::breaker, id});
+            consider(shape.breaker->box, -grace / 3,
+                     {Hit::Part::breaker, id, 0, shape.second_breaker ? BranchEnds::from : BranchEnds::both});
         }
-        for (std::size_t start = 0; start + 1 < shape.path.size(); ++start) {
-            const Box segment = Box::between(shape.path[start], shape.path[start + 1]);
-            const bool transformer = shape.transformer && shape.transformer->box.overlaps(segment.grown(1));
-            consider(segment.grown(1), 0, {Hit::Part::wire, id, start});
-            if (transformer) {
-                consider(shape.transformer->box, 0, {Hit::Part::wire, id, start});
-            }
+        if (shape.second_breaker && viewport.detailed() && shape.second_breaker->box.contains(point)) {
+            consider(shape.second_breaker->box, -grace / 3, {Hit::Part::breaker, id, 0, BranchEnds::to});
+        }
+        considerPath(shape.path, {Hit::Part::wire, id});
+        if (shape.transformer) {
+            consider(shape.transformer->box, 0, {Hit::Part::wire, id, nearest_segment(shape.path, point)});
+        }
+    }
+    for (std::size_t row = 0; row < schematic.hubs.size(); ++row) {
+        const Hit hit{Hit::Part::hub, network.three_windings[row].id};
+        consider(schematic.hubs[row].box, 0, hit);
+        for (const Path& leg : schematic.hubs[row].legs) {
+            considerPath(leg, hit);
         }
     }
     for (std::size_t row = 0; row < schematic.notes.size(); ++row) {
@@ -48,7 +60,8 @@ Hit hitTest(const Picture& picture, const Viewport& viewport, Point point) {
     if (const double scale = viewport.labelScale(picture.appearance().magnification);
         best.id == Id::none && scale > 0) {
         for (const Label& label : picture.labels(scale)) {
-            if (label.box.contains(point) && !network.branches.contains(label.owner)) {
+            if (label.box.contains(point) && !network.branches.contains(label.owner) &&
+                !network.three_windings.contains(label.owner)) {
                 return {network.buses.contains(label.owner) ? Hit::Part::bar : Hit::Part::symbol, label.owner};
             }
         }
@@ -72,7 +85,7 @@ std::vector<Id> elementsIn(const Picture& picture, const Box& box) {
     const Schematic& schematic = picture.schematic();
     std::vector<Id> inside;
     const auto consider = [&](const Box& shape, Id id) {
-        if (box.contains(shape)) {
+        if (!shape.empty() && box.contains(shape)) {
             inside.push_back(id);
         }
     };
@@ -83,7 +96,10 @@ std::vector<Id> elementsIn(const Picture& picture, const Box& box) {
         consider(schematic.branches[row].bounds.grown(-grid_step), picture.network().branches[row].id);
     }
     for (const SymbolShape& symbol : schematic.symbols) {
-        consider(symbol.box, symbol.id);
+        consider(picture.boundsOf(symbol.id), symbol.id);
+    }
+    for (std::size_t row = 0; row < schematic.hubs.size(); ++row) {
+        consider(schematic.hubs[row].box, picture.network().three_windings[row].id);
     }
     for (std::size_t row = 0; row < schematic.notes.size(); ++row) {
         consider(schematic.notes[row], picture.network().notes[row].id);

@@ -6,11 +6,12 @@ namespace luciole::ui {
 
 /// What lies under the pointer.
 struct Hit {
-    enum class Part { nothing, bar, breaker, wire, symbol, note };
+    enum class Part { nothing, bar, breaker, wire, symbol, note, hub };
 
     Part part = Part::nothing;
     Id id = Id::none;
-    std::size_t segment = 0; ///< Of a wire: the index of the point it starts at.
+    std::size_t segment = 0;           ///< Of a wire: the index of the point it starts at.
+    BranchEnds end = BranchEnds::both; ///< Of a breaker, where its branch has two that work apart.
 
     bool operator==(const Hit&) const = default;
 };

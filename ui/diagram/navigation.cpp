@@ -16,18 +16,20 @@ QString folded(const QString& text) {
 
 } // namespace
 
-Id busTowards(const Network& network, Id element, Point direction) {
+Id busTowards(const Network& network, const std::vector<Busbar>& bars, Id element, Point direction) {
     const Branch* branch = network.branches.find(element);
-    const Busbar* bar = network.busbars.find(network.buses.contains(element) ? element : bus_of(network, element));
-    if (branch == nullptr && bar == nullptr) {
+    const ThreeWinding* transformer = network.three_windings.find(element);
+    Id best = branch != nullptr                 ? branch->from
+              : transformer != nullptr          ? transformer->first
+              : network.buses.contains(element) ? element
+                                                : bus_of(network, element);
+    if (best == Id::none) {
         return network.buses.empty() ? Id::none : network.buses[0].id;
     }
-    const Point origin = bar != nullptr
-                             ? bar->centre
-                             : (network.busbars.at(branch->from).centre + network.busbars.at(branch->to).centre) * 0.5;
-    Id best = bar != nullptr ? bar->id : branch->from;
+    const auto centre = [&](Id bus) { return bars[network.buses.row_of(bus)].centre; };
+    const Point origin = (centre(best) + centre(branch != nullptr ? branch->to : best)) * 0.5;
     double least = unlimited;
-    for (const Busbar& other : network.busbars) {
+    for (const Busbar& other : bars) {
         const Point gap = other.centre - origin;
         const double ahead = gap.x * direction.x + gap.y * direction.y;
         const double cost = ahead + 2.5 * (manhattan(gap, {}) - ahead);
@@ -49,6 +51,11 @@ std::vector<Id> elementsAt(const Network& network, Id bus) {
     for (const Branch& branch : network.branches) {
         if (branch.from == bus || branch.to == bus) {
             elements.push_back(branch.id);
+        }
+    }
+    for (const ThreeWinding& transformer : network.three_windings) {
+        if (std::ranges::count(transformer.buses(), bus) > 0) {
+            elements.push_back(transformer.id);
         }
     }
     return elements;
@@ -84,7 +91,10 @@ std::vector<Id> findElements(const Network& network, const QString& words) {
         consider(bus.id, bus.name);
     }
     for (const Branch& branch : network.branches) {
-        consider(branch.id, branch.name);
+        consider(branch.id, branch.name + '\n' + branch.from_switch_name + '\n' + branch.to_switch_name);
+    }
+    for (const ThreeWinding& transformer : network.three_windings) {
+        consider(transformer.id, transformer.name);
     }
     for_each_equipment(network, [&](const auto& element) { consider(element.id, element.name); });
     for (const Note& note : network.notes) {

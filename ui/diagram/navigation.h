@@ -9,7 +9,8 @@
 namespace luciole::ui {
 
 /// The nearest bus that lies that way from the element, preferring those in line. From nothing, the first bus.
-Id busTowards(const Network& network, Id element, Point direction);
+/// `bars` are by row.
+Id busTowards(const Network& network, const std::vector<Busbar>& bars, Id element, Point direction);
 
 /// A bus, then its equipment, then its branches: what Page Down steps through.
 std::vector<Id> elementsAt(const Network& network, Id bus);

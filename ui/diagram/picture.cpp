@@ -30,8 +30,8 @@ std::vector<float> widthsOf(const Frame& frame) {
 
 Picture::Picture(Frame frame, const Appearance& appearance, const Colours& colours, std::shared_ptr<Geometry> earlier)
     : frame_(std::move(frame)), appearance_(appearance), colours_(&colours),
-      geometry_(earlier && earlier->suits(*frame_.network) ? std::move(earlier)
-                                                           : std::make_shared<Geometry>(frame_.network)),
+      geometry_(earlier && earlier->suits(frame_, appearance.map) ? std::move(earlier)
+                                                                  : std::make_shared<Geometry>(frame_, appearance.map)),
       colouring_(makeColouring(frame_, appearance, colours)), wireWidths_(widthsOf(frame_)) {}
 
 int Picture::flowDirection(std::size_t row) const {
@@ -88,8 +88,14 @@ Box Picture::boundsOf(Id id) const {
     if (network().notes.contains(id)) {
         return schematic().notes[network().notes.row_of(id)];
     }
+    if (network().three_windings.contains(id)) {
+        return schematic().hubs[network().three_windings.row_of(id)].box;
+    }
     const SymbolShape* symbol = symbolOf(id);
-    return symbol != nullptr ? symbol->box : Box();
+    if (symbol == nullptr) {
+        return {};
+    }
+    return symbol->box.empty() ? box_of(schematic().bars[symbol->bus_row]) : symbol->box;
 }
 
 const SymbolShape* Picture::symbolOf(Id equipment) const {

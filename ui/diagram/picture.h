@@ -40,6 +40,8 @@ public:
     const std::shared_ptr<Geometry>& geometry() const { return geometry_; }
     const Schematic& schematic() const { return geometry_->schematic(); }
     const Colouring& colouring() const { return colouring_; }
+    bool onMap() const { return appearance_.map.has_value(); }
+
     /// Wider where more power flows.
     double wireWidth(std::size_t row) const { return wireWidths_[row]; }
     /// 1 if power flows towards the `to` bus, -1 if away from it, 0 if none does.
@@ -53,7 +55,7 @@ public:
 
     /// All of it, with room for labels.
     Box bounds() const;
-    /// Empty for an id that is not drawn.
+    /// Empty for an id that is not drawn. Equipment that a map leaves out has those of its bus.
     Box boundsOf(Id id) const;
     const SymbolShape* symbolOf(Id equipment) const;
 

@@ -104,6 +104,23 @@ void drawSymbol(QPainter& painter, const Regulator& /*regulator*/, Point /*headi
     }
 }
 
+void drawWindings(QPainter& painter, std::initializer_list<Point> centres, double radius, const Ink& ink) {
+    for (const bool outline : {false, true}) {
+        painter.setPen(outline ? penOf(ink) : QPen(Qt::NoPen));
+        painter.setBrush(outline ? QBrush() : QBrush(ink.fill));
+        for (const Point centre : centres) {
+            painter.drawEllipse(toQt(centre), radius, radius);
+        }
+    }
+}
+
+void drawTapArrow(QPainter& painter, Point centre, double reach, const Ink& ink) {
+    const Point way = Point{1, -1} * (1 / std::numbers::sqrt2);
+    painter.setPen(penOf(ink));
+    painter.drawLine(toQt(centre + Point{-reach, reach}), toQt(centre + Point{reach, -reach}));
+    drawArrowhead(painter, centre + Point{reach, -reach}, way, 5, ink.line);
+}
+
 } // namespace
 
 void drawEquipment(QPainter& painter, const Network& network, const SymbolShape& symbol, const Ink& ink) {
@@ -114,14 +131,23 @@ void drawEquipment(QPainter& painter, const Network& network, const SymbolShape&
     painter.setWorldTransform(before);
 }
 
-void drawTransformer(QPainter& painter, const Mark& mark, const Ink& ink) {
-    constexpr double radius = 8.3;
-    for (const bool outline : {false, true}) {
-        painter.setPen(outline ? penOf(ink) : QPen(Qt::NoPen));
-        painter.setBrush(outline ? QBrush() : QBrush(ink.fill));
-        for (const double offset : {-5.2, 5.2}) {
-            painter.drawEllipse(toQt(mark.box.centre() + mark.heading * offset), radius, radius);
-        }
+void drawTransformer(QPainter& painter, const Mark& mark, const Ink& ink, bool regulates) {
+    const double size = std::min(1.0, std::max(mark.box.width(), mark.box.height()) / 27);
+    const Point centre = mark.box.centre();
+    drawWindings(painter, {centre - mark.heading * (5.2 * size), centre + mark.heading * (5.2 * size)}, 8.3 * size,
+                 ink);
+    if (regulates) {
+        drawTapArrow(painter, centre, 9.5 * size, ink);
+    }
+}
+
+void drawThreeWinding(QPainter& painter, const Box& box, const Ink& ink, bool regulates) {
+    const double size = box.width() / 30;
+    const Point centre = box.centre();
+    drawWindings(painter, {centre + Point{-6, 0} * size, centre + Point{4, -5.6} * size, centre + Point{4, 5.6} * size},
+                 8.3 * size, ink);
+    if (regulates) {
+        drawTapArrow(painter, centre, 12 * size, ink);
     }
 }
 
@@ -138,7 +164,7 @@ void drawBreaker(QPainter& painter, const Mark& mark, bool closed, const Ink& in
 
 void drawArrowhead(QPainter& painter, Point centre, Point heading, double size, const QColor& colour) {
     const Point back = centre - heading * (size / 2);
-    const Point across = Point{heading.y, heading.x} * (size / 2);
+    const Point across = Point{heading.y, -heading.x} * (size / 2);
     const std::array<QPointF, 3> corners{toQt(centre + heading * (size / 2)), toQt(back + across), toQt(back - across)};
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);

@@ -17,7 +17,9 @@ struct Ink {
 
 /// The symbol without its stem.
 void drawEquipment(QPainter& painter, const Network& network, const SymbolShape& symbol, const Ink& ink);
-void drawTransformer(QPainter& painter, const Mark& mark, const Ink& ink);
+/// One that `regulates` under load is struck through by an arrow.
+void drawTransformer(QPainter& painter, const Mark& mark, const Ink& ink, bool regulates);
+void drawThreeWinding(QPainter& painter, const Box& box, const Ink& ink, bool regulates);
 /// A filled square if closed, a hollow one if open.
 void drawBreaker(QPainter& painter, const Mark& mark, bool closed, const Ink& ink);
 void drawArrowhead(QPainter& painter, Point centre, Point heading, double size, const QColor& colour);

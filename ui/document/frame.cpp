@@ -14,4 +14,12 @@ std::optional<Power> Frame::powerOf(Id equipment) const {
     return flow() != nullptr ? power_of(*network, *flow(), equipment) : std::nullopt;
 }
 
+std::optional<double> Frame::positionOf(Id element) const {
+    if (flow() == nullptr) {
+        return std::nullopt;
+    }
+    const auto found = std::ranges::find(flow()->positions, element, &StepPosition::element);
+    return found == flow()->positions.end() ? std::nullopt : std::optional(found->position);
+}
+
 } // namespace luciole::ui

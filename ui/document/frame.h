@@ -29,6 +29,8 @@ struct Frame {
     bool isProposed(Id id) const { return std::ranges::binary_search(proposed, id); }
     /// What a load draws or other equipment gives, where that is known.
     std::optional<Power> powerOf(Id equipment) const;
+    /// Where a tap changer or a bank in steps has come to rest, likewise.
+    std::optional<double> positionOf(Id element) const;
 };
 
 } // namespace luciole::ui

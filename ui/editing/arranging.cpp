@@ -2,6 +2,7 @@
 
 #include "core/layout/box_index.h"
 #include "core/layout/router.h"
+#include "core/layout/schematic.h"
 #include "core/layout/wire_path.h"
 
 #include <unordered_set>
@@ -12,6 +13,26 @@ namespace {
 /// Keeps the wire meeting the bar where it did, by sliding its nearest bend along with it.
 void slideWith(const Busbar& bar, Point offset, Point& bend) {
     bend = bend + (bar.vertical ? Point{0, offset.y} : Point{offset.x, 0});
+}
+
+/// A leg keeps its bends only if both its ends move, or neither.
+void moveHubs(Network& network, const std::unordered_set<Id>& elements, Point offset) {
+    for (const ThreeWinding& transformer : network.three_windings) {
+        const auto isMoved = [&](Id id) { return elements.contains(id); };
+        const bool carried = isMoved(transformer.id) || std::ranges::all_of(transformer.buses(), isMoved);
+        if (!carried && std::ranges::none_of(transformer.buses(), isMoved)) {
+            continue;
+        }
+        Hub hub =
+            moved(hub_of(network, transformer),
+                  carried && (network.hubs.contains(transformer.id) || isMoved(transformer.id)) ? offset : Point());
+        for (std::size_t leg = 0; Path* bends : {&hub.first_bends, &hub.second_bends, &hub.third_bends}) {
+            if (isMoved(transformer.buses()[leg++]) != carried) {
+                bends->clear();
+            }
+        }
+        network.hubs.put(std::move(hub));
+    }
 }
 
 void forgetWiresAt(Network& network, const std::unordered_set<Id>& buses) {
@@ -54,6 +75,7 @@ void moveElements(Network& network, const std::vector<Id>& elements, Point offse
             note->position = note->position + offset;
         }
     }
+    moveHubs(network, moved, offset);
     for (Wire& wire : network.wires) {
         const Branch& branch = network.branches.at(wire.id);
         const bool fromMoved = moved.contains(branch.from);

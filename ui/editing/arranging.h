@@ -7,7 +7,8 @@
 
 namespace luciole::ui {
 
-/// Moves buses and notes. Wires between moved buses go along; the others stretch, or take the plainest path.
+/// Moves buses, notes and three-winding transformers. Wires between moved buses go along; the others stretch, or take
+/// the plainest path.
 void moveElements(Network& network, const std::vector<Id>& elements, Point offset);
 
 /// Routes afresh the wires at these buses that have no bends of their own or now run through a bar, and any other

@@ -1,9 +1,9 @@
 #include "core/model/catalogue/conductors.h"
-#include "core/model/catalogue/transformers.h"
 #include "core/model/editing/new_elements.h"
 #include "core/model/per_unit.h"
 #include "ui/editing/property_builder.h"
 #include "ui/editing/property_lists.h"
+#include "ui/editing/transformer_properties.h"
 
 #include <numbers>
 
@@ -12,40 +12,35 @@ namespace {
 
 using BranchBuilder = PropertyBuilder<Branch>;
 
-bool isTransformer(const Branch& branch) {
-    return branch.kind == BranchKind::transformer;
-}
-bool hasNameplate(const Branch& branch) {
-    return isTransformer(branch) && branch.rating > 0;
-}
-
-bool hasVoltages(const Network& network, Id id) {
-    const Branch& branch = network.branches.at(id);
-    return network.buses.at(branch.from).kv > 0 && network.buses.at(branch.to).kv > 0;
-}
-
 bool isLineWithVoltage(const Network& network, Id id) {
-    return !isTransformer(network.branches.at(id)) && hasVoltages(network, id);
+    return network.branches.at(id).kind == BranchKind::line && hasVoltages(network, id);
+}
+
+PropertyOptions addImpedancePart(BranchBuilder& list, ImpedanceUnit unit, const char* key, const QString& label,
+                                 Unit shown, double BranchImpedance::* part, double Branch::* stored) {
+    const bool ohm = unit == ImpedanceUnit::ohm;
+    return list
+        .derived(
+            key, label, shown,
+            [=](const Network& network, const Branch& branch) { return impedance_in(unit, network, branch).*part; },
+            [=](Network& network, Branch& branch, double value) {
+                // A line keeps its ohms, and a transformer its per-unit values, when a voltage level changes.
+                const ImpedanceUnit kept = branch.unit;
+                convert_impedance(unit, network, branch);
+                branch.*stored = value;
+                if (stored != &Branch::g) { // A conductor says nothing of it.
+                    branch.conductor.clear();
+                }
+                convert_impedance(isTransformer(branch) || !ohm ? kept : unit, network, branch);
+            })
+        .when([ohm](const Network& network, Id id) {
+            return !network.branches.at(id).nameplate && (!ohm || hasVoltages(network, id));
+        });
 }
 
 void addImpedance(BranchBuilder& list, ImpedanceUnit unit) {
     const bool ohm = unit == ImpedanceUnit::ohm;
-    const auto add = [&](const char* key, const QString& label, Unit shown, double BranchImpedance::* part,
-                         double Branch::* stored) {
-        return list
-            .derived(
-                key, label, shown,
-                [=](const Network& network, const Branch& branch) { return impedance_in(unit, network, branch).*part; },
-                [=](Network& network, Branch& branch, double value) {
-                    // A line keeps its ohms, and a transformer its per-unit values, when a voltage level changes.
-                    const ImpedanceUnit kept = branch.unit;
-                    convert_impedance(unit, network, branch);
-                    branch.*stored = value;
-                    branch.conductor.clear();
-                    convert_impedance(isTransformer(branch) || !ohm ? kept : unit, network, branch);
-                })
-            .when([ohm](const Network& network, Id id) { return !ohm || hasVoltages(network, id); });
-    };
+    const auto add = std::bind_front(addImpedancePart, std::ref(list), unit);
     add(ohm ? "r_ohm" : "r_pu", Fields::tr("R"), ohm ? Unit::ohm : Unit::pu, &BranchImpedance::r, &Branch::r)
         .notNegative()
         .help(Fields::tr("Series resistance"));
@@ -92,61 +87,72 @@ void addConductor(BranchBuilder& list) {
         .help(Fields::tr("With a conductor, the impedance follows the length."));
 }
 
-PropertyOptions addNameplateValue(BranchBuilder& list, const char* key, const QString& label, Unit unit,
-                                  double Nameplate::* value) {
-    return list.derived(
-        key, label, unit,
-        [value](const Network& network, const Branch& branch) { return nameplate_of(network, branch).*value; },
-        [value](Network& network, Branch& branch, double typed) {
-            Nameplate nameplate = nameplate_of(network, branch);
-            nameplate.*value = typed;
-            set_nameplate(network, branch, nameplate);
-        });
-}
-
-void addNameplate(BranchBuilder& list) {
-    list.derived("rated_power", Fields::tr("Rated power"), Unit::kva, rating_kva, set_rated_power)
-        .blank(0, Fields::tr("not stated"))
-        .notNegative()
-        .when(BranchBuilder::test(isTransformer))
-        .help(Fields::tr("Changing it keeps the short-circuit voltage, so the impedance follows."));
-    addNameplateValue(list, "short_circuit", Fields::tr("Short-circuit voltage"), Unit::percent,
-                      &Nameplate::short_circuit_percent)
-        .aboveZero()
-        .when(BranchBuilder::test(hasNameplate));
-    addNameplateValue(list, "load_losses", Fields::tr("Load losses"), Unit::kw, &Nameplate::load_losses_kw)
-        .notNegative()
-        .when(BranchBuilder::test(hasNameplate))
-        .help(Fields::tr("Copper losses at rated power"));
-    list.number("tap", Fields::tr("Tap ratio"), Unit::pu, &Branch::tap)
-        .when(BranchBuilder::test(isTransformer))
-        .help(Fields::tr("On the “from” side. Below 1 raises the voltage of the other side."));
-    list.number("shift", Fields::tr("Phase shift"), Unit::degree, &Branch::shift_deg)
-        .when(BranchBuilder::test(isTransformer));
-}
-
 void addRatings(BranchBuilder& list) {
     list.derived(
             "rating_a", Fields::tr("Rating"), Unit::ampere,
             [](const Network& network, const Branch& branch) {
-                return rating_kva(network, branch) / (std::numbers::sqrt3 * network.buses.at(branch.from).kv);
+                return circuit_rating_kva(network, branch) / (std::numbers::sqrt3 * network.buses.at(branch.from).kv);
             },
             [](Network&, Branch& branch, double amperes) {
                 branch.rating = amperes;
                 branch.rating_unit = RatingUnit::ampere;
             })
         .noLimit(0)
-        .when(isLineWithVoltage)
+        .when([](const Network& network, Id id) {
+            return !isTransformer(network.branches.at(id)) && hasVoltages(network, id);
+        })
         .help(Fields::tr("Typed here, the rating limits current."));
     list.derived(
             "rating_mva", Fields::tr("Rating"), Unit::mva,
-            [](const Network& network, const Branch& branch) { return rating_kva(network, branch) / 1e3; },
+            [](const Network& network, const Branch& branch) { return circuit_rating_kva(network, branch) / 1e3; },
             [](Network&, Branch& branch, double mva) {
                 branch.rating = mva * 1e3;
                 branch.rating_unit = RatingUnit::kva;
             })
         .noLimit(0)
         .help(Fields::tr("Typed here, the rating limits apparent power. The impedance stays as it is."));
+}
+
+void addEndsAndCircuits(BranchBuilder& list) {
+    const QStringList ends{Fields::tr("Both ends"), Fields::tr("The “from” end"), Fields::tr("The “to” end")};
+    list.beginGroup(Fields::tr("Ends and circuits"));
+    list.add(
+            "switches_at", Fields::tr("Switch at"), Property::Type::choice, Unit::none,
+            [](const Network& network, Id id) { return static_cast<int>(network.branches.at(id).switches_at); },
+            [](Network& network, Id id, const QVariant& value) {
+                Branch& branch = network.branches.at(id);
+                branch.switches_at = static_cast<BranchEnds>(value.toInt());
+                branch.opens_at = branch.switches_at == BranchEnds::both ? branch.opens_at : branch.switches_at;
+            },
+            [ends](const Network& /*network*/) { return ends; })
+        .when(BranchBuilder::test(
+            [](const Branch& branch) { return branch.has_switch && branch.kind != BranchKind::bus_switch; }));
+    list.choice("opens_at", Fields::tr("Opens at"), &Branch::opens_at, ends)
+        .when(BranchBuilder::test([](const Branch& branch) {
+            return branch.kind != BranchKind::bus_switch &&
+                   (branch.has_switch ? branch.switches_at == BranchEnds::both : !branch.closed);
+        }))
+        .help(Fields::tr("Open at one end, it stays live from the other."));
+    const auto isNamed = [](BranchEnds end) {
+        return [end](const Network& network, Id id) {
+            return network.branches.at(id).has_switch_at(end) && network.branches.at(id).kind != BranchKind::bus_switch;
+        };
+    };
+    list.text("from_switch", Fields::tr("“From” switch"), &Branch::from_switch_name)
+        .when(isNamed(BranchEnds::from))
+        .help(Fields::tr("Its name"));
+    list.text("to_switch", Fields::tr("“To” switch"), &Branch::to_switch_name)
+        .when(isNamed(BranchEnds::to))
+        .help(Fields::tr("Its name"));
+    list.derived(
+            "circuits", Fields::tr("Circuits"), Unit::none,
+            [](const Network&, const Branch& branch) { return branch.circuits; },
+            [](Network&, Branch& branch, double count) { branch.circuits = static_cast<int>(count); })
+        .whole()
+        .help(Fields::tr("Alike and in parallel. The impedance and the rating above are those of one."));
+    addImpedancePart(list, ImpedanceUnit::ohm, "g_us", Fields::tr("G"), Unit::microsiemens, &BranchImpedance::g,
+                     &Branch::g)
+        .help(Fields::tr("Total conductance to earth"));
 }
 
 } // namespace
@@ -159,7 +165,7 @@ PropertyList branchProperties() {
     list.addBus(
         "to", Fields::tr("To bus"), [](const Network& network, Id id) { return network.branches.at(id).to; },
         [](Network& network, Id id, Id bus) { reconnect(network, id, false, bus); });
-    list.flag("closed", Fields::tr("Closed"), &Branch::closed).help(Fields::tr("An open branch is cut at both ends."));
+    list.flag("closed", Fields::tr("Closed"), &Branch::closed);
     addConductor(list);
     addNameplate(list);
     addImpedance(list, ImpedanceUnit::ohm);
@@ -169,8 +175,12 @@ PropertyList branchProperties() {
     list.flag("locked", Fields::tr("Switch is locked"), &Branch::locked)
         .when(BranchBuilder::test([](const Branch& branch) { return branch.has_switch; }))
         .help(Fields::tr("Neither a click nor an optimiser moves a locked switch."));
+    addTapChanger(list);
+    addEndsAndCircuits(list);
     list.beginGroup(Fields::tr("In per unit"));
     addImpedance(list, ImpedanceUnit::per_unit);
+    addImpedancePart(list, ImpedanceUnit::per_unit, "g_pu", Fields::tr("G"), Unit::pu, &BranchImpedance::g, &Branch::g)
+        .when([](const Network& network, Id id) { return !hasVoltages(network, id); });
     list.beginGroup(Fields::tr("Angle limits"));
     list.number("angle_min", Fields::tr("Least angle"), Unit::degree, &Branch::angle_min_deg).noLimit(-unlimited);
     list.number("angle_max", Fields::tr("Most angle"), Unit::degree, &Branch::angle_max_deg).noLimit(unlimited);

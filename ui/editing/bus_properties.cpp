@@ -1,5 +1,3 @@
-#include "core/model/editing/editing.h"
-#include "core/model/source_buses.h"
 #include "ui/editing/property_builder.h"
 #include "ui/editing/property_lists.h"
 
@@ -13,7 +11,7 @@ namespace {
 void setVoltageLevel(Network& network, Bus& start, double kv) {
     std::unordered_multimap<Id, Id> neighbours;
     for (const Branch& branch : network.branches) {
-        if (branch.kind == BranchKind::line) {
+        if (branch.kind != BranchKind::transformer) {
             neighbours.insert({{branch.from, branch.to}, {branch.to, branch.from}});
         }
     }
@@ -30,6 +28,24 @@ void setVoltageLevel(Network& network, Bus& start, double kv) {
     }
     for (const Id id : level) {
         network.buses.at(id).kv = kv;
+    }
+    // Windings follow, so that a transformer still suits its buses.
+    const auto follow = [&](auto& transformer, Id bus, double& ratedKv) {
+        if (level.contains(bus) && old > 0 && kv > 0) {
+            ratedKv *= kv / old;
+            transformer.transformer_type.clear();
+        }
+    };
+    for (Branch& branch : network.branches) {
+        if (branch.nameplate) {
+            follow(branch, branch.from, branch.nameplate->first_kv);
+            follow(branch, branch.to, branch.nameplate->second_kv);
+        }
+    }
+    for (ThreeWinding& transformer : network.three_windings) {
+        follow(transformer, transformer.first, transformer.nameplate.first_kv);
+        follow(transformer, transformer.second, transformer.nameplate.second_kv);
+        follow(transformer, transformer.third, transformer.tertiary.third_kv);
     }
 }
 
@@ -54,43 +70,25 @@ void addBusLoad(PropertyBuilder<Bus>& list, const char* key, const QString& labe
     });
 }
 
-void addNetworkText(PropertyListMaker& list, const char* key, const QString& label, Property::Type type,
-                    std::string Properties::* member) {
-    list.add(
-        key, label, type, Unit::none, [member](const Network& network, Id) { return toQt(network.properties.*member); },
-        [member](Network& network, Id, const QVariant& value) {
-            network.properties.*member = value.toString().toStdString();
-        });
-}
-
-/// The limit that every bus without a source has.
-void addCommonLimit(PropertyListMaker& list, const char* key, const QString& label, double Bus::* member) {
-    constexpr double various = -1;
-    const auto forEachLimit = [member](auto& network, const auto& use) {
-        const std::unordered_set<Id> sources = source_buses(network);
-        for (auto& bus : network.buses) {
-            if (!sources.contains(bus.id)) {
-                use(bus.*member);
-            }
-        }
-    };
-    list.add(
-            key, label, Property::Type::number, Unit::pu,
-            [=](const Network& network, Id) {
-                std::optional<double> common;
-                forEachLimit(network, [&](double limit) {
-                    common = common.value_or(limit) == limit && std::isfinite(limit) ? limit : various;
-                });
-                return common ? QVariant(*common) : QVariant();
+void addCoordinate(PropertyBuilder<Bus>& list, const char* key, const QString& label, double Point::* axis) {
+    list.derived(
+            key, label, Unit::none,
+            [axis](const Network& network, const Bus& bus) {
+                return network.sites.contains(bus.id) ? network.sites.at(bus.id).place.*axis : unlimited;
             },
-            [=](Network& network, Id, const QVariant& value) {
-                if (value.toDouble() == various) {
-                    throw InputError(Text::tr("A number is needed here."));
+            [axis](Network& network, Bus& bus, double value) {
+                if (value == unlimited) {
+                    network.sites.erase(bus.id);
+                    return;
                 }
-                forEachLimit(network, [&](double& limit) { limit = value.toDouble(); });
+                Site site = network.sites.contains(bus.id)
+                                ? network.sites.at(bus.id)
+                                : Site{bus.id, network.sites.empty() ? Point() : network.sites[0].place};
+                site.place.*axis = value;
+                network.sites.put(site);
             })
-        .blank(various, Fields::tr("each bus's own"))
-        .help(Fields::tr("Sets the voltage limit of every bus without a source."));
+        .blank(unlimited, Fields::tr("not stated"))
+        .help(Fields::tr("In the unit that the network's inspector names. In degrees, east is the longitude."));
 }
 
 } // namespace
@@ -112,37 +110,15 @@ PropertyList busProperties() {
     list.number("v_min", Fields::tr("Lower limit"), Unit::pu, &Bus::v_min_pu);
     list.number("v_max", Fields::tr("Upper limit"), Unit::pu, &Bus::v_max_pu).noLimit(unlimited);
     list.flag("in_service", Fields::tr("In service"), &Bus::in_service);
+    list.beginGroup(Fields::tr("On the map"));
+    addCoordinate(list, "east", Fields::tr("East"), &Point::x);
+    addCoordinate(list, "north", Fields::tr("North"), &Point::y);
     return list.take();
 }
 
 PropertyList noteProperties() {
     PropertyBuilder<Note> list;
     list.text("text", Fields::tr("Text"), &Note::text).paragraph();
-    return list.take();
-}
-
-PropertyList networkProperties() {
-    PropertyListMaker list;
-    addNetworkText(list, "name", Fields::tr("Name"), Property::Type::text, &Properties::name);
-    addCommonLimit(list, "v_min", Fields::tr("Lower limit"), &Bus::v_min_pu);
-    addCommonLimit(list, "v_max", Fields::tr("Upper limit"), &Bus::v_max_pu);
-    list.add(
-            "base", Fields::tr("Base power"), Property::Type::number, Unit::mva,
-            [](const Network& network, Id) { return network.properties.base_mva; },
-            [](Network& network, Id, const QVariant& value) { set_base_power(network, value.toDouble()); })
-        .aboveZero()
-        .help(Fields::tr("What per-unit values refer to. Changing it restates them, and changes no result."));
-    list.addProfile(
-        "load_profile", Fields::tr("Load profile"), Fields::tr("Constant"),
-        [](const Network& network, Id) { return network.properties.load_profile; },
-        [](Network& network, Id, Id profile) { network.properties.load_profile = profile; });
-    list.addProfile(
-        "dg_profile", Fields::tr("DG profile"), Fields::tr("Constant"),
-        [](const Network& network, Id) { return network.properties.dg_profile; },
-        [](Network& network, Id, Id profile) { network.properties.dg_profile = profile; });
-    addNetworkText(list, "description", Fields::tr("Description"), Property::Type::paragraph, &Properties::description);
-    addNetworkText(list, "source", Fields::tr("Source of the data"), Property::Type::paragraph,
-                   &Properties::data_source);
     return list.take();
 }
 

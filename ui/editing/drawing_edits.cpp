@@ -1,8 +1,11 @@
 #include "ui/editing/drawing_edits.h"
 
+#include "core/layout/router.h"
 #include "core/layout/wire_path.h"
 #include "core/model/catalogue/voltage_levels.h"
+#include "core/topology/topology.h"
 #include "ui/common/wording.h"
+#include "ui/editing/arranging.h"
 
 namespace luciole::ui {
 namespace {
@@ -11,6 +14,12 @@ Id addBusLike(Network& network, const Bus& model, Point centre, bool vertical) {
     const Id id = add_bus_like(network, model);
     network.busbars.put({id, centre, shortest_bar, vertical});
     return id;
+}
+
+void drawBeside(Network& network, Id bus, Id neighbour) {
+    const Busbar beside = network.busbars.at(neighbour);
+    network.busbars.put({bus, beside.centre}); // Or it would stand at the origin, and be in the way there.
+    network.busbars.put({bus, placeAfter(make_schematic(network), beside), shortest_bar, beside.vertical});
 }
 
 } // namespace
@@ -27,28 +36,65 @@ Id addBus(Network& network, Point centre) {
 }
 
 Id addBranch(Network& network, BranchStyle style, Id from, Id to) {
-    return add_branch(network, style, from, to, Wording().formatter());
+    const Id branch = add_branch(network, style, from, to, Wording().formatter());
+    route_wires(network, {branch});
+    return branch;
 }
 
 Id extendFrom(Network& network, BranchStyle style, Id from, Point centre) {
     const Id bus = addBusLike(network, network.buses.at(from), centre, network.busbars.at(from).vertical);
     addBranch(network, style, from, bus);
+    tidyWires(network, {bus});
     return bus;
 }
 
-Id insertBus(Network& network, Id line, Point point) {
+Id addBusBeside(Network& network, Id neighbour) {
+    const Id bus = add_bus_like(network, network.buses.at(neighbour));
+    drawBeside(network, bus, neighbour);
+    return bus;
+}
+
+Id addThreeWinding(Network& network, Id bus) {
+    const Busbar bar = network.busbars.at(bus);
+    const Schematic schematic = make_schematic(network);
+    const auto at = [&](int lane, Point step) {
+        return bar.centre + transposed(Point{step.x, step.y + 4 * lane} * grid_step, !bar.vertical);
+    };
+    int lane = 0;
+    for (int attempt = 1;; lane = alternating_offset(attempt++)) {
+        const Box room = Box::between(at(lane, {3, -7}), at(lane, {15, 7}));
+        if (!schematic.solids.overlaps(room) && !schematic.lines.overlaps(room)) {
+            break;
+        }
+    }
+    const ThreeWinding transformer = network.three_windings.at(add_three_winding(network, bus));
+    network.hubs.put({transformer.id, at(lane, {6, 0})});
+    network.busbars.put({transformer.second, at(lane, {12, -4}), shortest_bar, bar.vertical});
+    network.busbars.put({transformer.third, at(lane, {12, 4}), shortest_bar, bar.vertical});
+    return transformer.id;
+}
+
+Id addLineRegulator(Network& network, Id line) {
+    const Branch before = network.branches.at(line);
+    const bool fedAtTo = analyse_topology(network).buses[network.buses.row_of(before.from)].parent_branch + 1 ==
+                         branch_number(network, line);
+    const auto [bus, regulator] = insert_line_regulator(network, line, !fedAtTo);
+    drawBeside(network, bus, fedAtTo ? before.to : before.from);
+    network.wires.erase(line);
+    route_wires(network, {regulator, line});
+    return regulator;
+}
+
+Id insertBus(Network& network, Id line, Point point, double share) {
     const Branch& whole = network.branches.at(line);
     const Wire* wire = network.wires.find(line);
     const Path path =
         wire_path(network.busbars.at(whole.from), network.busbars.at(whole.to), wire != nullptr ? wire->bends : Path());
-    std::size_t cut = 1;
+    const std::size_t cut = nearest_segment(path, point) + 1;
     const auto segment = [&](std::size_t end) { return Box::between(path[end - 1], path[end]); };
-    for (std::size_t end = 2; end < path.size(); ++end) {
-        cut = segment(end).distance_to(point) < segment(cut).distance_to(point) ? end : cut;
-    }
     const Point centre = segment(cut).nearest_to(snapped(point));
 
-    const auto [bus, secondPart] = split_line(network, line);
+    const auto [bus, secondPart] = split_line(network, line, share);
     network.busbars.put({bus, centre, shortest_bar, segment(cut).height() == 0});
     Path before(path.begin(), path.begin() + static_cast<std::ptrdiff_t>(cut));
     Path after(path.begin() + static_cast<std::ptrdiff_t>(cut), path.end());

@@ -10,12 +10,20 @@ namespace luciole::ui {
 
 /// The first bus of a network gets a source.
 Id addBus(Network& network, Point centre);
-/// It has no wire of its own until one is routed.
+/// One like its neighbour, in a free place near it.
+Id addBusBeside(Network& network, Id neighbour);
+
 Id addBranch(Network& network, BranchStyle style, Id from, Id to);
 /// Adds a bus at `centre` and the branch that feeds it from `from`. Returns the bus.
 Id extendFrom(Network& network, BranchStyle style, Id from, Point centre);
-/// Cuts a line into two equal halves, with a new bus on its wire near `point`. Returns the bus.
-Id insertBus(Network& network, Id line, Point point);
+/// Cuts a line at that share of its length, with a new bus on its wire near `point`. Returns the bus.
+Id insertBus(Network& network, Id line, Point point, double share = 0.5);
+
+/// Fed from that bus, with a new bus on each of its other windings.
+Id addThreeWinding(Network& network, Id bus);
+
+/// At the end from which the line is fed.
+Id addLineRegulator(Network& network, Id line);
 
 void moveEquipment(Network& network, Id equipment, Id bus);
 

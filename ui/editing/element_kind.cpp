@@ -27,6 +27,7 @@ std::vector<ElementKind> equipmentKinds() {
             kinds.push_back(elementKind<Element>);
         }
     });
+    kinds.push_back(elementKind<ThreeWinding>);
     return kinds;
 }
 

@@ -28,7 +28,7 @@ void visitKind(ElementKind kind, auto visit) {
 ElementKind kindOf(const Network& network, Id id);
 /// "Buses", "DGs".
 QString pluralName(ElementKind kind);
-/// The kinds that stand at a bus, those that feeders have most of first.
+/// The kinds that stand at a bus, those that feeders have most of first, and then three-winding transformers.
 std::vector<ElementKind> equipmentKinds();
 
 } // namespace luciole::ui

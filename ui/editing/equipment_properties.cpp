@@ -1,4 +1,5 @@
 #include "core/model/kinds/checks.h"
+#include "ui/editing/control_properties.h"
 #include "ui/editing/property_builder.h"
 #include "ui/editing/property_lists.h"
 
@@ -53,14 +54,28 @@ void addLoadModel(PropertyBuilder<Load>& list) {
     list.number("q_exponent", Fields::tr("Exponent of Q"), Unit::none, &Load::q_exponent).when(isExponential);
 }
 
+void addZipShares(PropertyBuilder<Load>& list) {
+    list.beginGroup(Fields::tr("Mixed model (ZIP)"));
+    list.optionalPart("zip", Fields::tr("Partly impedance and current"), &Load::zip,
+                      [](const Load&) { return ZipShares(); })
+        .help(Fields::tr("The rest follows the model above."));
+    RecordBuilder shares = list.record(&Load::zip);
+    shares.number("p_impedance", Fields::tr("P as impedance"), Unit::none, &ZipShares::p_impedance).percent();
+    shares.number("p_current", Fields::tr("P as current"), Unit::none, &ZipShares::p_current).percent();
+    shares.number("q_impedance", Fields::tr("Q as impedance"), Unit::none, &ZipShares::q_impedance).percent();
+    shares.number("q_current", Fields::tr("Q as current"), Unit::none, &ZipShares::q_current).percent();
+}
+
 void addElasticity(PropertyBuilder<Load>& list) {
     list.beginGroup(Fields::tr("Response to price"));
     list.optionalPart("elastic", Fields::tr("Bids in the market"), &Load::elasticity,
                       [](const Load& load) { return Elasticity{0, std::max(load.p_kw, 0.0), 5, -0.1}; });
-    list.part("elastic_min", Fields::tr("Least P"), Unit::kw, &Load::elasticity, &Elasticity::p_min_kw);
-    list.part("elastic_max", Fields::tr("Most P"), Unit::kw, &Load::elasticity, &Elasticity::p_max_kw);
-    list.part("benefit_1", Fields::tr("Benefit of P"), Unit::dollar_per_mwh, &Load::elasticity, &Elasticity::linear);
-    list.part("benefit_2", Fields::tr("Benefit of P²"), Unit::none, &Load::elasticity, &Elasticity::quadratic)
+    list.record(&Load::elasticity).number("elastic_min", Fields::tr("Least P"), Unit::kw, &Elasticity::p_min_kw);
+    list.record(&Load::elasticity).number("elastic_max", Fields::tr("Most P"), Unit::kw, &Elasticity::p_max_kw);
+    list.record(&Load::elasticity)
+        .number("benefit_1", Fields::tr("Benefit of P"), Unit::dollar_per_mwh, &Elasticity::linear);
+    list.record(&Load::elasticity)
+        .number("benefit_2", Fields::tr("Benefit of P²"), Unit::none, &Elasticity::quadratic)
         .help(Fields::tr("In $/h, with P in MW"));
 }
 
@@ -87,6 +102,7 @@ PropertyList propertiesFor(std::type_identity<Load> /*kind*/) {
     addLoadModel(list);
     list.profile();
     list.nameAndService();
+    addZipShares(list);
     addElasticity(list);
     return list.take();
 }
@@ -103,7 +119,8 @@ PropertyList propertiesFor(std::type_identity<Dg> /*kind*/) {
                 {Fields::tr("Any"), Fields::tr("Photovoltaic"), Fields::tr("Wind")});
     list.choice("control", Fields::tr("Reactive power"), &Dg::control,
                 {Fields::tr("Fixed"), Fields::tr("By power factor"), Fields::tr("Holds voltage"),
-                 Fields::tr("Induction machine")});
+                 Fields::tr("Induction machine"), Fields::tr("Volt-var curve")});
+    addVoltVar(list);
     list.number("q", Fields::tr("Q"), Unit::kvar, &Dg::q_kvar)
         .when(Builder::test(controlledBy<DgControl::fixed>))
         .help(Fields::tr("Negative if absorbed"));
@@ -127,6 +144,7 @@ PropertyList propertiesFor(std::type_identity<Dg> /*kind*/) {
     }
     list.profile();
     list.nameAndService();
+    addVoltWatt(list);
     list.beginGroup(Fields::tr("Power curve"));
     const auto isWind =
         Builder::test([](const Dg& dg) { return dg.kind == DgKind::wind || !checks::has_power_curve(dg); });
@@ -145,6 +163,7 @@ PropertyList propertiesFor(std::type_identity<Shunt> /*kind*/) {
     list.flag("constant_power", Fields::tr("Same kvar at any voltage"), &Shunt::constant_power)
         .help(Fields::tr("Many papers assume so. A real capacitor's output follows the square of the voltage."));
     list.nameAndService();
+    addBankSteps(list);
     return list.take();
 }
 
@@ -166,7 +185,7 @@ PropertyList propertiesFor(std::type_identity<Generator> /*kind*/) {
 PropertyList equipmentProperties(ElementKind kind) {
     PropertyList list;
     visitKind(kind, [&]<class Element>() {
-        if constexpr (!KindList<Bus, Branch, Note>::contains<Element>) {
+        if constexpr (!KindList<Bus, Branch, ThreeWinding, Note>::contains<Element>) {
             list = propertiesFor(std::type_identity<Element>());
         }
     });

@@ -102,6 +102,38 @@ void addCost(GeneratorBuilder& list) {
              pointsText, setPoints);
 }
 
+void addSourceImpedance(GeneratorBuilder& list) {
+    const auto applies = [](const Network& network, Id id) {
+        const Generator& unit = network.generators.at(id);
+        return (unit.role == GeneratorRole::source && network.buses.at(unit.bus).kv > 0) || unit.r_ohm != 0 ||
+               unit.x_ohm != 0;
+    };
+    const auto squaredKv = [](const Network& network, const Generator& unit) {
+        return std::pow(network.buses.at(unit.bus).kv, 2);
+    };
+    list.beginGroup(Fields::tr("Strength"));
+    list.derived(
+            "short_circuit_power", Fields::tr("Short-circuit power"), Unit::mva,
+            [=](const Network& network, const Generator& unit) {
+                const double ohms = std::hypot(unit.r_ohm, unit.x_ohm);
+                return ohms > 0 ? squaredKv(network, unit) / ohms : unlimited;
+            },
+            [=](Network& network, Generator& unit, double mva) {
+                constexpr std::complex<double> typical(0.1, 1);
+                const std::complex<double> old(unit.r_ohm, unit.x_ohm);
+                const std::complex<double> ohms =
+                    std::polar(squaredKv(network, unit) / mva, std::arg(old == 0.0 ? typical : old));
+                unit.r_ohm = ohms.real();
+                unit.x_ohm = ohms.imag();
+            })
+        .blank(unlimited, Fields::tr("infinite"))
+        .aboveZero()
+        .when(applies)
+        .help(Fields::tr("It holds its voltage behind this impedance, so that its bus sags under load."));
+    list.number("r_ohm", Fields::tr("R"), Unit::ohm, &Generator::r_ohm).notNegative().when(applies);
+    list.number("x_ohm", Fields::tr("X"), Unit::ohm, &Generator::x_ohm).when(applies);
+}
+
 void addEmission(GeneratorBuilder& list) {
     list.beginGroup(Fields::tr("NOx emission"));
     list.optionalPart("emits", Fields::tr("Has an emission curve"), &Generator::emission,
@@ -111,7 +143,8 @@ void addEmission(GeneratorBuilder& list) {
                                       {"c", &Emission::c},
                                       {"d", &Emission::d},
                                       {"e", &Emission::e}}) {
-        list.part(key, key, Unit::none, &Generator::emission, member)
+        list.record(&Generator::emission)
+            .number(key, key, Unit::none, member)
             .help(Fields::tr("NOx in t/h is a + b P + c P² + d exp(e P), with P in MW."));
     }
 }
@@ -124,15 +157,19 @@ void addCommitment(GeneratorBuilder& list) {
         return Commitment{least,
                           std::max(least, std::isfinite(generator.p_max_kw) ? generator.p_max_kw : generator.p_kw)};
     });
-    list.part("running_min", Fields::tr("Least when on"), Unit::kw, data, &Commitment::p_min_kw);
-    list.part("running_max", Fields::tr("Most when on"), Unit::kw, data, &Commitment::p_max_kw)
+    list.record(data).number("running_min", Fields::tr("Least when on"), Unit::kw, &Commitment::p_min_kw);
+    list.record(data)
+        .number("running_max", Fields::tr("Most when on"), Unit::kw, &Commitment::p_max_kw)
         .blank(0, Fields::tr("not stated"));
-    list.part("hot_start", Fields::tr("Hot start"), Unit::dollar, data, &Commitment::hot_start).notNegative();
-    list.part("cold_start", Fields::tr("Extra if cold"), Unit::dollar, data, &Commitment::cold_start).notNegative();
-    list.part("cooling", Fields::tr("Cooling time"), Unit::hour, data, &Commitment::cooling_hours);
-    list.part("min_up", Fields::tr("Least time on"), Unit::hour, data, &Commitment::min_up_hours);
-    list.part("min_down", Fields::tr("Least time off"), Unit::hour, data, &Commitment::min_down_hours);
-    list.part("initial", Fields::tr("Initial state"), Unit::hour, data, &Commitment::initial_hours)
+    list.record(data).number("hot_start", Fields::tr("Hot start"), Unit::dollar, &Commitment::hot_start).notNegative();
+    list.record(data)
+        .number("cold_start", Fields::tr("Extra if cold"), Unit::dollar, &Commitment::cold_start)
+        .notNegative();
+    list.record(data).number("cooling", Fields::tr("Cooling time"), Unit::hour, &Commitment::cooling_hours);
+    list.record(data).number("min_up", Fields::tr("Least time on"), Unit::hour, &Commitment::min_up_hours);
+    list.record(data).number("min_down", Fields::tr("Least time off"), Unit::hour, &Commitment::min_down_hours);
+    list.record(data)
+        .number("initial", Fields::tr("Initial state"), Unit::hour, &Commitment::initial_hours)
         .blank(0, Fields::tr("not stated"))
         .help(Fields::tr("Hours already on when the day starts; negative for hours off"));
 }
@@ -154,6 +191,7 @@ PropertyList generatorProperties() {
     list.number("angle", Fields::tr("Angle"), Unit::degree, &Generator::angle_deg)
         .when(GeneratorBuilder::test([](const Generator& unit) { return unit.role == GeneratorRole::source; }));
     list.nameAndService();
+    addSourceImpedance(list);
     list.beginGroup(Fields::tr("Limits"));
     list.number("p_min", Fields::tr("Least P"), Unit::kw, &Generator::p_min_kw).noLimit(-unlimited);
     list.number("p_max", Fields::tr("Most P"), Unit::kw, &Generator::p_max_kw).noLimit(unlimited);

@@ -64,10 +64,11 @@ PropertyList propertiesOf(ElementKind kind) {
     if (kind == ElementKind::network) {
         return networkProperties();
     }
-    return kind == elementKind<Bus>      ? busProperties()
-           : kind == elementKind<Branch> ? branchProperties()
-           : kind == elementKind<Note>   ? noteProperties()
-                                         : equipmentProperties(kind);
+    return kind == elementKind<Bus>            ? busProperties()
+           : kind == elementKind<Branch>       ? branchProperties()
+           : kind == elementKind<ThreeWinding> ? threeWindingProperties()
+           : kind == elementKind<Note>         ? noteProperties()
+                                               : equipmentProperties(kind);
 }
 
 } // namespace luciole::ui

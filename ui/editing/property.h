@@ -35,6 +35,7 @@ struct Property {
     QString blankText;                ///< What such a field says instead: "none".
     QString group;                    ///< The folded section of the inspector. Empty for the main one.
     QString help;
+    bool keepsPosition = false; ///< Changing it leaves a tap or a bank where the diagram shows it.
 
     /// The value as a field or a cell shows it.
     QString toText(const QVariant& value, const Network& network, const Wording& wording) const;

@@ -48,6 +48,23 @@ PropertyOptions& PropertyOptions::paragraph() {
     return *this;
 }
 
+PropertyOptions& PropertyOptions::keepingPosition() {
+    property_.keepsPosition = true;
+    return *this;
+}
+
+PropertyOptions& PropertyOptions::percent() {
+    property_.unit = Unit::percent;
+    property_.get = [get = property_.get](const Network& network, Id id) {
+        const QVariant share = get(network, id);
+        return share.isValid() ? QVariant(100 * share.toDouble()) : share;
+    };
+    property_.set = [set = property_.set](Network& network, Id id, const QVariant& value) {
+        set(network, id, value.toDouble() / 100);
+    };
+    return *this;
+}
+
 PropertyOptions PropertyListMaker::add(const char* key, const QString& label, Property::Type type, Unit unit,
                                        Getter get, Setter set, std::function<QStringList(const Network&)> choices) {
     return PropertyOptions(list_.emplace_back(Property{.key = key,

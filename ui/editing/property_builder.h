@@ -25,6 +25,9 @@ public:
     PropertyOptions& aboveZero();
     PropertyOptions& whole();
     PropertyOptions& paragraph();
+    PropertyOptions& keepingPosition();
+    /// A stored share is shown as a percentage.
+    PropertyOptions& percent();
 
 private:
     PropertyOptions& refusing(bool (*impossible)(double), const Text& reason);
@@ -54,6 +57,62 @@ public:
 private:
     PropertyList list_;
     QString group_;
+};
+
+/// Adds the members of a record that an element holds, or may hold. They apply wherever `find` gives the record.
+template <class Record>
+class RecordBuilder {
+public:
+    /// `find(network, id)` takes a constant network or not. `altered(network, id)` follows each change.
+    RecordBuilder(PropertyListMaker& list, auto find, std::function<void(Network&, Id)> altered = {})
+        : list_(list), read_(find), write_(find), altered_(std::move(altered)) {}
+
+    template <class Number>
+    PropertyOptions number(const char* key, const QString& label, Unit unit, Number Record::* member) {
+        return add<double>(key, label, std::integral<Number> ? Property::Type::integer : Property::Type::number, unit,
+                           member);
+    }
+    PropertyOptions flag(const char* key, const QString& label, bool Record::* member) {
+        return add<bool>(key, label, Property::Type::flag, Unit::none, member);
+    }
+    template <class Enumeration>
+    PropertyOptions choice(const char* key, const QString& label, Enumeration Record::* member,
+                           const QStringList& names) {
+        return add<int>(key, label, Property::Type::choice, Unit::none, member,
+                        [names](const Network& /*network*/) { return names; });
+    }
+
+    /// For PropertyOptions::when.
+    auto test(bool (*passes)(const Record&)) const {
+        return [read = read_, passes](const Network& network, Id id) {
+            const Record* record = read(network, id);
+            return record != nullptr && passes(*record);
+        };
+    }
+
+private:
+    template <class Shown, class Held>
+    PropertyOptions add(const char* key, const QString& label, Property::Type type, Unit unit, Held Record::* member,
+                        std::function<QStringList(const Network&)> choices = {}) {
+        return list_.add(
+            key, label, type, unit,
+            [read = read_, member](const Network& network, Id id) {
+                const Record* record = read(network, id);
+                return record != nullptr ? QVariant(static_cast<Shown>(record->*member)) : QVariant();
+            },
+            [write = write_, altered = altered_, member](Network& network, Id id, const QVariant& value) {
+                write(network, id)->*member = static_cast<Held>(value.value<Shown>());
+                if (altered) {
+                    altered(network, id);
+                }
+            },
+            std::move(choices));
+    }
+
+    PropertyListMaker& list_;
+    std::function<const Record*(const Network&, Id)> read_;
+    std::function<Record*(Network&, Id)> write_;
+    std::function<void(Network&, Id)> altered_;
 };
 
 template <class Element>
@@ -110,8 +169,9 @@ public:
 
     /// A flag for whether the element has an optional part, which starts as `fresh` makes it.
     template <class Part, class Maker>
-    void optionalPart(const char* key, const QString& label, std::optional<Part> Element::* part, Maker fresh) {
-        add(
+    PropertyOptions optionalPart(const char* key, const QString& label, std::optional<Part> Element::* part,
+                                 Maker fresh) {
+        return add(
             key, label, Property::Type::flag, Unit::none,
             [part](const Network& network, Id id) { return (of(network, id).*part).has_value(); },
             [part, fresh](Network& network, Id id, const QVariant& value) {
@@ -120,19 +180,17 @@ public:
             });
     }
 
-    /// A number in an optional part, where the element has it.
-    template <class Part, class Number>
-    PropertyOptions part(const char* key, const QString& label, Unit unit, std::optional<Part> Element::* part,
-                         Number Part::* member) {
-        return add(
-            key, label, std::integral<Number> ? Property::Type::integer : Property::Type::number, unit,
-            [=](const Network& network, Id id) {
-                const std::optional<Part>& held = of(network, id).*part;
-                return held ? QVariant(static_cast<double>((*held).*member)) : QVariant();
-            },
-            [=](Network& network, Id id, const QVariant& value) {
-                (of(network, id).*part).value().*member = value.value<Number>();
-            });
+    /// For the members of a record that the element has, or may have.
+    template <class Record>
+    RecordBuilder<Record> record(Record Element::* part, std::function<void(Network&, Id)> altered = {}) {
+        return {*this, [part](auto& network, Id id) { return &(of(network, id).*part); }, std::move(altered)};
+    }
+    template <class Record>
+    RecordBuilder<Record> record(std::optional<Record> Element::* part,
+                                 std::function<void(Network&, Id)> altered = {}) {
+        return {*this,
+                [part](auto& network, Id id) { return (of(network, id).*part) ? &*(of(network, id).*part) : nullptr; },
+                std::move(altered)};
     }
 
     void bus() {

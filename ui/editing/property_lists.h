@@ -8,6 +8,10 @@ PropertyList networkProperties();
 PropertyList busProperties();
 PropertyList noteProperties();
 PropertyList branchProperties();
+PropertyList threeWindingProperties();
+PropertyList transformerTypeProperties();
+/// The limits of each of that network's voltage levels.
+PropertyList levelProperties(const Network& network);
 PropertyList equipmentProperties(ElementKind kind);
 PropertyList generatorProperties();
 

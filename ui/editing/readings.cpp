@@ -54,13 +54,70 @@ std::vector<Reading> busReadings() {
             ofBus(Readings::tr("Angle"), Unit::degree, 3, [](const Bus&, const BusFlow& flow) { return flow.va_deg; })};
 }
 
+Reading positionReading(const QString& label, std::function<bool(const Network&)> isOfUse) {
+    return {.label = label,
+            .get = [](const Frame& frame, const FlowResult& /*flow*/, Id id) { return frame.positionOf(id); },
+            .isOfUse = std::move(isOfUse)};
+}
+
 std::vector<Reading> branchReadings() {
+    const auto flowOf = [](const Frame& frame, const FlowResult& flow, Id id) {
+        return flow.branches[frame.network->branches.row_of(id)];
+    };
+    // One that is live from a single end has a loss too.
+    const Reading loss{Readings::tr("Loss"), Unit::kw, -1, [=](const Frame& frame, const FlowResult& flow, Id id) {
+                           const BranchFlow branch = flowOf(frame, flow, id);
+                           return branch.energized || branch.loss_kw != 0 ? std::optional(branch.loss_kw)
+                                                                          : std::nullopt;
+                       }};
+    const Reading iron{.label = Readings::tr("Of which in iron"),
+                       .unit = Unit::kw,
+                       .get =
+                           [=](const Frame& frame, const FlowResult& flow, Id id) {
+                               const double kw = flowOf(frame, flow, id).shunt_loss_kw;
+                               return kw != 0 && frame.network->branches.at(id).kind == BranchKind::transformer
+                                          ? std::optional(kw)
+                                          : std::nullopt;
+                           },
+                       .isOfUse =
+                           [](const Network& network) {
+                               return std::ranges::any_of(
+                                   network.branches, [](const Branch& branch) { return branch.nameplate.has_value(); });
+                           }};
     Reading loading = ofBranch(Readings::tr("Loading"), Unit::percent, &BranchFlow::loading_percent);
     loading.isExcessive = [](const Network&, Id, double percent) { return breaks_rating(percent); };
     return {ofBranch(Readings::tr("Flow P"), Unit::kw, &BranchFlow::p_from_kw),
             ofBranch(Readings::tr("Flow Q"), Unit::kvar, &BranchFlow::q_from_kvar),
-            ofBranch(Readings::tr("Current"), Unit::ampere, &BranchFlow::current_a), loading,
-            ofBranch(Readings::tr("Loss"), Unit::kw, &BranchFlow::loss_kw)};
+            ofBranch(Readings::tr("Current"), Unit::ampere, &BranchFlow::current_a),
+            loading,
+            loss,
+            iron,
+            positionReading(Readings::tr("Tap position"), [](const Network& network) {
+                return std::ranges::any_of(network.branches,
+                                           [](const Branch& branch) { return branch.taps.has_value(); });
+            })};
+}
+
+std::vector<Reading> threeWindingReadings() {
+    const auto reading = [](const QString& label, Unit unit, auto get) {
+        return Reading{
+            label, unit, -1, [get](const Frame& frame, const FlowResult& flow, Id id) -> std::optional<double> {
+                const ThreeWindingFlow& solved = flow.three_windings[frame.network->three_windings.row_of(id)];
+                return solved.energized ? std::invoke(get, solved) : std::optional<double>();
+            }};
+    };
+    Reading loading = reading(Readings::tr("Loading"), Unit::percent, &ThreeWindingFlow::loading_percent);
+    loading.isExcessive = [](const Network&, Id, double percent) { return breaks_rating(percent); };
+    return {reading(Readings::tr("Into the first"), Unit::kw,
+                    [](const ThreeWindingFlow& flow) { return flow.windings[0].p_kw; }),
+            reading(Readings::tr("Out of the second"), Unit::kw,
+                    [](const ThreeWindingFlow& flow) { return -flow.windings[1].p_kw; }),
+            reading(Readings::tr("Out of the third"), Unit::kw,
+                    [](const ThreeWindingFlow& flow) { return -flow.windings[2].p_kw; }),
+            loading,
+            reading(Readings::tr("Loss"), Unit::kw, &ThreeWindingFlow::loss_kw),
+            reading(Readings::tr("Of which in iron"), Unit::kw, &ThreeWindingFlow::iron_loss_kw),
+            positionReading(Readings::tr("Tap position"), {})};
 }
 
 } // namespace
@@ -74,6 +131,9 @@ std::vector<Reading> readingsOf(ElementKind kind) {
     if (kind == elementKind<Bus> || kind == elementKind<Branch>) {
         return kind == elementKind<Bus> ? busReadings() : branchReadings();
     }
+    if (kind == elementKind<ThreeWinding>) {
+        return threeWindingReadings();
+    }
     std::vector<Reading> readings;
     visitKind(kind, [&]<class Element>() {
         if constexpr (Supplier<Element>) {
@@ -82,6 +142,11 @@ std::vector<Reading> readingsOf(ElementKind kind) {
             readings = powerReadings(Readings::tr("Draws"), true);
         }
     });
+    if (kind == elementKind<Shunt>) {
+        readings.push_back(positionReading(Readings::tr("Steps now in"), [](const Network& network) {
+            return std::ranges::any_of(network.shunts, [](const Shunt& shunt) { return shunt.steps.has_value(); });
+        }));
+    }
     return readings;
 }
 
@@ -104,7 +169,11 @@ QString headline(const Network& network, Id id, const Wording& wording) {
 QString stateOf(const Frame& frame, Id id) {
     const Network& network = *frame.network;
     const Branch* branch = network.branches.find(id);
-    const Id bus = branch != nullptr ? branch->from : network.buses.contains(id) ? id : bus_of(network, id);
+    const ThreeWinding* transformer = network.three_windings.find(id);
+    const Id bus = branch != nullptr            ? branch->from
+                   : transformer != nullptr     ? (transformer->first_closed ? transformer->first : transformer->second)
+                   : network.buses.contains(id) ? id
+                                                : bus_of(network, id);
     if (bus == Id::none) {
         return {};
     }
@@ -118,7 +187,10 @@ QString stateOf(const Frame& frame, Id id) {
         return Readings::tr("Out of service");
     }
     if (branch != nullptr && !branch->closed) {
-        return Readings::tr("Open");
+        return branch->opens_at == BranchEnds::both
+                   ? Readings::tr("Open")
+                   : Readings::tr("Open at bus %1")
+                         .arg(network.buses.at(branch->opens_at == BranchEnds::to ? branch->to : bus).number);
     }
     if (!frame.solution) {
         return Readings::tr("Solving…");

@@ -14,6 +14,8 @@ struct Reading {
     std::function<std::optional<double>(const Frame&, const FlowResult&, Id)> get;
     /// Whether the value is beyond a limit. May be empty.
     std::function<bool(const Network&, Id, double)> isExcessive;
+    /// Whether it is worth a column in that network's table. If empty, it always is.
+    std::function<bool(const Network&)> isOfUse;
 
     std::optional<double> of(const Frame& frame, Id id) const;
 };

@@ -2,7 +2,6 @@
 
 #include "core/io/native/native.h"
 #include "core/layout/layout.h"
-#include "core/layout/router.h"
 #include "core/layout/schematic.h"
 #include "core/model/editing/editing.h"
 #include "core/model/validation.h"
@@ -67,12 +66,15 @@ void insert(Workspace& workspace, const QString& name, const std::function<std::
 
 } // namespace
 
-void operateSwitches(Workspace& workspace) {
+void operateSwitches(Workspace& workspace, BranchEnds end) {
     const std::vector<Id> branches = among(workspace.network().branches, workspace.selection.ids());
     if (branches.empty()) {
         return;
     }
-    const QString one = workspace.network().branches.at(branches[0]).closed ? Edits::tr("Open switch %1")
+    const auto opens = [end](const Branch& branch) {
+        return branch.closed || (end != BranchEnds::both && branch.opens_at != end);
+    };
+    const QString one = opens(workspace.network().branches.at(branches[0])) ? Edits::tr("Open switch %1")
                                                                             : Edits::tr("Close switch %1");
     const QString name =
         branches.size() == 1 ? one.arg(branch_number(workspace.network(), branches[0])) : Edits::tr("Operate switches");
@@ -84,7 +86,11 @@ void operateSwitches(Workspace& workspace) {
                                                     : Text::tr("%1 has no switch. Give it one in the inspector."))
                                      .arg(describe(network, id)));
             }
-            branch.closed = !branch.closed;
+            const bool opening = opens(branch);
+            if (opening && end != BranchEnds::both) {
+                branch.opens_at = branch.closed ? end : BranchEnds::both;
+            }
+            branch.closed = !opening;
         }
     });
 }
@@ -98,6 +104,7 @@ void selectEverything(Workspace& workspace) {
     std::vector<Id> ids;
     std::ranges::transform(network.buses, std::back_inserter(ids), &Bus::id);
     std::ranges::transform(network.branches, std::back_inserter(ids), &Branch::id);
+    std::ranges::transform(network.three_windings, std::back_inserter(ids), &ThreeWinding::id);
     std::ranges::transform(network.notes, std::back_inserter(ids), &Note::id);
     for_each_equipment(network, [&](const auto& element) { ids.push_back(element.id); });
     workspace.selection.set(ids);
@@ -107,26 +114,9 @@ void rotateSelection(Workspace& workspace) {
     workspace.edit(Edits::tr("Rotate"), [&](Network& network) { rotateBars(network, workspace.selection.ids()); });
 }
 
-void nudgeSelection(Workspace& workspace, Point offset) {
-    const std::vector<Id>& ids = workspace.selection.ids();
-    const int series = static_cast<int>(qHashBits(ids.data(), ids.size() * sizeof(Id)) % 1'000'000) + 1;
-    workspace.edit(
-        Edits::tr("Move"),
-        [&](Network& network) {
-            moveElements(network, ids, offset);
-            tidyWires(network, among(network.buses, ids));
-        },
-        series);
-}
-
 void alignSelection(Workspace& workspace, Alignment alignment) {
     workspace.edit(Edits::tr("Align"),
                    [&](Network& network) { alignBuses(network, workspace.selection.ids(), alignment); });
-}
-
-void rerouteSelection(Workspace& workspace) {
-    workspace.edit(Edits::tr("Reroute wires"),
-                   [&](Network& network) { route_wires(network, among(network.branches, workspace.selection.ids())); });
 }
 
 void copySelection(Workspace& workspace) {

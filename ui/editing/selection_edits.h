@@ -7,15 +7,13 @@
 
 namespace luciole::ui {
 
-/// Opens the selected branches that are closed, and closes those that are open.
-void operateSwitches(Workspace& workspace);
+/// Opens the selected branches that are closed, and closes those that are open. With an `end`, only the switch there
+/// moves.
+void operateSwitches(Workspace& workspace, BranchEnds end = BranchEnds::both);
 void deleteSelection(Workspace& workspace);
 void selectEverything(Workspace& workspace);
 void rotateSelection(Workspace& workspace);
-/// Successive nudges merge into one step.
-void nudgeSelection(Workspace& workspace, Point offset);
 void alignSelection(Workspace& workspace, Alignment alignment);
-void rerouteSelection(Workspace& workspace);
 
 /// Puts the selection on the clipboard, for any window of the program.
 void copySelection(Workspace& workspace);

@@ -5,6 +5,7 @@
 #include "ui/common/wording.h"
 #include "ui/diagram/diagram_painter.h"
 #include "ui/diagram/legend_painter.h"
+#include "ui/diagram/map_furniture.h"
 
 #include <QBuffer>
 #include <QClipboard>
@@ -54,7 +55,11 @@ void writePdf(const Artwork& artwork, QIODevice& out) {
 
 Artwork diagramArtwork(const Frame& frame, Appearance appearance) {
     constexpr double narrowest = 560;
+    constexpr Point mapSize{1100, 760};
     appearance.magnification = 1;
+    if (appearance.map) {
+        appearance.map = fitted_projection(*frame.network, mapSize);
+    }
     const auto picture = std::make_shared<Picture>(frame, appearance, Colours::light());
     Box area = picture->bounds().empty() ? Box::around({}, 1, 1) : picture->bounds();
     for (const Label& label : picture->labels(1)) {
@@ -68,9 +73,10 @@ Artwork diagramArtwork(const Frame& frame, Appearance appearance) {
                 painter.fillRect(QRectF({}, size), picture->colours().paper);
                 painter.save();
                 painter.translate(-area.left, -area.top);
-                paintHeatMap(painter, *picture);
+                paintBackground(painter, *picture, {area});
                 paintDiagram(painter, *picture, {area});
                 painter.restore();
+                paintScaleBar(painter, *picture, 1, {16, size.height() - 10});
                 painter.save();
                 painter.scale(legendScale, legendScale);
                 paintLegends(painter, *picture, QPointF(size.width(), size.height()) / legendScale);

@@ -239,11 +239,14 @@ void ChartPlot::arrangeLegend(const QFont& font) {
     home->addElement(0, 1, legend);
     home->setColumnStretchFactor(1, 0.001);
     legend->setVisible(entries > 0);
-    legend->setMargins(inHeader ? QMargins() : QMargins(0, 8, 10, 24));
+    legend->setMargins({});
     legend->setWrap(inHeader ? 0 : std::max(3, (viewport().height() - 56) / (QFontMetrics(font).height() + 2)));
     legend->setFillOrder(inHeader ? QCPLegend::foColumnsFirst : QCPLegend::foRowsFirst);
     const int rowHeight = QFontMetrics(font).height() + 6;
-    legend->setMaximumSize(QWIDGETSIZE_MAX, inHeader ? QWIDGETSIZE_MAX : legend->rowCount() * rowHeight);
+    // Its rows keep together at the top. A limit on its height would shrink the plot beside it too.
+    if (!inHeader) {
+        legend->setMargins({0, 8, 10, std::max(4, viewport().height() - 36 - legend->rowCount() * rowHeight)});
+    }
 }
 
 void ChartPlot::fitRanges(const Chart& chart) {
@@ -258,7 +261,7 @@ void ChartPlot::fitRanges(const Chart& chart) {
     QCPRange across = xAxis->range();
     if (!chart.categories.empty()) {
         across = {-0.6, static_cast<double>(chart.categories.size()) - 0.4};
-    } else if (has(chart, SeriesStyle::points)) {
+    } else if (has(chart, SeriesStyle::points) || has(chart, SeriesStyle::tree)) {
         across = {across.lower - 0.02 * across.size(), across.upper + 0.02 * across.size()};
     }
     wholeRange_ = across;

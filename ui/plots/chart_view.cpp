@@ -1,5 +1,6 @@
 #include "ui/plots/chart_view.h"
 
+#include "core/model/validation.h"
 #include "ui/common/widgets.h"
 #include "ui/plots/chart_plot.h"
 
@@ -81,8 +82,9 @@ ChartView::Spot ChartView::spotNear(QPointF pixel) const {
         for (std::size_t i = 0; i < series.y.size(); ++i) {
             // Anywhere above or below a point will do, but height decides between series.
             const QPointF gap = plot_->toPixel({series.x[i], series.y[i]}) - pixel;
-            const double distance =
-                std::abs(gap.x()) + std::abs(gap.y()) / (series.style == SeriesStyle::bars ? 1000 : 12);
+            const double distance = std::abs(gap.x()) + std::abs(gap.y()) / (series.style == SeriesStyle::bars   ? 1000
+                                                                             : series.style == SeriesStyle::tree ? 1
+                                                                                                                 : 12);
             if (distance < least) {
                 least = distance;
                 nearest = {&series, i};
@@ -119,7 +121,10 @@ QString ChartView::tipFor(const Spot& spot) const {
     const QString value = wording.quantity(spot.series->y[spot.index], chart_.unit,
                                            chart_.unit == Unit::pu && !chart_.logarithmic ? 4 : -1);
     const QString what = spot.series->label.empty() ? value : tr("%1: %2").arg(wording.text(spot.series->label), value);
-    return (wording.text(chart_.x_label) + ' ' + where).trimmed() + '\n' + what;
+    const QString tip = (wording.text(chart_.x_label) + ' ' + where).trimmed() + '\n' + what;
+    return spot.series->style == SeriesStyle::tree
+               ? wording.text(describe(workspace_.network(), spot.series->elements[spot.index])) + '\n' + tip
+               : tip;
 }
 
 bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {

@@ -1,7 +1,5 @@
 #include "ui/plots/flow_charts.h"
 
-#include "core/study/flow/flow_charts.h"
-
 namespace luciole::ui {
 namespace {
 
@@ -21,12 +19,17 @@ std::vector<ChartedFlow> flowsOf(const Frame& frame) {
 
 } // namespace
 
-Chart voltageProfile(const Frame& frame) {
-    return voltage_profile(*frame.network, flowsOf(frame));
+Chart voltageProfile(const Frame& frame, ProfileAxis axis) {
+    return voltage_profile(*frame.network, flowsOf(frame), axis);
 }
 
-Chart lossByBranch(const Frame& frame) {
-    return loss_by_branch(*frame.network, flowsOf(frame));
+Chart lossChart(const Frame& frame, LossSplit split) {
+    const std::vector<ChartedFlow> flows = flowsOf(frame);
+    if (flows.empty() || split == LossSplit::branch ||
+        (split == LossSplit::automatic && !has_several_feeders(*frame.network, frame.solution->topology))) {
+        return loss_by_branch(*frame.network, flows);
+    }
+    return loss_by_feeder(flows.back());
 }
 
 } // namespace luciole::ui

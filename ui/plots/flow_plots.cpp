@@ -1,7 +1,6 @@
 #include "ui/plots/flow_plots.h"
 
 #include "ui/common/widgets.h"
-#include "ui/plots/flow_charts.h"
 
 #include <QBoxLayout>
 
@@ -29,14 +28,20 @@ FlowPlots::FlowPlots(Workspace& workspace)
     });
 }
 
+void FlowPlots::choose(const Choices& choices) {
+    choices_ = choices;
+    shown_.reset();
+    refresh();
+}
+
 void FlowPlots::refresh() {
     const Frame& frame = workspace_.frame();
     if (!isVisible() || (shown_ && shown_ == frame.solution)) {
         return;
     }
     shown_ = frame.solution;
-    voltages_->setChart(voltageProfile(frame));
-    losses_->setChart(lossByBranch(frame));
+    voltages_->setChart(voltageProfile(frame, choices_.axis));
+    losses_->setChart(lossChart(frame, choices_.losses));
     const bool any = !voltages_->chart().series.empty();
     voltages_->setVisible(any);
     losses_->setVisible(any && !losses_->chart().series.empty());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/plots/chart_view.h"
+#include "ui/plots/flow_charts.h"
 
 class QLabel;
 
@@ -11,7 +12,15 @@ class FlowPlots : public QWidget {
     Q_OBJECT
 
 public:
+    struct Choices {
+        ProfileAxis axis = ProfileAxis::automatic;
+        LossSplit losses = LossSplit::automatic;
+    };
+
     explicit FlowPlots(Workspace& workspace);
+
+    const Choices& choices() const { return choices_; }
+    void choose(const Choices& choices);
 
 protected:
     void showEvent(QShowEvent* /*event*/) override { refresh(); }
@@ -23,6 +32,7 @@ private:
     ChartView* voltages_;
     ChartView* losses_;
     QLabel* absence_;
+    Choices choices_;
     QTimer afterDiagram_;
     std::shared_ptr<const Solution> shown_;
 };

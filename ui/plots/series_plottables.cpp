@@ -43,6 +43,7 @@ public:
         case SeriesStyle::band: return band();
         case SeriesStyle::box: return box();
         case SeriesStyle::on_off: return onOff();
+        case SeriesStyle::tree: return tree();
         default: return line();
         }
     }
@@ -78,6 +79,17 @@ private:
             markLonePoints(pen, dense);
         }
         return drawn;
+    }
+
+    QCPAbstractPlottable* tree() {
+        const bool dense = series_->x.size() > densePoints;
+        auto* curve = new QCPCurve(plot_.xAxis, plot_.yAxis);
+        curve->setData(keys_, values());
+        curve->setPen(QPen(colour_, (dense ? 1 : 1.6) * magnification_, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        if (!dense && series_->role == SeriesRole::result) {
+            curve->setScatterStyle({QCPScatterStyle::ssDisc, 3 * magnification_});
+        }
+        return curve;
     }
 
     /// A point between two gaps has no line to show it.

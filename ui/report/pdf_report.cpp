@@ -212,7 +212,7 @@ PdfReport::PdfReport(QString title, QString caseName, Frame frame, const Conditi
     }
     appearance_.annotation.reset();
     const Wording wording(*frame_.network);
-    plots_ = plotsOf({voltageProfile(frame_), lossByBranch(frame_)}, wording);
+    plots_ = plotsOf({voltageProfile(frame_), lossChart(frame_)}, wording);
     for (const StudyRecord& record : studies_) {
         studyPlots_.push_back(plotsOf(record.report.charts, wording));
     }

@@ -77,6 +77,16 @@ void DetailsTabs::addEquipmentTab() {
     row->addWidget(list);
     row->addWidget(tables, 1);
     addTab(equipment_, tr("Equipment"));
+    const auto offerThreeWindings = [this, list] {
+        const bool any = !workspace_.network().three_windings.empty();
+        list->setRowHidden(list->count() - 1, !any);
+        if (!any && list->currentRow() == list->count() - 1) {
+            list->setCurrentRow(0);
+        }
+        list->updateGeometry();
+    };
+    offerThreeWindings();
+    connect(&workspace_.document, &Document::changed, this, offerThreeWindings);
     connect(list, &QListWidget::currentRowChanged, tables, &QStackedWidget::setCurrentIndex);
     connect(&workspace_.selection, &Selection::changed, this, [this, list, kinds] {
         const auto kind = std::ranges::find(kinds, kindOf(workspace_.network(), workspace_.selection.current()));

@@ -26,6 +26,30 @@ QLayout* makeZoomButtons(DiagramEditor& diagram) {
     return row;
 }
 
+/// It shows only for a network that has a map.
+QWidget* makeSurfaceChooser(DiagramEditor& diagram) {
+    auto* chooser = new QFrame;
+    setRole(chooser, "popup");
+    chooser->setCursor(Qt::ArrowCursor);
+    QBoxLayout* row = makeRow(chooser, {2, 2, 2, 2}, 2);
+    for (const bool map : {false, true}) {
+        auto* button = new QToolButton;
+        button->setObjectName(map ? "show-map" : "show-schematic");
+        button->setText(map ? FindBox::tr("Map") : FindBox::tr("Schematic"));
+        button->setCheckable(true);
+        button->setAutoExclusive(true);
+        button->setFocusPolicy(Qt::NoFocus); // The View menu has its key.
+        QObject::connect(button, &QToolButton::clicked, &diagram, [&diagram, map] { diagram.showMap(map); });
+        QObject::connect(&diagram, &DiagramView::surfaceChanged, button,
+                         [&diagram, button, map] { button->setChecked(diagram.onMap() == map); });
+        row->addWidget(button);
+    }
+    QObject::connect(&diagram, &DiagramView::surfaceChanged, chooser,
+                     [&diagram, chooser] { chooser->setVisible(diagram.hasMap()); });
+    chooser->hide();
+    return chooser;
+}
+
 QLabel* makeNotice(Workspace& workspace) {
     constexpr int widest = 560;
     QLabel* notice = makeLabel({}, "notice");
@@ -97,9 +121,11 @@ FindBox* addOverlays(DiagramEditor& diagram, Workspace& workspace) {
     auto* grid = new QGridLayout(&diagram);
     grid->setSizeConstraint(QLayout::SetNoConstraint);
     grid->setContentsMargins(8, 8, 8, 4);
+    grid->addWidget(makeSurfaceChooser(diagram), 0, 0, Qt::AlignTop | Qt::AlignLeft);
     grid->addWidget(makeNotice(workspace), 0, 0, Qt::AlignTop | Qt::AlignHCenter);
     grid->addWidget(findBox, 0, 0, Qt::AlignTop | Qt::AlignRight);
     grid->addLayout(makeZoomButtons(diagram), 1, 0, Qt::AlignBottom | Qt::AlignLeft);
+    diagram.showMap(workspace.network().properties.map_unit != MapUnit::unknown);
     return findBox;
 }
 

@@ -30,7 +30,8 @@ private:
     std::size_t index_ = 0;
 };
 
-/// Floats the zoom buttons, the find box and passing notices over the diagram. Returns the find box.
+/// Floats the zoom buttons, the choice of schematic or map, the find box and passing notices over the diagram. Returns
+/// the find box.
 FindBox* addOverlays(DiagramEditor& diagram, Workspace& workspace);
 
 } // namespace luciole::ui

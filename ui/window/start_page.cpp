@@ -40,11 +40,17 @@ protected:
         const QRect caption(8, height() - 2 * fontMetrics().height() - 10, width() - 16,
                             2 * fontMetrics().height() + 4);
         painter.drawText(caption, Qt::AlignCenter | Qt::TextWordWrap, accessibleName());
-        const Picture picture(frame_, {}, Theme::colours());
+        constexpr double mapZoom = 0.4;
+        const QRectF area(12, 12, width() - 24, caption.top() - 14);
+        Appearance appearance;
+        if (!frame_.network->sites.empty()) {
+            appearance.map = fitted_projection(*frame_.network, Point{area.width(), area.height()} * (1 / mapZoom));
+        }
+        const Picture picture(frame_, appearance, Theme::colours());
         const Box bounds = picture.schematic().bounds;
         if (!bounds.empty()) {
-            const QRectF area(12, 12, width() - 24, caption.top() - 14);
-            const double zoom = std::min({0.29, area.width() / bounds.width(), area.height() / bounds.height()});
+            const double zoom = std::min(
+                {appearance.map ? mapZoom : 0.29, area.width() / bounds.width(), area.height() / bounds.height()});
             painter.translate(area.center());
             painter.scale(zoom, zoom);
             painter.translate(-toQt(bounds.centre()));

@@ -186,7 +186,7 @@ void Workbench::restoreArrangement() {
     if (!down_->restoreState(settings.value("window/down").toByteArray())) {
         down_->setSizes({6500, 3500});
     }
-    Appearance appearance;
+    Appearance appearance = diagram_->appearance();
     restoreChoice(settings, "diagram/busTitle", appearance.busTitle, BusTitle::none);
     restoreChoice(settings, "diagram/busValue", appearance.busValue, BusValue::none);
     restoreChoice(settings, "diagram/branchValue", appearance.branchValue, BranchValue::loss);

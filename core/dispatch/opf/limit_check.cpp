@@ -78,7 +78,8 @@ private:
     bool keeps_source_voltage(const Bus& bus) const {
         return (options_.hold_voltages || !is_full_opf(options_.method)) &&
                std::ranges::any_of(network_.generators, [&](const Generator& generator) {
-                   return generator.bus == bus.id && generator.in_service && generator.role == GeneratorRole::source;
+                   return generator.bus == bus.id && generator.in_service && generator.role == GeneratorRole::source &&
+                          !generator.has_impedance();
                });
     }
 
@@ -129,6 +130,12 @@ private:
             const double angle = std::remainder(at(branch.from).va_deg - at(branch.to).va_deg, 360);
             check(LimitKind::angle, branch.id, {angle, Unit::degree}, {branch.angle_min_deg, branch.angle_max_deg},
                   1 / radians_per_degree);
+        }
+        for (std::size_t row = 0; row < network_.three_windings.size(); ++row) {
+            if (const std::optional<double> percent = flow_.three_windings[row].loading_percent) {
+                check(LimitKind::rating, network_.three_windings[row].id, {*percent, Unit::percent}, {.high = 100},
+                      100);
+            }
         }
         for (const Id branch : options_.taps) {
             check(LimitKind::tap, branch, {network_.branches.at(branch).tap, Unit::pu},

@@ -41,8 +41,10 @@ void set_outputs(const OpfModel& model, const Vector& x, Network& network) {
             }
         } else if (Load* load = network.loads.find(unit.element)) {
             const double vm = x[model.magnitude(unit.node)];
-            load->p_kw = -kw / std::pow(vm, load->p_exponent);
-            load->q_kvar = -kw * unit.direction.imag() / std::pow(vm, load->q_exponent);
+            load->p_kw = load->q_kvar = 1;
+            const Complex law = drawn_by(*load, vm);
+            load->p_kw = -kw / law.real();
+            load->q_kvar = -kw * unit.direction.imag() / law.imag();
         }
     }
 }
@@ -67,9 +69,12 @@ void set_voltages(const OpfModel& model, const Vector& x, Network& network) {
 
 void set_taps(const OpfModel& model, const Vector& x, Network& network) {
     for (std::size_t k = 0; k < model.controls.size(); ++k) {
-        Branch& branch = network.branches[model.grid.branches[k].row];
         const auto [tap, shift] = model.controls[k];
-        branch.kind = tap >= 0 || shift >= 0 ? BranchKind::transformer : branch.kind;
+        if (tap < 0 && shift < 0) {
+            continue;
+        }
+        Branch& branch = network.branches[model.grid.branches[k].row];
+        branch.kind = BranchKind::transformer;
         branch.tap = tap >= 0 ? x[tap] : branch.tap;
         branch.shift_deg = shift >= 0 ? x[shift] / radians_per_degree : branch.shift_deg;
     }

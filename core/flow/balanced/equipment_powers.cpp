@@ -56,11 +56,31 @@ void share_reactive_power(const std::vector<Balancer>& units, double kvar) {
     }
 }
 
-Complex drawn_by(const Load& load, double vm) {
-    const Complex nominal(load.p_kw, load.q_kvar);
-    return load.p_exponent == 0 && load.q_exponent == 0
-               ? nominal
-               : VaryingLoad{-1, nominal, load.p_exponent, load.q_exponent}.at(vm);
+void add_to(Power& power, Complex kva) {
+    power = {power.p_kw + kva.real(), power.q_kvar + kva.imag()};
+}
+
+/// What the controls have changed, and what generators lose on the way to their buses.
+void adjust_powers(const Network& network, const Grid& grid, const GridState& state, FlowResult& result) {
+    const GridControls& controls = grid.controls;
+    for (std::size_t index = controls.taps.size(); const BankSwitching& bank : controls.banks) {
+        const double steps = controls.state.moves[index++];
+        add_to(result.shunts[network.shunts.row_of(bank.element)],
+               -std::conj(bank.step) * (steps * state.vm[bank.node] * state.vm[bank.node] * grid.base_kva));
+    }
+    for (std::size_t index = 0; const InverterCurves& inverter : controls.inverters) {
+        add_to(result.dgs[network.dgs.row_of(inverter.element)], controls.state.corrections[index++] * grid.base_kva);
+    }
+    for (std::size_t place = 0; place < grid.branches.size() && !grid.node_of_generator.empty(); ++place) {
+        if (const GridBranch& branch = grid.branches[place]; !branch.counts_loss()) {
+            const Complex lost = state.branches[place].series_loss * grid.base_kva;
+            add_to(result.generators[network.generators.row_of(branch.element)], -lost);
+            result.source_kw -= grid.nodes[branch.from].is_source() ? lost.real() : 0;
+        }
+    }
+    for (std::size_t row = 0; row < network.generators.size(); ++row) {
+        result.source_kvar += network.generators[row].role == GeneratorRole::source ? result.generators[row].q_kvar : 0;
+    }
 }
 
 void share_active_power(const std::vector<Balancer>& units, double kw) {
@@ -109,6 +129,7 @@ void write_equipment_powers(const Network& network, const Grid& grid, const Grid
             }
         }
     }
+    adjust_powers(network, grid, state, result);
 }
 
 } // namespace luciole

@@ -5,7 +5,7 @@
 
 namespace luciole {
 
-/// Fills in the power of each piece of equipment, with `served_kw` and `source_kw`.
+/// Fills in the power of each piece of equipment, with `served_kw` and what the sources give.
 ///
 /// Sources at one node each give their scheduled power and an equal share of the rest. Units that hold one node's
 /// voltage stand at the same point of their reactive ranges; where a range is endless or used up, they give equal

@@ -29,14 +29,20 @@ FeederTree make_feeder_tree(const Grid& grid, std::span<const int> open) {
     tree.z.resize(size);
     tree.ratio.assign(size, 1);
     tree.shunt.resize(size);
+    tree.lossy.resize(size);
     tree.place_of_node.assign(grid.nodes.size(), -1);
 
-    const auto add_charging = [&](const GridBranch& branch) {
-        const int from = tree.place_of_node[branch.from];
-        const int to = tree.place_of_node[branch.to];
-        tree.shunt[from] += branch.end_shunt() * std::norm(tree.ratio[from]) / (branch.tap * branch.tap);
-        tree.shunt[to] += branch.end_shunt() * std::norm(tree.ratio[to]);
+    const auto add_to_earth = [&](int node, Complex admittance) {
+        if (const int place = tree.place_of_node[node]; place >= 0) {
+            tree.shunt[place] += admittance * std::norm(tree.ratio[place]);
+            tree.lossy[place] += admittance.real() * std::norm(tree.ratio[place]);
+        }
     };
+    const auto add_charging = [&](const GridBranch& branch) {
+        add_to_earth(branch.from, branch.end_shunt() / (branch.tap * branch.tap));
+        add_to_earth(branch.to, branch.end_shunt());
+    };
+
     for (int place = 0; place < size; ++place) {
         const int node = tree.node[place];
         tree.place_of_node[node] = place;
@@ -50,6 +56,12 @@ FeederTree make_feeder_tree(const Grid& grid, std::span<const int> open) {
             }
         }
         tree.shunt[place] += grid.nodes[node].shunt * std::norm(tree.ratio[place]);
+        tree.lossy[place] += grid.nodes[node].stub_conductance * std::norm(tree.ratio[place]);
+    }
+    for (const int branch : open) {
+        if (const std::optional<Stub> stub = grid.branches[branch].stub()) {
+            add_to_earth(stub->node, stub->admittance);
+        }
     }
     for (const int chord : forest.chords) {
         const GridBranch& branch = grid.branches[chord];

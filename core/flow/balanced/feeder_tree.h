@@ -27,7 +27,8 @@ struct FeederTree {
     std::vector<int> branch; ///< To the parent, into Grid::branches.
     std::vector<Complex> z;  ///< To the parent.
     std::vector<Complex> ratio;
-    std::vector<Complex> shunt; ///< With line charging.
+    std::vector<Complex> shunt; ///< With line charging, and the stubs of the open branches.
+    std::vector<double> lossy;  ///< The part of each shunt that is a loss of the network.
     std::vector<int> place_of_node;
     std::vector<Tie> ties;
 

@@ -1,6 +1,7 @@
 #include "core/flow/balanced/results.h"
 
 #include "core/flow/balanced/equipment_powers.h"
+#include "core/flow/controls/controls.h"
 #include "core/flow/equipment_results.h"
 #include "core/model/per_unit.h"
 #include "core/numerics/sparse.h"
@@ -10,20 +11,51 @@
 namespace luciole {
 namespace {
 
+Power power_in_kilo(const Grid& grid, Complex power) {
+    return {power.real() * grid.base_kva, power.imag() * grid.base_kva};
+}
+
+/// A cut end carries nothing, so any voltage will do for it.
+double vm_at(const GridState& state, int node) {
+    return node >= 0 ? state.vm[node] : 1;
+}
+
+void write_leg(const Network& network, const Grid& grid, const GridBranch& leg, const EndPowers& powers,
+               FlowResult& result) {
+    ThreeWindingFlow& flow = result.three_windings[network.three_windings.row_of(leg.element)];
+    flow.windings[leg.winding] = power_in_kilo(grid, leg.winding == 0 ? powers.from : powers.to);
+    flow.loss_kw += (powers.series_loss.real() + powers.shunt_loss) * grid.base_kva;
+    flow.iron_loss_kw += powers.shunt_loss * grid.base_kva;
+    flow.loading_percent = std::max(flow.loading_percent.value_or(0), 100 * loading(leg, powers, 1, 1));
+}
+
 void write_branch(const Network& network, const Grid& grid, const GridState& state, const GridBranch& branch,
                   const EndPowers& powers, FlowResult& result) {
+    if (!branch.counts_loss()) {
+        return;
+    }
+    const Power loss = power_in_kilo(grid, powers.series_loss + powers.shunt_loss);
+    const bool is_line = branch.row >= 0 && network.branches[branch.row].kind != BranchKind::transformer;
+    result.loss_kw += loss.p_kw;
+    result.loss_kvar += loss.q_kvar;
+    (is_line ? result.leakage_loss_kw : result.iron_loss_kw) += powers.shunt_loss * grid.base_kva;
+    if (branch.winding >= 0) {
+        write_leg(network, grid, branch, powers, result);
+        return;
+    }
     BranchFlow& flow = result.branches[branch.row];
     flow.p_from_kw = powers.from.real() * grid.base_kva;
     flow.q_from_kvar = powers.from.imag() * grid.base_kva;
     flow.p_to_kw = powers.to.real() * grid.base_kva;
     flow.q_to_kvar = powers.to.imag() * grid.base_kva;
-    result.loss_kw += flow.loss_kw = powers.series_loss.real() * grid.base_kva;
-    result.loss_kvar += flow.loss_kvar = powers.series_loss.imag() * grid.base_kva;
+    flow.loss_kw = loss.p_kw;
+    flow.loss_kvar = loss.q_kvar;
+    flow.shunt_loss_kw = powers.shunt_loss * grid.base_kva;
     if (const double amperes = base_ampere(network, network.buses.at(network.branches[branch.row].from)); amperes > 0) {
-        flow.current_a = magnitude(powers.from) / state.vm[branch.from] * amperes;
+        flow.current_a = magnitude(powers.from) / vm_at(state, branch.from) * amperes;
     }
     if (branch.rating > 0) {
-        flow.loading_percent = 100 * loading(branch, powers, state.vm[branch.from], state.vm[branch.to]);
+        flow.loading_percent = 100 * loading(branch, powers, vm_at(state, branch.from), vm_at(state, branch.to));
     }
 }
 
@@ -37,10 +69,15 @@ std::vector<Complex> bus_surpluses(const Network& network, const Grid& grid, con
         const double sign = Supplier<Element> ? 1 : -1;
         add(element.bus, sign * power.p_kw, sign * power.q_kvar);
     });
-    for (const GridBranch& branch : grid.branches) {
-        const BranchFlow& flow = result.branches[branch.row];
-        add(network.branches[branch.row].from, -flow.p_from_kw, -flow.q_from_kvar);
-        add(network.branches[branch.row].to, -flow.p_to_kw, -flow.q_to_kvar);
+    for (std::size_t row = 0; row < network.branches.size(); ++row) {
+        const BranchFlow& flow = result.branches[row];
+        add(network.branches[row].from, -flow.p_from_kw, -flow.q_from_kvar);
+        add(network.branches[row].to, -flow.p_to_kw, -flow.q_to_kvar);
+    }
+    for (std::size_t row = 0; row < network.three_windings.size(); ++row) {
+        for (std::size_t winding = 0; const Power& power : result.three_windings[row].windings) {
+            add(network.three_windings[row].buses()[winding++], -power.p_kw, -power.q_kvar);
+        }
     }
     return surplus;
 }
@@ -123,9 +160,14 @@ FlowResult unsolved_result(const Network& network, const Grid& grid) {
         result.buses.push_back({.energized = node >= 0});
     }
     result.branches.resize(network.branches.size());
+    result.three_windings.resize(network.three_windings.size());
     for (const auto* branches : {&grid.branches, &grid.couplers}) {
         for (const GridBranch& branch : *branches) {
-            result.branches[branch.row].energized = true;
+            if (branch.row >= 0) {
+                result.branches[branch.row].energized = true;
+            } else if (branch.winding >= 0) {
+                result.three_windings[network.three_windings.row_of(branch.element)].energized = true;
+            }
         }
     }
     for_each_table(network, [&]<class Element>(const Table<Element>& table) {
@@ -146,6 +188,12 @@ void write_solution(const Network& network, const Grid& grid, const GridState& s
     for (std::size_t k = 0; k < grid.branches.size(); ++k) {
         write_branch(network, grid, state, grid.branches[k], state.branches[k], result);
     }
+    for (std::size_t k = 0; k < grid.cut_branches.size() && state.has_reactive_power; ++k) {
+        const GridBranch& branch = grid.cut_branches[k];
+        write_branch(network, grid, state, branch, stub_powers(branch, state.vm[std::max(branch.from, branch.to)]),
+                     result);
+    }
+    result.positions = step_positions(network, grid);
     write_equipment_powers(network, grid, state, q_limits, result);
     if (!grid.couplers.empty()) {
         write_couplers(network, grid, state, result);

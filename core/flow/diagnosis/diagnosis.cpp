@@ -125,7 +125,9 @@ template <class Score>
 std::vector<Id> highest_scoring_buses(const Network& network, const Grid& grid, Score score) {
     std::vector<int> nodes(grid.nodes.size());
     std::iota(nodes.begin(), nodes.end(), 0);
-    std::erase_if(nodes, [&](int node) { return grid.nodes[node].is_source() || !(score(node) > 0); });
+    std::erase_if(nodes, [&](int node) {
+        return grid.nodes[node].is_source() || grid.nodes[node].is_internal || !(score(node) > 0);
+    });
     std::ranges::stable_sort(nodes, std::greater{}, score);
     nodes.resize(std::min(nodes.size(), most_marked));
     std::vector<Id> buses;
@@ -198,7 +200,7 @@ std::optional<Problem> unreachable_set_point(const Network& network, const Grid&
         units.size() == 1 ? Text::tr("%1 cannot reach its voltage set-point with any reactive power. Change the "
                                      "set-point, or give it reactive limits.")
                                 .arg(describe(network, units.front()))
-                          : Text::tr("The regulators and DGs that hold voltage cannot all reach their set-points "
+                          : Text::tr("The STATCOMs and DGs that hold voltage cannot all reach their set-points "
                                      "with any reactive power. Change the set-points, or give them reactive limits.");
     return Problem{Severity::error, "unreachable_set_point", message, std::move(units)};
 }

@@ -5,7 +5,7 @@
 #include "core/flow/equipment_results.h"
 #include "core/flow/limits.h"
 #include "core/model/kinds.h"
-#include "core/topology/connections.h"
+#include "core/topology/topology.h"
 
 namespace luciole {
 namespace {
@@ -16,7 +16,7 @@ void report_breaches(const Network& network, FlowResult& result) {
     Offenders overloaded;
     for (const auto& [kind, element, excess] : breaches(network, result)) {
         if (kind == BreachKind::overload) {
-            const double percent = *result.branches[network.branches.row_of(element)].loading_percent;
+            const double percent = *loading_percent(network, result, element);
             overloaded.add(element, percent, percent);
         } else {
             const double vm = result.buses[network.buses.row_of(element)].vm_pu;
@@ -74,9 +74,8 @@ void report_reverse_flow(const Network& network, const Grid& grid, FlowResult& r
     if (std::ranges::none_of(grid.nodes, exports)) {
         return;
     }
-    const std::vector<Edge> edges = closed_edges(network);
-    const Forest forest = span_forest(static_cast<int>(network.buses.size()), edges, live_source_rows(network));
-    const bool radial = forest.chords.empty();
+    const Topology topology = analyse_topology(network);
+    const bool radial = topology.radial();
     bool has_embedded_supply = false;
     for_each_behaviour(network, [&]<class Element>(const Element& /*unit*/, const Behaviour& /*behaviour*/) {
         has_embedded_supply |= ElementTraits<Element>::gives_active_power && !std::same_as<Element, Generator>;
@@ -85,13 +84,14 @@ void report_reverse_flow(const Network& network, const Grid& grid, FlowResult& r
         return;
     }
     Offenders reversed;
-    for (const int bus : forest.order) {
-        const int parent = forest.parent[bus];
-        if (parent < 0 || (!radial && forest.parent[parent] >= 0)) {
+    for (const int bus : topology.order) {
+        const int parent = topology.buses[bus].parent;
+        const int row = topology.buses[bus].parent_branch;
+        if (row < 0 || (!radial && topology.buses[parent].parent >= 0)) {
             continue;
         }
-        const int row = forest.parent_edge[bus];
-        const double kw = edges[row].from == parent ? -result.branches[row].p_from_kw : -result.branches[row].p_to_kw;
+        const double kw = network.branches[row].from == network.buses[parent].id ? -result.branches[row].p_from_kw
+                                                                                 : -result.branches[row].p_to_kw;
         if (kw > least_kw) {
             reversed.add(network.branches[row].id, kw, kw);
         }

@@ -19,6 +19,9 @@ constexpr double kilo_per_mega = 1000;
 
 /// 0 for a transformer, and where the voltage is not stated.
 double ohm_per_kv(const Network& network, const GridBranch& branch) {
+    if (branch.row < 0) {
+        return 0;
+    }
     const Branch& original = network.branches[branch.row];
     const Bus& bus = network.buses.at(original.to);
     const bool is_line =
@@ -50,9 +53,9 @@ public:
         std::vector<double> lengths;
         std::vector<Id> suspects;
         for (const GridBranch& branch : grid_.branches) {
-            Branch& line = corrected.branches[branch.row];
             if (const double length = ohm_per_kv(network_, branch);
-                length > 0 && line.unit == ImpedanceUnit::per_unit) {
+                length > 0 && network_.branches[branch.row].unit == ImpedanceUnit::per_unit) {
+                Branch& line = corrected.branches[branch.row];
                 lengths.push_back(length);
                 suspects.push_back(line.id);
                 line.unit = ImpedanceUnit::ohm;
@@ -77,7 +80,7 @@ public:
         }
         const double usual = median(sizes);
         const auto largest = std::ranges::max_element(sizes);
-        if (sizes.empty() || *largest < suspect_multiple * usual) {
+        if (sizes.empty() || *largest < suspect_multiple * usual || grid_.branches[largest - sizes.begin()].row < 0) {
             return std::nullopt;
         }
         Network corrected = network_;
@@ -205,15 +208,14 @@ Problems implausible_data(const Network& network, const Grid& grid) {
     Offenders long_lines;
     Offenders negative;
     for (const GridBranch& branch : grid.branches) {
-        const Branch& original = network.branches[branch.row];
         if (branch.tap < least_plausible_tap || branch.tap > most_plausible_tap) {
-            taps.add(original.id, std::abs(std::log(branch.tap)), branch.tap);
+            taps.add(branch.element, std::abs(std::log(branch.tap)), branch.tap);
         }
         if (const double length = ohm_per_kv(network, branch); radial && length > most_plausible_ohm_per_kv) {
-            long_lines.add(original.id, length, length * network.buses.at(original.to).kv);
+            long_lines.add(branch.element, length, length * network.buses[grid.nodes[branch.to].bus].kv);
         }
-        if (branch.z.real() < 0) {
-            negative.add(original.id, -branch.z.real(), 0);
+        if (branch.z.real() < 0 && branch.winding < 0) { // That of one leg of a star often is.
+            negative.add(branch.element, -branch.z.real(), 0);
         }
     }
     Problems problems = flaw_warnings(network);

@@ -15,6 +15,7 @@ inline constexpr const char* no_source = "no_source";
 inline constexpr const char* overload = "overload";
 inline constexpr const char* excess_generation = "excess_generation";
 inline constexpr const char* implausible_value = "implausible_value";
+inline constexpr const char* hunting = "hunting";
 inline constexpr const char* low_voltage_solution = "low_voltage_solution";
 
 } // namespace luciole::flow_code

@@ -1,5 +1,7 @@
 #include "core/io/matpower/matpower_losses.h"
 
+#include "core/flow/controls/controls.h"
+
 #include <cmath>
 #include <unordered_set>
 
@@ -75,7 +77,7 @@ void add_changed_results(const Network& network, const Topology& topology, Losse
         return unit.in_service && control && (std::isfinite(control->q_min_kvar) || std::isfinite(control->q_max_kvar));
     };
     lost.warn(written_as_generators(network, limited),
-              Text::tr("DGs and regulators that hold voltage keep to their reactive limits in MATPOWER only when it is "
+              Text::tr("DGs and STATCOMs that hold voltage keep to their reactive limits in MATPOWER only when it is "
                        "told to enforce them."));
     const auto dead = [&](const Bus& bus) {
         return bus.in_service && !topology.buses[network.buses.row_of(bus.id)].energized();
@@ -118,7 +120,7 @@ Problems what_is_lost(const Network& network, const Topology& topology) {
     lost.warn(those(all, network.profiles), Text::tr("Profiles were left out."));
     lost.warn(those(all, network.scenarios), Text::tr("Scenarios were left out."));
     lost.note(written_as_generators(network, [](const auto& /*unit*/, const Behaviour& /*behaviour*/) { return true; }),
-              Text::tr("DGs and regulators were written as generators, at their present output."));
+              Text::tr("DGs and STATCOMs were written as generators, at their present output."));
     lost.note(those([](const Load& load) { return load.p_exponent == 2 || load.q_exponent == 2; }, network.loads),
               Text::tr("Constant-impedance loads were written as shunts."));
     lost.note(those([](const Shunt& shunt) { return shunt.constant_power; }, network.shunts),
@@ -131,6 +133,38 @@ Problems what_is_lost(const Network& network, const Topology& topology) {
     lost.note(those(all, network.conductors), Text::tr("The catalogue of conductors was left out."));
     if (!network.busbars.empty() || !network.wires.empty() || !network.notes.empty()) {
         lost.problems.push_back({Severity::note, "not_written", Text::tr("The drawing and its notes were left out.")});
+    }
+    return lost.problems;
+}
+
+Problems what_was_made_plain(const Network& network) {
+    Losses lost;
+    if (has_controls(network)) {
+        lost.problems.push_back(
+            {Severity::warning, "not_written",
+             Text::tr("MATPOWER has no voltage controls. Taps and banks were written where they stand before they act, "
+                      "and inverters without their curves, so voltages may differ.")});
+    }
+    lost.warn(those([](const auto& /*transformer*/) { return true; }, network.three_windings),
+              Text::tr("Each three-winding transformer was written as a new bus and three branches."));
+    lost.warn(those([](const Generator& generator) { return generator.has_impedance(); }, network.generators),
+              Text::tr("Sources and generators that have an impedance were moved behind a new bus and branch, whose "
+                       "loss MATPOWER counts."));
+    lost.warn(those(
+                  [&](const Branch& branch) {
+                      return branch.closed ? pi_section(network, branch).y.real() != 0
+                                           : branch.opens_at != BranchEnds::both;
+                  },
+                  network.branches),
+              Text::tr("Iron losses, the conductance of lines, and branches that are open at one end were written as "
+                       "shunts, which MATPOWER does not count as loss."));
+    lost.note(
+        those([](const Branch& branch) { return branch.nameplate || branch.taps || branch.circuits != 1; },
+              network.branches),
+        Text::tr(
+            "Nameplates, tap steps and parallel circuits were written as the impedance and ratio that they make."));
+    if (!network.sites.empty()) {
+        lost.problems.push_back({Severity::note, "not_written", Text::tr("The map was left out.")});
     }
     return lost.problems;
 }

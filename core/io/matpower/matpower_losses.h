@@ -13,4 +13,7 @@ concept BecomesGenerator = Supplier<Element> && !KindList<Generator, Shunt>::con
 /// What a MATPOWER case cannot hold of the network: warnings where a result may change, notes elsewhere.
 Problems what_is_lost(const Network& network, const Topology& topology);
 
+/// What `plain_circuit` changes in it, on the way to MATPOWER.
+Problems what_was_made_plain(const Network& network);
+
 } // namespace luciole::matpower

@@ -6,6 +6,7 @@
 #include "core/io/matpower/matpower_tables.h"
 #include "core/model/kinds.h"
 #include "core/model/per_unit.h"
+#include "core/model/plain_circuit.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -286,8 +287,14 @@ private:
 } // namespace
 
 MatpowerText to_matpower(const Network& network, const std::string& file_stem) {
-    const Topology topology = analyse_topology(network);
-    return {CaseWriter(network).text(file_stem, topology), matpower::what_is_lost(network, topology)};
+    const Network plain = plain_circuit(network);
+    const Topology topology = analyse_topology(plain);
+    MatpowerText written{CaseWriter(plain).text(file_stem, topology), matpower::what_was_made_plain(network)};
+    for (Problem& problem : matpower::what_is_lost(plain, topology)) {
+        std::erase_if(problem.elements, [&](Id id) { return id >= network.unused_id(); });
+        written.losses.push_back(std::move(problem));
+    }
+    return written;
 }
 
 } // namespace luciole

@@ -11,17 +11,27 @@
 namespace luciole::native {
 
 inline constexpr std::string_view format_name = "luciole";
-inline constexpr int version = 1;
+inline constexpr int newest_version = 2;
 
-/// Calls `visit(key, table)` on the lists of a file, each after those it refers to. Busbars and wires are written
-/// inside their buses and branches.
+/// The oldest version that can hold the network, which is the one written.
+int version_needed(const Network& network);
+
+inline Text too_new(int version) {
+    return Text::tr(
+               "The file has format version %1, and this Luciole reads up to version %2. Open it with a newer Luciole.")
+        .arg(version)
+        .arg(newest_version);
+}
+
+/// Calls `visit(key, table)` on the lists of a file, each after those it refers to. What borrows an id is written
+/// inside its element.
 template <class AnyNetwork, class Visitor>
 void for_each_list(AnyNetwork& network, Visitor visit) {
     const auto visit_kind = [&]<class Element>() {
         visit(ElementTraits<Element>::key, network.template table<Element>());
     };
     LibraryKinds::for_each(visit_kind);
-    ElectricalKinds::With<Note, Scenario>::for_each(visit_kind);
+    ElectricalKinds::With<Note, Backdrop, Scenario>::for_each(visit_kind);
 }
 
 /// How files name the target of a link: a bus by its number, and anything else by its row, from 1.

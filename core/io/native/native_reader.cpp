@@ -96,11 +96,8 @@ public:
 private:
     static void check_version(const Item& item) {
         const int version = whole_number(item);
-        if (version > native::version) {
-            throw LineFault{item.json.line, Text::tr("The file has format version %1, and this Luciole reads up to "
-                                                     "version %2. Open it with a newer Luciole.")
-                                                .arg(version)
-                                                .arg(native::version)};
+        if (version > native::newest_version) {
+            throw LineFault{item.json.line, native::too_new(version)};
         }
         if (version < 1) {
             item.refuse(Text::tr("“%1” must be 1 or more."));
@@ -126,11 +123,27 @@ private:
                 get(*drawn, busbar);
                 network_.busbars.put(busbar);
             }
+            if (const std::optional<Item> placed = members.take("site")) {
+                Site site{.id = id};
+                get(*placed, site.place);
+                network_.sites.put(site);
+            }
         } else if constexpr (std::same_as<Element, Branch>) {
             if (const std::optional<Item> drawn = members.take("bends")) {
                 Wire wire{.id = id};
                 get(*drawn, wire.bends);
                 network_.wires.put(std::move(wire));
+            }
+            if (const std::optional<Item> placed = members.take("route")) {
+                Route route{.id = id};
+                get(*placed, route.bends);
+                network_.routes.put(std::move(route));
+            }
+        } else if constexpr (std::same_as<Element, ThreeWinding>) {
+            if (const std::optional<Item> drawn = members.take("hub")) {
+                Hub hub{.id = id};
+                get(*drawn, hub);
+                network_.hubs.put(std::move(hub));
             }
         }
         members.refuse_others();
@@ -225,6 +238,12 @@ private:
             item.refuse(Text::tr("“%1” must be text in quotes."));
         }
         value = item.json.string;
+    }
+
+    static void get(const Item& item, SharedText& value) {
+        std::string text;
+        get(item, text);
+        value = SharedText(std::move(text));
     }
 
     static void get_two(const Item& item, double& first, double& second) {

@@ -16,7 +16,8 @@ public:
 
     std::string file() && {
         constexpr const char* between = ",\n  ";
-        text_ = fmt::format("{{\n  \"format\": \"{}\",\n  \"version\": {}", native::format_name, native::version);
+        text_ = fmt::format("{{\n  \"format\": \"{}\",\n  \"version\": {}", native::format_name,
+                            native::version_needed(network_));
         put_fields(network_.properties, between);
         native::for_each_list(network_, [&](const char* key, const auto& table) {
             if (!table.empty()) {
@@ -64,6 +65,7 @@ private:
     void put(bool value) { text_ += value ? "true" : "false"; }
     void put(int value) { text_ += std::to_string(value); }
     void put(const std::string& value) { text_ += json_quoted(value); }
+    void put(const SharedText& value) { put(std::string(value.view())); }
     void put(Point point) { put(std::pair(point.x, point.y)); }
     void put(const std::pair<double, double>& pair) { put(std::vector{pair.first, pair.second}); }
 
@@ -155,11 +157,26 @@ private:
             put_key("busbar");
             put(*busbar);
         }
+        if (const Site* site = network_.sites.find(bus.id)) {
+            put_key("site");
+            put(site->place);
+        }
     }
     void put_drawing(const Branch& branch) {
         if (const Wire* wire = network_.wires.find(branch.id)) {
             put_key("bends");
             put(wire->bends);
+        }
+        if (const Route* route = network_.routes.find(branch.id)) {
+            put_key("route");
+            put(route->bends);
+        }
+    }
+
+    void put_drawing(const ThreeWinding& transformer) {
+        if (const Hub* hub = network_.hubs.find(transformer.id)) {
+            put_key("hub");
+            put(*hub);
         }
     }
 

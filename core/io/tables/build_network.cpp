@@ -3,6 +3,8 @@
 #include "core/io/tables/bus_types.h"
 #include "core/io/tables/supply.h"
 #include "core/model/flaws.h"
+#include "core/model/ground.h"
+#include "core/model/kinds/checks.h"
 
 #include <cmath>
 #include <map>
@@ -288,6 +290,12 @@ private:
                 places[bus(row.bus).id] = *row.position;
             }
         }
+        for (const auto& [id, place] : places) {
+            if (checks::on_the_sheet(place)) {
+                network_.sites.put({id, {place.x, -place.y}});
+            }
+        }
+        network_.properties.map_unit = likely_map_unit(network_);
         std::vector<double> lengths;
         for (const Branch& branch : network_.branches) {
             if (places.contains(branch.from) && places.contains(branch.to) &&

@@ -51,6 +51,9 @@ struct Entry {
     Record record;
     std::optional<Busbar> busbar;
     std::optional<std::vector<Point>> bends;
+    std::optional<Hub> hub;
+    std::optional<Point> site;
+    std::optional<std::vector<Point>> route;
 };
 
 /// One value of a profile.
@@ -180,8 +183,12 @@ Columns<Record> columns_of(const native::LinkTargets& targets) {
     lister.add_fields("", lister.to(&Row::record));
     if constexpr (std::same_as<Record, Bus>) {
         lister.add("busbar", lister.to(&Row::busbar), false);
+        lister.add("site", lister.to(&Row::site), false);
     } else if constexpr (std::same_as<Record, Branch>) {
         lister.add("bends", lister.to(&Row::bends), false);
+        lister.add("route", lister.to(&Row::route), false);
+    } else if constexpr (std::same_as<Record, ThreeWinding>) {
+        lister.add("hub", lister.to(&Row::hub), false);
     }
     return lister.take();
 }

@@ -9,10 +9,39 @@ namespace {
 
 using namespace workbook;
 
-/// The name of the sheet of properties, which marks the workbook and its version.
-constexpr const char* first_sheet = "luciole 1";
+/// The sheet of properties, which marks the workbook, is named by this and its version.
+constexpr std::string_view first_sheet = "luciole ";
 constexpr const char* steps_sheet = "profile_values";
 constexpr const char* market_sheet = "market_day";
+
+template <class Element>
+constexpr bool has_a_sheet = !KindList<Scenario, Backdrop>::contains<Element>;
+
+const Sheet* sheet_of_properties(const std::vector<Sheet>& sheets) {
+    const auto found = std::ranges::find_if(sheets, [](const Sheet& sheet) {
+        return sheet.name.starts_with(first_sheet) && sheet.name.size() == first_sheet.size() + 1 &&
+               sheet.name.back() >= '1' && sheet.name.back() <= '9';
+    });
+    return found == sheets.end() ? nullptr : &*found;
+}
+
+template <class Record>
+Entry<Record> entry_of(const Record& record, const Network& network) {
+    Entry<Record> entry{record};
+    if constexpr (requires { record.id; }) {
+        const auto part = [&]<class Drawn>(const Table<Drawn>& table, auto& held, auto member) {
+            if (const Drawn* drawn = table.find(record.id)) {
+                held = std::invoke(member, *drawn);
+            }
+        };
+        part(network.busbars, entry.busbar, std::identity());
+        part(network.hubs, entry.hub, std::identity());
+        part(network.wires, entry.bends, &Wire::bends);
+        part(network.sites, entry.site, &Site::place);
+        part(network.routes, entry.route, &Route::bends);
+    }
+    return entry;
+}
 
 /// Leaves out the columns that are at their default throughout.
 template <class Record>
@@ -31,7 +60,8 @@ void drop_unused(OutputSheet& sheet, const Columns<Record>& columns) {
 }
 
 template <class Records>
-void add_sheet(std::vector<OutputSheet>& sheets, const char* name, const Records& records, const Network& network) {
+void add_sheet(std::vector<OutputSheet>& sheets, const std::string& name, const Records& records,
+               const Network& network) {
     using Record = Records::value_type;
     if (records.empty()) {
         return;
@@ -41,14 +71,7 @@ void add_sheet(std::vector<OutputSheet>& sheets, const char* name, const Records
     OutputSheet sheet{name, {{}}};
     std::ranges::transform(columns, std::back_inserter(sheet.rows[0]), &Column<Entry<Record>>::key);
     for (const Record& record : records) {
-        Entry<Record> entry{record};
-        if constexpr (requires { record.id; }) {
-            if (const Busbar* busbar = network.busbars.find(record.id)) {
-                entry.busbar = *busbar;
-            } else if (const Wire* wire = network.wires.find(record.id)) {
-                entry.bends = wire->bends;
-            }
-        }
+        Entry<Record> entry = entry_of(record, network);
         auto& row = sheet.rows.emplace_back(columns.size());
         std::ranges::transform(columns, row.begin(), [&](const auto& column) { return column.get(entry); });
     }
@@ -58,17 +81,20 @@ void add_sheet(std::vector<OutputSheet>& sheets, const char* name, const Records
 
 class Reader {
 public:
-    explicit Reader(const std::vector<Sheet>& sheets) {
+    explicit Reader(const std::vector<Sheet>& sheets) : first_sheet_(sheet_of_properties(sheets)->name) {
+        if (const int version = first_sheet_.back() - '0'; version > native::newest_version) {
+            throw InputError(Text::tr("%1: %2").arg(sheet_of_properties(sheets)->origin).arg(native::too_new(version)));
+        }
         std::ranges::transform(sheets, std::back_inserter(unread_), [](const Sheet& sheet) { return &sheet; });
     }
 
     LoadedNetwork read() && {
         native::for_each_list(network_, [&]<class Element>(const char* key, Table<Element>& /*table*/) {
-            if constexpr (!std::same_as<Element, Scenario>) {
+            if constexpr (has_a_sheet<Element>) {
                 read_sheet<Element>(key, [&](Entry<Element>& entry, const RowPlace& place) { add(entry, place); });
             }
         });
-        read_sheet<Properties>(first_sheet, [&](Entry<Properties>& entry, const RowPlace& place) {
+        read_sheet<Properties>(first_sheet_.c_str(), [&](Entry<Properties>& entry, const RowPlace& place) {
             network_.properties = std::move(entry.record);
             faults_.remember(Id::none, place);
         });
@@ -104,6 +130,16 @@ private:
         }
         if (entry.bends) {
             network_.wires.put({id, std::move(*entry.bends)});
+        }
+        if (entry.hub) {
+            entry.hub->id = id;
+            network_.hubs.put(std::move(*entry.hub));
+        }
+        if (entry.site) {
+            network_.sites.put({id, *entry.site});
+        }
+        if (entry.route) {
+            network_.routes.put({id, std::move(*entry.route)});
         }
     }
 
@@ -166,6 +202,7 @@ private:
         }
     }
 
+    std::string first_sheet_;
     Network network_;
     native::LinkTargets targets_{network_};
     std::vector<const Sheet*> unread_;
@@ -177,9 +214,10 @@ private:
 
 std::vector<OutputSheet> to_workbook(const Network& network) {
     std::vector<OutputSheet> sheets;
-    add_sheet(sheets, first_sheet, std::vector{network.properties}, network);
+    add_sheet(sheets, std::string(first_sheet) + std::to_string(native::version_needed(network)),
+              std::vector{network.properties}, network);
     native::for_each_list(network, [&]<class Element>(const char* key, const Table<Element>& table) {
-        if constexpr (!std::same_as<Element, Scenario>) {
+        if constexpr (has_a_sheet<Element>) {
             add_sheet(sheets, key, table, network);
         }
     });
@@ -195,8 +233,20 @@ std::vector<OutputSheet> to_workbook(const Network& network) {
     return sheets;
 }
 
+Problems left_out_of_workbook(const Network& network) {
+    Problems problems;
+    if (!network.scenarios.empty()) {
+        problems.push_back(
+            {Severity::warning, "not_written", Text::tr("A workbook cannot hold scenarios, so they were left out.")});
+    }
+    if (!network.backdrops.empty()) {
+        problems.push_back({Severity::note, "not_written", Text::tr("The map's background picture was left out.")});
+    }
+    return problems;
+}
+
 bool is_network_workbook(const std::vector<Sheet>& sheets) {
-    return std::ranges::count(sheets, first_sheet, &Sheet::name) > 0;
+    return sheet_of_properties(sheets) != nullptr;
 }
 
 LoadedNetwork from_workbook(const std::vector<Sheet>& sheets) {

@@ -7,8 +7,9 @@
 
 namespace luciole {
 
-/// They hold everything but the scenarios.
+/// They hold everything but the scenarios and the map's picture.
 std::vector<OutputSheet> to_workbook(const Network& network);
+Problems left_out_of_workbook(const Network& network);
 
 /// Whether the sheets came from `to_workbook`, and are not a table of the user's own.
 bool is_network_workbook(const std::vector<Sheet>& sheets);

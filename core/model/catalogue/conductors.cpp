@@ -1,9 +1,7 @@
 #include "core/model/catalogue/conductors.h"
 
-#include "core/base/input_error.h"
+#include "core/model/catalogue/entries.h"
 #include "core/model/catalogue/voltage_levels.h"
-
-#include <set>
 
 namespace luciole {
 namespace {
@@ -26,13 +24,9 @@ void make_of(const Conductor& conductor, Branch& line) {
     line.r = conductor.r_ohm_per_km * line.length_km;
     line.x = conductor.x_ohm_per_km * line.length_km;
     line.b = conductor.b_us_per_km * line.length_km;
+    line.g = 0;
     line.rating = conductor.rating_a;
     line.rating_unit = RatingUnit::ampere;
-}
-
-const Conductor* named(const Table<Conductor>& catalogue, const std::string& name) {
-    const auto found = std::ranges::find(catalogue, name, &Conductor::name);
-    return found == catalogue.end() || name.empty() ? nullptr : &*found;
 }
 
 } // namespace
@@ -43,28 +37,10 @@ std::vector<Conductor> catalogue_of(const Network& network, const Formatter& wor
 }
 
 void set_catalogue(Network& network, const std::vector<Conductor>& catalogue) {
-    const Table<Conductor> old = network.conductors;
-    network.conductors.erase_if(
-        [&](const Conductor& entry) { return std::ranges::count(catalogue, entry.id, &Conductor::id) == 0; });
-    const Table<Conductor> survivors = network.conductors;
-    std::set<std::string> names;
-    for (const Conductor& conductor : catalogue) {
-        if (conductor.name.empty() || !names.insert(conductor.name).second) {
-            throw InputError(Text::tr("Each conductor needs a name of its own."));
-        }
-        if (survivors.contains(conductor.id)) {
-            network.conductors.put(conductor);
-        } else {
-            network.add(conductor);
-        }
-    }
+    const auto changed_entry = replace_entries(network, catalogue, Text::tr("Each conductor needs a name of its own."));
     for (Branch& line : network.branches) {
-        if (const Conductor* before = named(old, line.conductor)) {
-            const Conductor* after = survivors.contains(before->id) ? network.conductors.find(before->id) : nullptr;
-            line.conductor = after != nullptr ? after->name : "";
-            if (after != nullptr && *after != *before) {
-                make_of(*after, line);
-            }
+        if (const Conductor* conductor = changed_entry(line.conductor)) {
+            make_of(*conductor, line);
         }
     }
 }
@@ -73,7 +49,7 @@ void apply_conductor(Network& network, Branch& line, const Formatter& words) {
     if (!line.conductor.empty() && network.conductors.empty()) {
         set_catalogue(network, typical_conductors(words));
     }
-    if (const Conductor* conductor = named(network.conductors, line.conductor)) {
+    if (const Conductor* conductor = entry_named(network.conductors, line.conductor)) {
         make_of(*conductor, line);
     } else {
         line.conductor.clear();

@@ -2,22 +2,18 @@
 
 #include "core/model/network.h"
 
-// A transformer as its nameplate states it. With S its rating, u its short-circuit voltage and P its load losses, its
-// series impedance in per unit of S is r = P / S and x = sqrt(u² - r²).
+// A transformer as its nameplate states it. One that has only an impedance and a rating is shown the same way: with S
+// its rating, u its short-circuit voltage and P its load losses, r = P / S and x = sqrt(u² - r²) in per unit of S.
 
 namespace luciole {
 
-struct Nameplate {
-    double rated_kva = 0;
-    double short_circuit_percent = 0;
-    double load_losses_kw = 0; ///< Copper losses at rated power.
-};
-
-/// All zero for a branch with no rating.
+/// Its own at its present tap, or else what its impedance makes: all zero for a branch with no rating.
 Nameplate nameplate_of(const Network& network, const Branch& branch);
-/// Gives the branch that rating, which must be above zero, and that impedance. Throws InputError if the losses alone
-/// exceed the short-circuit voltage.
+
+/// Gives the branch those values, whose rating must be above zero. It keeps a plain impedance unless it has a nameplate
+/// already, or the values need one. Throws InputError if the losses alone exceed the short-circuit voltage.
 void set_nameplate(const Network& network, Branch& branch, const Nameplate& nameplate);
+
 /// Changes the rating, keeping the short-circuit voltage and the share of losses. From or to no rating (0), the
 /// impedance stays as it is.
 void set_rated_power(const Network& network, Branch& branch, double kva);

@@ -1,4 +1,5 @@
 #include "core/model/editing/editing.h"
+#include "core/model/catalogue/entries.h"
 #include "core/model/editing/scenarios.h"
 #include "core/model/kinds.h"
 
@@ -42,6 +43,7 @@ void rebase(Branch& branch, double ratio) {
         branch.r *= ratio;
         branch.x *= ratio;
         branch.b /= ratio;
+        branch.g /= ratio;
     }
 }
 
@@ -57,6 +59,11 @@ public:
             const auto namesake = std::ranges::find(network_.conductors, conductor.name, &Conductor::name);
             new_ids_[conductor.id] = namesake == network_.conductors.end() ? network_.add(conductor) : namesake->id;
         }
+        for (const TransformerType& type : part_.transformer_types) {
+            if (entry_named(network_.transformer_types, type.name) == nullptr) {
+                network_.add(type);
+            }
+        }
         add_buses();
         add_branches();
         for_each_electrical(part_, [&]<class Element>(const Element& element) {
@@ -64,6 +71,10 @@ public:
                 add(element);
             }
         });
+        for (Hub hub : part_.hubs) {
+            hub.id = new_ids_.at(hub.id);
+            network_.hubs.put(moved(std::move(hub), offset_));
+        }
         for (Note note : part_.notes) {
             note.position = moved(note.position, offset_);
             add(std::move(note));
@@ -176,17 +187,19 @@ Network extract(const Network& network, const std::vector<Id>& elements) {
             }
         });
     }
-    std::unordered_set<std::string> conductors;
+    const auto keep_entry = [&](const auto& user, const auto& catalogue, const std::string& name) {
+        if (const auto* entry = kept.contains(user.id) ? entry_named(catalogue, name) : nullptr) {
+            kept.insert(entry->id);
+        }
+    };
     for (const Branch& branch : network.branches) {
-        if (kept.contains(branch.id)) {
-            conductors.insert(branch.conductor);
-        }
+        keep_entry(branch, network.conductors, branch.conductor);
+        keep_entry(branch, network.transformer_types, branch.transformer_type);
     }
-    for (const Conductor& conductor : network.conductors) {
-        if (conductors.contains(conductor.name)) {
-            kept.insert(conductor.id);
-        }
+    for (const ThreeWinding& transformer : network.three_windings) {
+        keep_entry(transformer, network.transformer_types, transformer.transformer_type);
     }
+
     Network part;
     part.properties.base_mva = network.properties.base_mva;
     for_each_table(network, [&]<class Element>(const Table<Element>& table) {

@@ -2,10 +2,14 @@
 
 #include "core/base/input_error.h"
 #include "core/model/catalogue/conductors.h"
+#include "core/model/catalogue/transformer_types.h"
 #include "core/model/catalogue/transformers.h"
 #include "core/model/catalogue/voltage_levels.h"
 #include "core/model/editing/editing.h"
+#include "core/model/ground.h"
 #include "core/model/per_unit.h"
+
+#include <numbers>
 
 namespace luciole {
 namespace {
@@ -81,6 +85,39 @@ void require_one_voltage(const Bus& from, const Bus& to) {
     }
 }
 
+/// A switch at one end of the whole line stays at that end. Otherwise each part has the line's switches.
+void share_switches(Branch& first, Branch& second) {
+    first.to_switch_name.clear();
+    second.from_switch_name.clear();
+    if (first.opens_at == BranchEnds::to) {
+        second.closed = std::exchange(first.closed, true);
+    }
+    if (first.switches_at != BranchEnds::both) {
+        (first.switches_at == BranchEnds::from ? second : first).has_switch = false;
+    } else if (first.opens_at != BranchEnds::both) {
+        first.switches_at = first.opens_at = BranchEnds::from;
+        second.switches_at = second.opens_at = BranchEnds::to;
+    }
+}
+
+void split_route(Network& network, const std::vector<Point>& path, double share, Id first_part,
+                 const SplitLine& split) {
+    const Point metres = metres_per_unit(network.properties.map_unit, path.front()).value_or(Point{1, 1});
+    std::vector along{0.0};
+    for (std::size_t end = 1; end < path.size(); ++end) {
+        along.push_back(along.back() + std::hypot((path[end].x - path[end - 1].x) * metres.x,
+                                                  (path[end].y - path[end - 1].y) * metres.y));
+    }
+    const double cut = share * along.back();
+    const auto end = std::lower_bound(along.begin() + 1, along.end() - 1, cut) - along.begin();
+    const double part = along[end] > along[end - 1] ? (cut - along[end - 1]) / (along[end] - along[end - 1]) : 0;
+    network.sites.put(
+        {split.bus, {std::lerp(path[end - 1].x, path[end].x, part), std::lerp(path[end - 1].y, path[end].y, part)}});
+    network.routes.put({first_part, {path.begin() + 1, path.begin() + end}});
+    network.routes.put({split.second_part, {path.begin() + end, path.end() - 1}});
+    network.routes.erase_if([](const Route& route) { return route.bends.empty(); });
+}
+
 } // namespace
 
 Id add_bus_like(Network& network, const Bus& model) {
@@ -104,7 +141,12 @@ Id add_branch(Network& network, BranchStyle style, Id from, Id to, const Formatt
         make_typical_transformer(network, branch);
     } else {
         require_one_voltage(network.buses.at(from), network.buses.at(to));
-        make_typical_line(network, branch, words);
+        if (style == BranchStyle::bus_switch) {
+            branch.kind = BranchKind::bus_switch;
+            branch.unit = ImpedanceUnit::per_unit;
+        } else {
+            make_typical_line(network, branch, words);
+        }
     }
     return network.add(branch);
 }
@@ -116,20 +158,21 @@ void reconnect(Network& network, Id branch, bool from_end, Id bus) {
         return;
     }
     end = bus;
-    if (moved.kind == BranchKind::line) {
+    if (moved.kind != BranchKind::transformer) {
         require_one_voltage(network.buses.at(moved.from), network.buses.at(moved.to));
     }
     network.wires.erase(branch);
+    network.routes.erase(branch);
 }
 
 SplitLine split_line(Network& network, Id line, double share) {
     Branch first = network.branches.at(line);
-    if (first.kind == BranchKind::transformer) {
-        throw InputError(Text::tr("A bus can be inserted into a line, but not into a transformer."));
+    if (first.kind != BranchKind::line) {
+        throw InputError(Text::tr("A bus can be inserted into a line, but not into a transformer or a switch."));
     }
     const Id bus = add_bus_like(network, network.buses.at(first.to));
     Branch second = first;
-    for (const auto per_length : {&Branch::r, &Branch::x, &Branch::b, &Branch::length_km}) {
+    for (const auto per_length : {&Branch::r, &Branch::x, &Branch::b, &Branch::g, &Branch::length_km}) {
         first.*per_length *= share;
         second.*per_length *= 1 - share;
     }
@@ -138,8 +181,50 @@ SplitLine split_line(Network& network, Id line, double share) {
     second.closed = true;
     second.tap = 1;
     second.shift_deg = 0;
+    share_switches(first, second);
+    const std::vector<Point> path = ground_path(network, network.branches.at(line));
     network.branches.put(first);
-    return {bus, network.add(second)};
+    const SplitLine split{bus, network.add(second)};
+    if (!path.empty()) {
+        split_route(network, path, share, line, split);
+    }
+    return split;
+}
+
+InsertedRegulator insert_line_regulator(Network& network, Id line, bool at_from_end) {
+    constexpr double usual_rating_a = 200;
+    const Branch before = network.branches.at(line);
+    const Bus supply = network.buses.at(at_from_end ? before.from : before.to);
+    if (before.kind != BranchKind::line || supply.kv <= 0) {
+        throw InputError(Text::tr("A regulator goes into a line that has a nominal voltage."));
+    }
+    const Id bus = add_bus_like(network, network.buses.at(at_from_end ? before.to : before.from));
+    (at_from_end ? network.branches.at(line).from : network.branches.at(line).to) = bus;
+    if (const Site* site = network.sites.find(supply.id)) {
+        network.sites.put({bus, site->place});
+    }
+    const double kva = before.rating > 0 ? rating_kva(network, before)
+                                         : std::max(std::numbers::sqrt3 * supply.kv * usual_rating_a,
+                                                    2 * std::abs(total_load(network)));
+    Branch regulator{.from = supply.id, .to = bus, .has_switch = false};
+    make_of(typical_line_regulator(supply.kv, std::ceil(kva)), regulator);
+    return {bus, network.add(regulator)};
+}
+
+Id add_three_winding(Network& network, Id bus) {
+    Bus model = network.buses.at(bus);
+    if (model.kv <= 0) {
+        throw InputError(Text::tr("A three-winding transformer needs a bus that has a nominal voltage."));
+    }
+    const double first_kv = model.kv;
+    const bool from_high = first_kv >= high_voltage_from_kv;
+    ThreeWinding transformer{.first = bus};
+    model.kv = from_high ? typical_medium_kv : first_kv / 2;
+    transformer.second = add_bus_like(network, model);
+    model.kv /= 2;
+    transformer.third = add_bus_like(network, model);
+    make_of(typical_three_winding(first_kv, 2 * model.kv, model.kv), transformer);
+    return network.add(transformer);
 }
 
 Id add_source(Network& network, Id bus) {

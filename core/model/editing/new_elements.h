@@ -11,21 +11,31 @@ namespace luciole {
 /// With the next number, and the voltage and limits of `model`.
 Id add_bus_like(Network& network, const Bus& model);
 
-enum class BranchStyle { line, transformer, tie };
+enum class BranchStyle { line, transformer, tie, bus_switch };
 
 /// A bus that nothing is joined to yet takes the voltage that the branch implies. `words` names typical conductors.
 Id add_branch(Network& network, BranchStyle style, Id from, Id to, const Formatter& words = {});
-/// Moves one end of a branch to another bus, and forgets its wire.
+/// Moves one end of a branch to another bus, and forgets its wire and its route.
 void reconnect(Network& network, Id branch, bool from_end, Id bus);
 
 struct SplitLine {
     Id bus = Id::none;
-    Id second_part =
-        Id::none; ///< From the new bus on. It is closed: the first part keeps the line's id, name and state.
+    Id second_part = Id::none; ///< From the new bus on. The first part keeps the line's id and name.
 };
 
 /// Cuts a line in two at a new bus, `share` of the way from its `from` end.
 SplitLine split_line(Network& network, Id line, double share = 0.5);
+
+struct InsertedRegulator {
+    Id bus = Id::none; ///< Between the regulator and the line.
+    Id regulator = Id::none;
+};
+
+/// Puts a step voltage regulator between a line and its bus at that end.
+InsertedRegulator insert_line_regulator(Network& network, Id line, bool at_from_end);
+
+/// With two new buses, at the two usual voltages below that of `bus`.
+Id add_three_winding(Network& network, Id bus);
 
 Id add_source(Network& network, Id bus);
 

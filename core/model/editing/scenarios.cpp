@@ -39,7 +39,12 @@ void for_each_kind(AnyScenario& scenario, Visitor visit) {
 
 /// A number means nothing without its unit, so these fields are kept together.
 bool goes_with_a_change(std::string_view name, const Branch& before, const Branch& after) {
-    const auto impedance = [](const Branch& branch) { return std::tie(branch.unit, branch.r, branch.x, branch.b); };
+    const auto impedance = [](const Branch& branch) {
+        return std::tie(branch.unit, branch.r, branch.x, branch.b, branch.g);
+    };
+    if (name == "g") {
+        return impedance(before) != impedance(after) && after.g != 0;
+    }
     if (name == "unit" || name == "r" || name == "x" || name == "b") {
         return impedance(before) != impedance(after);
     }

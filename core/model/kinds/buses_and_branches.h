@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/kinds/checks.h"
+#include "core/model/kinds/transformers.h"
 
 namespace luciole {
 
@@ -40,7 +40,15 @@ struct ElementTraits<Bus> {
 };
 
 constexpr auto file_words(BranchKind /*type*/) {
-    return std::array{"line", "transformer"};
+    return std::array{"line", "transformer", "switch"};
+}
+
+constexpr int file_version(BranchKind kind) {
+    return kind == BranchKind::bus_switch ? 2 : 1;
+}
+
+constexpr auto file_words(BranchEnds /*type*/) {
+    return std::array{"both", "from", "to"};
 }
 constexpr auto file_words(ImpedanceUnit /*type*/) {
     return std::array{"ohm", "per_unit"};
@@ -55,7 +63,9 @@ struct ElementTraits<Branch> {
 
     static Text plural() { return Text::tr("Branches"); }
     static Text name(const Network& network, const Branch& branch) {
-        const Text pattern = branch.kind == BranchKind::line ? Text::tr("Line %1") : Text::tr("Transformer %1");
+        const Text pattern = branch.kind == BranchKind::line          ? Text::tr("Line %1")
+                             : branch.kind == BranchKind::transformer ? Text::tr("Transformer %1")
+                                                                      : Text::tr("Switch %1");
         return pattern.arg(branch_number(network, branch.id));
     }
 
@@ -79,18 +89,47 @@ struct ElementTraits<Branch> {
         field("length_km", &Branch::length_km);
         field("angle_min_deg", &Branch::angle_min_deg);
         field("angle_max_deg", &Branch::angle_max_deg);
+        field("g", &Branch::g, as::since_version_2);
+        field("circuits", &Branch::circuits, as::since_version_2);
+        field("switches_at", &Branch::switches_at, as::since_version_2);
+        field("opens_at", &Branch::opens_at, as::since_version_2);
+        field("from_switch_name", &Branch::from_switch_name, as::since_version_2);
+        field("to_switch_name", &Branch::to_switch_name, as::since_version_2);
+        field("transformer_type", &Branch::transformer_type, as::since_version_2);
+        field("nameplate", &Branch::nameplate, as::since_version_2);
+        field("taps", &Branch::taps, as::since_version_2);
     }
 
     static Text fault(const Network& network, const Branch& branch) {
-        if (!checks::all_finite(
-                {branch.r, branch.x, branch.b, branch.tap, branch.shift_deg, branch.rating, branch.length_km}) ||
+        if (!checks::all_finite({branch.r, branch.x, branch.b, branch.g, branch.tap, branch.shift_deg, branch.rating,
+                                 branch.length_km}) ||
             !checks::all_numbers({branch.angle_min_deg, branch.angle_max_deg})) {
             return checks::not_a_number();
         }
         if (const Bus& to = network.buses.at(branch.to); branch.unit == ImpedanceUnit::ohm && to.kv <= 0) {
             return Text::tr("an impedance in ohms needs a nominal voltage at bus %1").arg(to.number);
         }
-        return branch.tap <= 0 ? Text::tr("the tap ratio must be above zero") : Text();
+        if (branch.circuits < 1) {
+            return Text::tr("it needs at least one circuit");
+        }
+        if (branch.tap <= 0) {
+            return Text::tr("the tap ratio must be above zero");
+        }
+        return branch.nameplate || branch.taps ? transformer_fault(network, branch) : Text();
+    }
+
+    static Text transformer_fault(const Network& network, const Branch& branch) {
+        if (branch.kind != BranchKind::transformer) {
+            return Text::tr("only a transformer can have a nameplate or a tap changer");
+        }
+        const bool has_ohms =
+            branch.taps && (branch.taps->compensation_r_ohm != 0 || branch.taps->compensation_x_ohm != 0);
+        Text fault =
+            branch.nameplate || has_ohms ? checks::missing_voltage_fault(network, {branch.from, branch.to}) : Text();
+        if (fault.empty() && branch.nameplate) {
+            fault = checks::nameplate_fault(*branch.nameplate, std::nullopt);
+        }
+        return fault.empty() ? checks::tap_fault(branch.taps, false) : fault;
     }
 
     static void flaws(const Network& network, const Branch& branch, const auto& check) {

@@ -36,6 +36,10 @@ inline Text not_drawable() {
     return Text::tr("its place on the diagram cannot be drawn");
 }
 
+inline Text not_on_the_map() {
+    return Text::tr("its place on the map cannot be drawn");
+}
+
 inline Text set_point_too_low() {
     return Text::tr("the voltage set-point must be above zero");
 }

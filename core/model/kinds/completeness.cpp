@@ -8,7 +8,8 @@ namespace {
 constexpr std::size_t table_count = std::tuple_size_v<decltype(Network::tables)>;
 static_assert(sizeof(Network) == sizeof(Properties) + table_count * sizeof(Table<Bus>),
               "a table of Network is missing from Network::tables");
-static_assert(table_count == ElectricalKinds::size + LibraryKinds::With<Busbar, Wire, Note, Scenario>::size,
+static_assert(table_count == ElectricalKinds::size +
+                                 LibraryKinds::With<Busbar, Wire, Hub, Site, Route, Backdrop, Note, Scenario>::size,
               "Network::tables and ElectricalKinds list different kinds");
 
 struct AnyValue {
@@ -68,7 +69,8 @@ constexpr bool links_only_to_earlier_kinds() {
 
 [[maybe_unused]] void check_every_kind() {
     ElectricalKinds::With<Profile, Conductor, Note, Busbar, Properties, MarketHour, Elasticity, Cost, Emission,
-                          Commitment>::for_each([]<class Record>() {
+                          Commitment, TransformerType, Backdrop, Hub, Nameplate, Tertiary, TapChanger, ZipShares,
+                          BankSteps, VoltVar, VoltWatt>::for_each([]<class Record>() {
         static_assert(lists_every_member<Record>(), "a member is missing from its record's list of fields");
         static_assert(lists_nothing_twice<Record>(), "a member or a key is twice in its record's list of fields");
     });

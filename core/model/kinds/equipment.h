@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/model/kinds/checks.h"
+#include "core/model/kinds/controls.h"
+#include "core/model/kinds/transformers.h"
 
 // The kinds that stand at one bus.
 
@@ -40,10 +41,13 @@ struct ElementTraits<Load> {
         field("q_exponent", &Load::q_exponent);
         field("profile", &Load::profile, as::optional_link<Profile>);
         field("elasticity", &Load::elasticity);
+        field("zip", &Load::zip, as::since_version_2);
     }
 
     static Text fault(const Network& network, const Load& load) {
-        if (!checks::all_finite({load.p_kw, load.q_kvar, load.p_exponent, load.q_exponent}) ||
+        const ZipShares zip = load.zip.value_or(ZipShares());
+        if (!checks::all_finite({load.p_kw, load.q_kvar, load.p_exponent, load.q_exponent, zip.p_impedance,
+                                 zip.p_current, zip.q_impedance, zip.q_current}) ||
             (load.elasticity && !checks::all_numbers({load.elasticity->p_min_kw, load.elasticity->p_max_kw}))) {
             return checks::not_a_number();
         }
@@ -55,6 +59,19 @@ struct ElementTraits<Load> {
               load.elasticity && !checks::ordered(load.elasticity->p_min_kw, load.elasticity->p_max_kw));
     }
 };
+
+/// Calls `visit(kva, p_exponent, q_exponent)` for each part of a load that follows a law of its own.
+void for_each_part(const Load& load, auto visit) {
+    std::complex<double> rest(load.p_kw, load.q_kvar);
+    if (const std::optional<ZipShares>& zip = load.zip) {
+        const std::complex impedance(load.p_kw * zip->p_impedance, load.q_kvar * zip->q_impedance);
+        const std::complex current(load.p_kw * zip->p_current, load.q_kvar * zip->q_current);
+        visit(impedance, 2.0, 2.0);
+        visit(current, 1.0, 1.0);
+        rest -= impedance + current;
+    }
+    visit(rest, load.p_exponent, load.q_exponent);
+}
 
 constexpr auto file_words(GeneratorRole /*type*/) {
     return std::array{"source", "voltage", "fixed"};
@@ -97,16 +114,20 @@ struct ElementTraits<Generator> {
         field("cost", &Generator::cost);
         field("emission", &Generator::emission);
         field("commitment", &Generator::commitment);
+        field("r_ohm", &Generator::r_ohm, as::since_version_2);
+        field("x_ohm", &Generator::x_ohm, as::since_version_2);
     }
 
-    static Text fault(const Network& /*network*/, const Generator& generator) {
+    static Text fault(const Network& network, const Generator& generator) {
         const Commitment rules = generator.commitment.value_or(Commitment());
-        if (!checks::all_finite({generator.p_kw, generator.q_kvar, generator.angle_deg}) ||
+        if (!checks::all_finite(
+                {generator.p_kw, generator.q_kvar, generator.angle_deg, generator.r_ohm, generator.x_ohm}) ||
             !checks::all_numbers(
                 {generator.p_min_kw, generator.p_max_kw, rules.p_min_kw, rules.p_max_kw, rules.cooling_hours})) {
             return checks::not_a_number();
         }
-        return checks::voltage_control_fault(generator, generator.role != GeneratorRole::fixed);
+        const Text fault = generator.has_impedance() ? checks::missing_voltage_fault(network, {generator.bus}) : Text();
+        return fault.empty() ? checks::voltage_control_fault(generator, generator.role != GeneratorRole::fixed) : fault;
     }
 
     static void flaws(const Network& /*network*/, const Generator& generator, const auto& check) {
@@ -134,7 +155,7 @@ struct ElementTraits<Generator> {
     }
 };
 
-/// kW + j kvar supplied at that share of full output. Q is 0 for a DG that holds voltage.
+/// kW + j kvar supplied at that share of full output. Q is 0 where it depends on the voltage.
 inline std::complex<double> scheduled_power(const Dg& dg, double output) {
     const double p = dg.p_kw * output;
     switch (dg.control) {
@@ -142,7 +163,8 @@ inline std::complex<double> scheduled_power(const Dg& dg, double output) {
     case DgControl::power_factor: return {p, p * std::sqrt(1 - dg.power_factor * dg.power_factor) / dg.power_factor};
     case DgControl::induction:
         return {p, -dg.p_kw * (dg.induction_q0 + (dg.induction_q1 + dg.induction_q2 * output) * output)};
-    case DgControl::voltage: break;
+    case DgControl::voltage:
+    case DgControl::volt_var: break;
     }
     return p;
 }
@@ -151,7 +173,15 @@ constexpr auto file_words(DgKind /*type*/) {
     return std::array{"generic", "photovoltaic", "wind"};
 }
 constexpr auto file_words(DgControl /*type*/) {
-    return std::array{"fixed", "power_factor", "voltage", "induction"};
+    return std::array{"fixed", "power_factor", "voltage", "induction", "volt_var"};
+}
+
+constexpr int file_version(DgControl control) {
+    return control == DgControl::volt_var ? 2 : 1;
+}
+
+inline bool has_curves(const Dg& dg) {
+    return dg.control == DgControl::volt_var || dg.volt_watt;
 }
 
 template <>
@@ -185,6 +215,8 @@ struct ElementTraits<Dg> {
         field("rated_speed", &Dg::rated_speed);
         field("cut_out_speed", &Dg::cut_out_speed);
         field("profile", &Dg::profile, as::optional_link<Profile>);
+        field("volt_var", &Dg::volt_var, as::since_version_2);
+        field("volt_watt", &Dg::volt_watt, as::since_version_2);
     }
 
     static Text fault(const Network& network, const Dg& dg) {
@@ -197,6 +229,9 @@ struct ElementTraits<Dg> {
         }
         if (dg.control == DgControl::power_factor && !checks::is_power_factor(dg.power_factor)) {
             return checks::not_a_power_factor();
+        }
+        if (Text fault = checks::curves_fault(dg.volt_var, dg.volt_watt); !fault.empty()) {
+            return fault;
         }
         const Text fault = checks::profile_fault(network, dg.profile, dg.kind == DgKind::wind);
         return fault.empty() ? checks::voltage_control_fault(dg, dg.control == DgControl::voltage) : fault;
@@ -235,15 +270,25 @@ struct ElementTraits<Shunt> {
         field("q_kvar", &Shunt::q_kvar);
         field("p_kw", &Shunt::p_kw);
         field("constant_power", &Shunt::constant_power);
+        field("steps", &Shunt::steps, as::since_version_2);
+        field("watched", &Shunt::watched, Link<Branch>{.version = 2});
     }
 
     static Text fault(const Network& /*network*/, const Shunt& shunt) {
-        return checks::all_finite({shunt.p_kw, shunt.q_kvar}) ? Text() : checks::not_a_number();
+        if (!checks::all_finite({shunt.p_kw, shunt.q_kvar})) {
+            return checks::not_a_number();
+        }
+        if (shunt.steps && shunt.constant_power && shunt.steps->control != BankControl::manual) {
+            return Text::tr("a bank that switches itself cannot give the same kvar at any voltage");
+        }
+        return shunt.steps ? checks::steps_fault(*shunt.steps) : Text();
     }
 
     static Behaviour behaviour(const Shunt& shunt) {
-        return shunt.constant_power ? Behaviour{.supply_kva = {-shunt.p_kw, shunt.q_kvar}}
-                                    : Behaviour{.shunt_kva = {shunt.p_kw, shunt.q_kvar}};
+        const double share = shunt.steps ? static_cast<double>(shunt.steps->position) / shunt.steps->count : 1;
+        const double kw = share * shunt.p_kw;
+        const double kvar = share * shunt.q_kvar;
+        return shunt.constant_power ? Behaviour{.supply_kva = {-kw, kvar}} : Behaviour{.shunt_kva = {kw, kvar}};
     }
 };
 
@@ -253,9 +298,9 @@ struct ElementTraits<Regulator> {
     static constexpr const char* word = "regulator";
     static constexpr bool gives_active_power = false;
 
-    static Text plural() { return Text::tr("Regulators"); }
+    static Text plural() { return Text::tr("STATCOMs"); }
     static Text name(const Network& network, const Regulator& regulator) {
-        return at_its_bus(Text::tr("Regulator at bus %1"), network, regulator);
+        return at_its_bus(Text::tr("STATCOM at bus %1"), network, regulator);
     }
     static auto& powers(auto& result) { return result.regulators; }
     static Regulator typical(const TypicalSizes& sizes) {

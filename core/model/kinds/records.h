@@ -6,6 +6,10 @@
 
 namespace luciole {
 
+constexpr auto file_words(MapUnit /*type*/) {
+    return std::array{"unknown", "degree", "metre", "kilometre"};
+}
+
 template <>
 struct Fields<Properties> {
     static constexpr void list(auto& field) {
@@ -16,6 +20,9 @@ struct Fields<Properties> {
         field("load_profile", &Properties::load_profile, as::optional_link<Profile>);
         field("dg_profile", &Properties::dg_profile, as::optional_link<Profile>);
         field("market_day", &Properties::market_day);
+        field("controls_act", &Properties::controls_act, as::since_version_2);
+        field("map_unit", &Properties::map_unit, as::since_version_2);
+        field("frequency_hz", &Properties::frequency_hz, as::since_version_2);
     }
 };
 
@@ -80,6 +87,44 @@ struct Fields<Busbar> {
         field("centre", &Busbar::centre, as::required);
         field("length", &Busbar::length);
         field("vertical", &Busbar::vertical);
+    }
+};
+
+template <>
+struct Fields<Hub> {
+    static constexpr void list(auto& field) {
+        field("centre", &Hub::centre, as::required);
+        field("first_bends", &Hub::first_bends);
+        field("second_bends", &Hub::second_bends);
+        field("third_bends", &Hub::third_bends);
+    }
+};
+
+template <>
+struct ElementTraits<Backdrop> {
+    static constexpr const char* key = "backdrops";
+    static constexpr int version = 2;
+
+    static Text name(const Network& /*network*/, const Backdrop& /*backdrop*/) {
+        return Text::tr("Background picture");
+    }
+
+    static constexpr void fields(auto& field) {
+        field("name", &Backdrop::name);
+        field("south_west", &Backdrop::south_west, as::required);
+        field("north_east", &Backdrop::north_east, as::required);
+        field("opacity", &Backdrop::opacity);
+        field("picture", &Backdrop::picture);
+    }
+
+    static Text fault(const Network& /*network*/, const Backdrop& backdrop) {
+        const Point low = backdrop.south_west;
+        const Point high = backdrop.north_east;
+        if (!checks::on_the_sheet(low) || !checks::on_the_sheet(high) || low.x >= high.x || low.y >= high.y) {
+            return Text::tr("its east edge must lie east of its west edge, and its north edge north of its south edge");
+        }
+        return backdrop.opacity >= 0 && backdrop.opacity <= 1 ? Text()
+                                                              : Text::tr("its opacity must be from 0 to 100 %");
     }
 };
 

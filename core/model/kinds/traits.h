@@ -15,6 +15,8 @@ namespace luciole {
 ///   name(network, element)      "Bus 18"
 ///   fields(field)               calls `field(key, member)` for each member but `id`, with any word of `as`
 ///   fault(network, element)     the first thing that makes it impossible, or nothing. What it links to exists
+/// A kind that the first version of the native format lacks also gives:
+///   version                     the first that has it
 /// A kind whose data can be wrong without stopping a load flow also gives:
 ///   flaws(network, element, check)  calls `check(flaw, whether it has it)` for each Flaw that it can have
 /// What can be selected on the diagram also gives:
@@ -28,6 +30,7 @@ namespace luciole {
 ///   behaviour(element)          what it does to its bus
 /// An enumeration among the members has, beside the traits:
 ///   file_words(value)           the word in files for each of its values, in their order
+///   file_version(value)         if some of its values came after the first version
 template <class Element>
 struct ElementTraits;
 
@@ -49,6 +52,7 @@ concept HasFields = requires { sizeof(Fields<Type>); };
 /// A field that holds a value. Unless required, it is left out of files while at its default.
 struct PlainField {
     bool required = false;
+    int version = 1; ///< The first version of the native format that has it.
 };
 
 /// A field that holds the id of another element, whose kind must be listed before its own.
@@ -57,6 +61,7 @@ struct Link {
     using Target = Element;
     bool required = false; ///< If so, it is deleted with its target. If not, it then becomes Id::none.
     bool is_terminal = false;
+    int version = 1;
 };
 
 template <class Role>
@@ -64,6 +69,7 @@ concept IsLink = requires { typename Role::Target; };
 
 namespace as {
 inline constexpr PlainField required{.required = true};
+inline constexpr PlainField since_version_2{.version = 2};
 /// A bus that the element is connected to.
 inline constexpr Link<Bus> terminal{.required = true, .is_terminal = true};
 template <class Target>

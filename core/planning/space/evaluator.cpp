@@ -29,7 +29,9 @@ void Evaluator::add_case(const Plan& plan, const Sizes& sizes, double load_scale
         if (space_.units[variable.unit].kind == UnitKind::capacitor && !space_.options.constant_kvar) {
             cases_.add({.node = node, .susceptance = sizes[i]});
         } else {
-            cases_.add({.node = node, .supply = space_.supply(variable, sizes[i])});
+            cases_.add({.node = node,
+                        .supply = space_.supply(variable, sizes[i]),
+                        .inverter = space_.units[variable.unit].inverter});
         }
     }
 }
@@ -39,7 +41,7 @@ void Evaluator::solve_cases(const Plan& plan, bool keep_voltages) {
     // A large batch takes too long for a stop to wait on. One plan is needed for an answer.
     solver_.solve(cases_, keep_voltages, cases_.size() > space_.loadings.size() ? stop_ : std::stop_token());
     const auto nodes = static_cast<double>(space_.grid.nodes.size());
-    const auto count = static_cast<double>(cases_.size());
+    const auto count = static_cast<double>(solver_.load_flows());
     work_ += solver_.batched() ? (nodes + batch_overhead_nodes) * (1 + count / cases_for_one_sweep)
                                : nodes * count * newton_work_per_node;
 }
@@ -72,7 +74,7 @@ void Evaluator::score_each(const Plan& plan, std::span<const Sizes> sizes, std::
             score.cost += flow.converged ? std::real(std::conj(loading.loss_cost) * flow.loss) : 0;
             if (excesses != nullptr && flow.converged && loading.limits_hold) {
                 for_each_excess(
-                    space_.grid, solver_.voltages(index - 1), plan.open,
+                    solver_.branches_of(index - 1), solver_.voltages(index - 1), plan.open,
                     [&](BreachKind /*kind*/, int /*index*/, double excess) { (*excesses)[k].push_back(excess); });
             }
         }

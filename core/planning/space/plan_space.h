@@ -40,6 +40,7 @@ struct PlanUnit {
     int group = 0;
     int node = -1; ///< Of an existing DG.
     Dg existing;
+    int inverter = -1; ///< Its place among the controls, if it has curves.
 };
 
 /// The P or the Q of a unit.

@@ -45,7 +45,9 @@ Realisation realise(const PlanSpace& space, const Plan& plan) {
     Realisation made{space.network, planned_units(space, plan)};
     Network& network = made.network;
     for (int place = 0; place < std::ssize(space.grid.branches); ++place) {
-        network.branches[space.grid.branches[place].row].closed = !std::ranges::binary_search(plan.open, place);
+        if (const int row = space.grid.branches[place].row; row >= 0) {
+            network.branches[row].closed = !std::ranges::binary_search(plan.open, place);
+        }
     }
     for (PlannedUnit& unit : made.units) {
         made.investment += unit.investment;

@@ -52,8 +52,8 @@ void add_switches(PlanSpace& space) {
     }
     std::vector<int> ranks;
     for (const GridBranch& branch : grid.branches) {
-        space.movable.push_back(movable[branch.row]);
-        space.closed_now.push_back(space.network.branches[branch.row].closed ? 1 : 0);
+        space.movable.push_back(branch.row >= 0 && movable[branch.row] != 0 ? 1 : 0);
+        space.closed_now.push_back(branch.row < 0 || space.network.branches[branch.row].closed ? 1 : 0);
         ranks.push_back(space.movable.back() == 0 ? 0 : space.closed_now.back() != 0 ? 1 : 2);
     }
     for (const int branch : branches_beyond_tree(grid, ranks)) {

@@ -137,7 +137,7 @@ void add_existing_dgs(PlanSpace& space) {
             // Sun and wind can be curtailed but not called up.
             const double most = dg.kind == DgKind::generic ? std::max(dg.output, 1.0) : dg.output;
             const int unit = static_cast<int>(space.units.size());
-            space.units.push_back({UnitKind::existing_dg, unit, node, dg});
+            space.units.push_back({UnitKind::existing_dg, unit, node, dg, space.grid.controls.inverter_of(dg.id)});
             space.variables.push_back({.unit = unit,
                                        .direction = (scheduled_power(dg, 1) - scheduled_power(dg, 0)) / dg.p_kw,
                                        .high = most * dg.p_kw / space.grid.base_kva});

@@ -13,9 +13,10 @@ std::vector<Complex> least_currents(const PlanSpace& space) {
                                     node.supply == 0.0 && node.shunt == 0.0);
     };
     const auto only_drops = [](const GridBranch& branch) {
-        return branch.z.real() >= 0 && branch.z.imag() >= 0 && branch.end_shunt() == 0.0 && branch.tap == 1;
+        return branch.z.real() >= 0 && branch.z.imag() >= 0 && branch.end_shunt() == 0.0 && branch.tap == 1 &&
+               branch.counts_loss();
     };
-    if (!space.variables.empty() || space.has_fixed_loops || !grid.varying_loads.empty() ||
+    if (!space.variables.empty() || space.has_fixed_loops || !grid.varying_loads.empty() || !grid.controls.empty() ||
         !std::ranges::all_of(grid.nodes, consumes) || !std::ranges::all_of(grid.branches, only_drops)) {
         return {};
     }

@@ -42,7 +42,7 @@ std::vector<SwitchOperation> switching_sequence(const PlanSpace& space, const st
 
     std::vector<SwitchOperation> sequence;
     const auto operate = [&](int branch, bool close) {
-        sequence.push_back({space.network.branches[space.grid.branches[branch].row].id, close});
+        sequence.push_back({space.grid.branches[branch].element, close});
     };
     for (const bool close : {false, true}) {
         for (int branch = 0; branch < std::ssize(ranks); ++branch) {

@@ -33,8 +33,8 @@ std::vector<Id> working_transformers(const Network& network) {
     std::vector<Id> found;
     for (std::size_t row = 0; row < network.branches.size(); ++row) {
         const Branch& branch = network.branches[row];
-        if (branch.kind == BranchKind::transformer && flow.branches[row].energized &&
-            (branch.r != 0 || branch.x != 0)) {
+        if (branch.kind == BranchKind::transformer && !branch.nameplate && !branch.taps &&
+            flow.branches[row].energized && (branch.r != 0 || branch.x != 0)) {
             found.push_back(branch.id);
         }
     }
@@ -47,7 +47,7 @@ std::vector<Option> control_options() {
     return {{.key = "hold-voltages",
              .kind = OptionKind::flag,
              .label = Text::tr("Keep voltage set-points"),
-             .help = Text::tr("Sources, generators and regulators keep the voltages they are set to."),
+             .help = Text::tr("Sources, generators and STATCOMs keep the voltages they are set to."),
              .default_value = false,
              .group = group},
             {.key = "taps",

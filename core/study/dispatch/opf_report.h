@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dispatch/opf/opf.h"
+#include "core/study/flow/flow_values.h"
 #include "core/study/report.h"
 
 namespace luciole {
@@ -14,10 +15,6 @@ std::vector<Chart> opf_charts(const Network& network, const OpfOptions& options,
 
 /// The objective after each iteration.
 Series convergence_series(Text label, const OpfResult& result);
-
-inline Value value_of(const std::optional<double>& number) {
-    return number ? Value(*number) : Value();
-}
 
 /// Says so where a dispatch counts on a source's voltage being moved, which is often not the user's to move.
 void note_moved_sources(Report& report, const Network& before, const Network& after);

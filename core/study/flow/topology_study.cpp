@@ -80,17 +80,23 @@ ReportTable line_table(const Network& network, const Topology& topology) {
     return table;
 }
 
+Id closing_element(const Network& network, const Loop& loop) {
+    return loop.closing_branch >= 0 ? network.branches[loop.closing_branch].id
+                                    : network.three_windings[loop.closing_transformer].id;
+}
+
 ReportTable loop_table(const Network& network, const Topology& topology) {
     ReportTable table{"loop_branches",
                       Text::tr("Loops"),
                       {{"closing_branch", Text::tr("Closed by branch")}, {"branches", Text::tr("Branches")}}};
     for (const Loop& loop : topology.loops) {
-        const Branch& closing = network.branches[loop.closing_branch];
-        std::vector<int> ring = tree_path(topology, static_cast<int>(network.buses.row_of(closing.to)),
-                                          static_cast<int>(network.buses.row_of(closing.from)));
-        ring.push_back(loop.closing_branch);
+        std::vector<int> ring = tree_path(topology, loop.to, loop.from);
+        if (loop.closing_branch >= 0) {
+            ring.push_back(loop.closing_branch);
+        }
         std::ranges::for_each(ring, [](int& row) { ++row; });
-        table.rows.push_back({{loop.closing_branch + 1, std::move(ring)}, closing.id});
+        table.rows.push_back({{loop.closing_branch >= 0 ? loop.closing_branch + 1 : Value(), std::move(ring)},
+                              closing_element(network, loop)});
     }
     return table;
 }
@@ -136,7 +142,7 @@ Report run_topology(const Network& network, const Settings&, const Control&, con
         report.colouring->values.emplace_back(network.buses[row].id, topology.lines[topology.buses[row].line].depth);
     }
     for (const Loop& loop : topology.loops) {
-        report.marked.push_back(network.branches[loop.closing_branch].id);
+        report.marked.push_back(closing_element(network, loop));
     }
     const Grid grid = make_grid(network);
     FlowResult unsolved = unsolved_result(network, grid);

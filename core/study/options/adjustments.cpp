@@ -4,8 +4,10 @@
 #include "core/base/typed_text.h"
 #include "core/model/editing/editing.h"
 #include "core/model/editing/scenarios.h"
+#include "core/model/levels.h"
 #include "core/model/source_buses.h"
 #include "core/model/validation.h"
+#include "core/study/options/chosen_elements.h"
 
 #include <cmath>
 #include <unordered_set>
@@ -40,27 +42,35 @@ struct Placement {
     std::vector<double> sizes;
 };
 
+/// Commas separate lists on the command line, and "1,000" must not become 1.
+std::optional<double> plain_number(std::string_view typed) {
+    return typed.find(',') == std::string_view::npos ? parse_number(typed) : std::nullopt;
+}
+
 Placement parse_placement(const Network& network, const std::string& flag, const std::string& entry,
                           const std::string& form, std::size_t most_sizes) {
-    std::vector<double> numbers;
-    const std::vector<std::string_view> parts = split(entry, ":");
-    for (const std::string_view part : parts) {
-        // Commas separate lists on the command line, and "1,000" must not become 1.
-        if (const auto number = parse_number(part); number && part.find(',') == std::string_view::npos) {
-            numbers.push_back(*number);
-        }
+    // A bus's name may have colons of its own.
+    std::size_t colon = entry.find(':');
+    for (std::size_t later = colon; later != std::string::npos; later = entry.find(':', later + 1)) {
+        colon = std::ranges::count(network.buses, entry.substr(0, later), &Bus::name) > 0 ? later : colon;
     }
-    if (numbers.size() != parts.size() || numbers.size() < 2 || numbers.size() > most_sizes + 1) {
+    const std::vector<std::string_view> parts = split(std::string_view(entry).substr(colon + 1), ":");
+    if (colon == std::string::npos || colon == 0 || parts.size() > most_sizes ||
+        !std::ranges::all_of(parts, [](std::string_view part) { return plain_number(part).has_value(); })) {
         refuse(flag, Text::tr("“%1” is not of the form %2.").arg(entry).arg(form));
     }
-    const auto bus = std::ranges::find_if(network.buses, [&](const Bus& each) { return each.number == numbers[0]; });
-    if (bus == network.buses.end()) {
-        refuse(flag, Text::tr("There is no bus %1.").arg(std::string(parts[0])));
+    Placement placement;
+    std::ranges::transform(parts, std::back_inserter(placement.sizes),
+                           [](std::string_view part) { return *plain_number(part); });
+    try {
+        placement.bus = named_bus(network, trimmed(std::string_view(entry).substr(0, colon))).id;
+    } catch (const InputError& error) {
+        refuse(flag, error.faults().front());
     }
-    if (numbers[1] < 0) {
+    if (placement.sizes[0] < 0) {
         refuse(flag, Text::tr("The size in “%1” cannot be negative.").arg(entry));
     }
-    return {bus->id, {numbers.begin() + 1, numbers.end()}};
+    return placement;
 }
 
 void add_equipment(Network& network, const Settings& settings) {
@@ -99,6 +109,19 @@ void set_voltage_limits(Network& network, const Settings& settings) {
     }
 }
 
+void set_level_limits(Network& network, const std::string& entry) {
+    std::vector<std::optional<double>> numbers;
+    std::ranges::transform(split(entry, ":"), std::back_inserter(numbers), plain_number);
+    if (numbers.size() != 3 || std::ranges::count(numbers, std::optional<double>()) > 0 || numbers[1] < 0 ||
+        numbers[1] > numbers[2]) {
+        refuse("limits", Text::tr("“%1” is not of the form %2.").arg(entry).arg("KV:VMIN:VMAX"));
+    }
+    if (std::ranges::count(voltage_levels(network), *numbers[0]) == 0) {
+        refuse("limits", Text::tr("No bus is at %1.").arg(level_name(*numbers[0])));
+    }
+    set_limits_of_level(network, *numbers[0], numbers[1], numbers[2]);
+}
+
 } // namespace
 
 std::vector<Option> adjustment_options() {
@@ -119,6 +142,14 @@ std::vector<Option> adjustment_options() {
          .help = Text::tr("Replace the upper voltage limit of buses without a source."),
          .unit = Unit::pu,
          .min = 0},
+        {.key = "limits",
+         .kind = OptionKind::entries,
+         .help = Text::tr("Replace both limits of one voltage level, as KV:VMIN:VMAX.")},
+        {.key = "controls",
+         .kind = OptionKind::choice,
+         .help = Text::tr("Whether tap changers, switched banks and inverters' curves act."),
+         .when_unset = Text::tr("as the file says, which for pandapower is off"),
+         .choices = {{"on", {}}, {"off", {}}}},
     };
 }
 
@@ -133,6 +164,12 @@ Network adjusted(Network network, const Settings& adjustments) {
     set_switches(network, adjustments);
     add_equipment(network, adjustments);
     set_voltage_limits(network, adjustments);
+    for (const std::string& entry : adjustments.words("limits")) {
+        set_level_limits(network, entry);
+    }
+    if (adjustments.is_set("controls")) {
+        network.properties.controls_act = adjustments.word("controls") == "on";
+    }
     if (const Problems faults = find_faults(network); !faults.empty()) {
         throw InputError(faults.front().message);
     }

@@ -1,6 +1,7 @@
 #include "core/study/options/chosen_elements.h"
 
 #include "core/base/input_error.h"
+#include "core/base/typed_text.h"
 
 namespace luciole {
 
@@ -27,6 +28,44 @@ std::vector<Id> chosen_branches(const Network& network, const Settings& settings
         branches.push_back(network.branches[number - 1].id);
     }
     return branches;
+}
+
+const Bus& named_bus(const Network& network, std::string_view typed) {
+    const std::optional<double> number = parse_number(typed);
+    auto found = std::ranges::find_if(network.buses, [&](const Bus& bus) { return bus.number == number; });
+    if (found != network.buses.end()) {
+        return *found;
+    }
+    found = std::ranges::find(network.buses, typed, &Bus::name);
+    if (found == network.buses.end() || typed.empty()) {
+        throw InputError((number ? Text::tr("There is no bus %1.") : Text::tr("There is no bus named “%1”."))
+                             .arg(std::string(typed)));
+    }
+    if (const auto other = std::ranges::find(found + 1, network.buses.end(), typed, &Bus::name);
+        other != network.buses.end()) {
+        throw InputError(Text::tr("Buses %1 and %2 are both named “%3”. Give the number.")
+                             .arg(found->number)
+                             .arg(other->number)
+                             .arg(found->name));
+    }
+    return *found;
+}
+
+std::string with_bus_numbers(const Network& network, const std::string& typed) {
+    const auto is_name = [&](std::string_view text) {
+        return !text.empty() && std::ranges::count(network.buses, text, &Bus::name) > 0;
+    };
+    const auto is_number = [](std::string_view text) { return text.empty() || parse_number(text); };
+    std::string numbers;
+    for (const std::string_view item : is_name(typed)
+                                           ? std::vector<std::string_view>{typed}
+                                           : split(typed, typed.find(';') == std::string::npos ? "," : ";")) {
+        const bool as_typed = !is_name(item) && std::ranges::all_of(split(item, " "), is_number);
+        for (const std::string_view part : as_typed ? split(item, " ") : std::vector{item}) {
+            numbers += (as_typed ? std::string(part) : std::to_string(named_bus(network, part).number)) + ';';
+        }
+    }
+    return numbers;
 }
 
 } // namespace luciole

@@ -66,7 +66,7 @@ std::vector<Option> plan_evaluator_options() {
             {.key = "hold-voltages",
              .kind = OptionKind::flag,
              .label = Text::tr("Keep voltage set-points"),
-             .help = Text::tr("Sources, generators and regulators keep the voltages they are set to."),
+             .help = Text::tr("Sources, generators and STATCOMs keep the voltages they are set to."),
              .default_value = false,
              .group = group,
              .shown_when = {{"evaluator", {"opf-cost", "opf-loss"}}}}};

@@ -53,7 +53,7 @@ void assume(Report& report, const std::string& code, Text message, std::vector<I
 void note_missing_ratings(Report& report, const Network& network) {
     std::vector<Id> unrated;
     for (const Branch& branch : network.branches) {
-        if (branch.closed && branch.rating == 0) {
+        if (branch.closed && branch.rating == 0 && branch.kind != BranchKind::bus_switch) {
             unrated.push_back(branch.id);
         }
     }

@@ -18,7 +18,7 @@ Json json_of(const Value& value) {
         value);
 }
 
-Json json_of(const ReportTable& table) {
+Json json_of(const ReportTable& table, const Network& network) {
     Json rows = Json::array();
     for (const Row& row : table.rows) {
         Json& object = rows.emplace_back(Json::object());
@@ -26,6 +26,9 @@ Json json_of(const ReportTable& table) {
             if (!table.columns[c].key.empty()) {
                 object[table.columns[c].key] = json_of(row.cells[c]);
             }
+        }
+        if (const Bus* bus = table.key == "buses" ? network.buses.find(row.element) : nullptr) {
+            object["name"] = bus->name;
         }
     }
     return rows;
@@ -70,7 +73,7 @@ std::string to_json(const Report& report, const Network& network) {
     }
     for (const ReportTable& table : report.tables) {
         if (!table.key.empty()) {
-            object[table.key] = json_of(table);
+            object[table.key] = json_of(table, network);
         }
     }
     if (report.claim) {

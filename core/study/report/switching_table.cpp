@@ -2,14 +2,32 @@
 
 namespace luciole {
 
+namespace {
+
+/// Of the switches that open and close it.
+std::string switch_name(const Branch& branch) {
+    const std::string from = branch.opens_at == BranchEnds::to ? "" : branch.from_switch_name;
+    const std::string to = branch.opens_at == BranchEnds::from ? "" : branch.to_switch_name;
+    if (from.empty() && to.empty() && branch.kind == BranchKind::bus_switch) {
+        return branch.name;
+    }
+    return from.empty() || to.empty() ? from + to : from + " + " + to;
+}
+
+} // namespace
+
 ReportTable switching_table(const Network& network, const std::vector<SwitchOperation>& operations,
                             const std::vector<SwitchingOutcome>& outcomes) {
     const bool rated = std::ranges::any_of(
         outcomes, [](const SwitchingOutcome& each) { return each.highest_loading_percent.has_value(); });
+    const bool named = std::ranges::any_of(operations, [&](const SwitchOperation& operation) {
+        return !switch_name(network.branches.at(operation.branch)).empty();
+    });
     ReportTable table{.key = "switching",
                       .title = outcomes.empty() ? Text() : Text::tr("After each operation"),
                       .columns = {{"action", Text::tr("Operation")},
                                   {"branch", Text::tr("Branch")},
+                                  {"switch", named ? Text::tr("Switch") : Text()},
                                   {"interrupted_buses", {}},
                                   {"interrupted_kw", Text::tr("Interrupted"), Unit::kw},
                                   {"vmin_pu", Text::tr("Lowest voltage"), Unit::pu},
@@ -18,7 +36,7 @@ ReportTable switching_table(const Network& network, const std::vector<SwitchOper
     for (std::size_t step = 0; step < operations.size(); ++step) {
         const auto [branch, close] = operations[step];
         Row row{{close ? Term{"close", Text::tr("Close switch")} : Term{"open", Text::tr("Open switch")},
-                 branch_number(network, branch)},
+                 branch_number(network, branch), switch_name(network.branches.at(branch))},
                 branch};
         if (step < outcomes.size()) {
             const SwitchingOutcome& outcome = outcomes[step];

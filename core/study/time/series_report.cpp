@@ -1,7 +1,10 @@
 #include "core/study/time/series_report.h"
 
+#include "core/flow/controls/controls.h"
 #include "core/flow/diagnosis/problem_codes.h"
 #include "core/flow/flow.h"
+#include "core/model/validation.h"
+#include "core/study/flow/flow_values.h"
 #include "core/study/report/claims.h"
 #include "core/time/time_steps.h"
 
@@ -44,6 +47,10 @@ Value mean_loss(const SeriesResult& result) {
 }
 
 std::vector<Figure> series_figures(const SeriesResult& result, Clock clock) {
+    int operations = 0;
+    for (const ControlHistory& control : result.controls) {
+        operations += control.operations;
+    }
     return {{"steps", Text::tr("Steps"), static_cast<int>(result.steps.size())},
             {"failed_steps", result.failed_steps > 0 ? Text::tr("Without a solution") : Text(), result.failed_steps},
             {"energy_loss_kwh", Text::tr("Energy lost"), energy_loss(result), Unit::kwh, energy_decimals(result)},
@@ -52,6 +59,9 @@ std::vector<Figure> series_figures(const SeriesResult& result, Clock clock) {
             {"vmax_pu", Text::tr("Highest voltage"), highest(result), Unit::pu, 4},
             {"hours_outside_limits", {}, result.hours_outside_limits},
             {"", Text::tr("Outside limits"), clock.shown(result.hours_outside_limits), clock.unit},
+            {"control_operations", result.controls.empty() ? Text() : Text::tr("Tap and bank operations"), operations},
+            {"curtailed_kwh", result.curtailed_kwh > 0 ? Text::tr("Energy curtailed") : Text(), result.curtailed_kwh,
+             Unit::kwh},
             {"solve_seconds", {}, result.solve_seconds}};
 }
 
@@ -77,6 +87,25 @@ ReportTable scenario_table(const std::vector<SeriesScenario>& scenarios) {
     return table;
 }
 
+ReportTable control_table(const Network& network, const SeriesResult& result) {
+    ReportTable table{"controls",
+                      result.controls.empty() ? Text() : Text::tr("Taps and banks"),
+                      {{"name", Text::tr("Equipment")},
+                       {"operations", Text::tr("Operations")},
+                       {"lowest_step", Text::tr("Lowest position")},
+                       {"highest_step", Text::tr("Highest position")},
+                       {"hunting_steps", Text::tr("Steps spent hunting")}}};
+    for (const ControlHistory& control : result.controls) {
+        if (!control.positions.empty()) {
+            const auto [least, most] = std::ranges::minmax(control.positions);
+            table.rows.push_back({{name_or_number(network, control.element), control.operations, position_value(least),
+                                   position_value(most), control.hunting_steps},
+                                  control.element});
+        }
+    }
+    return table;
+}
+
 ReportTable step_table(const Network& network, const SeriesOptions& options, const SeriesResult& result) {
     const Clock clock(options);
     ReportTable table{"rows",
@@ -89,10 +118,15 @@ ReportTable step_table(const Network& network, const SeriesOptions& options, con
                        {"loss_kw", Text::tr("Loss"), Unit::kw},
                        {"vmin_pu", Text::tr("Lowest"), Unit::pu, 4},
                        {"vmax_pu", Text::tr("Highest"), Unit::pu, 4},
-                       {"regulator_kvar", network.regulators.empty() ? Text() : Text::tr("Regulators"), Unit::kvar}}};
+                       {"regulator_kvar", network.regulators.empty() ? Text() : Text::tr("STATCOMs"), Unit::kvar}}};
     for (const Id bus : options.watched) {
         const int number = network.buses.at(bus).number;
         table.columns.push_back({"v" + std::to_string(number) + "_pu", Text::tr("Bus %1").arg(number), Unit::pu, 4});
+    }
+    for (const ControlHistory& control : result.controls) {
+        const auto number = &control - result.controls.data() + 1;
+        table.columns.push_back(
+            {"control" + std::to_string(number) + "_step", name_or_number(network, control.element)});
     }
     table.rows.reserve(result.steps.size());
     for (const SeriesStep& step : result.steps) {
@@ -101,6 +135,9 @@ ReportTable step_table(const Network& network, const SeriesOptions& options, con
                  solved(step.vmin_pu), solved(step.vmax_pu), solved(step.regulator_kvar)}};
         for (const std::vector<double>& voltages : result.watched_pu) {
             row.cells.push_back(solved(voltages[table.rows.size()]));
+        }
+        for (const ControlHistory& control : result.controls) {
+            row.cells.push_back(step.converged ? position_value(control.positions[table.rows.size()]) : Value());
         }
         table.rows.push_back(std::move(row));
     }
@@ -136,8 +173,11 @@ public:
         }
         all.push_back(std::move(powers));
         if (!network_.regulators.empty()) {
-            all.push_back(blank(Text::tr("Reactive power of regulators"), Unit::kvar));
+            all.push_back(blank(Text::tr("Reactive power of STATCOMs"), Unit::kvar));
             all.back().series = {line(Text::tr("Supplied"), actual_, &SeriesStep::regulator_kvar)};
+        }
+        if (!actual_.controls.empty()) {
+            all.push_back(positions());
         }
         return all;
     }
@@ -149,6 +189,20 @@ private:
                 .x_label = Text::tr("Time"),
                 .x_unit = Clock(options_).unit,
                 .x_is_time = true};
+    }
+
+    /// Of the few that work hardest.
+    Chart positions() const {
+        constexpr std::size_t most_shown = 6;
+        std::vector<ControlHistory> busiest = actual_.controls;
+        std::ranges::stable_sort(busiest, std::greater(), &ControlHistory::operations);
+        busiest.resize(std::min(busiest.size(), most_shown));
+        Chart chart = blank(Text::tr("Positions of taps and banks"), Unit::none);
+        for (const ControlHistory& control : busiest) {
+            chart.series.push_back(line(name_or_number(network_, control.element), actual_, control.positions));
+            chart.series.back().style = SeriesStyle::steps;
+        }
+        return chart;
     }
 
     Series line(Text label, const SeriesResult& result, std::vector<double> values) const {
@@ -191,7 +245,12 @@ Problems problems_of(const Network& network, const SeriesOptions& options, const
     const Clock clock(options);
     Problems problems;
     const auto explain = [&](const SeriesStep& step, std::initializer_list<std::string_view> left_to_others) {
-        const FlowResult flow = solve_flow(network_at(network, step.hour), {.q_limits = options.q_limits});
+        Network then = network_at(network, step.hour);
+        const auto index = static_cast<std::size_t>(&step - result.steps.data());
+        for (const ControlHistory& control : result.controls) {
+            set_position(then, control.element, control.positions[index > 0 ? index - 1 : 0]);
+        }
+        const FlowResult flow = solve_flow(then, {.q_limits = options.q_limits});
         // On the very edge of collapse the two may disagree, and the series has given its verdict.
         for (Problem problem : flow.converged == step.converged ? flow.problems : Problems()) {
             if (std::ranges::count(problems, problem.code, &Problem::code) == 0 &&
@@ -208,6 +267,10 @@ Problems problems_of(const Network& network, const SeriesOptions& options, const
                  .arg(result.failed_steps)
                  .arg(result.steps.size())});
         explain(*std::ranges::find(result.steps, false, &SeriesStep::converged), {});
+    }
+    if (const auto first = std::ranges::find(result.steps, true, &SeriesStep::hunting); first != result.steps.end()) {
+        explain(*first, {flow_code::undervoltage, flow_code::overvoltage, flow_code::branch_overloaded,
+                         flow_code::reverse_flow});
     }
     if (result.lowest_step) {
         const auto strain = [](const SeriesStep& step) { return std::pair(step.overloaded, step.loss_kw); };
@@ -243,6 +306,7 @@ Report series_report(const Network& network, const SeriesOptions& options, const
     if (scenarios.size() > 1) {
         report.tables.push_back(scenario_table(scenarios));
     }
+    report.tables.push_back(control_table(network, result));
     if (!summary) {
         report.tables.push_back(step_table(network, options, result));
         report.charts = ChartMaker(network, options, scenarios).charts();

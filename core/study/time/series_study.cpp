@@ -206,13 +206,13 @@ std::vector<Option> options() {
         {.key = "watch",
          .kind = OptionKind::buses,
          .label = Text::tr("Buses to plot"),
-         .help = Text::tr("The buses whose voltage is plotted and listed. The notable ones have a DG or a regulator, "
+         .help = Text::tr("The buses whose voltage is plotted and listed. The notable ones have a DG or a STATCOM, "
                           "or are the weakest."),
          .when_unset = Text::tr("notable ones")},
         {.key = "scenarios",
          .kind = OptionKind::choice,
          .label = Text::tr("Scenarios"),
-         .help = Text::tr("Whether to show the network without its DGs, and without its regulators, beside it."),
+         .help = Text::tr("Whether to show the network without its DGs, and without its STATCOMs, beside it."),
          .default_value = std::string("compare"),
          .choices = {{"compare", Text::tr("With and without")}, {"none", Text::tr("Only as it is")}}},
         q_limits_option(),

@@ -19,14 +19,14 @@ Change setting(const Network& network, Id id, bool closed) {
 }
 
 Changes isolating(const Network& network, const Outage& outage) {
+    Network isolated = network;
+    carry_out(outage.isolation, isolated);
     Changes changes;
     for (const Id id : outage.isolation.switches) {
-        changes.push_back(setting(network, id, false));
+        changes.emplace_back(Replacement<Branch>{id, isolated.branches.at(id)});
     }
     for (const Id id : outage.isolation.sources) {
-        Generator source = network.generators.at(id);
-        source.in_service = false;
-        changes.emplace_back(Replacement<Generator>{id, source});
+        changes.emplace_back(Replacement<Generator>{id, isolated.generators.at(id)});
     }
     return changes;
 }

@@ -85,6 +85,11 @@ TEST(Mutation, Native) {
     expect_survives(to_native(full_network()), [](const std::string& text) { expect_valid(from_native(text, "a")); });
 }
 
+TEST(Mutation, NativeVersion2AndPandapower) {
+    expect_sample_survives("version2.luciole", 300);
+    expect_sample_survives("small-pandapower.json", 300);
+}
+
 TEST(Mutation, Matpower) {
     const std::string sample = to_matpower(full_network(), "a").text + "mpc.bus(:, [3 4]) = mpc.bus(:, 3:4) / 2;\n";
     expect_survives(sample, [](const std::string& text) { expect_valid(from_matpower(text, "a").network); });

@@ -57,6 +57,15 @@ public:
         take("help-map");
     }
 
+    void town() {
+        begin("town");
+        choose(QString("colour-by-%1").arg(static_cast<int>(ColourBy::feeder)));
+        workspace().selection.set({branch(1)});
+        showTab("Plots");
+        take("town");
+        choose(QString("colour-by-%1").arg(static_cast<int>(ColourBy::voltage)));
+    }
+
     void market() {
         chooseTheme(Theme::Choice::dark);
         begin("ieee30");
@@ -105,6 +114,7 @@ int main(int argc, char** argv) try {
     photographer.editing();
     photographer.importing();
     photographer.helpMap();
+    photographer.town();
     photographer.market();
     photographer.lesson();
 } catch (const std::exception& error) {

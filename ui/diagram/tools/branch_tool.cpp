@@ -1,7 +1,5 @@
 #include "ui/diagram/tools/branch_tool.h"
 
-#include "core/layout/router.h"
-#include "core/layout/wire_path.h"
 #include "ui/diagram/tools/ghosts.h"
 #include "ui/editing/arranging.h"
 
@@ -15,6 +13,7 @@ QString stepName(BranchStyle style) {
     switch (style) {
     case BranchStyle::transformer: return Tool::tr("Add transformer");
     case BranchStyle::tie: return Tool::tr("Add tie switch");
+    case BranchStyle::bus_switch: return Tool::tr("Add bus switch");
     case BranchStyle::line: break;
     }
     return Tool::tr("Add line");
@@ -52,21 +51,14 @@ QString BranchTool::hint() const {
     case BranchStyle::transformer:
         return tr("Drag from the high-voltage bus to the other one, or to empty space for a new bus.");
     case BranchStyle::tie: return tr("Drag from one bus to another. The switch starts open.");
+    case BranchStyle::bus_switch: return tr("Drag from one bus to another. While it is closed, they are as one.");
     case BranchStyle::line: break;
     }
     return tr("Drag from a bus to another, or to empty space for the next bus. Enter extends the selected bus.");
 }
 
 BranchTool::End BranchTool::endAt(Point point, const End* other) const {
-    if (const Busbar* bar = workspace().network().busbars.find(host().busNear(point, grabPixels))) {
-        return *bar;
-    }
-    End fresh{Id::none, snapped(point), shortest_bar, other == nullptr || other->vertical};
-    if (other != nullptr) { // Nearly in line is meant to be in line.
-        const Point gap = transposed(fresh.centre - other->centre, !fresh.vertical);
-        fresh.centre = fresh.centre - transposed({0, std::abs(gap.y) <= 2 * grid_step ? gap.y : 0}, !fresh.vertical);
-    }
-    return fresh;
+    return host().barNear(point, grabPixels).value_or(host().surface()->newBar(point, other));
 }
 
 std::unique_ptr<Gesture> BranchTool::press(const Pointer& pointer) {
@@ -80,19 +72,21 @@ std::unique_ptr<Gesture> BranchTool::press(const Pointer& pointer) {
     }
     // Click after click draws a whole feeder.
     if (const Id reached = draw(*from, to); reached != Id::none && to.id == Id::none && style_ == BranchStyle::line) {
-        anchor_ = workspace().network().busbars.at(reached);
+        anchor_ = Busbar{reached, to.centre, to.length, to.vertical};
     }
     return nullptr;
 }
 
 void BranchTool::enter(Point centre) {
-    const Table<Busbar>& bars = workspace().network().busbars;
-    const std::vector<Id> chosen = among(bars, workspace().selection.ids());
+    const Network& network = workspace().network();
+    const std::vector<Busbar> bars = host().surface()->bars(network);
+    const auto barOf = [&](Id bus) { return bars[network.buses.row_of(bus)]; };
+    const std::vector<Id> chosen = among(network.buses, workspace().selection.ids());
     if (chosen.size() >= 2) {
-        draw(bars.at(chosen.front()), bars.at(chosen.back()));
+        draw(barOf(chosen.front()), barOf(chosen.back()));
     } else if (chosen.size() == 1 || bars.empty()) {
-        const End from = bars.empty() ? endAt(centre, nullptr) : bars.at(chosen.front());
-        draw(from, {Id::none, placeAfter(make_schematic(workspace().network()), from), shortest_bar, from.vertical});
+        const End from = bars.empty() ? endAt(centre, nullptr) : barOf(chosen.front());
+        draw(from, host().surface()->newBar(host().surface()->placeAfter(network, from), &from));
     } else {
         emit workspace().notice(tr("First select a bus with the arrow keys, or two with Shift."));
     }
@@ -104,17 +98,13 @@ Id BranchTool::draw(const End& from, const End& to) {
     }
     Id reached = to.id;
     Id branch = Id::none;
+    const std::shared_ptr<const Surface> surface = host().surface();
     const bool accepted = workspace().edit(stepName(style_), [&](Network& network) {
-        const Id start = from.id != Id::none ? from.id : addBus(network, from.centre);
+        const Id start = from.id != Id::none ? from.id : surface->addBus(network, from.centre);
         if (reached == Id::none) {
-            reached = extendFrom(network, style_, start, to.centre);
+            reached = surface->extendFrom(network, style_, start, to.centre);
         } else {
-            addBranch(network, style_, start, reached);
-        }
-        branch = network.branches[network.branches.size() - 1].id;
-        route_wires(network, {branch});
-        if (to.id == Id::none) {
-            tidyWires(network, {reached});
+            branch = surface->addBranch(network, style_, start, reached);
         }
     });
     if (!accepted) {
@@ -126,7 +116,7 @@ Id BranchTool::draw(const End& from, const End& to) {
 
 void BranchTool::paintBetween(QPainter& painter, const End& from, const End& to) const {
     if (!tooClose(from, to)) {
-        paintGhostWire(painter, wire_path(from, to, {}));
+        paintGhostWire(painter, host().surface()->pathBetween(from, to));
     }
     for (const End& end : {from, to}) {
         (end.id == Id::none ? paintGhostBar : paintTarget)(painter, end);

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/diagram/tools/tool.h"
-#include "ui/editing/drawing_edits.h"
 
 namespace luciole::ui {
 

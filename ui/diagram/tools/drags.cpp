@@ -1,7 +1,5 @@
 #include "ui/diagram/tools/drags.h"
 
-#include "core/layout/wire_path.h"
-#include "ui/editing/arranging.h"
 #include "ui/editing/drawing_edits.h"
 #include "ui/editing/property.h"
 
@@ -81,18 +79,17 @@ std::unique_ptr<Gesture> liveDrag(ToolHost& host, const QString& stepName, const
 
 std::unique_ptr<Gesture> dragSelection(ToolHost& host, const Pointer& start) {
     Selection& selection = host.workspace().selection;
-    const Network& before = host.workspace().network();
-    const Busbar* bar = before.busbars.find(start.hit.id);
-    const Point origin = bar != nullptr ? bar->centre : before.notes.at(start.hit.id).position;
+    const Box held = host.picture().boundsOf(start.hit.id);
+    const Point origin = start.hit.part == Hit::Part::note ? Point{held.left, held.top} : held.centre();
     return liveDrag(
-        host, Gesture::tr("Move"), Gesture::tr("Hold Alt to move off the grid. Escape cancels."),
-        [ids = selection.ids(), origin, grip = start.at](Network& network, const Pointer& pointer, bool last) {
+        host, Gesture::tr("Move"),
+        host.picture().onMap() ? QString() : Gesture::tr("Hold Alt to move off the grid. Escape cancels."),
+        [surface = host.surface(), ids = selection.ids(), origin, grip = start.at](Network& network,
+                                                                                   const Pointer& pointer, bool last) {
             const Point wanted = origin + pointer.at - grip;
-            const Point offset = (pointer.modifiers.testFlag(Qt::AltModifier) ? wanted : snapped(wanted)) - origin;
-            moveElements(network, ids, offset);
-            if (last && offset != Point()) {
-                tidyWires(network, among(network.buses, ids));
-            }
+            surface->move(network, ids,
+                          (pointer.modifiers.testFlag(Qt::AltModifier) ? wanted : surface->snap(wanted)) - origin,
+                          last);
         },
         [&selection, id = start.hit.id] { selection.set({id}); });
 }
@@ -114,20 +111,11 @@ std::unique_ptr<Gesture> dragEquipment(ToolHost& host, const Pointer& start) {
 std::unique_ptr<Gesture> dragWire(ToolHost& host, const Pointer& start, std::function<void()> onClick) {
     const Id id = start.hit.id;
     const Path path = host.picture().schematic().branches[host.picture().network().branches.row_of(id)].path;
-    std::size_t segment = 0;
-    const auto distance = [&](std::size_t i) { return Box::between(path[i], path[i + 1]).distance_to(start.at); };
-    for (std::size_t other = 1; other + 1 < path.size(); ++other) {
-        segment = distance(other) < distance(segment) ? other : segment;
-    }
     return liveDrag(
         host, Gesture::tr("Move wire"), {},
-        [=](Network& network, const Pointer& pointer, bool /*last*/) {
-            const Branch& branch = network.branches.at(id);
-            const Path bends = with_segment_moved(path, segment, snapped(pointer.at), network.busbars.at(branch.from),
-                                                  network.busbars.at(branch.to));
-            if (bends != bends_of(path)) {
-                network.wires.put({id, bends});
-            }
+        [=, surface = host.surface(),
+         segment = nearest_segment(path, start.at)](Network& network, const Pointer& pointer, bool /*last*/) {
+            surface->moveSegment(network, id, path, segment, pointer.at);
         },
         std::move(onClick));
 }

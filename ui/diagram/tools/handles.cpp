@@ -1,11 +1,11 @@
 #include "ui/diagram/tools/handles.h"
 
 #include "core/layout/router.h"
-#include "core/layout/wire_path.h"
 #include "ui/diagram/symbols.h"
 #include "ui/diagram/tools/drags.h"
 #include "ui/diagram/tools/ghosts.h"
 #include "ui/editing/arranging.h"
+#include "ui/editing/backdrop_edits.h"
 #include "ui/editing/drawing_edits.h"
 
 #include <QPainter>
@@ -17,11 +17,14 @@ constexpr double handlePixels = 4;
 
 class ReconnectDrag : public Gesture {
 public:
-    ReconnectDrag(ToolHost& host, Id branch, bool fromEnd) : host_(host), branch_(branch), fromEnd_(fromEnd) {}
+    ReconnectDrag(ToolHost& host, Id branch, bool fromEnd) : host_(host), branch_(branch), fromEnd_(fromEnd) {
+        const Network& network = host.picture().network();
+        const Branch& held = network.branches.at(branch);
+        otherEnd_ = host.picture().schematic().bars[network.buses.row_of(fromEnd ? held.to : held.from)];
+    }
 
     void move(const Pointer& pointer) override {
-        const Busbar* target = host_.workspace().network().busbars.find(host_.busNear(pointer.at, 20));
-        end_ = target != nullptr ? *target : Busbar{Id::none, pointer.at, 0};
+        end_ = host_.barNear(pointer.at, 20).value_or(Busbar{Id::none, pointer.at, 0});
     }
 
     void drop(const Pointer& /*pointer*/) override {
@@ -35,10 +38,8 @@ public:
     }
 
     void paint(QPainter& painter) const override {
-        const Network& network = host_.workspace().network();
-        const Branch& branch = network.branches.at(branch_);
         if (end_) {
-            paintGhostWire(painter, wire_path(network.busbars.at(fromEnd_ ? branch.to : branch.from), *end_, {}));
+            paintGhostWire(painter, host_.surface()->pathBetween(otherEnd_, *end_));
         }
         if (end_ && end_->id != Id::none) {
             paintTarget(painter, *end_);
@@ -51,6 +52,7 @@ private:
     ToolHost& host_;
     Id branch_;
     bool fromEnd_;
+    Busbar otherEnd_;
     std::optional<Busbar> end_;
 };
 
@@ -83,10 +85,16 @@ std::vector<Handle> handlesOf(ToolHost& host) {
     const Network& network = picture.network();
     const Id id = host.workspace().selection.current();
     std::vector<Handle> handles;
+    if (const std::optional<Projection>& map = picture.appearance().map; map && host.workspace().selection.empty()) {
+        for (const Backdrop& backdrop : network.backdrops) {
+            handles.push_back({Handle::Kind::backdropCorner, backdrop.id, map->to_sheet(backdrop.south_west), 0});
+            handles.push_back({Handle::Kind::backdropCorner, backdrop.id, map->to_sheet(backdrop.north_east), 1});
+        }
+    }
     if (host.workspace().selection.ids().size() != 1 || host.zoom() < 0.4) {
         return handles;
     }
-    if (const Busbar* bar = network.busbars.find(id)) {
+    if (const Busbar* bar = network.busbars.find(id); bar != nullptr && !picture.onMap()) {
         const Point tip = transposed({0, bar->length / 2 + 2}, !bar->vertical);
         handles = {{Handle::Kind::barTip, id, bar->centre - tip, 0}, {Handle::Kind::barTip, id, bar->centre + tip, 1}};
     } else if (network.branches.contains(id)) {
@@ -95,7 +103,7 @@ std::vector<Handle> handlesOf(ToolHost& host) {
             const bool end = index == 0 || index + 1 == path.size();
             // Ends stand a little off their bar, which can then still be picked.
             const Point inwards = path[index == 0 ? 1 : index - 1] - path[index];
-            const Point aside = end ? inwards * (8 / std::max(8.0, manhattan(inwards, {}))) : Point();
+            const Point aside = end ? inwards * (8 / std::max(8.0, distance(inwards, {}))) : Point();
             handles.push_back({end ? Handle::Kind::wireEnd : Handle::Kind::corner, id, path[index] + aside, index});
         }
     } else if (network.dgs.contains(id) || network.shunts.contains(id)) {
@@ -142,10 +150,18 @@ std::unique_ptr<Gesture> dragHandle(ToolHost& host, const Handle& handle) {
     case Handle::Kind::corner: {
         const Path path = host.picture().schematic().branches[host.picture().network().branches.row_of(handle.id)].path;
         return liveDrag(host, Gesture::tr("Move bend"), {},
-                        [=](Network& network, const Pointer& pointer, bool /*last*/) {
-                            network.wires.put({handle.id, with_corner_moved(path, handle.index, snapped(pointer.at))});
+                        [=, surface = host.surface()](Network& network, const Pointer& pointer, bool /*last*/) {
+                            surface->moveCorner(network, handle.id, path, handle.index, pointer.at);
                         });
     }
+    case Handle::Kind::backdropCorner:
+        return liveDrag(
+            host, Gesture::tr("Move the background"),
+            Gesture::tr("The lower left corner moves the picture, and the upper right one sizes it."),
+            [=, map = *host.picture().appearance().map](Network& network, const Pointer& pointer, bool /*last*/) {
+                (handle.index == 0 ? moveBackdrop : sizeBackdrop)(network.backdrops.at(handle.id),
+                                                                  map.to_ground(pointer.at));
+            });
     case Handle::Kind::barTip: break;
     }
     return liveDrag(host, Gesture::tr("Resize busbar"), {},

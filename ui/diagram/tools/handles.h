@@ -4,9 +4,9 @@
 
 namespace luciole::ui {
 
-/// A grip on the one selected element.
+/// A grip on the one selected element or, with none selected, on a map's background.
 struct Handle {
-    enum class Kind { barTip, wireEnd, corner, size };
+    enum class Kind { barTip, wireEnd, corner, size, backdropCorner };
 
     Kind kind = Kind::barTip;
     Id id = Id::none;

@@ -2,6 +2,7 @@
 
 #include "ui/diagram/tools/ghosts.h"
 #include "ui/editing/arranging.h"
+#include "ui/editing/drawing_edits.h"
 
 namespace luciole::ui {
 namespace {
@@ -48,11 +49,13 @@ std::unique_ptr<Gesture> BusTool::press(const Pointer& pointer) {
 
 void BusTool::place(Point point, Id line) {
     Id bus = Id::none;
+    const std::shared_ptr<const Surface> surface = host().surface();
     const bool accepted = workspace().edit(line == Id::none ? tr("Add bus") : tr("Insert bus"), [&](Network& network) {
-        if (line == Id::none && nearestBus(host().picture(), snapped(point), grid_step) != Id::none) {
+        if (line == Id::none && nearestBus(host().picture(), surface->snap(point), grid_step) != Id::none) {
             throw InputError(Text::tr("There is already a bus here."));
         }
-        bus = line == Id::none ? addBus(network, snapped(point)) : insertBus(network, line, point);
+        bus = line == Id::none ? surface->addBus(network, surface->snap(point))
+                               : surface->insertBus(network, line, point);
     });
     if (accepted) {
         workspace().selection.set({bus});
@@ -63,8 +66,8 @@ void BusTool::enter(Point centre) {
     const Network& network = workspace().network();
     const Id current = workspace().selection.current();
     if (network.branches.contains(current)) {
-        const Schematic schematic = make_schematic(network);
-        place(schematic.branches[network.branches.row_of(current)].bounds.centre(), current);
+        const Box wire = host().picture().boundsOf(current);
+        place(wire.empty() ? centre : wire.centre(), current);
     } else if (network.buses.contains(current)) {
         lines_.enter(centre);
     } else {
@@ -81,9 +84,10 @@ void BusTool::paint(QPainter& painter, const Pointer* pointer) const {
     if (picture.network().branches.contains(pointer->hit.id)) {
         const Path& path = picture.schematic().branches[picture.network().branches.row_of(pointer->hit.id)].path;
         const std::size_t start = std::min(pointer->hit.segment, path.size() - 2);
-        const Box segment = Box::between(path[start], path[start + 1]);
-        paintGhostBar(painter,
-                      {Id::none, segment.nearest_to(snapped(pointer->at)), shortest_bar, segment.height() == 0});
+        Busbar bar = host().surface()->newBar(pointer->at, nullptr);
+        bar.centre = nearest_between(path[start], path[start + 1], bar.centre);
+        bar.vertical = path[start].y == path[start + 1].y;
+        paintGhostBar(painter, bar);
     }
 }
 
@@ -118,7 +122,7 @@ void EquipmentTool::place(const std::vector<Id>& buses, Point point) {
         }
         if (buses.empty()) {
             const bool first = network.buses.empty(); // Which comes with its source.
-            added = {addBus(network, snapped(point))};
+            added = {host().surface()->addBus(network, host().surface()->snap(point))};
             if (!first) {
                 placing_.add(network, added.front());
             }
@@ -133,10 +137,33 @@ void EquipmentTool::paint(QPainter& painter, const Pointer* pointer) const {
     if (pointer == nullptr) {
         return;
     }
-    if (const Busbar* bar = workspace().network().busbars.find(host().busNear(pointer->at, equipmentReachPixels))) {
+    if (const std::optional<Busbar> bar = host().barNear(pointer->at, equipmentReachPixels)) {
         paintTarget(painter, *bar);
     } else if (placing_.site == Placing::mayBringItsBus) {
-        paintGhostBar(painter, {Id::none, snapped(pointer->at), shortest_bar});
+        paintGhostBar(painter, host().surface()->newBar(pointer->at, nullptr));
+    }
+}
+
+QString RegulatorTool::hint() const {
+    return tr("Click a line to put a step voltage regulator at its start. Escape goes back to selecting.");
+}
+
+std::unique_ptr<Gesture> RegulatorTool::press(const Pointer& pointer) {
+    place(lineUnder(pointer));
+    return nullptr;
+}
+
+void RegulatorTool::enter(Point /*centre*/) {
+    place(workspace().selection.current());
+}
+
+void RegulatorTool::place(Id line) {
+    Id regulator = Id::none;
+    if (!workspace().network().branches.contains(line)) {
+        emit workspace().notice(hint());
+    } else if (workspace().edit(tr("Add line regulator"),
+                                [&](Network& network) { regulator = addLineRegulator(network, line); })) {
+        workspace().selection.set({regulator});
     }
 }
 
@@ -147,9 +174,11 @@ std::unique_ptr<Gesture> NoteTool::press(const Pointer& pointer) {
 
 void NoteTool::enter(Point centre) {
     Id note = Id::none;
-    if (workspace().edit(tr("Add note"), [&](Network& network) {
-            note = network.add(Note{.position = snapped(centre), .text = tr("Note").toStdString()});
-        })) {
+    if (host().picture().onMap()) {
+        emit workspace().notice(tr("Notes go on the schematic."));
+    } else if (workspace().edit(tr("Add note"), [&](Network& network) {
+                   note = network.add(Note{.position = snapped(centre), .text = tr("Note").toStdString()});
+               })) {
         workspace().selection.set({note});
         host().editSelection();
     }

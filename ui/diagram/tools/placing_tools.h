@@ -51,6 +51,19 @@ private:
     Placing placing_;
 };
 
+/// Puts a step voltage regulator into a line.
+class RegulatorTool : public Tool {
+public:
+    using Tool::Tool;
+
+    QString hint() const override;
+    std::unique_ptr<Gesture> press(const Pointer& pointer) override;
+    void enter(Point centre) override;
+
+private:
+    void place(Id line);
+};
+
 class NoteTool : public Tool {
 public:
     using Tool::Tool;

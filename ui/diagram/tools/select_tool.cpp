@@ -12,6 +12,9 @@ QString SelectTool::hint() const {
     if (network.buses.empty()) {
         return tr("Choose the Line tool (L) and drag on the sheet to begin.");
     }
+    if (host().picture().onMap() && network.buses.contains(current)) {
+        return tr("Drag the bus to its place on the ground. The lengths of its lines stay as they are.");
+    }
     if (network.buses.contains(current)) {
         return tr("Drag the bus to move it, or a tip to resize it. R turns it; the arrow keys go to its neighbours.");
     }
@@ -53,12 +56,14 @@ std::unique_ptr<Gesture> SelectTool::press(const Pointer& pointer) {
         selection.toggle(id);
         return nullptr;
     }
-    const bool movable = pointer.hit.part == Hit::Part::bar || pointer.hit.part == Hit::Part::note;
+    const bool movable =
+        pointer.hit.part == Hit::Part::bar || pointer.hit.part == Hit::Part::note || pointer.hit.part == Hit::Part::hub;
     if (!movable || !selection.contains(id)) {
         selection.set({id});
     }
     switch (pointer.hit.part) {
-    case Hit::Part::breaker: return dragWire(host(), pointer, [this] { operateSwitches(workspace()); });
+    case Hit::Part::breaker:
+        return dragWire(host(), pointer, [this, end = pointer.hit.end] { operateSwitches(workspace(), end); });
     case Hit::Part::wire: return dragWire(host(), pointer, {});
     case Hit::Part::symbol: return dragEquipment(host(), pointer);
     default: return dragSelection(host(), pointer);
@@ -67,7 +72,7 @@ std::unique_ptr<Gesture> SelectTool::press(const Pointer& pointer) {
 
 void SelectTool::doubleClick(const Pointer& pointer) {
     if (pointer.hit.part == Hit::Part::breaker) {
-        operateSwitches(workspace()); // Two quick clicks on a switch are two operations.
+        operateSwitches(workspace(), pointer.hit.end); // Two quick clicks on a switch are two operations.
     } else if (pointer.hit.id != Id::none) {
         host().editSelection();
     }

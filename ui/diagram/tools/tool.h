@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/diagram/hit_test.h"
+#include "ui/diagram/tools/surface.h"
 #include "ui/document/workspace.h"
 
 #include <QCoreApplication>
@@ -23,8 +24,15 @@ public:
     virtual Workspace& workspace() = 0;
     virtual const Picture& picture() const = 0;
     virtual double zoom() const = 0;
+    virtual std::shared_ptr<const Surface> surface() const = 0;
     /// The bus of the document within easy reach of the point, or none.
     virtual Id busNear(Point point, double pixels) const = 0;
+    /// The bar that such a bus is drawn as.
+    std::optional<Busbar> barNear(Point point, double pixels) const {
+        const Id bus = busNear(point, pixels);
+        return bus == Id::none ? std::nullopt
+                               : std::optional(picture().schematic().bars[picture().network().buses.row_of(bus)]);
+    }
     /// Hands the keyboard to the inspector, for the selection's main value.
     virtual void editSelection() = 0;
 };

@@ -3,6 +3,7 @@
 #include "ui/diagram/tools/branch_tool.h"
 #include "ui/diagram/tools/placing_tools.h"
 #include "ui/diagram/tools/select_tool.h"
+#include "ui/editing/drawing_edits.h"
 
 namespace luciole::ui {
 namespace {
@@ -37,10 +38,16 @@ std::vector<ToolEntry> toolList() {
         {"generator", Tool::tr("Generator"), Tool::tr("M", "key"), 3,
          maker<EquipmentTool>(Placing{add_typical<Generator>, Tool::tr("Add generator"),
                                       Tool::tr("Click a bus to give it a generator that holds its voltage.")})},
-        {"regulator", Tool::tr("Regulator"), Tool::tr("U", "key"), 2,
-         maker<EquipmentTool>(Placing{add_typical<Regulator>, Tool::tr("Add regulator"),
-                                      Tool::tr("Click a bus to give it a voltage regulator (STATCOM).")})},
+        {"regulator", Tool::tr("STATCOM"), Tool::tr("U", "key"), 2,
+         maker<EquipmentTool>(
+             Placing{add_typical<Regulator>, Tool::tr("Add STATCOM"),
+                     Tool::tr("Click a bus to give it a STATCOM, which holds its voltage with reactive power.")})},
         {"note", Tool::tr("Note"), Tool::tr("N", "key"), 1, maker<NoteTool>()},
+        {"line-regulator", Tool::tr("Line regulator"), Tool::tr("K", "key"), 0, maker<RegulatorTool>()},
+        {"three-winding", Tool::tr("Three-winding transformer"), Tool::tr("H", "key"), 0,
+         maker<EquipmentTool>(Placing{addThreeWinding, Tool::tr("Add three-winding transformer"),
+                                      Tool::tr("Click the bus that feeds it. It brings its other two.")})},
+        {"bus-switch", Tool::tr("Bus switch"), Tool::tr("J", "key"), 0, maker<BranchTool>(BranchStyle::bus_switch)},
     };
 }
 

@@ -11,7 +11,8 @@ struct ToolEntry {
     const char* icon = ""; ///< In resources/icons.
     QString name;
     QString key;
-    int use = 0; ///< As room runs short, the tools that are used least lose their names first.
+    int use =
+        0; ///< As room runs short, the tools that are used least lose their names first. At 0 it is only in the menu.
     std::function<std::unique_ptr<Tool>(ToolHost&)> make;
 };
 

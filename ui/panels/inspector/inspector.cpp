@@ -67,7 +67,7 @@ void Inspector::refresh() {
                                           : tr("%1 (%2)").arg(pluralName(kind_)).arg(elements_.size()));
 
     if (!forms_.contains(kind_)) {
-        formHolder_->addWidget(forms_[kind_] = new PropertyForm(workspace_, kind_));
+        formHolder_->addWidget(forms_[kind_] = new PropertyForm(workspace_, propertiesOf(kind_)));
     }
     for (const auto& [kind, form] : forms_) {
         if (kind != kind_ && !form->isHidden()) {

@@ -1,5 +1,6 @@
 #include "ui/panels/inspector/property_form.h"
 
+#include "core/flow/controls/controls.h"
 #include "ui/common/widgets.h"
 
 #include <QCheckBox>
@@ -27,24 +28,29 @@ QGridLayout* makeGrid(QWidget* parent) {
 
 } // namespace
 
-void setOnAll(Network& network, const Property& property, const std::vector<Id>& elements, const QVariant& value) {
+void setOnAll(Network& network, const Property& property, const std::vector<Id>& elements, const QVariant& value,
+              const Frame& shown) {
     for (const Id id : elements) {
         if (const QVariant old = property.get(network, id); old.isValid() && old != value) {
+            if (const std::optional<double> position = property.keepsPosition ? shown.positionOf(id) : std::nullopt) {
+                set_position(network, id, *position);
+            }
             property.set(network, id, value);
         }
     }
 }
 
-PropertyForm::PropertyForm(Workspace& workspace, ElementKind kind) : workspace_(workspace), kind_(kind) {
+PropertyForm::PropertyForm(Workspace& workspace, const PropertyList& properties) : workspace_(workspace) {
     QBoxLayout* column = makeColumn(this);
     QGridLayout* grid = nullptr;
     QWidget* fold = nullptr;
-    for (const Property& property : propertiesOf(kind)) {
+    for (const Property& property : properties) {
         if (grid == nullptr || property.group != fields_.back().property.group) {
             auto* body = new QWidget;
             grid = makeGrid(body);
             // With no voltage level there are no ohms, and the per-unit values are all there is to edit.
-            const bool open = property.key == "r_pu" && is_grid_sized(workspace.network());
+            const bool open =
+                (property.key == "r_pu" && is_grid_sized(workspace.network())) || property.key == "has_taps";
             fold = property.group.isEmpty() ? body : new Fold(property.group, body, open);
             column->addWidget(fold);
         }
@@ -177,8 +183,9 @@ void PropertyForm::commitText(Field& field, const QString& text) {
 void PropertyForm::commit(Field& field, const std::function<QVariant()>& value) {
     const bool typed = std::exchange(field.typedIn, false);
     const QString refusal =
-        workspace_.document.edit(tr("Change “%1”").arg(field.property.label),
-                                 [&](Network& network) { setOnAll(network, field.property, elements_, value()); });
+        workspace_.document.edit(tr("Change “%1”").arg(field.property.label), [&](Network& network) {
+            setOnAll(network, field.property, elements_, value(), workspace_.frame());
+        });
     field.typedIn = typed && !refusal.isEmpty();
     showElements(elements_);
     refuse(field, refusal);
@@ -192,8 +199,9 @@ void PropertyForm::refuse(Field& field, const QString& reason) {
 }
 
 void PropertyForm::focusMainField() {
-    const QStringList favourites = kind_ == elementKind<Branch> ? QStringList{"rated_power", "length", "r_ohm"}
-                                                                : QStringList{"p", "q", "v_set", "text", "name"};
+    const QStringList favourites = findChild<QWidget*>("rated_power") != nullptr
+                                       ? QStringList{"rated_power", "length", "r_ohm"}
+                                       : QStringList{"p", "q", "v_set", "text", "name"};
     for (const QString& key : favourites) {
         auto* editor = findChild<QWidget*>(key);
         auto* line = qobject_cast<QLineEdit*>(editor);

@@ -11,7 +11,8 @@ class QLabel;
 namespace luciole::ui {
 
 /// Sets a property on those of the elements that it applies to.
-void setOnAll(Network& network, const Property& property, const std::vector<Id>& elements, const QVariant& value);
+void setOnAll(Network& network, const Property& property, const std::vector<Id>& elements, const QVariant& value,
+              const Frame& shown);
 
 /// The fields of one kind of element, for one element or many. A refused value stays in its field, with the reason
 /// below it.
@@ -19,7 +20,7 @@ class PropertyForm : public QWidget {
     Q_OBJECT
 
 public:
-    PropertyForm(Workspace& workspace, ElementKind kind);
+    PropertyForm(Workspace& workspace, const PropertyList& properties);
 
     void showElements(std::vector<Id> elements);
     /// Puts the keyboard in the field that is most often changed.
@@ -47,7 +48,6 @@ private:
     static void refuse(Field& field, const QString& reason);
 
     Workspace& workspace_;
-    ElementKind kind_;
     std::vector<Id> elements_;
     std::vector<Field> fields_;
 };

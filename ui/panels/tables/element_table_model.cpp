@@ -10,7 +10,7 @@ namespace {
 using Type = Property::Type;
 
 bool namesTheRow(const Property& property) {
-    return QStringList{"number", "bus", "from", "to"}.contains(property.key);
+    return QStringList{"number", "bus", "from", "to", "first", "second", "third"}.contains(property.key);
 }
 
 bool isNumeric(const Property* property) {
@@ -50,7 +50,8 @@ std::vector<ElementTableModel::Field> ElementTableModel::columnsFor(const std::v
     }
     addProperties(true);
     for (const Reading& reading : readings_) {
-        if (hasVoltages || (reading.unit != Unit::kv && reading.unit != Unit::ampere)) {
+        if ((hasVoltages || (reading.unit != Unit::kv && reading.unit != Unit::ampere)) &&
+            (!reading.isOfUse || reading.isOfUse(network))) {
             columns.push_back({reading.label, reading.unit, nullptr, &reading});
         }
     }
@@ -238,7 +239,8 @@ void ElementTableModel::paste(const Block& block, int row, int column) {
                         throw InputError(Text::tr("It has no such value."));
                     }
                     setOnAll(network, *field.property, {id},
-                             field.property->fromText(block[down][across], network, workspace_.wording()));
+                             field.property->fromText(block[down][across], network, workspace_.wording()),
+                             workspace_.frame());
                 } catch (const InputError& error) {
                     throw InputError(Text::tr("%1, %2: %3")
                                          .arg(describe(network, id))

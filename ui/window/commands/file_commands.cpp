@@ -151,7 +151,8 @@ bool FileCommands::saveAs() {
 
 void FileCommands::exportNetwork() {
     const QString name = toQt(matlab::function_name(workspace_.document.title().toStdString()));
-    saveThroughDialog(&window_, tr("Export network"), name, {tr("MATPOWER case (*.m)"), tr("Workbook (*.xlsx)")},
+    saveThroughDialog(&window_, tr("Export network"), name,
+                      {tr("MATPOWER case (*.m)"), tr("Workbook (*.xlsx)"), tr("pandapower network (*.json)")},
                       [this](const QString& file) {
                           QStringList lost;
                           for (const Problem& problem : write_network(workspace_.network(), toPath(file))) {

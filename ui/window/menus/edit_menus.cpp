@@ -1,5 +1,7 @@
 #include "ui/editing/selection_edits.h"
 #include "ui/panels/inspector/conductor_dialog.h"
+#include "ui/panels/inspector/levels_dialog.h"
+#include "ui/panels/inspector/transformer_dialog.h"
 #include "ui/window/diagram_overlays.h"
 #include "ui/window/menus/menu_builder.h"
 #include "ui/window/menus/tool_bar.h"
@@ -15,6 +17,20 @@ std::function<bool()> selects(const Workspace* workspace, int count = 1) {
     return [=] {
         const auto isOne = [&](Id id) { return workspace->network().table<Element>().contains(id); };
         return std::ranges::count_if(workspace->selection.ids(), isOne) >= count;
+    };
+}
+
+/// For the commands that arrange busbars, which a map does not have.
+std::function<bool()> selectsBars(const Workspace* workspace, const DiagramView* diagram, int count = 1) {
+    return [diagram, selected = selects<Bus>(workspace, count)] { return !diagram->onMap() && selected(); };
+}
+
+template <class Dialog>
+std::function<void()> opener(MainWindow* window) {
+    return [window] {
+        auto* dialog = new Dialog(window->workspace(), window);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
     };
 }
 
@@ -65,11 +81,10 @@ void MenuBuilder::addEditMenu() {
     addForDiagram(
         menu, "operate", tr("&Open or close switch"), Qt::Key_Space, [workspace] { operateSwitches(*workspace); },
         selects<Branch>(workspace));
-    add(menu, "conductors", tr("Co&nductors…"), {}, [window] {
-        auto* dialog = new ConductorDialog(window->workspace(), window);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->open();
-    });
+    menu->addSeparator();
+    add(menu, "conductors", tr("Co&nductors…"), {}, opener<ConductorDialog>(window));
+    add(menu, "transformer-types", tr("Transfor&mer types…"), {}, opener<TransformerDialog>(window));
+    add(menu, "level-limits", tr("&Limits by voltage level…"), {}, opener<LevelsDialog>(window));
 }
 
 void MenuBuilder::addDrawMenu() {
@@ -82,24 +97,30 @@ void MenuBuilder::addDrawMenu() {
     menu->addSeparator();
     addForDiagram(
         menu, "rotate", tr("&Rotate busbar"), Qt::Key_R, [workspace] { rotateSelection(*workspace); },
-        selects<Bus>(workspace));
+        selectsBars(workspace, diagram_));
     const auto addAlignment = [&](const char* name, const QString& text, Alignment alignment, int fewest) {
         addForDiagram(
-            menu, name, text, {}, [=] { alignSelection(*workspace, alignment); }, selects<Bus>(workspace, fewest));
+            menu, name, text, {}, [=] { alignSelection(*workspace, alignment); },
+            selectsBars(workspace, diagram_, fewest));
     };
     addAlignment("align-row", tr("Align in a ro&w"), Alignment::row, 2);
     addAlignment("align-column", tr("Align in a col&umn"), Alignment::column, 2);
     addAlignment("spread-across", tr("Space evenly &across"), Alignment::spreadAcross, 3);
     addAlignment("spread-down", tr("Space evenly d&own"), Alignment::spreadDown, 3);
     addForDiagram(
-        menu, "reroute", tr("Reroute w&ires"), {}, [workspace] { rerouteSelection(*workspace); },
+        menu, "reroute", tr("Reroute w&ires"), {}, [diagram = diagram_] { diagram->rerouteSelection(); },
         selects<Branch>(workspace));
 
     menu->addSeparator();
     addForDiagram(
         menu, "layout-selection", tr("La&y out the selection"), {"Ctrl+Shift+L"},
-        [window] { window->layoutCommand().layOutSelection(); }, selects<Bus>(workspace, 2));
-    add(menu, "layout", tr("Lay out &everything"), {"Ctrl+L"}, [window] { window->layoutCommand().layOutAll(); });
+        [window] { window->layoutCommand().layOutSelection(); }, selectsBars(workspace, diagram_, 2));
+    add(menu, "layout", tr("Lay out &everything"), {"Ctrl+L"}, [window, diagram = diagram_] {
+        if (diagram->onMap()) {
+            diagram->showMap(false);
+        }
+        window->layoutCommand().layOutAll();
+    });
 }
 
 void MenuBuilder::addContextMenu() {

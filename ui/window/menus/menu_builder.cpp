@@ -38,6 +38,7 @@ QAction* MenuBuilder::addForDiagram(QMenu* menu, const char* name, const QString
     diagram_->addAction(action);
     const auto check = [action, possible = std::move(possible)] { action->setEnabled(possible()); };
     QObject::connect(&workspace_->selection, &Selection::changed, action, check);
+    QObject::connect(diagram_, &DiagramView::surfaceChanged, action, check);
     check();
     return action;
 }

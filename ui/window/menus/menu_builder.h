@@ -26,6 +26,8 @@ public:
 private:
     using Command = std::function<void()>;
 
+    void addMapEntries(QMenu* menu);
+
     QAction* add(QMenu* menu, const char* name, const QString& text, const QKeySequence& key, const Command& command);
     /// Its key works only in the diagram, leaving it to fields and tables elsewhere. It is enabled while `possible`.
     QAction* addForDiagram(QMenu* menu, const char* name, const QString& text, const QKeySequence& key,

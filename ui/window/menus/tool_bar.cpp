@@ -50,6 +50,10 @@ void ToolBar::addTools(DiagramEditor& diagram) {
             diagram.setTool(kind);
             diagram.setFocus();
         });
+        actions_ << action;
+        if (use == 0) {
+            continue;
+        }
         auto* button = new QToolButton;
         button->setObjectName(QString(icon) + "-tool");
         button->setDefaultAction(action);
@@ -57,7 +61,6 @@ void ToolBar::addTools(DiagramEditor& diagram) {
         button->setIconSize({18, 18});
         button->setFocusPolicy(Qt::NoFocus); // Each has its key.
         layout()->addWidget(button);
-        actions_ << action;
         buttons_.emplace(use, button);
     }
     connect(&diagram, &DiagramEditor::toolChanged, this,

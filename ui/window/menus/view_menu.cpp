@@ -1,9 +1,34 @@
+#include "ui/plots/flow_plots.h"
+#include "ui/window/commands/backdrop_command.h"
 #include "ui/window/menus/menu_builder.h"
 #include "ui/window/preferences.h"
 
 #include <QMenuBar>
 
 namespace luciole::ui {
+
+void MenuBuilder::addMapEntries(QMenu* menu) {
+    Workspace* workspace = workspace_;
+    DiagramEditor* diagram = diagram_;
+    menu->addSeparator();
+    addToggle(
+        menu, "map", tr("M&ap"), [diagram] { return diagram->onMap(); },
+        [diagram, workspace](bool on) {
+            diagram->showMap(on);
+            if (on && !diagram->hasMap()) {
+                emit workspace->notice(
+                    tr("A map needs coordinates. Type them in a bus's inspector, or give the map a background."));
+            }
+        })
+        ->setShortcut({"Ctrl+M"});
+    auto* backdrop = new BackdropCommand(*workspace, *diagram);
+    add(menu, "backdrop", tr("Backgroun&d of the map…"), {}, [backdrop] { backdrop->askAndSet(); });
+    QAction* remove = add(menu, "remove-backdrop", tr("&Remove the background"), {}, [workspace] {
+        workspace->edit(tr("Remove the background"), [](Network& network) { network.backdrops = {}; });
+    });
+    QObject::connect(menu, &QMenu::aboutToShow, remove,
+                     [remove, workspace] { remove->setVisible(!workspace->network().backdrops.empty()); });
+}
 
 void MenuBuilder::addViewMenu() {
     MainWindow* window = window_;
@@ -16,6 +41,8 @@ void MenuBuilder::addViewMenu() {
     add(menu, "zoom-fit", tr("Zoom to &fit"), {}, [diagram] {
         diagram->zoomToFit();
     })->setShortcuts({{"Ctrl+0"}, Qt::Key_F});
+
+    addMapEntries(menu);
 
     const auto getter = [diagram](auto member) {
         return [=] { return static_cast<int>(diagram->appearance().*member); };
@@ -45,6 +72,16 @@ void MenuBuilder::addViewMenu() {
     addToggle(menu, "heat-map", tr("Voltage &heat map"), getter(&Appearance::heatMap), setter(&Appearance::heatMap));
     addToggle(menu, "moving-arrows", tr("&Moving arrows"), getter(&Appearance::movingArrows),
               setter(&Appearance::movingArrows));
+
+    FlowPlots* plots = window->findChild<FlowPlots*>();
+    addChoices(
+        menu, "voltage-axis", tr("Voltag&e plot"), {tr("Automatic"), tr("By distance"), tr("By bus")},
+        [plots] { return static_cast<int>(plots->choices().axis); },
+        [plots](int index) { plots->choose({static_cast<ProfileAxis>(index), plots->choices().losses}); });
+    addChoices(
+        menu, "loss-axis", tr("Loss plot"), {tr("Automatic"), tr("By feeder"), tr("By branch")},
+        [plots] { return static_cast<int>(plots->choices().losses); },
+        [plots](int index) { plots->choose({plots->choices().axis, static_cast<LossSplit>(index)}); });
 
     menu->addSeparator();
     addToggle(

@@ -88,10 +88,8 @@ LinearProgram network_program(const OpfModel& model) {
                                              {law, flow, -1 / dc_susceptance(branch)},
                                              {branch.from, flow, -1},
                                              {branch.to, flow, 1}});
-        const Branch& stated = model.network.branches[branch.row];
         limit(branch.rating > 0 ? Range{-branch.rating, branch.rating} : Range(), {{flow, 1}});
-        limit({stated.angle_min_deg * radians_per_degree, stated.angle_max_deg * radians_per_degree},
-              {{branch.from, 1}, {branch.to, -1}});
+        limit(model.angle_range(branch), {{branch.from, 1}, {branch.to, -1}});
     }
     return lp;
 }

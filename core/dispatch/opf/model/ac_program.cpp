@@ -64,9 +64,7 @@ AcProgram::AcProgram(const OpfModel& model) : model_(model) {
         rounding_ = std::max(rounding_, derivative_scale * std::numeric_limits<double>::epsilon());
     }
     for (const GridBranch& branch : model.grid.branches) {
-        const Branch& stated = model.network.branches[branch.row];
-        if (std::isfinite(stated.angle_min_deg) || std::isfinite(stated.angle_max_deg)) {
-            const Range range{stated.angle_min_deg * radians_per_degree, stated.angle_max_deg * radians_per_degree};
+        if (const Range range = model.angle_range(branch); std::isfinite(range.low) || std::isfinite(range.high)) {
             const int row = add_row(range);
             linear_.insert(linear_.end(), {{row, branch.from, 1}, {row, branch.to, -1}});
         }

@@ -44,21 +44,26 @@ Grid bare_grid(Network network, const OpfOptions& options) {
         load.in_service = load.in_service && !is_chosen(load, options);
     }
     for (Branch& branch : network.branches) {
-        if (branch.r == 0 && branch.x == 0 && rating_of(network, branch, options).kva > 0) {
+        if (pi_section(network, branch).z == 0.0 && !branch.nameplate && rating_of(network, branch, options).kva > 0) {
             convert_impedance(ImpedanceUnit::per_unit, network, branch);
             branch.x = rated_coupler_pu / shrink;
         }
     }
+    network.properties.controls_act = false;
     Grid grid = make_grid(network);
     grid.base_kva *= shrink;
-    read_equipment(grid, network, false);
-    for (GridBranch& branch : grid.branches) {
-        const Rating rating = rating_of(network, network.branches[branch.row], options);
-        branch.z *= shrink;
-        branch.b /= shrink;
-        branch.rating = rating.kva / grid.base_kva;
-        branch.rating_is_current = rating.is_current;
+    for (auto* branches : {&grid.branches, &grid.cut_branches}) {
+        for (GridBranch& branch : *branches) {
+            const Rating rating = branch.row >= 0 ? rating_of(network, network.branches[branch.row], options)
+                                                  : Rating{branch.rating * base_kva(network), false};
+            branch.z *= shrink;
+            branch.b /= shrink;
+            branch.g /= shrink;
+            branch.rating = rating.kva / grid.base_kva;
+            branch.rating_is_current = rating.is_current;
+        }
     }
+    read_equipment(grid, network, false);
     return grid;
 }
 
@@ -209,6 +214,14 @@ OpfModel::OpfModel(const Network& studied, const OpfOptions& chosen, const Sizin
     add_groups(*this);
     find_islands(*this);
     add_variables(*this);
+}
+
+Range OpfModel::angle_range(const GridBranch& branch) const {
+    if (branch.row < 0) {
+        return {};
+    }
+    const Branch& stated = network.branches[branch.row];
+    return {stated.angle_min_deg * radians_per_degree, stated.angle_max_deg * radians_per_degree};
 }
 
 Range OpfModel::finite_range(std::size_t unit) const {

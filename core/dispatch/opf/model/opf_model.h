@@ -77,6 +77,8 @@ struct OpfModel {
     bool minimises_loss() const { return options.objective == OpfObjective::loss; }
     bool is_slack(std::size_t unit) const { return slack_units[island_of[units[unit].node]] == static_cast<int>(unit); }
 
+    /// The limits of the angle across a branch of the grid, in radians.
+    Range angle_range(const GridBranch& branch) const;
     /// The unit's range, with each open end closed beyond anything its island can use.
     Range finite_range(std::size_t unit) const;
     /// Moves the other units just enough that, without losses, each slack unit would be within its limits.

@@ -26,7 +26,9 @@ std::vector<Range> voltage_ranges(const OpfModel& model) {
         }
     }
     for (const ReactiveGroup& group : model.groups) {
-        if (group.has_set_point && (model.options.hold_voltages || !is_full_opf(model.options.method))) {
+        // What lies behind an impedance stands for another network, whose voltage is not ours to choose.
+        if (group.has_set_point && (model.grid.nodes[group.node].is_internal || model.options.hold_voltages ||
+                                    !is_full_opf(model.options.method))) {
             const double held = std::abs(model.grid.nodes[group.node].v_set);
             ranges[group.node] = {held, held};
         }
@@ -39,6 +41,10 @@ void add_branch_controls(OpfModel& model) {
     const std::vector<GridBranch>& branches = model.grid.branches;
     const auto place_of = [&](Id branch) {
         const auto row = static_cast<int>(model.network.branches.row_of(branch));
+        if (const Branch& stated = model.network.branches[row]; stated.nameplate || stated.taps) {
+            throw InputError(Text::tr("%1 cannot be a control, because its nameplate and its tap steps set its ratio.")
+                                 .arg(describe(model.network, branch)));
+        }
         const auto found = std::ranges::find(branches, row, &GridBranch::row);
         if (found == branches.end()) {
             throw InputError(Text::tr("%1 cannot be a control, because it is open, not supplied or without impedance.")

@@ -28,6 +28,9 @@ struct BatchFeeder {
         double turns = 1; ///< |ratio|
         double v_min = 0;
         double v_max = 0;
+        Complex lossy_z; ///< To the parent, if its loss is the network's.
+        double lossy_g = 0;
+        bool is_internal = false;
     };
     /// A place with more than loads of constant power.
     struct Extra {
@@ -39,7 +42,7 @@ struct BatchFeeder {
     /// The branch from a place to its parent.
     struct Rating {
         int place = 0;
-        double susceptance = 0; ///< At each end.
+        Complex end_shunt;
         bool is_current = false;
         double sending_limit = 0; ///< Of referred current or of power.
         double receiving_limit = 0;

@@ -108,14 +108,19 @@ public:
             const BatchFeeder::Step& step = local.steps_[place];
             const BatchFeeder::Place& own = feeder_.places[place];
             const Vector current = squared(local.through(place, real_part), local.through(place, imaginary_part));
-            loss_re = hn::MulAdd(splat(step.z.real()), current, loss_re);
-            loss_im = hn::MulAdd(splat(step.z.imag()), current, loss_im);
+            loss_re = hn::MulAdd(splat(own.lossy_z.real()), current, loss_re);
+            loss_im = hn::MulAdd(splat(own.lossy_z.imag()), current, loss_im);
             local.drop(place, re, im);
             put(local.voltages_, step.slot, re, im);
             if (!voltages.empty()) {
                 write_voltages(place, step.slot, voltages);
             }
-            const Vector vm = hn::Mul(hn::Sqrt(squared(re, im)), splat(own.turns));
+            const Vector voltage = squared(re, im);
+            loss_re = hn::MulAdd(splat(own.lossy_g), voltage, loss_re);
+            if (own.is_internal) {
+                continue;
+            }
+            const Vector vm = hn::Mul(hn::Sqrt(voltage), splat(own.turns));
             lowest = hn::Min(lowest, vm);
             highest = hn::Max(highest, vm);
             under = hn::Add(under, hn::Max(zero, hn::Sub(splat(own.v_min), vm)));
@@ -279,11 +284,13 @@ private:
     }
 
     /// The loading at one end of a branch, squared. The charging there is drawn with the current, or taken from it.
-    HWY_INLINE Vector end_loading(const BatchFeeder::Rating& rating, int end, double charging, double limit) const {
+    HWY_INLINE Vector end_loading(const BatchFeeder::Rating& rating, int end, Complex charging, double limit) const {
         const Vector re = get(voltages_, steps_[end].slot, real_part);
         const Vector im = get(voltages_, steps_[end].slot, imaginary_part);
-        const Vector current = squared(hn::NegMulAdd(splat(charging), im, through(rating.place, real_part)),
-                                       hn::MulAdd(splat(charging), re, through(rating.place, imaginary_part)));
+        const Vector g = splat(charging.real());
+        const Vector b = splat(charging.imag());
+        const Vector current = squared(hn::MulAdd(g, re, hn::NegMulAdd(b, im, through(rating.place, real_part))),
+                                       hn::MulAdd(g, im, hn::MulAdd(b, re, through(rating.place, imaginary_part))));
         return hn::Mul(rating.is_current ? current : hn::Mul(current, squared(re, im)), splat(1 / (limit * limit)));
     }
 
@@ -291,8 +298,8 @@ private:
         Vector total = hn::Zero(Tag());
         for (const BatchFeeder::Rating& rating : feeder_.ratings) {
             const Vector worse =
-                hn::Max(end_loading(rating, tree_.parent[rating.place], rating.susceptance, rating.sending_limit),
-                        end_loading(rating, rating.place, -rating.susceptance, rating.receiving_limit));
+                hn::Max(end_loading(rating, tree_.parent[rating.place], rating.end_shunt, rating.sending_limit),
+                        end_loading(rating, rating.place, -rating.end_shunt, rating.receiving_limit));
             total = hn::Add(total, hn::Max(hn::Zero(Tag()), hn::Sub(hn::Sqrt(worse), splat(1))));
         }
         return total;

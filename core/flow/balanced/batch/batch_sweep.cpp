@@ -12,8 +12,8 @@ BatchFeeder::Rating rating_of(const FeederTree& tree, int place, const GridBranc
     const auto limit_at = [&](int end) {
         return branch.rating * (branch.rating_is_current ? magnitude(tree.ratio[end]) : 1);
     };
-    return {place, branch.end_shunt().imag() * std::norm(tree.ratio[tree.place_of_node[branch.to]]),
-            branch.rating_is_current, limit_at(parent), limit_at(place)};
+    return {place, branch.end_shunt() * std::norm(tree.ratio[tree.place_of_node[branch.to]]), branch.rating_is_current,
+            limit_at(parent), limit_at(place)};
 }
 
 /// Every voltage of a feeder that fits a cache is kept, and watched for convergence. Of a larger one, only those at
@@ -88,7 +88,9 @@ bool BatchSweep::set_grid(const Grid& grid, std::span<const int> open) {
         const Node& node = grid.nodes[tree.node[place]];
         const int parent = tree.parent[place];
         feeder.steps.push_back({.z = tree.z[place], .demand = node.demand, .end = place + 1});
-        feeder.places.push_back({magnitude(tree.ratio[place]), node.v_min, node.v_max});
+        const bool counts_loss = parent >= 0 && grid.branches[tree.branch[place]].counts_loss();
+        feeder.places.push_back({magnitude(tree.ratio[place]), node.v_min, node.v_max, counts_loss ? tree.z[place] : 0,
+                                 tree.lossy[place], node.is_internal});
         if (tree.shunt[place] != 0.0 || node.supply != 0.0) {
             const int extra = feeder.extra_at(place);
             feeder.extras[extra].supply = node.supply;

@@ -21,7 +21,7 @@ std::optional<GridState> solve_dc(const Grid& grid) {
     std::vector<SparseEntry<double>> entries;
     for (int i = 0; i < size; ++i) {
         const Node& node = grid.nodes[i];
-        const double power = injections[i].real() - node.shunt.real();
+        const double power = injections[i].real() - (node.shunt.real() - node.stub_conductance);
         entries.push_back({i, i, node.is_source() ? 1.0 : 0.0});
         state.va.push_back(node.is_source() ? std::arg(node.v_set) : power);
         state.balance.emplace_back(node.is_source() ? -power : 0);

@@ -36,7 +36,7 @@ SparseRows<double> angle_matrix(Grid grid) {
         node.shunt = 0;
     }
     for (GridBranch& branch : grid.branches) {
-        branch.b = branch.shift = 0;
+        branch.b = branch.g = branch.shift = 0;
         branch.tap = 1;
     }
     return susceptance_matrix(grid, &Node::is_source);

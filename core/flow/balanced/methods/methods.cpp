@@ -186,7 +186,7 @@ std::optional<Problem> why_inapplicable(FlowMethod method, const Network& networ
         constexpr double least_x_over_r = 1e-6;
         for (const GridBranch& branch : grid.branches) {
             if (std::abs(branch.z.imag()) < least_x_over_r * std::abs(branch.z.real())) {
-                const Id id = network.branches[branch.row].id;
+                const Id id = branch.element;
                 return not_applicable(Text::tr("%1 has no reactance, which the fast decoupled method needs in every "
                                                "branch. Use Newton-Raphson (newton).")
                                           .arg(describe(network, id)),
@@ -201,7 +201,7 @@ std::optional<Problem> why_inapplicable(FlowMethod method, const Network& networ
     if (loops > 0 && (method == FlowMethod::polynomial || method == FlowMethod::tellegen)) {
         std::vector<Id> closing;
         for (const int chord : span_grid(grid).chords) {
-            closing.push_back(network.branches[grid.branches[chord].row].id);
+            closing.push_back(grid.branches[chord].element);
         }
         const Text message = loops == 1 ? Text::tr("%1 needs a radial network, and this one has a loop. Use "
                                                    "Newton-Raphson (newton).")

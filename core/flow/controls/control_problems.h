@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/flow/controls/settling.h"
+#include "core/model/problem.h"
+
+namespace luciole {
+
+/// Names the controls that hunt, and says what would stop them.
+Problem hunting_problem(const Network& network, const std::vector<Id>& hunting);
+
+/// Those, and the tap changers that are left outside their bands or cannot act.
+Problems control_problems(const Network& network, const Grid& grid, const ControlOrder& order, const Settling& settled,
+                          const Voltages& voltages);
+
+} // namespace luciole
