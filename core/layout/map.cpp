@@ -1,10 +1,29 @@
 #include "core/layout/map.h"
 
+#include "core/base/numbers.h"
 #include "core/layout/map_places.h"
 #include "core/layout/symbol_places.h"
 
 namespace luciole {
 namespace {
+
+double size_kva(const auto& unit) {
+    if constexpr (requires { unit.p_kw; }) {
+        return std::hypot(unit.p_kw, unit.q_kvar);
+    } else {
+        return unlimited;
+    }
+}
+
+/// A unit must be a fair share of the total, and not merely the largest of many alike.
+double least_notable(std::vector<double> sizes) {
+    constexpr std::size_t most_shown = 12;
+    constexpr double least_share = 0.02;
+    std::erase(sizes, unlimited);
+    std::ranges::sort(sizes, std::greater());
+    return std::max({least_share * sum(sizes), sizes.size() > most_shown ? 2 * sizes[most_shown] : 0,
+                     std::numeric_limits<double>::min()});
+}
 
 class MapMaker {
 public:
@@ -12,7 +31,8 @@ public:
         : network_(network), projection_(projection), prominent_(prominent), places_(map_places(network, projection)),
           map_{.solids = BoxIndex(2 * network.buses.size()),
                .lines = BoxIndex(4 * network.branches.size()),
-               .map_spacing = places_.spacing} {}
+               .map_spacing = places_.spacing,
+               .map_room = places_.longest_lines} {}
 
     Schematic run() {
         for (std::size_t row = 0; row < network_.buses.size(); ++row) {
@@ -31,7 +51,9 @@ public:
 
 private:
     Point place_of(Id bus) const { return places_.buses[network_.buses.row_of(bus)]; }
-    bool is_roomy() const { return places_.spacing >= roomy_map_spacing; }
+    bool is_roomy(std::size_t bus_row) const {
+        return std::min(places_.spacing, places_.longest_lines[bus_row]) >= roomy_map_spacing;
+    }
     bool is_prominent(Id id) const { return std::ranges::binary_search(prominent_, id); }
 
     void add_solid(const Box& box) {
@@ -95,8 +117,9 @@ private:
         if (branch.kind == BranchKind::transformer && length >= transformer_size) {
             add(shape.transformer, length / 2, std::min(length - breaker_size, transformer_size + 4));
         }
-        const bool in_full = is_roomy() && length >= room_for_breakers + (shape.transformer ? transformer_size : 0);
-        if ((!branch.closed || is_prominent(branch.id) || (branch.has_switch && in_full))) {
+        const bool in_full = places_.spacing >= roomy_map_spacing &&
+                             length >= room_for_breakers + (shape.transformer ? transformer_size : 0);
+        if (!branch.closed || is_prominent(branch.id) || (branch.has_switch && in_full)) {
             const auto [at_from, at_to] = end_breakers(branch);
             const double inset = std::min(breaker_inset, length / 2);
             const bool first_at_to = at_to && (!at_from || (!in_full && branch.opens_at == BranchEnds::to));
@@ -115,26 +138,25 @@ private:
         }
     }
 
+    /// Besides the required ones and those that have room, it shows the few units that stand out by their size.
     void add_symbols() {
-        constexpr std::ptrdiff_t few = 16;
-        for_each_equipment(network_, [&](const auto& element) {
+        std::vector<double> sizes;
+        for_each_equipment(network_, [&]<class Element>(const Element& element) {
             map_.symbols.push_back({element.id, kind_of(element), network_.buses.row_of(element.bus)});
+            sizes.push_back(std::same_as<Element, Load> ? 0 : size_kva(element));
         });
-        const auto is_required = [&](const SymbolShape& symbol) {
-            return symbol.kind == SymbolKind::source || is_prominent(symbol.id);
+        const double notable = least_notable(sizes);
+        const auto rank = [&](std::size_t index) {
+            const SymbolShape& symbol = map_.symbols[index];
+            return symbol.kind == SymbolKind::source || is_prominent(symbol.id) ? 0
+                   : sizes[index] >= notable                                    ? 1
+                   : symbol.kind != SymbolKind::load                            ? 2
+                                                                                : 3;
         };
-        for (SymbolShape& symbol : map_.symbols) {
-            if (is_required(symbol)) {
-                place_symbol(symbol, true);
-            }
-        }
-        for (const SymbolKind kind : {SymbolKind::unit, SymbolKind::shunt, SymbolKind::load}) {
-            if (is_roomy() ||
-                (kind != SymbolKind::load && std::ranges::count(map_.symbols, kind, &SymbolShape::kind) <= few)) {
-                for (SymbolShape& symbol : map_.symbols) {
-                    if (symbol.kind == kind && !is_required(symbol)) {
-                        place_symbol(symbol, false);
-                    }
+        for (int turn = 0; turn <= 3; ++turn) {
+            for (std::size_t index = 0; index < sizes.size(); ++index) {
+                if (rank(index) == turn && (turn <= 1 || is_roomy(map_.symbols[index].bus_row))) {
+                    place_symbol(map_.symbols[index], turn == 0);
                 }
             }
         }

@@ -1,24 +1,26 @@
 #include "core/layout/map_places.h"
 
 #include "core/base/numbers.h"
-#include "core/model/source_buses.h"
 
 #include <map>
 #include <numbers>
+#include <unordered_set>
 
 namespace luciole {
 namespace {
 
-constexpr double room_for_a_transformer = 36;
+constexpr double room_for_a_transformer = 42;
 
 class PlaceFinder {
 public:
     PlaceFinder(const Network& network, const Projection& projection)
-        : network_(network), projection_(projection), sources_(source_buses(network)),
-          neighbours_(network.buses.size()), placed_(network.buses.size()),
+        : network_(network), projection_(projection), neighbours_(network.buses.size()), placed_(network.buses.size()),
           places_{std::vector<Point>(network.buses.size())} {
         for (const Branch& branch : network.branches) {
             join(branch.from, branch.to);
+        }
+        for (const Generator& generator : network.generators) {
+            sources_.insert(generator.role == GeneratorRole::source ? generator.bus : Id::none);
         }
         for (const ThreeWinding& transformer : network.three_windings) {
             join(transformer.first, transformer.second);
@@ -49,15 +51,21 @@ private:
 
     void measure_spacing() {
         std::vector<double> lengths;
+        places_.longest_lines.resize(network_.buses.size());
         for (const Branch& branch : network_.branches) {
             const Site* from = network_.sites.find(branch.from);
             const Site* to = network_.sites.find(branch.to);
             if (from != nullptr && to != nullptr && from->place != to->place) {
                 lengths.push_back(distance(projection_.to_sheet(from->place), projection_.to_sheet(to->place)));
+                for (const Id bus : {branch.from, branch.to}) {
+                    double& longest = places_.longest_lines[network_.buses.row_of(bus)];
+                    longest = std::max(longest, lengths.back());
+                }
             }
         }
         std::ranges::sort(lengths);
         places_.spacing = lengths.empty() ? 2 * room_for_a_transformer : quantile(lengths, 0.5);
+        std::ranges::replace(places_.longest_lines, 0.0, places_.spacing);
     }
 
     void place(std::size_t row, Point point) {
@@ -72,7 +80,7 @@ private:
         constexpr double share_of_spacing = 0.7;
         const double reach = sources_.contains(network_.buses[row].id)
                                  ? room_for_a_transformer
-                                 : std::min(room_for_a_transformer, share_of_spacing * places_.spacing);
+                                 : std::min(room_for_a_transformer, share_of_spacing * places_.longest_lines[row]);
         const Point centre = places_.buses[anchor];
         std::vector<Point> taken;
         std::vector<Point> wanted;

@@ -5,8 +5,9 @@
 namespace luciole {
 
 struct MapPlaces {
-    std::vector<Point> buses; ///< By row.
-    double spacing = 0;       ///< How long a line usually is.
+    std::vector<Point> buses;          ///< By row.
+    double spacing = 0;                ///< How long a line usually is.
+    std::vector<double> longest_lines; ///< At each bus, or else `spacing`.
 };
 
 /// Where each bus is drawn. Those that share a site are fanned out around it, and one without a site stands beside a

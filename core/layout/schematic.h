@@ -52,6 +52,7 @@ struct Schematic {
     BoxIndex solids;                   ///< Bars, marks, symbols and notes.
     BoxIndex lines;                    ///< Wires and stems.
     std::optional<double> map_spacing; ///< Only on a map: how long a line usually is.
+    std::vector<double> map_room;      ///< Likewise, by bus row: its longest line, which says how much it can show.
 };
 
 /// Branches flagged by row in `left_out` get an empty path. A bus with no busbar is drawn at the origin.

@@ -71,6 +71,10 @@
         <source>Study result</source>
         <translation>Résultat d’étude</translation>
     </message>
+    <message>
+        <source>Voltage level</source>
+        <translation>Niveau de tension</translation>
+    </message>
 </context>
 <context>
     <name>Edits</name>
@@ -95,16 +99,8 @@
         <translation>Faire pivoter</translation>
     </message>
     <message>
-        <source>Move</source>
-        <translation>Déplacer</translation>
-    </message>
-    <message>
         <source>Align</source>
         <translation>Aligner</translation>
-    </message>
-    <message>
-        <source>Reroute wires</source>
-        <translation>Retracer les liaisons</translation>
     </message>
     <message>
         <source>The clipboard holds no part of a network.</source>
@@ -243,10 +239,6 @@
     <message>
         <source>Closed</source>
         <translation>Fermée</translation>
-    </message>
-    <message>
-        <source>An open branch is cut at both ends.</source>
-        <translation>Une branche ouverte est coupée aux deux extrémités.</translation>
     </message>
     <message>
         <source>Name</source>
@@ -676,6 +668,502 @@
         <source>Sets the voltage limit of every bus without a source.</source>
         <translation>Fixe la limite de tension de tous les jeux de barres sans source.</translation>
     </message>
+    <message>
+        <source>Both ends</source>
+        <translation>Les deux bouts</translation>
+    </message>
+    <message>
+        <source>The “from” end</source>
+        <translation>L’origine</translation>
+    </message>
+    <message>
+        <source>The “to” end</source>
+        <translation>L’arrivée</translation>
+    </message>
+    <message>
+        <source>Ends and circuits</source>
+        <translation>Extrémités et circuits</translation>
+    </message>
+    <message>
+        <source>Switch at</source>
+        <translation>Interrupteur à</translation>
+    </message>
+    <message>
+        <source>Opens at</source>
+        <translation>S’ouvre à</translation>
+    </message>
+    <message>
+        <source>Open at one end, it stays live from the other.</source>
+        <translation>Ouverte à un seul bout, elle reste sous tension par l’autre.</translation>
+    </message>
+    <message>
+        <source>“From” switch</source>
+        <translation>Interr. d’origine</translation>
+    </message>
+    <message>
+        <source>Its name</source>
+        <translation>Son nom</translation>
+    </message>
+    <message>
+        <source>“To” switch</source>
+        <translation>Interr. d’arrivée</translation>
+    </message>
+    <message>
+        <source>Circuits</source>
+        <translation>Circuits</translation>
+    </message>
+    <message>
+        <source>Alike and in parallel. The impedance and the rating above are those of one.</source>
+        <translation>Identiques et en parallèle. L’impédance et la limite ci-dessus sont celles d’un seul.</translation>
+    </message>
+    <message>
+        <source>G</source>
+        <translation>G</translation>
+    </message>
+    <message>
+        <source>Total conductance to earth</source>
+        <translation>Conductance totale à la terre</translation>
+    </message>
+    <message>
+        <source>In the unit that the network&apos;s inspector names. In degrees, east is the longitude.</source>
+        <translation>Dans l’unité indiquée dans l’inspecteur du réseau. En degrés, l’est est la longitude.</translation>
+    </message>
+    <message>
+        <source>On the map</source>
+        <translation>Sur la carte</translation>
+    </message>
+    <message>
+        <source>East</source>
+        <translation>Est</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Nord</translation>
+    </message>
+    <message>
+        <source>Watches branch</source>
+        <translation>Branche surveillée</translation>
+    </message>
+    <message>
+        <source>its supply</source>
+        <translation>son arrivée</translation>
+    </message>
+    <message>
+        <source>It supplies reactive power at a low voltage and absorbs it at a high one, up to these shares of its full output.</source>
+        <translation>Elle fournit du réactif à tension basse et en absorbe à tension haute, jusqu’à ces parts de sa pleine puissance.</translation>
+    </message>
+    <message>
+        <source>Supplies at most</source>
+        <translation>Fournit au plus</translation>
+    </message>
+    <message>
+        <source>All of it below</source>
+        <translation>En entier sous</translation>
+    </message>
+    <message>
+        <source>Nothing from</source>
+        <translation>Rien à partir de</translation>
+    </message>
+    <message>
+        <source>Nothing up to</source>
+        <translation>Rien jusqu’à</translation>
+    </message>
+    <message>
+        <source>Absorbs at most</source>
+        <translation>Absorbe au plus</translation>
+    </message>
+    <message>
+        <source>All of it above</source>
+        <translation>En entier au-dessus de</translation>
+    </message>
+    <message>
+        <source>Volt-watt curve</source>
+        <translation>Loi P(U)</translation>
+    </message>
+    <message>
+        <source>Curtails at a high voltage</source>
+        <translation>Écrête à tension haute</translation>
+    </message>
+    <message>
+        <source>Full output up to</source>
+        <translation>Pleine puissance jusqu’à</translation>
+    </message>
+    <message>
+        <source>Least output from</source>
+        <translation>Minimum à partir de</translation>
+    </message>
+    <message>
+        <source>Least output</source>
+        <translation>Puissance minimale</translation>
+    </message>
+    <message>
+        <source>Steps and control</source>
+        <translation>Gradins et commande</translation>
+    </message>
+    <message>
+        <source>Switched in steps</source>
+        <translation>Manœuvré par gradins</translation>
+    </message>
+    <message>
+        <source>Its size is then that of all the steps together.</source>
+        <translation>Sa taille est alors celle de tous les gradins ensemble.</translation>
+    </message>
+    <message>
+        <source>Steps in</source>
+        <translation>Gradins enclenchés</translation>
+    </message>
+    <message>
+        <source>Before any control acts</source>
+        <translation>Avant l’action de tout automatisme</translation>
+    </message>
+    <message>
+        <source>Switched</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>Manuelle</translation>
+    </message>
+    <message>
+        <source>By voltage</source>
+        <translation>En tension</translation>
+    </message>
+    <message>
+        <source>By reactive power</source>
+        <translation>En réactif</translation>
+    </message>
+    <message>
+        <source>Raises below</source>
+        <translation>Relève sous</translation>
+    </message>
+    <message>
+        <source>Lowers above</source>
+        <translation>Abaisse au-dessus de</translation>
+    </message>
+    <message>
+        <source>Supplies more above</source>
+        <translation>Fournit plus au-dessus de</translation>
+    </message>
+    <message>
+        <source>Supplies less below</source>
+        <translation>Fournit moins sous</translation>
+    </message>
+    <message>
+        <source>Position is locked</source>
+        <translation>Position verrouillée</translation>
+    </message>
+    <message>
+        <source>Tapped winding</source>
+        <translation>Enroulement à prises</translation>
+    </message>
+    <message>
+        <source>Of that winding&apos;s rated voltage</source>
+        <translation>De la tension assignée de cet enroulement</translation>
+    </message>
+    <message>
+        <source>Lowest position</source>
+        <translation>Position la plus basse</translation>
+    </message>
+    <message>
+        <source>Highest position</source>
+        <translation>Position la plus haute</translation>
+    </message>
+    <message>
+        <source>Neutral position</source>
+        <translation>Position neutre</translation>
+    </message>
+    <message>
+        <source>Angle of a step</source>
+        <translation>Angle d’un échelon</translation>
+    </message>
+    <message>
+        <source>Shifts the phase only</source>
+        <translation>Déphase seulement</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Regulates on load</source>
+        <translation>Règle en charge</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Bande morte</translation>
+    </message>
+    <message>
+        <source>Its whole width, half on each side of the set-point. It should be wider than a step.</source>
+        <translation>Sa largeur totale, moitié de chaque côté de la consigne. Elle doit dépasser un échelon.</translation>
+    </message>
+    <message>
+        <source>Regulates</source>
+        <translation>Côté réglé</translation>
+    </message>
+    <message>
+        <source>Line-drop compensation: it holds the voltage beyond this impedance, on the side that it regulates.</source>
+        <translation>Compoundage&#xa0;: il tient la tension au-delà de cette impédance, du côté qu’il règle.</translation>
+    </message>
+    <message>
+        <source>Compensation R</source>
+        <translation>Compoundage R</translation>
+    </message>
+    <message>
+        <source>Compensation X</source>
+        <translation>Compoundage X</translation>
+    </message>
+    <message>
+        <source>Mixed model (ZIP)</source>
+        <translation>Modèle mixte (ZIP)</translation>
+    </message>
+    <message>
+        <source>Partly impedance and current</source>
+        <translation>En partie impédance et courant</translation>
+    </message>
+    <message>
+        <source>The rest follows the model above.</source>
+        <translation>Le reste suit le modèle ci-dessus.</translation>
+    </message>
+    <message>
+        <source>P as impedance</source>
+        <translation>P en impédance</translation>
+    </message>
+    <message>
+        <source>P as current</source>
+        <translation>P en courant</translation>
+    </message>
+    <message>
+        <source>Q as impedance</source>
+        <translation>Q en impédance</translation>
+    </message>
+    <message>
+        <source>Q as current</source>
+        <translation>Q en courant</translation>
+    </message>
+    <message>
+        <source>Volt-var curve</source>
+        <translation>Loi Q(U)</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Réseau amont</translation>
+    </message>
+    <message>
+        <source>Short-circuit power</source>
+        <translation>Puissance de court-circuit</translation>
+    </message>
+    <message>
+        <source>infinite</source>
+        <translation>infinie</translation>
+    </message>
+    <message>
+        <source>It holds its voltage behind this impedance, so that its bus sags under load.</source>
+        <translation>Elle tient sa tension derrière cette impédance, si bien que son jeu de barres fléchit en charge.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Coordinates in</source>
+        <translation>Coordonnées en</translation>
+    </message>
+    <message>
+        <source>No known unit</source>
+        <translation>Unité inconnue</translation>
+    </message>
+    <message>
+        <source>Degrees</source>
+        <translation>Degrés</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Mètres</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>Kilomètres</translation>
+    </message>
+    <message>
+        <source>Picture&apos;s west edge</source>
+        <translation>Bord ouest de l’image</translation>
+    </message>
+    <message>
+        <source>Picture&apos;s east edge</source>
+        <translation>Bord est de l’image</translation>
+    </message>
+    <message>
+        <source>Picture&apos;s south edge</source>
+        <translation>Bord sud de l’image</translation>
+    </message>
+    <message>
+        <source>Picture&apos;s north edge</source>
+        <translation>Bord nord de l’image</translation>
+    </message>
+    <message>
+        <source>Picture&apos;s opacity</source>
+        <translation>Opacité de l’image</translation>
+    </message>
+    <message>
+        <source>Controls act</source>
+        <translation>Automatismes actifs</translation>
+    </message>
+    <message>
+        <source>Whether tap changers, switched banks and inverters&apos; curves act.</source>
+        <translation>Indique si les régleurs en charge, les gradins et les lois des onduleurs agissent.</translation>
+    </message>
+    <message>
+        <source>%1, upper limit</source>
+        <translation>%1, limite haute</translation>
+    </message>
+    <message>
+        <source>%1, lower limit</source>
+        <translation>%1, limite basse</translation>
+    </message>
+    <message>
+        <source>First winding</source>
+        <translation>Primaire</translation>
+    </message>
+    <message>
+        <source>Second winding</source>
+        <translation>Secondaire</translation>
+    </message>
+    <message>
+        <source>Third winding</source>
+        <translation>Tertiaire</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Vector group</source>
+        <translation>Couplage</translation>
+    </message>
+    <message>
+        <source>Such as Dyn11. Its hours set the phase shift.</source>
+        <translation>Par exemple Dyn11. Son indice horaire fixe le déphasage.</translation>
+    </message>
+    <message>
+        <source>Between the first two windings, at the smaller of their ratings</source>
+        <translation>Entre primaire et secondaire, à la plus petite de leurs puissances</translation>
+    </message>
+    <message>
+        <source>No-load loss</source>
+        <translation>Pertes à vide</translation>
+    </message>
+    <message>
+        <source>No-load current</source>
+        <translation>Courant à vide</translation>
+    </message>
+    <message>
+        <source>Second&apos;s power</source>
+        <translation>Puissance du secondaire</translation>
+    </message>
+    <message>
+        <source>Third&apos;s power</source>
+        <translation>Puissance du tertiaire</translation>
+    </message>
+    <message>
+        <source>Short circuit, 1–3</source>
+        <translation>Court-circuit, 1–3</translation>
+    </message>
+    <message>
+        <source>Load losses, 1–3</source>
+        <translation>Pertes en charge, 1–3</translation>
+    </message>
+    <message>
+        <source>Short circuit, 2–3</source>
+        <translation>Court-circuit, 2–3</translation>
+    </message>
+    <message>
+        <source>Load losses, 2–3</source>
+        <translation>Pertes en charge, 2–3</translation>
+    </message>
+    <message>
+        <source>Has a tap changer</source>
+        <translation>A un changeur de prises</translation>
+    </message>
+    <message>
+        <source>The “from” side</source>
+        <translation>L’origine</translation>
+    </message>
+    <message>
+        <source>The “to” side</source>
+        <translation>L’arrivée</translation>
+    </message>
+    <message>
+        <source>Tap changer</source>
+        <translation>Changeur de prises</translation>
+    </message>
+    <message>
+        <source>Windings and core</source>
+        <translation>Enroulements et noyau</translation>
+    </message>
+    <message>
+        <source>“From” winding</source>
+        <translation>Enroulement d’origine</translation>
+    </message>
+    <message>
+        <source>“To” winding</source>
+        <translation>Enroulement d’arrivée</translation>
+    </message>
+    <message>
+        <source>First bus</source>
+        <translation>JdB primaire</translation>
+    </message>
+    <message>
+        <source>Second bus</source>
+        <translation>JdB secondaire</translation>
+    </message>
+    <message>
+        <source>Third bus</source>
+        <translation>JdB tertiaire</translation>
+    </message>
+    <message>
+        <source>First winding is closed</source>
+        <translation>Primaire fermé</translation>
+    </message>
+    <message>
+        <source>Second winding is closed</source>
+        <translation>Secondaire fermé</translation>
+    </message>
+    <message>
+        <source>Third winding is closed</source>
+        <translation>Tertiaire fermé</translation>
+    </message>
+    <message>
+        <source>At the star point</source>
+        <translation>Au point étoile</translation>
+    </message>
+    <message>
+        <source>Nameplate</source>
+        <translation>Plaque signalétique</translation>
+    </message>
+    <message>
+        <source>Second&apos;s shift</source>
+        <translation>Déphasage du secondaire</translation>
+    </message>
+    <message>
+        <source>Third&apos;s shift</source>
+        <translation>Déphasage du tertiaire</translation>
+    </message>
+    <message>
+        <source>No-load loss in</source>
+        <translation>Pertes à vide au</translation>
+    </message>
+    <message>
+        <source>Has a third winding</source>
+        <translation>A un tertiaire</translation>
+    </message>
+    <message>
+        <source>Number of steps</source>
+        <translation>Nombre de gradins</translation>
+    </message>
+    <message>
+        <source>Size of a step</source>
+        <translation>Échelon</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -749,6 +1237,14 @@
     <message>
         <source>Release on the bus that this end should join. Escape cancels.</source>
         <translation>Relâchez sur le jeu de barres où raccorder cette extrémité. Échap annule.</translation>
+    </message>
+    <message>
+        <source>Move the background</source>
+        <translation>Déplacer le fond</translation>
+    </message>
+    <message>
+        <source>The lower left corner moves the picture, and the upper right one sizes it.</source>
+        <translation>Le coin en bas à gauche déplace l’image, et celui en haut à droite la redimensionne.</translation>
     </message>
 </context>
 <context>
@@ -1274,6 +1770,62 @@
         <source>Numbers and names</source>
         <translation>Numéros et noms</translation>
     </message>
+    <message>
+        <source>Transfor&amp;mer types…</source>
+        <translation>Types de transfor&amp;mateurs…</translation>
+    </message>
+    <message>
+        <source>&amp;Limits by voltage level…</source>
+        <translation>&amp;Limites par niveau de tension…</translation>
+    </message>
+    <message>
+        <source>M&amp;ap</source>
+        <translation>C&amp;arte</translation>
+    </message>
+    <message>
+        <source>A map needs coordinates. Type them in a bus&apos;s inspector, or give the map a background.</source>
+        <translation>Une carte demande des coordonnées. Saisissez-les dans l’inspecteur d’un jeu de barres, ou donnez un fond à la carte.</translation>
+    </message>
+    <message>
+        <source>Backgroun&amp;d of the map…</source>
+        <translation>Fon&amp;d de carte…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the background</source>
+        <translation>&amp;Retirer le fond</translation>
+    </message>
+    <message>
+        <source>Remove the background</source>
+        <translation>Retirer le fond</translation>
+    </message>
+    <message>
+        <source>Voltag&amp;e plot</source>
+        <translation>Graphique des t&amp;ensions</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>By distance</source>
+        <translation>Par distance</translation>
+    </message>
+    <message>
+        <source>By bus</source>
+        <translation>Par jeu de barres</translation>
+    </message>
+    <message>
+        <source>Loss plot</source>
+        <translation>Graphique des pertes</translation>
+    </message>
+    <message>
+        <source>By feeder</source>
+        <translation>Par départ</translation>
+    </message>
+    <message>
+        <source>By branch</source>
+        <translation>Par branche</translation>
+    </message>
 </context>
 <context>
     <name>PdfReport</name>
@@ -1400,6 +1952,34 @@
         <source>No solution</source>
         <translation>Sans solution</translation>
     </message>
+    <message>
+        <source>Of which in iron</source>
+        <translation>Dont pertes fer</translation>
+    </message>
+    <message>
+        <source>Tap position</source>
+        <translation>Prise</translation>
+    </message>
+    <message>
+        <source>Into the first</source>
+        <translation>Entre au primaire</translation>
+    </message>
+    <message>
+        <source>Out of the second</source>
+        <translation>Sort du secondaire</translation>
+    </message>
+    <message>
+        <source>Out of the third</source>
+        <translation>Sort du tertiaire</translation>
+    </message>
+    <message>
+        <source>Steps now in</source>
+        <translation>Gradins en service</translation>
+    </message>
+    <message>
+        <source>Open at bus %1</source>
+        <translation>Ouverte au jeu de barres %1</translation>
+    </message>
 </context>
 <context>
     <name>TableExport</name>
@@ -1469,14 +2049,6 @@
     <message>
         <source>Click a bus to give it a generator that holds its voltage.</source>
         <translation>Cliquez sur un jeu de barres pour y raccorder un générateur qui tient sa tension.</translation>
-    </message>
-    <message>
-        <source>Add regulator</source>
-        <translation>Ajouter un régulateur</translation>
-    </message>
-    <message>
-        <source>Click a bus to give it a voltage regulator (STATCOM).</source>
-        <translation>Cliquez sur un jeu de barres pour y raccorder un régulateur de tension (STATCOM).</translation>
     </message>
     <message>
         <source>Add source</source>
@@ -1650,10 +2222,6 @@
         <translation>M</translation>
     </message>
     <message>
-        <source>Regulator</source>
-        <translation>Régulateur</translation>
-    </message>
-    <message>
         <source>U</source>
         <comment>key</comment>
         <translation>U</translation>
@@ -1662,6 +2230,77 @@
         <source>N</source>
         <comment>key</comment>
         <translation>N</translation>
+    </message>
+    <message>
+        <source>Add bus switch</source>
+        <translation>Ajouter un couplage de barres</translation>
+    </message>
+    <message>
+        <source>STATCOM</source>
+        <translation>STATCOM</translation>
+    </message>
+    <message>
+        <source>Add STATCOM</source>
+        <translation>Ajouter un STATCOM</translation>
+    </message>
+    <message>
+        <source>Click a bus to give it a STATCOM, which holds its voltage with reactive power.</source>
+        <translation>Cliquez sur un jeu de barres pour y placer un STATCOM, qui tient sa tension par le réactif.</translation>
+    </message>
+    <message>
+        <source>Line regulator</source>
+        <translation>Régulateur de ligne</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <comment>key</comment>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Three-winding transformer</source>
+        <translation>Transformateur à trois enroulements</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <comment>key</comment>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>Add three-winding transformer</source>
+        <translation>Ajouter un transformateur à trois enroulements</translation>
+    </message>
+    <message>
+        <source>Click the bus that feeds it. It brings its other two.</source>
+        <translation>Cliquez sur le jeu de barres qui l’alimente. Il apporte les deux autres.</translation>
+    </message>
+    <message>
+        <source>Bus switch</source>
+        <translation>Couplage de barres</translation>
+    </message>
+    <message>
+        <source>J</source>
+        <comment>key</comment>
+        <translation>J</translation>
+    </message>
+    <message>
+        <source>Drag from one bus to another. While it is closed, they are as one.</source>
+        <translation>Faites glisser d’un jeu de barres à un autre. Tant qu’il est fermé, ils n’en font qu’un.</translation>
+    </message>
+    <message>
+        <source>Notes go on the schematic.</source>
+        <translation>Les notes se placent sur le schéma.</translation>
+    </message>
+    <message>
+        <source>Click a line to put a step voltage regulator at its start. Escape goes back to selecting.</source>
+        <translation>Cliquez sur une ligne pour placer un régulateur de tension à sa tête. Échap revient à la sélection.</translation>
+    </message>
+    <message>
+        <source>Add line regulator</source>
+        <translation>Ajouter un régulateur de ligne</translation>
+    </message>
+    <message>
+        <source>Drag the bus to its place on the ground. The lengths of its lines stay as they are.</source>
+        <translation>Faites glisser le jeu de barres à sa place sur le terrain. Ses lignes gardent leur longueur.</translation>
     </message>
 </context>
 <context>
@@ -1987,10 +2626,6 @@
         <translation>%1&#xa0;: aucune puissance réactive ne permet d’atteindre la consigne de tension. Changez la consigne, ou fixez des limites de réactif.</translation>
     </message>
     <message>
-        <source>The regulators and DGs that hold voltage cannot all reach their set-points with any reactive power. Change the set-points, or give them reactive limits.</source>
-        <translation>Aucune puissance réactive ne permet à tous les régulateurs et PD qui tiennent la tension d’atteindre leurs consignes. Changez les consignes, ou fixez des limites de réactif.</translation>
-    </message>
-    <message>
         <source>The load flow does not converge even without load, so the fault is in the impedances, taps, shunts or voltage set-points. Look first around these buses: %1.</source>
         <translation>L’écoulement de puissance ne converge pas, même à vide&#xa0;: l’erreur vient des impédances, des prises, des shunts ou des consignes de tension. Cherchez d’abord autour de ces jeux de barres&#xa0;: %1.</translation>
     </message>
@@ -2215,16 +2850,8 @@
         <translation>Départ à 30 jeux de barres</translation>
     </message>
     <message>
-        <source>A weak 11 kV radial feeder, for studying a wind generator and a voltage regulator at bus 24.</source>
-        <translation>Un départ radial 11 kV faible, pour étudier une éolienne et un régulateur au jeu de barres 24.</translation>
-    </message>
-    <message>
         <source>30-bus feeder with wind</source>
         <translation>Départ à 30 JdB avec éolien</translation>
-    </message>
-    <message>
-        <source>A gusty wind turbine at bus 24, and a regulator that holds it at 0.965 pu. Run the time series.</source>
-        <translation>Une éolienne en rafales au JdB 24, qu’un régulateur tient à 0,965 pu. Lancez la série temporelle.</translation>
     </message>
     <message>
         <source>IEEE 14-bus system</source>
@@ -2289,10 +2916,6 @@
     <message>
         <source>A workbook cannot hold scenarios, so they were left out.</source>
         <translation>Un classeur ne peut pas contenir de scénarios&#xa0;: ils ont été omis.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be written: its name must end in .luciole, .m or .xlsx.</source>
-        <translation>Impossible d’écrire %1&#xa0;: son nom doit finir par .luciole, .m ou .xlsx.</translation>
     </message>
     <message>
         <source>“%1” is neither a file nor a built-in case. The cases are: %2.</source>
@@ -2419,10 +3042,6 @@
         <translation>Les charges qui dépendent de la tension ont été écrites à puissance constante&#xa0;: les tensions différeront.</translation>
     </message>
     <message>
-        <source>DGs and regulators that hold voltage keep to their reactive limits in MATPOWER only when it is told to enforce them.</source>
-        <translation>Dans MATPOWER, les PD et les régulateurs qui tiennent la tension ne respectent leurs limites de réactif que si on demande de les imposer.</translation>
-    </message>
-    <message>
         <source>Buses that no source supplies were written as isolated (type 4).</source>
         <translation>Les jeux de barres qu’aucune source n’alimente ont été écrits comme isolés (type 4).</translation>
     </message>
@@ -2465,10 +3084,6 @@
     <message>
         <source>Scenarios were left out.</source>
         <translation>Les scénarios ont été omis.</translation>
-    </message>
-    <message>
-        <source>DGs and regulators were written as generators, at their present output.</source>
-        <translation>Les PD et les régulateurs ont été écrits comme des générateurs, à leur puissance actuelle.</translation>
     </message>
     <message>
         <source>Constant-impedance loads were written as shunts.</source>
@@ -3189,10 +3804,6 @@
     <message>
         <source>DG at bus %1</source>
         <translation>PD au JdB %1</translation>
-    </message>
-    <message>
-        <source>Regulator at bus %1</source>
-        <translation>Régulateur au JdB %1</translation>
     </message>
     <message>
         <source>%1: %2.</source>
@@ -4063,10 +4674,6 @@
         <translation>Limites de réactif</translation>
     </message>
     <message>
-        <source>Hold generators within their reactive limits, letting their voltage go. DGs and regulators always keep to theirs; sources never do.</source>
-        <translation>Tenir les générateurs dans leurs limites de réactif, en libérant leur tension. Les PD et les régulateurs respectent toujours les leurs&#xa0;; les sources, jamais.</translation>
-    </message>
-    <message>
         <source>Tolerance</source>
         <translation>Tolérance</translation>
     </message>
@@ -4485,10 +5092,6 @@
     <message>
         <source>Keep voltage set-points</source>
         <translation>Garder les consignes de tension</translation>
-    </message>
-    <message>
-        <source>Sources, generators and regulators keep the voltages they are set to.</source>
-        <translation>Les sources, les générateurs et les régulateurs gardent leur consigne de tension.</translation>
     </message>
     <message>
         <source>Set all taps</source>
@@ -5559,14 +6162,6 @@
         <translation>Hors limites</translation>
     </message>
     <message>
-        <source>Regulators</source>
-        <translation>Régulateurs</translation>
-    </message>
-    <message>
-        <source>Reactive power of regulators</source>
-        <translation>Réactif des régulateurs</translation>
-    </message>
-    <message>
         <source>Supplied</source>
         <translation>Fourni</translation>
     </message>
@@ -5669,10 +6264,6 @@
     <message>
         <source>Buses to plot</source>
         <translation>JdB à tracer</translation>
-    </message>
-    <message>
-        <source>Whether to show the network without its DGs, and without its regulators, beside it.</source>
-        <translation>Montrer ou non, en regard, le réseau sans ses PD et sans ses régulateurs.</translation>
     </message>
     <message>
         <source>Only as it is</source>
@@ -6215,10 +6806,6 @@
         <translation>Une branche demande deux jeux de barres différents.</translation>
     </message>
     <message>
-        <source>A bus can be inserted into a line, but not into a transformer.</source>
-        <translation>On peut insérer un jeu de barres dans une ligne, mais pas dans un transformateur.</translation>
-    </message>
-    <message>
         <source>Bus %1 already has a source.</source>
         <translation>Le jeu de barres %1 a déjà une source.</translation>
     </message>
@@ -6481,10 +7068,6 @@
     <message>
         <source>The capacitor is negative, so it absorbs reactive power.</source>
         <translation>Le condensateur est négatif&#xa0;: il absorbe donc de la puissance réactive.</translation>
-    </message>
-    <message>
-        <source>The buses whose voltage is plotted and listed. The notable ones have a DG or a regulator, or are the weakest.</source>
-        <translation>Les jeux de barres dont la tension est tracée et listée. Les notables ont une PD ou un régulateur, ou sont les plus faibles.</translation>
     </message>
     <message>
         <source>notable ones</source>
@@ -7558,6 +8141,713 @@
         <source>Column %1 is later multiplied by %2. That was taken for a change of unit, and for a factor of %3, which was applied.</source>
         <translation>La colonne %1 est ensuite multipliée par %2. Cela a été pris pour un changement d’unité et pour un facteur de %3, qui a été appliqué.</translation>
     </message>
+    <message>
+        <source>%1/%2 of %3, locked</source>
+        <translation>%1/%2 de %3, verrouillé</translation>
+    </message>
+    <message>
+        <source>%1/%2 of %3</source>
+        <translation>%1/%2 de %3</translation>
+    </message>
+    <message>
+        <source>%1 cannot be a control, because its nameplate and its tap steps set its ratio.</source>
+        <translation>%1 ne peut pas être une commande, car sa plaque et ses prises fixent son rapport.</translation>
+    </message>
+    <message>
+        <source>These controls hunt, and never come to rest: %1. Make their curves less steep.</source>
+        <translation>Ces automatismes pompent et ne se stabilisent jamais&#xa0;: %1. Adoucissez leurs pentes.</translation>
+    </message>
+    <message>
+        <source>%1 hunts: one step carries it across its whole band, so it never comes to rest. It is shown at the nearer position. Widen its band.</source>
+        <translation>%1 pompe&#xa0;: un seul échelon lui fait traverser toute sa bande morte, si bien qu’il ne se stabilise jamais. Il est montré à la position la plus proche. Élargissez sa bande.</translation>
+    </message>
+    <message>
+        <source>These controls hunt, and never come to rest: %1. They are shown where they come nearest. Widen their bands, or bring their set-points together.</source>
+        <translation>Ces automatismes pompent et ne se stabilisent jamais&#xa0;: %1. Ils sont montrés là où ils s’en approchent le plus. Élargissez leurs bandes, ou rapprochez leurs consignes.</translation>
+    </message>
+    <message>
+        <source>%1 is at the end of its taps, and still %2 outside its band.</source>
+        <translation>%1 est en butée, et reste à %2 de sa bande morte.</translation>
+    </message>
+    <message>
+        <source>%3 tap changers are at the end of their range. %1 is the furthest outside its band, by %2.</source>
+        <translation>%3 régleurs sont en butée. %1 est le plus loin de sa bande morte, à %2.</translation>
+    </message>
+    <message>
+        <source>%1 stays where it is: it is fed from the side that it regulates, or has no live branch to watch.</source>
+        <translation>%1 reste en place&#xa0;: il est alimenté par le côté qu’il règle, ou n’a pas de branche sous tension à surveiller.</translation>
+    </message>
+    <message>
+        <source>%3 controls stay where they are, being fed from the side that they regulate or having no live branch to watch. One is %1.</source>
+        <translation>%3 automatismes restent en place, étant alimentés par le côté qu’ils règlent ou sans branche sous tension à surveiller. L’un d’eux est %1.</translation>
+    </message>
+    <message>
+        <source>The STATCOMs and DGs that hold voltage cannot all reach their set-points with any reactive power. Change the set-points, or give them reactive limits.</source>
+        <translation>Les STATCOM et les PD qui tiennent la tension ne peuvent pas tous atteindre leur consigne, quel que soit le réactif. Changez les consignes, ou donnez-leur des limites de réactif.</translation>
+    </message>
+    <message>
+        <source>A weak 11 kV radial feeder, for studying a wind generator and a STATCOM at bus 24.</source>
+        <translation>Un départ radial faible à 11 kV, pour étudier une éolienne et un STATCOM au jeu de barres 24.</translation>
+    </message>
+    <message>
+        <source>A gusty wind turbine at bus 24, and a STATCOM that holds it at 0.965 pu. Run the time series.</source>
+        <translation>Une éolienne sous rafales au jeu de barres 24, et un STATCOM qui le tient à 0,965 pu. Lancez la série temporelle.</translation>
+    </message>
+    <message>
+        <source>Synthetic town</source>
+        <translation>Ville synthétique</translation>
+    </message>
+    <message>
+        <source>A made-up town on a map: a 63/20 kV substation with a tap changer, four feeders with ties, low-voltage streets and PV.</source>
+        <translation>Une ville fictive sur une carte&#xa0;: un poste 63/20 kV avec régleur en charge, quatre départs bouclables, des rues en basse tension et du photovoltaïque.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: its name must end in .luciole, .json, .m or .xlsx.</source>
+        <translation>Impossible d’écrire %1&#xa0;: son nom doit finir par .luciole, .json, .m ou .xlsx.</translation>
+    </message>
+    <message>
+        <source>DGs and STATCOMs that hold voltage keep to their reactive limits in MATPOWER only when it is told to enforce them.</source>
+        <translation>Dans MATPOWER, les PD et les STATCOM qui tiennent la tension ne respectent leurs limites de réactif que si on le lui demande.</translation>
+    </message>
+    <message>
+        <source>DGs and STATCOMs were written as generators, at their present output.</source>
+        <translation>Les PD et les STATCOM ont été écrits comme des générateurs, à leur puissance actuelle.</translation>
+    </message>
+    <message>
+        <source>MATPOWER has no voltage controls. Taps and banks were written where they stand before they act, and inverters without their curves, so voltages may differ.</source>
+        <translation>MATPOWER n’a pas d’automatismes de tension. Les prises et les gradins ont été écrits à leur position avant réglage, et les onduleurs sans leurs lois&#xa0;: les tensions peuvent différer.</translation>
+    </message>
+    <message>
+        <source>Each three-winding transformer was written as a new bus and three branches.</source>
+        <translation>Chaque transformateur à trois enroulements a été écrit comme un nouveau jeu de barres et trois branches.</translation>
+    </message>
+    <message>
+        <source>Sources and generators that have an impedance were moved behind a new bus and branch, whose loss MATPOWER counts.</source>
+        <translation>Les sources et les générateurs qui ont une impédance ont été placés derrière un nouveau jeu de barres et une branche, dont MATPOWER compte les pertes.</translation>
+    </message>
+    <message>
+        <source>Iron losses, the conductance of lines, and branches that are open at one end were written as shunts, which MATPOWER does not count as loss.</source>
+        <translation>Les pertes fer, la conductance des lignes et les branches ouvertes à un seul bout ont été écrites comme des shunts, que MATPOWER ne compte pas dans les pertes.</translation>
+    </message>
+    <message>
+        <source>Nameplates, tap steps and parallel circuits were written as the impedance and ratio that they make.</source>
+        <translation>Les plaques, les prises et les circuits en parallèle ont été écrits comme l’impédance et le rapport qui en résultent.</translation>
+    </message>
+    <message>
+        <source>The map was left out.</source>
+        <translation>La carte a été omise.</translation>
+    </message>
+    <message>
+        <source>%1, table “%2”, index %3: %4</source>
+        <translation>%1, table «&#xa0;%2&#xa0;», indice %3&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>Another row has the same index.</source>
+        <translation>Une autre ligne a le même indice.</translation>
+    </message>
+    <message>
+        <source>%1, table “%2”: %3</source>
+        <translation>%1, table «&#xa0;%2&#xa0;»&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>It is damaged: its rows, columns and whole-number indices do not fit together.</source>
+        <translation>Elle est endommagée&#xa0;: ses lignes, ses colonnes et ses indices entiers ne concordent pas.</translation>
+    </message>
+    <message>
+        <source>%1 is no pandapower network: it has no table “bus”.</source>
+        <translation>%1 n’est pas un réseau pandapower&#xa0;: il n’a pas de table «&#xa0;bus&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Its bus is at no end of its element.</source>
+        <translation>Son jeu de barres n’est à aucune extrémité de son élément.</translation>
+    </message>
+    <message>
+        <source>Switches of three-winding transformers keep their positions, and no study moves them: %1.</source>
+        <translation>Les interrupteurs des transformateurs à trois enroulements gardent leur position, et aucune étude ne les manœuvre&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Impedances that differ by direction were read as seen from their first bus, so results will differ from pandapower&apos;s: %1.</source>
+        <translation>Les impédances qui diffèrent selon le sens ont été lues depuis leur premier jeu de barres&#xa0;; les résultats différeront de ceux de pandapower&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Impedances whose two ends have unlike shunts were given separate shunts, which are no part of the loss: %1.</source>
+        <translation>Les impédances dont les deux bouts ont des shunts différents ont reçu des shunts séparés, qui ne comptent pas dans les pertes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” names no characteristic of two or more points in rising order.</source>
+        <translation>«&#xa0;%1&#xa0;» ne désigne aucune caractéristique d’au moins deux points en ordre croissant.</translation>
+    </message>
+    <message>
+        <source>Characteristics of an unusual kind were read as straight between their points: %1.</source>
+        <translation>Caractéristiques d’un genre inhabituel, lues comme des droites entre leurs points&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Loads whose “scaling” was multiplied into their power: %1.</source>
+        <translation>Charges dont le facteur «&#xa0;scaling&#xa0;» a été appliqué à la puissance&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Motors read as loads of constant power: %1.</source>
+        <translation>Moteurs lus comme des charges à puissance constante&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Storage units read at their present power, without their charge: %1.</source>
+        <translation>Stockages lus à leur puissance actuelle, sans leur état de charge&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Loads and generators given by phase, which were added up and solved as balanced: %1.</source>
+        <translation>Charges et productions données par phase, additionnées et calculées en régime équilibré&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Costs of anything but generators and external grids were not read: %1.</source>
+        <translation>Coûts non lus, car ils ne sont ni d’un générateur ni d’un réseau externe&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Shunts whose table of steps was fixed at the present one: %1.</source>
+        <translation>Shunts dont la table de gradins a été figée au gradin actuel&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Table “%1” has no row for its step.</source>
+        <translation>La table «&#xa0;%1&#xa0;» n’a pas de ligne pour sa position.</translation>
+    </message>
+    <message>
+        <source>Ward equivalents read as a load, a shunt and, if extended, a generator behind an impedance: %1.</source>
+        <translation>Équivalents de Ward lus comme une charge, un shunt et, s’ils sont étendus, un générateur derrière une impédance&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Positions that could not be read, and were left out: %1.</source>
+        <translation>Positions illisibles, qui ont été omises&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” must be above zero.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être supérieur à zéro.</translation>
+    </message>
+    <message>
+        <source>Table “%1” is not modelled, so results will differ from pandapower&apos;s. Rows left out: %2.</source>
+        <translation>La table «&#xa0;%1&#xa0;» n’est pas modélisée&#xa0;; les résultats différeront de ceux de pandapower. Lignes omises&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Table “%1” was not read. Rows: %2.</source>
+        <translation>La table «&#xa0;%1&#xa0;» n’a pas été lue. Lignes&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>These columns were not read, and will not be written back: %1.</source>
+        <translation>Ces colonnes n’ont pas été lues, et ne seront pas réécrites&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s own load-flow options were not applied, so results may differ from pandapower&apos;s: %1.</source>
+        <translation>Les options de calcul propres au fichier n’ont pas été appliquées&#xa0;; les résultats peuvent différer de ceux de pandapower&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2, and table “%3” has no such index.</source>
+        <translation>«&#xa0;%1&#xa0;» vaut %2, et la table «&#xa0;%3&#xa0;» n’a pas cet indice.</translation>
+    </message>
+    <message>
+        <source>Transformers whose second tap changer, or table of steps, was fixed at its present position: %1.</source>
+        <translation>Transformateurs dont le second changeur de prises, ou la table de prises, a été figé à sa position actuelle&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Transformers whose leakage was split evenly between their windings, so results will differ slightly from pandapower&apos;s: %1.</source>
+        <translation>Transformateurs dont les fuites ont été partagées également entre les enroulements&#xa0;; les résultats différeront un peu de ceux de pandapower&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Transformers whose iron losses were put on their first winding, so results will differ slightly from pandapower&apos;s: %1.</source>
+        <translation>Transformateurs dont les pertes fer ont été placées au primaire&#xa0;; les résultats différeront un peu de ceux de pandapower&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>As in pandapower&apos;s load flow, the file&apos;s tap controllers (%1) are left out, and each tap stays at its saved position until the network&apos;s controls are turned on.</source>
+        <translation>Comme dans le calcul de pandapower, les régleurs du fichier (%1) n’agissent pas, et chaque prise reste à sa position enregistrée tant que les automatismes du réseau ne sont pas activés.</translation>
+    </message>
+    <message>
+        <source>Controllers of the kind “%1” are not modelled, and were left out: %2.</source>
+        <translation>Les contrôleurs du genre «&#xa0;%1&#xa0;» ne sont pas modélisés, et ont été omis&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Lines without a length were written as 1 km long.</source>
+        <translation>Les lignes sans longueur ont été écrites avec 1 km.</translation>
+    </message>
+    <message>
+        <source>The ratings of lines were written in kA at nominal voltage.</source>
+        <translation>Les limites des lignes ont été écrites en kA, à la tension nominale.</translation>
+    </message>
+    <message>
+        <source>Tap controls were written as controllers, which pandapower runs only when asked to.</source>
+        <translation>Les régleurs ont été écrits comme des contrôleurs, que pandapower n’exécute que sur demande.</translation>
+    </message>
+    <message>
+        <source>Line-drop compensation was left out.</source>
+        <translation>Le compoundage a été omis.</translation>
+    </message>
+    <message>
+        <source>The charging of transformers was written as shunts at their buses.</source>
+        <translation>La susceptance des transformateurs a été écrite comme des shunts à leurs jeux de barres.</translation>
+    </message>
+    <message>
+        <source>Impedances that depend on the tap were written at the present position.</source>
+        <translation>Les impédances qui dépendent de la prise ont été écrites à la position actuelle.</translation>
+    </message>
+    <message>
+        <source>Branches from a bus to itself were left out.</source>
+        <translation>Les branches d’un jeu de barres vers lui-même ont été omises.</translation>
+    </message>
+    <message>
+        <source>pandapower does not record which switches are locked.</source>
+        <translation>pandapower ne retient pas quels interrupteurs sont verrouillés.</translation>
+    </message>
+    <message>
+        <source>Limits on angles were left out.</source>
+        <translation>Les limites d’angle ont été omises.</translation>
+    </message>
+    <message>
+        <source>Exponential loads were written as the nearest mix of constant impedance, current and power.</source>
+        <translation>Les charges exponentielles ont été écrites comme le mélange le plus proche d’impédance, de courant et de puissance constants.</translation>
+    </message>
+    <message>
+        <source>Bids, emissions and commitment data were left out.</source>
+        <translation>Les offres, les émissions et les données d’engagement ont été omises.</translation>
+    </message>
+    <message>
+        <source>Costs that are no quadratic, or belong to a generator of fixed output, were left out.</source>
+        <translation>Les coûts non quadratiques, ou ceux d’un générateur à puissance fixe, ont été omis.</translation>
+    </message>
+    <message>
+        <source>DGs and STATCOMs that hold voltage were written as generators, which keep to their reactive limits in pandapower only when it is told to enforce them.</source>
+        <translation>Les PD et les STATCOM qui tiennent la tension ont été écrits comme des générateurs, qui ne respectent leurs limites de réactif dans pandapower que si on le lui demande.</translation>
+    </message>
+    <message>
+        <source>Volt-var and volt-watt curves were left out.</source>
+        <translation>Les lois Q(U) et P(U) ont été omises.</translation>
+    </message>
+    <message>
+        <source>Capacitors of constant kvar were written as static generators.</source>
+        <translation>Les condensateurs à kvar constants ont été écrits comme des générateurs statiques.</translation>
+    </message>
+    <message>
+        <source>The controls of capacitor banks were left out.</source>
+        <translation>Les commandes des batteries de condensateurs ont été omises.</translation>
+    </message>
+    <message>
+        <source>Buses without a nominal voltage were given %1.</source>
+        <translation>Les jeux de barres sans tension nominale ont reçu %1.</translation>
+    </message>
+    <message>
+        <source>Sources and generators that have an impedance were moved behind a new bus and branch, whose loss pandapower counts.</source>
+        <translation>Les sources et les générateurs qui ont une impédance ont été placés derrière un nouveau jeu de barres et une branche, dont pandapower compte les pertes.</translation>
+    </message>
+    <message>
+        <source>The market&apos;s day was left out.</source>
+        <translation>La journée du marché a été omise.</translation>
+    </message>
+    <message>
+        <source>The map&apos;s background picture was left out.</source>
+        <translation>Le fond de carte a été omis.</translation>
+    </message>
+    <message>
+        <source>The description and the source of the data were left out.</source>
+        <translation>La description et l’origine des données ont été omises.</translation>
+    </message>
+    <message>
+        <source>%1 kVA, 20/0.4 kV</source>
+        <translation>%1 kVA, 20/0,4 kV</translation>
+    </message>
+    <message>
+        <source>%1 MVA, %2/20 kV</source>
+        <translation>%1 MVA, %2/20 kV</translation>
+    </message>
+    <message>
+        <source>40 MVA, 63/20/10 kV</source>
+        <translation>40 MVA, 63/20/10 kV</translation>
+    </message>
+    <message>
+        <source>Line regulator, 20 kV</source>
+        <translation>Régulateur de ligne, 20 kV</translation>
+    </message>
+    <message>
+        <source>“%1” has another number of windings.</source>
+        <translation>«&#xa0;%1&#xa0;» a un autre nombre d’enroulements.</translation>
+    </message>
+    <message>
+        <source>“%1” has a winding of %2 where bus %3 is at %4.</source>
+        <translation>«&#xa0;%1&#xa0;» a un enroulement de %2 là où le jeu de barres %3 est à %4.</translation>
+    </message>
+    <message>
+        <source>Each transformer type needs a name of its own.</source>
+        <translation>Chaque type de transformateur doit avoir son propre nom.</translation>
+    </message>
+    <message>
+        <source>There is no transformer type “%1”.</source>
+        <translation>Il n’y a pas de type de transformateur «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A bus can be inserted into a line, but not into a transformer or a switch.</source>
+        <translation>Un jeu de barres peut s’insérer dans une ligne, mais pas dans un transformateur ni dans un interrupteur.</translation>
+    </message>
+    <message>
+        <source>A regulator goes into a line that has a nominal voltage.</source>
+        <translation>Un régulateur se place sur une ligne qui a une tension nominale.</translation>
+    </message>
+    <message>
+        <source>A three-winding transformer needs a bus that has a nominal voltage.</source>
+        <translation>Un transformateur à trois enroulements demande un jeu de barres qui a une tension nominale.</translation>
+    </message>
+    <message>
+        <source>Switch %1</source>
+        <translation>Interrupteur %1</translation>
+    </message>
+    <message>
+        <source>it needs at least one circuit</source>
+        <translation>il lui faut au moins un circuit</translation>
+    </message>
+    <message>
+        <source>only a transformer can have a nameplate or a tap changer</source>
+        <translation>seul un transformateur peut avoir une plaque ou un changeur de prises</translation>
+    </message>
+    <message>
+        <source>its place on the map cannot be drawn</source>
+        <translation>sa place sur la carte ne peut pas être dessinée</translation>
+    </message>
+    <message>
+        <source>it needs from 1 to %1 steps</source>
+        <translation>il lui faut de 1 à %1 gradins</translation>
+    </message>
+    <message>
+        <source>the steps that are in must number from 0 to %1</source>
+        <translation>le nombre de gradins enclenchés doit aller de 0 à %1</translation>
+    </message>
+    <message>
+        <source>the lower threshold of its control is above the upper one</source>
+        <translation>le seuil bas de sa commande dépasse le seuil haut</translation>
+    </message>
+    <message>
+        <source>the voltages of a curve must rise from each point to the next</source>
+        <translation>les tensions d’une loi doivent croître d’un point au suivant</translation>
+    </message>
+    <message>
+        <source>the shares of a curve cannot be negative, nor its least output above the full one</source>
+        <translation>les parts d’une loi ne peuvent pas être négatives, ni sa puissance minimale dépasser la pleine puissance</translation>
+    </message>
+    <message>
+        <source>a bank that switches itself cannot give the same kvar at any voltage</source>
+        <translation>une batterie automatique ne peut pas fournir les mêmes kvar à toute tension</translation>
+    </message>
+    <message>
+        <source>STATCOMs</source>
+        <translation>STATCOM</translation>
+    </message>
+    <message>
+        <source>STATCOM at bus %1</source>
+        <translation>STATCOM au jeu de barres %1</translation>
+    </message>
+    <message>
+        <source>Background picture</source>
+        <translation>Fond de carte</translation>
+    </message>
+    <message>
+        <source>its east edge must lie east of its west edge, and its north edge north of its south edge</source>
+        <translation>son bord est doit être à l’est de son bord ouest, et son bord nord au nord de son bord sud</translation>
+    </message>
+    <message>
+        <source>its opacity must be from 0 to 100 %</source>
+        <translation>son opacité doit aller de 0 à 100&#xa0;%</translation>
+    </message>
+    <message>
+        <source>its load losses alone make a short-circuit voltage of %1, which cannot be less</source>
+        <translation>ses pertes en charge font à elles seules une tension de court-circuit de %1, qui ne peut pas être moindre</translation>
+    </message>
+    <message>
+        <source>each winding needs a rated power and a rated voltage above zero</source>
+        <translation>chaque enroulement demande une puissance et une tension assignées supérieures à zéro</translation>
+    </message>
+    <message>
+        <source>its values by tap position must be numbers, in rising order of position</source>
+        <translation>ses valeurs par prise doivent être des nombres, en ordre croissant de position</translation>
+    </message>
+    <message>
+        <source>its tap changer names a third winding, and it has two</source>
+        <translation>son changeur de prises désigne un tertiaire, alors qu’il n’a que deux enroulements</translation>
+    </message>
+    <message>
+        <source>its tap position must lie between the lowest, %1, and the highest, %2</source>
+        <translation>sa prise doit se trouver entre la plus basse, %1, et la plus haute, %2</translation>
+    </message>
+    <message>
+        <source>it has more than %1 steps</source>
+        <translation>il a plus de %1 échelons</translation>
+    </message>
+    <message>
+        <source>its tap steps would take away a winding&apos;s whole voltage</source>
+        <translation>ses prises retireraient toute la tension d’un enroulement</translation>
+    </message>
+    <message>
+        <source>the band of its tap changer cannot be negative</source>
+        <translation>la bande morte de son régleur ne peut pas être négative</translation>
+    </message>
+    <message>
+        <source>it needs a nominal voltage at bus %1</source>
+        <translation>il lui faut une tension nominale au jeu de barres %1</translation>
+    </message>
+    <message>
+        <source>its windings need three different buses</source>
+        <translation>ses enroulements demandent trois jeux de barres différents</translation>
+    </message>
+    <message>
+        <source>Three-winding transformers</source>
+        <translation>Transfos à 3 enroulements</translation>
+    </message>
+    <message>
+        <source>Three-winding transformer %1</source>
+        <translation>Transformateur à trois enroulements %1</translation>
+    </message>
+    <message>
+        <source>Transformer type “%1”</source>
+        <translation>Type de transformateur «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>%1 kV</source>
+        <translation>%1 kV</translation>
+    </message>
+    <message>
+        <source>No stated voltage</source>
+        <translation>Tension non précisée</translation>
+    </message>
+    <message>
+        <source>the frequency must be above zero</source>
+        <translation>la fréquence doit être supérieure à zéro</translation>
+    </message>
+    <message>
+        <source>Sources, generators and STATCOMs keep the voltages they are set to.</source>
+        <translation>Les sources, les générateurs et les STATCOM gardent leurs consignes de tension.</translation>
+    </message>
+    <message>
+        <source>Distance from the source</source>
+        <translation>Distance à la source</translation>
+    </message>
+    <message>
+        <source>Branches from the source</source>
+        <translation>Branches depuis la source</translation>
+    </message>
+    <message>
+        <source>Upstream</source>
+        <translation>Amont</translation>
+    </message>
+    <message>
+        <source>Loss by feeder</source>
+        <translation>Pertes par départ</translation>
+    </message>
+    <message>
+        <source>Feeder</source>
+        <translation>Départ</translation>
+    </message>
+    <message>
+        <source>In lines</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>In windings</source>
+        <translation>Enroulements</translation>
+    </message>
+    <message>
+        <source>In iron</source>
+        <translation>Pertes fer</translation>
+    </message>
+    <message>
+        <source>In copper</source>
+        <translation>Pertes cuivre</translation>
+    </message>
+    <message>
+        <source>In lines&apos; insulation</source>
+        <translation>Dans l’isolant des lignes</translation>
+    </message>
+    <message>
+        <source>Hold generators within their reactive limits, letting their voltage go. DGs and STATCOMs always keep to theirs; sources never do.</source>
+        <translation>Tenir les générateurs dans leurs limites de réactif, en laissant filer leur tension. Les PD et les STATCOM respectent toujours les leurs&#xa0;; les sources jamais.</translation>
+    </message>
+    <message>
+        <source>Open at bus %1</source>
+        <translation>Ouverte au jeu de barres %1</translation>
+    </message>
+    <message>
+        <source>Transformer</source>
+        <translation>Transformateur</translation>
+    </message>
+    <message>
+        <source>Tap changers</source>
+        <translation>Changeurs de prises</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Rapport</translation>
+    </message>
+    <message>
+        <source>Banks in steps</source>
+        <translation>Batteries à gradins</translation>
+    </message>
+    <message>
+        <source>Bank</source>
+        <translation>Batterie</translation>
+    </message>
+    <message>
+        <source>Steps in</source>
+        <translation>Gradins enclenchés</translation>
+    </message>
+    <message>
+        <source>Out of</source>
+        <translation>Sur</translation>
+    </message>
+    <message>
+        <source>Feeders</source>
+        <translation>Départs</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Voltage levels</source>
+        <translation>Niveaux de tension</translation>
+    </message>
+    <message>
+        <source>Tap changers, banks and inverters were held where their controls leave them, and were not optimised.</source>
+        <translation>Les prises, les gradins et les onduleurs ont été figés là où leurs automatismes les laissent, et n’ont pas été optimisés.</translation>
+    </message>
+    <message>
+        <source>Under this dispatch some controls would move again, so the network would settle a little away from these figures. Lock them to keep it exact.</source>
+        <translation>Avec ce plan de production, certains automatismes bougeraient encore, et le réseau s’établirait un peu à l’écart de ces chiffres. Verrouillez-les pour qu’il reste exact.</translation>
+    </message>
+    <message>
+        <source>No bus is at %1.</source>
+        <translation>Aucun jeu de barres n’est à %1.</translation>
+    </message>
+    <message>
+        <source>Replace both limits of one voltage level, as KV:VMIN:VMAX.</source>
+        <translation>Remplacer les deux limites d’un niveau de tension, sous la forme KV:VMIN:VMAX.</translation>
+    </message>
+    <message>
+        <source>Whether tap changers, switched banks and inverters&apos; curves act.</source>
+        <translation>Indique si les régleurs en charge, les gradins et les lois des onduleurs agissent.</translation>
+    </message>
+    <message>
+        <source>as the file says, which for pandapower is off</source>
+        <translation>selon le fichier, c’est-à-dire inactifs pour pandapower</translation>
+    </message>
+    <message>
+        <source>There is no bus named “%1”.</source>
+        <translation>Aucun jeu de barres ne s’appelle «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Buses %1 and %2 are both named “%3”. Give the number.</source>
+        <translation>Les jeux de barres %1 et %2 s’appellent tous deux «&#xa0;%3&#xa0;». Donnez le numéro.</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Interrupteur</translation>
+    </message>
+    <message>
+        <source>Tap and bank operations</source>
+        <translation>Manœuvres de prises et gradins</translation>
+    </message>
+    <message>
+        <source>Energy curtailed</source>
+        <translation>Énergie écrêtée</translation>
+    </message>
+    <message>
+        <source>Taps and banks</source>
+        <translation>Prises et gradins</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>Manœuvres</translation>
+    </message>
+    <message>
+        <source>Lowest position</source>
+        <translation>Position la plus basse</translation>
+    </message>
+    <message>
+        <source>Highest position</source>
+        <translation>Position la plus haute</translation>
+    </message>
+    <message>
+        <source>Steps spent hunting</source>
+        <translation>Pas en pompage</translation>
+    </message>
+    <message>
+        <source>Reactive power of STATCOMs</source>
+        <translation>Réactif des STATCOM</translation>
+    </message>
+    <message>
+        <source>Positions of taps and banks</source>
+        <translation>Positions des prises et gradins</translation>
+    </message>
+    <message>
+        <source>The buses whose voltage is plotted and listed. The notable ones have a DG or a STATCOM, or are the weakest.</source>
+        <translation>Les jeux de barres dont la tension est tracée et listée. Les plus notables ont une PD ou un STATCOM, ou sont les plus faibles.</translation>
+    </message>
+    <message>
+        <source>Whether to show the network without its DGs, and without its STATCOMs, beside it.</source>
+        <translation>Indique s’il faut montrer à côté le réseau sans ses PD, et sans ses STATCOM.</translation>
+    </message>
+    <message>
+        <source>A walk-through names a bus at each step, so it takes no three-winding transformer and no source with an impedance.</source>
+        <translation>Le pas à pas nomme un jeu de barres à chaque étape&#xa0;; il n’accepte donc ni transformateur à trois enroulements ni source avec impédance.</translation>
+    </message>
+    <message>
+        <source>tap %1, locked</source>
+        <translation>prise %1, verrouillée</translation>
+    </message>
+    <message>
+        <source>tap %1</source>
+        <translation>prise %1</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 is not the world file of a picture with north at its top.</source>
+        <translation>%1 n’est pas le fichier de calage d’une image orientée au nord.</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG or JPEG picture, or is too large.</source>
+        <translation>%1 n’est pas une image PNG ou JPEG, ou est trop grande.</translation>
+    </message>
+    <message>
+        <source>Its world file puts the picture away from the network. Are they in the same coordinates?</source>
+        <translation>Son fichier de calage place l’image loin du réseau. Sont-ils dans les mêmes coordonnées&#xa0;?</translation>
+    </message>
+    <message>
+        <source>“%1” is not a vector group such as %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un couplage tel que %2.</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::BackdropCommand</name>
+    <message>
+        <source>Background of the map</source>
+        <translation>Fond de carte</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg)</source>
+        <translation>Images (*.png *.jpg *.jpeg)</translation>
+    </message>
+    <message>
+        <source>Set the background</source>
+        <translation>Choisir le fond</translation>
+    </message>
+    <message>
+        <source>Fit the picture by its two corner handles, or type its edges in the inspector.</source>
+        <translation>Calez l’image par ses deux poignées d’angle, ou saisissez ses bords dans l’inspecteur.</translation>
+    </message>
+    <message>
+        <source>The picture could not be used.</source>
+        <translation>L’image n’a pas pu être utilisée.</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::Banner</name>
@@ -7714,6 +9004,14 @@ Continuez depuis le nouveau jeu de barres, puis cliquez dessus avec les outils C
 
 Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacer</translation>
+    </message>
+    <message>
+        <source>Reroute wires</source>
+        <translation>Retracer les liaisons</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::DiagramView</name>
@@ -7793,6 +9091,10 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
         <source>Save the changes to “%1”?</source>
         <translation>Enregistrer les modifications de «&#xa0;%1&#xa0;»&#xa0;?</translation>
     </message>
+    <message>
+        <source>pandapower network (*.json)</source>
+        <translation>Réseau pandapower (*.json)</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::FindBox</name>
@@ -7827,6 +9129,14 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>%1 of %2</source>
         <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Schematic</source>
+        <translation>Schéma</translation>
     </message>
 </context>
 <context>
@@ -8032,6 +9342,21 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>Well done!</source>
         <translation>Bravo&#xa0;!</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::LevelsDialog</name>
+    <message>
+        <source>Limits by voltage level</source>
+        <translation>Limites par niveau de tension</translation>
+    </message>
+    <message>
+        <source>Give the buses a nominal voltage first.</source>
+        <translation>Donnez d’abord une tension nominale aux jeux de barres.</translation>
+    </message>
+    <message>
+        <source>Each value goes to all the buses of its level that have no source.</source>
+        <translation>Chaque valeur s’applique à tous les jeux de barres sans source de son niveau.</translation>
     </message>
 </context>
 <context>
@@ -8813,6 +10138,33 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>Colour by</source>
         <translation>Colorer par</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::TransformerDialog</name>
+    <message>
+        <source>Transformer types</source>
+        <translation>Types de transformateurs</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Transformers of a type follow its values. Those offered at first are typical: replace them with your supplier&apos;s.</source>
+        <translation>Les transformateurs d’un type suivent ses valeurs. Ceux proposés au départ sont typiques&#xa0;: remplacez-les par ceux de votre fournisseur.</translation>
+    </message>
+    <message>
+        <source>Type %1</source>
+        <translation>Type %1</translation>
+    </message>
+    <message>
+        <source>Edit transformer types</source>
+        <translation>Modifier les types de transformateurs</translation>
     </message>
 </context>
 <context>

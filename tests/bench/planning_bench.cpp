@@ -137,6 +137,18 @@ void add_exhaustive(const std::string& name, std::int64_t trees, double most_sec
     });
 }
 
+void add_oberrhein() {
+    const std::filesystem::path file = reference_file("public/pandapower/mv_oberrhein.json");
+    if (std::filesystem::exists(file)) {
+        add("mv_oberrhein/switches", seeds(), [file](benchmark::State& state) {
+            const Runs runs = run_seeds(state, read_network(file).network, {.reconfigure = true});
+            report_against_reference(state, runs.losses.back() <= runs.losses.front() + 0.01,
+                                     fmt::format("{:.3f} to {:.3f} kW, within limits; {}", runs.losses.front(),
+                                                 runs.losses.back(), runs.times(2)));
+        });
+    }
+}
+
 double peak_megabytes() {
 #ifdef _WIN32
     return 0;
@@ -212,6 +224,7 @@ void add_value(const std::string& problem, bool dgs, bool capacitors, double pub
 [[maybe_unused]] const bool registered = [] {
     add_siting();
     add_reconfiguration();
+    add_oberrhein();
     add_exhaustive("feeder33", 50'751, 0.3);
     add_exhaustive("feeder69", 407'924, 3);
     add_metaheuristics("dg2", {.dgs = 2}, 85.913);

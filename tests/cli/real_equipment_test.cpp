@@ -8,8 +8,8 @@ using ::testing::HasSubstr;
 TEST(RealEquipment, ControlsCanBeTurnedOffAndOn) {
     const nlohmann::json acting = run({"flow", "town", "--json"}).json();
     EXPECT_EQ(acting.at("taps").at(0).at("name"), "Main transformer");
-    EXPECT_EQ(acting.at("taps").at(0).at("step"), -1);
-    EXPECT_NEAR(acting.at("taps").at(0).at("ratio"), 0.985, 1e-12);
+    EXPECT_EQ(acting.at("taps").at(0).at("step"), 2);
+    EXPECT_NEAR(acting.at("taps").at(0).at("ratio"), 1.03, 1e-12);
     EXPECT_EQ(run({"flow", "town", "--controls", "off", "--json"}).json().at("taps").at(0).at("step"), 0);
     EXPECT_EQ(run({"series", "town", "--controls", "off", "--summary", "--json"}).json().at("control_operations"), 0);
     EXPECT_GT(run({"series", "town", "--summary", "--json"}).json().at("control_operations"), 0);

@@ -31,7 +31,10 @@ DiagramEditor::DiagramEditor(Workspace& workspace, QWidget* parent)
     };
     connect(&workspace.document.undoStack(), &QUndoStack::indexChanged, this, interrupt);
     connect(&workspace.document, &Document::replaced, this, interrupt);
-    connect(this, &DiagramView::reprojected, this, interrupt);
+    connect(this, &DiagramView::reprojected, this, [this, interrupt] {
+        hovered_ = Id::none;
+        interrupt();
+    });
     connect(&workspace.selection, &Selection::changed, this, &DiagramEditor::announceSelection);
 }
 

@@ -48,10 +48,10 @@ public:
             addBranchValue(row);
         }
         // On a map, what is happening comes before what things are called.
-        if (picture_.onMap() && hasRoom(0.4)) {
+        if (picture_.onMap()) {
             addBusTitles();
         }
-        if (picture_.appearance().busTitle == BusTitle::both && hasRoom(1.5)) {
+        if (picture_.appearance().busTitle == BusTitle::both) {
             addBusNames();
         }
         return placed();
@@ -69,15 +69,18 @@ private:
         }
     }
 
-    /// Whether it is no map, or one with that share of the room that all its symbols need.
-    bool hasRoom(double share) const {
-        return picture_.schematic().map_spacing.value_or(unlimited) >= share * roomy_map_spacing;
+    /// Whether it is no map, or the bus has that share of the room that all its symbols need.
+    bool hasRoom(std::size_t row, double share) const {
+        const Schematic& map = picture_.schematic();
+        return !map.map_spacing || std::min(*map.map_spacing, map.map_room[row]) >= share * roomy_map_spacing;
     }
 
     void addBusTitles() {
         for (std::size_t row = 0; row < network_.buses.size(); ++row) {
-            add(LabelPlace::bus_title, row, network_.buses[row].id, busTitle(network_.buses[row]),
-                hasRoom(1) ? Label::Style::title : Label::Style::value);
+            if (hasRoom(row, 0.4)) {
+                add(LabelPlace::bus_title, row, network_.buses[row].id, busTitle(network_.buses[row]),
+                    hasRoom(row, 1) ? Label::Style::title : Label::Style::value);
+            }
         }
     }
 
@@ -128,7 +131,7 @@ private:
     /// Beside the numbers, wherever they find room.
     void addBusNames() {
         for (std::size_t row = 0; row < network_.buses.size(); ++row) {
-            if (const Bus& bus = network_.buses[row]; !bus.name.empty()) {
+            if (const Bus& bus = network_.buses[row]; !bus.name.empty() && hasRoom(row, 1)) {
                 add(LabelPlace::bus_name, row, bus.id, shortName(bus), Label::Style::value);
             }
         }
@@ -200,7 +203,7 @@ private:
     bool isNotable(std::size_t row) const {
         const Topology& topology = frame_.solution->topology;
         const Id id = network_.buses[row].id;
-        return (topology.buses[row].kind == BusKind::terminal && hasRoom(1)) || id == flow_->vmin_bus ||
+        return (topology.buses[row].kind == BusKind::terminal && hasRoom(row, 1)) || id == flow_->vmin_bus ||
                (id == flow_->vmax_bus && topology.buses[row].kind != BusKind::source) ||
                topology.loops.size() * 5 > network_.buses.size();
     }

@@ -234,11 +234,12 @@ private:
 
     /// A bus without a place of its own is hollow.
     void paintSites() {
-        const double radius = std::clamp(*schematic_.map_spacing / 5, 1.2, 4.0);
         smooth(true);
         for (std::size_t row = 0; row < schematic_.bars.size(); ++row) {
             if (const Busbar& bar = schematic_.bars[row]; visible_.contains(bar.centre)) {
                 const QColor colour(picture_.colouring().buses[row]);
+                const double radius =
+                    std::clamp(std::min(*schematic_.map_spacing, schematic_.map_room[row]) / 5, 1.2, 4.0);
                 const bool sited = network_.sites.contains(bar.id);
                 painter_.setPen(!sited          ? QPen(colour, 1.2)
                                 : radius >= 2.5 ? QPen(colours_.paper, 0.8)

@@ -147,12 +147,21 @@ void DiagramView::zoomToFit() {
 }
 
 void DiagramView::fitMap() {
-    constexpr double margin = 44; // For the symbols and labels at its edge.
+    constexpr double margin = 20; // For the labels at its edge.
     const double magnification = appearance_.magnification;
-    const QSizeF room = QSizeF(size()) / magnification - QSizeF(3 * margin, 2 * margin);
-    project(fitted_projection(workspace_.network(), {std::max(room.width(), margin), std::max(room.height(), margin)}));
+    const QRectF area = QRectF(rect()).adjusted(2 * margin, margin, -2 * margin, -1.5 * margin);
+    const Point room = toPoint(QPointF(area.width(), area.height()) / magnification);
+    const auto fitIn = [&](Point size) {
+        return fitted_projection(workspace_.network(), {std::max(size.x, margin), std::max(size.y, margin)});
+    };
+    // Symbols stand out beyond the sites by a number of pixels, which a first try finds.
+    const Box tried = make_map(workspace_.network(), fitIn(room)).bounds;
+    project(fitIn(tried.empty()
+                      ? room
+                      : room - Point{std::max(0.0, tried.width() - room.x), std::max(0.0, tried.height() - room.y)}));
     mapZoom_ = 1;
-    camera_.fit(Box::around({}, 1, 1), QRectF(rect()).adjusted(0, 0, 0, -12), magnification);
+    const Box bounds = make_map(workspace_.network(), *appearance_.map).bounds;
+    camera_.fit(Box::around(bounds.empty() ? Point() : bounds.centre(), 1, 1), area, magnification);
 }
 
 void DiagramView::fitCamera() {

@@ -67,7 +67,7 @@ void addBankSteps(PropertyBuilder<Shunt>& list) {
                       })
         .help(Fields::tr("Its size is then that of all the steps together."));
     RecordBuilder steps = list.record(&Shunt::steps);
-    steps.number("step_count", Fields::tr("Steps"), Unit::none, &BankSteps::count);
+    steps.number("step_count", Fields::tr("Number of steps"), Unit::none, &BankSteps::count);
     steps.number("position", Fields::tr("Steps in"), Unit::none, &BankSteps::position)
         .help(Fields::tr("Before any control acts"));
     steps
@@ -88,7 +88,7 @@ void addBankSteps(PropertyBuilder<Shunt>& list) {
 
 void addTapSteps(RecordBuilder<TapChanger> taps, const QStringList& windings) {
     taps.choice("tap_winding", Fields::tr("Tapped winding"), &TapChanger::winding, windings);
-    taps.number("tap_step", Fields::tr("Step"), Unit::percent, &TapChanger::step_percent)
+    taps.number("tap_step", Fields::tr("Size of a step"), Unit::percent, &TapChanger::step_percent)
         .help(Fields::tr("Of that winding's rated voltage"));
     taps.number("tap_lowest", Fields::tr("Lowest position"), Unit::none, &TapChanger::lowest);
     taps.number("tap_highest", Fields::tr("Highest position"), Unit::none, &TapChanger::highest);

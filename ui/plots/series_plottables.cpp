@@ -86,7 +86,7 @@ private:
         auto* curve = new QCPCurve(plot_.xAxis, plot_.yAxis);
         curve->setData(keys_, values());
         curve->setPen(QPen(colour_, (dense ? 1 : 1.6) * magnification_, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-        if (!dense && series_->role == SeriesRole::result) {
+        if (series_->x.size() <= densePoints / 4 && series_->role == SeriesRole::result) {
             curve->setScatterStyle({QCPScatterStyle::ssDisc, 3 * magnification_});
         }
         return curve;
@@ -206,11 +206,27 @@ private:
 
 void addPlottables(QCustomPlot& plot, const Chart& chart, QPointF scale, const Wording& wording, const Colours& colours,
                    double magnification) {
+    for (QCPItemText* name : plot.findChildren<QCPItemText*>()) {
+        plot.removeItem(name);
+    }
     SeriesPainter painter(plot, chart, scale, colours, magnification);
     for (const Series& series : chart.series) {
         QCPAbstractPlottable* plottable = painter.add(series);
         const bool namedByAxis = series.style == SeriesStyle::box || series.style == SeriesStyle::on_off;
-        if (!series.label.empty() && !namedByAxis && chart.series.size() > 1) {
+        if (const bool levelLine = series.role == SeriesRole::limit && series.style == SeriesStyle::line &&
+                                   series.y.size() == 2 && series.y[0] == series.y[1];
+            levelLine && !series.label.empty()) {
+            auto* name = new QCPItemText(&plot);
+            name->setText(wording.text(series.label));
+            name->setFont(plot.legend->font());
+            name->setColor(colours.warning);
+            name->setBrush(colours.paper);
+            name->setPadding({4, 0, 0, 0});
+            name->setClipToAxisRect(false);
+            name->setPositionAlignment(Qt::AlignRight | Qt::AlignVCenter);
+            name->position->setTypeX(QCPItemPosition::ptAxisRectRatio);
+            name->position->setCoords(1, series.y[0] * scale.y());
+        } else if (!series.label.empty() && !namedByAxis && chart.series.size() > 1) {
             plottable->setName(wording.text(series.label));
             plottable->addToLegend();
         }

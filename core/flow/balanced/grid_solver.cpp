@@ -65,7 +65,9 @@ const Grid& GridSolver::grid_of(const GridCases& cases, std::size_t index) {
 
 /// Solves `case_grid_` into `case_voltages_`.
 bool GridSolver::solve_alone(const std::stop_token& stop) {
-    if ((!batched_ && !open_.empty() && by_compensated_sweep()) || by_newton(stop)) {
+    if ((!batched_ && (!open_.empty() || (is_nearly_radial(case_grid_) && !is_plain_feeder(case_grid_))) &&
+         by_compensated_sweep()) ||
+        by_newton(stop)) {
         return true;
     }
     if (persistence_ != Persistence::thorough) {

@@ -1,13 +1,13 @@
 #include "core/io/exchange/case_builder.h"
 
+#include "core/base/rounding.h"
 #include "core/io/matpower/matpower.h"
-#include "core/io/matpower/matpower_tables.h"
 
 namespace luciole::exchange {
 namespace {
 
 double kilo(double mega) {
-    return matpower::tidied(1000 * mega);
+    return tidied(1000 * mega);
 }
 
 } // namespace

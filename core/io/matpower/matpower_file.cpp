@@ -1,7 +1,7 @@
+#include "core/base/rounding.h"
 #include "core/flow/flow.h"
 #include "core/io/matlab/function_name.h"
 #include "core/io/matpower/matpower.h"
-#include "core/io/matpower/matpower_tables.h"
 #include "core/io/text/file_access.h"
 
 namespace luciole {
@@ -12,8 +12,8 @@ Network starting_from(const FlowResult& flow, Network network) {
     constexpr int digits = 10;
     for (std::size_t row = 0; flow.converged && row < network.buses.size(); ++row) {
         if (flow.buses[row].energized) {
-            network.buses[row].start_vm_pu = matpower::tidied(flow.buses[row].vm_pu, digits);
-            network.buses[row].start_va_deg = matpower::tidied(flow.buses[row].va_deg, digits);
+            network.buses[row].start_vm_pu = tidied(flow.buses[row].vm_pu, digits);
+            network.buses[row].start_va_deg = tidied(flow.buses[row].va_deg, digits);
         }
     }
     return network;

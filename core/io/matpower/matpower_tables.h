@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/rounding.h"
 #include "core/io/matlab/script.h"
 
 #include <set>
@@ -7,9 +8,6 @@
 // The tables of an evaluated MATPOWER case, before they mean anything. Everything here throws LineFault.
 
 namespace luciole::matpower {
-
-/// The value rounded to so many significant digits, which takes the noise of a change of unit off it.
-double tidied(double value, int digits = 15);
 
 /// Columns count from 1, as in MATPOWER's manual.
 class Row {

@@ -1,5 +1,6 @@
 #include "core/io/matpower/matpower.h"
 
+#include "core/base/rounding.h"
 #include "core/base/typed_text.h"
 #include "core/io/matlab/function_name.h"
 #include "core/io/matpower/matpower_losses.h"
@@ -19,7 +20,7 @@ namespace {
 using Rows = std::vector<std::vector<double>>;
 
 double mega(double kilo) {
-    return matpower::tidied(kilo / 1e3);
+    return tidied(kilo / 1e3);
 }
 
 /// Without the characters that would end a comment or a string.

@@ -1,7 +1,7 @@
 #include "core/io/pandapower/frames.h"
 
+#include "core/base/rounding.h"
 #include "core/base/typed_text.h"
-#include "core/io/matpower/matpower_tables.h"
 #include "core/io/text/source_lines.h"
 
 #include <fmt/format.h>
@@ -120,7 +120,7 @@ double Row::number(std::string_view column) const {
 }
 
 double Row::kilo(std::string_view column) const {
-    return matpower::tidied(1e3 * number(column));
+    return tidied(1e3 * number(column));
 }
 
 int Row::whole(std::string_view column) const {

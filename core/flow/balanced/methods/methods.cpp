@@ -146,10 +146,10 @@ bool solve_by(FlowMethod method, Attempts& attempts, const Grid& grid) {
     const auto newton = [&] { return attempts.newton(flat_start(grid)) || attempts.newton(attempts.stored_start()); };
     switch (method) {
     case FlowMethod::automatic: {
-        const bool plain_feeder = is_plain_feeder(grid);
-        return (plain_feeder && attempts.sweep(FlowMethod::sweep, quick_sweep_iterations)) || newton() ||
+        const bool sweep_first = is_nearly_radial(grid);
+        return (sweep_first && attempts.sweep(FlowMethod::sweep, quick_sweep_iterations)) || newton() ||
                attempts.newton(attempts.dc_start()) || attempts.newton(attempts.decoupled_start()) ||
-               (!plain_feeder && attempts.sweep_if_it_applies());
+               (!is_plain_feeder(grid) && attempts.sweep_if_it_applies());
     }
     case FlowMethod::newton: return newton();
     case FlowMethod::fast_decoupled: return attempts.from_flat(method, solve_fast_decoupled);
@@ -229,6 +229,11 @@ std::optional<Problem> why_inapplicable(FlowMethod method, const Network& networ
 
 bool is_plain_feeder(const Grid& grid) {
     return count_loops(grid) == 0 && count_nodes(grid, NodeKind::voltage) == 0;
+}
+
+bool is_nearly_radial(const Grid& grid) {
+    constexpr std::ptrdiff_t nodes_to_a_loop = 1000;
+    return count_loops(grid) * nodes_to_a_loop <= std::ssize(grid.nodes) && count_nodes(grid, NodeKind::voltage) == 0;
 }
 
 AcSolution solve_ac(const Network& network, Grid& grid, const FlowOptions& options) {

@@ -21,6 +21,8 @@ inline constexpr int quick_sweep_iterations = 50;
 
 /// Radial, with no unit that holds a voltage: what a sweep solves without compensation.
 bool is_plain_feeder(const Grid& grid);
+/// That, or so large for its few loops that a sweep is several times quicker than Newton.
+bool is_nearly_radial(const Grid& grid);
 
 struct AcSolution {
     bool converged = false;

@@ -1,6 +1,6 @@
 #include "core/io/matlab/data/conversions.h"
 
-#include "core/io/matpower/matpower_tables.h"
+#include "core/base/rounding.h"
 
 #include <algorithm>
 #include <cmath>
@@ -56,9 +56,9 @@ Conversion conversion_in(double factor, const ScriptBases& bases) {
 void undo(const Conversion& conversion, Matrix& matrix, std::size_t column) {
     constexpr int digits = 13;
     for (std::size_t cell = column; cell < matrix.cells.size(); cell += matrix.columns) {
-        matrix.cells[cell] = matpower::tidied(matrix.cells[cell] / conversion.factor, digits);
+        matrix.cells[cell] = tidied(matrix.cells[cell] / conversion.factor, digits);
         if (matrix.is_complex()) {
-            matrix.imaginary[cell] = matpower::tidied(matrix.imaginary[cell] / conversion.factor, digits);
+            matrix.imaginary[cell] = tidied(matrix.imaginary[cell] / conversion.factor, digits);
         }
     }
 }

@@ -1,4 +1,4 @@
-#include "core/io/matpower/matpower_tables.h"
+#include "core/base/rounding.h"
 #include "core/io/pandapower/conventions.h"
 #include "core/io/pandapower/read/reading.h"
 #include "core/model/catalogue/entries.h"
@@ -8,7 +8,7 @@ namespace luciole::pandapower {
 namespace {
 
 double rating_a(double ka) {
-    return ka < unrated_ka ? matpower::tidied(1e3 * ka) : 0;
+    return ka < unrated_ka ? tidied(1e3 * ka) : 0;
 }
 
 /// The line takes its type's name, unless its own numbers differ from those of the first line of that type.

@@ -1,5 +1,5 @@
+#include "core/base/rounding.h"
 #include "core/base/typed_text.h"
-#include "core/io/matpower/matpower_tables.h"
 #include "core/io/pandapower/read/reading.h"
 
 namespace luciole::pandapower {
@@ -27,8 +27,8 @@ Kva three_phases(const Row& row) {
 Id add_load(Reading& reading, const Row& row, Kva kva, std::optional<ZipShares> zip = {}) {
     auto load = at_its_bus<Load>(reading, row);
     const double scaling = row.number_or("scaling", 1);
-    load.p_kw = matpower::tidied(kva.real() * scaling);
-    load.q_kvar = matpower::tidied(kva.imag() * scaling);
+    load.p_kw = tidied(kva.real() * scaling);
+    load.q_kvar = tidied(kva.imag() * scaling);
     load.zip = zip;
     const Id id = reading.add(row, std::move(load));
     if (scaling != 1) {
@@ -84,7 +84,7 @@ void read_generator(Reading& reading, const Row& row, const std::string& table) 
     auto generator = at_its_bus<Generator>(reading, row);
     const bool is_grid = table == "ext_grid";
     generator.role = is_grid || row.flag("slack", false) ? GeneratorRole::source : GeneratorRole::voltage;
-    generator.p_kw = is_grid ? 0 : matpower::tidied(row.kilo("p_mw") * row.number_or("scaling", 1));
+    generator.p_kw = is_grid ? 0 : tidied(row.kilo("p_mw") * row.number_or("scaling", 1));
     generator.v_set_pu = row.number("vm_pu");
     generator.angle_deg = is_grid ? row.number_or("va_degree", 0) : 0;
     generator.p_min_kw = row.kilo_or("min_p_mw", -unlimited);
@@ -134,8 +134,8 @@ void read_shunt(Reading& reading, const Row& row) {
         consumed *= step;
     }
     consumed *= std::pow(reading.kv(shunt.bus) / row.number_or("vn_kv", reading.kv(shunt.bus)), 2);
-    shunt.p_kw = matpower::tidied(consumed.real());
-    shunt.q_kvar = -matpower::tidied(consumed.imag());
+    shunt.p_kw = tidied(consumed.real());
+    shunt.q_kvar = -tidied(consumed.imag());
     reading.add(row, std::move(shunt));
 }
 

@@ -1,4 +1,4 @@
-#include "core/io/matpower/matpower_tables.h"
+#include "core/base/rounding.h"
 #include "core/io/pandapower/conventions.h"
 #include "core/io/pandapower/read/characteristic.h"
 #include "core/model/catalogue/entries.h"
@@ -86,8 +86,7 @@ Text fixed_steps_remark() {
 
 /// The short-circuit voltage and load losses of one pair of windings, whose columns have that infix.
 std::pair<double, double> short_circuit_of(const Row& row, const std::string& infix, double kva) {
-    return {row.number("vk" + infix + "_percent"),
-            matpower::tidied(row.number("vkr" + infix + "_percent") / 100 * kva)};
+    return {row.number("vk" + infix + "_percent"), tidied(row.number("vkr" + infix + "_percent") / 100 * kva)};
 }
 
 /// The same by tap position, where the row names a characteristic.
@@ -98,7 +97,7 @@ std::vector<std::pair<double, double>> by_tap(Reading& reading, const Row& row, 
     }
     const TapChanger steps = taps ? *taps : TapChanger{.lowest = 0, .highest = -1, .position = row.number("tap_pos")};
     std::vector<std::pair<double, double>> values = values_by_tap(reading, row, column + "_characteristic", steps);
-    std::ranges::for_each(values, [&](auto& point) { point.second = matpower::tidied(point.second * scale); });
+    std::ranges::for_each(values, [&](auto& point) { point.second = tidied(point.second * scale); });
     return values;
 }
 
@@ -279,7 +278,7 @@ bool read_tap_control(Reading& reading, const Row& row, const JsonValue& control
             taps->automatic = any = true;
             taps->locked = !row.flag("in_service", true);
             taps->regulated = *side;
-            taps->v_set_pu = matpower::tidied(*v_set);
+            taps->v_set_pu = tidied(*v_set);
             taps->band_pu =
                 std::round(1e12 * (low && high ? *high - *low : band_over_step * std::abs(taps->step_percent) / 100)) /
                 1e12;

@@ -1,4 +1,4 @@
-#include "core/io/matpower/matpower_tables.h"
+#include "core/base/rounding.h"
 #include "core/io/pandapower/conventions.h"
 #include "core/io/pandapower/write/writing.h"
 #include "core/model/catalogue/vector_group.h"
@@ -10,8 +10,6 @@
 
 namespace luciole::pandapower {
 namespace {
-
-using matpower::tidied;
 
 bool is_cut_at(const Branch& branch, BranchEnds end) {
     return !branch.closed && (branch.opens_at == end || branch.opens_at == BranchEnds::both);

@@ -1,4 +1,4 @@
-#include "core/io/matpower/matpower_tables.h"
+#include "core/base/rounding.h"
 #include "core/io/pandapower/write/writing.h"
 #include "core/model/kinds.h"
 
@@ -30,8 +30,8 @@ void write_unit(Writing& writing, const Load& load) {
     // that is exact.
     const auto percents = [](double impedance, double current, double n) {
         const double rest = 1 - impedance - current;
-        return std::pair(matpower::tidied(100 * (impedance + rest * n * (n - 1) / 2)) + 0.0,
-                         matpower::tidied(100 * (current + rest * n * (2 - n))) + 0.0);
+        return std::pair(tidied(100 * (impedance + rest * n * (n - 1) / 2)) + 0.0,
+                         tidied(100 * (current + rest * n * (2 - n))) + 0.0);
     };
     const auto is_whole_law = [](double n) { return n == 0 || n == 1 || n == 2; };
     const auto [p_impedance, p_current] = percents(zip.p_impedance, zip.p_current, load.p_exponent);

@@ -1,6 +1,6 @@
 #include "core/io/pandapower/write/writing.h"
 
-#include "core/io/matpower/matpower_tables.h"
+#include "core/base/rounding.h"
 #include "core/io/pandapower/pandapower.h"
 #include "core/model/per_unit.h"
 #include "core/model/plain_circuit.h"
@@ -132,7 +132,7 @@ void Writing::put_tables(Json& net) const {
 }
 
 Json mega(double kilo) {
-    return std::isfinite(kilo) ? Json(matpower::tidied(kilo / 1e3)) : Json();
+    return std::isfinite(kilo) ? Json(tidied(kilo / 1e3)) : Json();
 }
 
 std::string as_text(const Json& value) {
