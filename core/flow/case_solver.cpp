@@ -127,12 +127,11 @@ void CaseSolver::solve_alike(const GridCases& cases, std::span<const std::size_t
     load_flows_ += indices.size();
     for (std::size_t k = 0; k < indices.size(); ++k) {
         const std::size_t index = indices[k];
-        if (!solver.summary(k).converged) {
-            continue;
-        }
-        if (settlings_[index].advance(grid, solver.voltages(k))) {
+        const bool solved = solver.summary(k).converged;
+        if (solved ? settlings_[index].advance(grid, solver.voltages(k))
+                   : !stop.stop_requested() && settlings_[index].recover(grid)) {
             unsettled.push_back(index);
-        } else {
+        } else if (solved) {
             summaries_[index] = solver.summary(k);
             std::ranges::copy(solver.voltages(k),
                               voltages_.begin() + static_cast<std::ptrdiff_t>(index * grid_.nodes.size()));

@@ -101,7 +101,8 @@ std::optional<GridState> find_state(const Network& network, Grid& grid, const Fl
     Settling settling(grid, order, grid.controls.state.moves);
     const bool settled = settle(grid, settling, [&](Grid& now) {
         solution = solve_ac(network, now, options);
-        if (!solution.converged) {
+        // A failure is explained only once the controls have nothing left to try.
+        if (!solution.converged && !Settling(settling).recover(now)) {
             result.problems = explain_failure(network, now, options, solution);
         }
         return solution.converged ? &solution.voltages : nullptr;

@@ -1,6 +1,6 @@
 #include "core/flow/limits.h"
 
-#include "core/model/validation.h"
+#include "core/model/names.h"
 #include "core/topology/connections.h"
 
 namespace luciole {
@@ -52,7 +52,7 @@ std::vector<Breach> new_breaches(const Network& network, const FlowResult& flow,
 }
 
 Text describe(const Network& network, const FlowResult& flow, const Breach& breach) {
-    const Text name = describe(network, breach.element);
+    const Text name = mention(network, breach.element);
     if (breach.kind == BreachKind::overload) {
         return Text::tr("%1 carries %2 of its rating.")
             .arg(name)

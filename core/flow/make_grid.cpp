@@ -74,6 +74,9 @@ private:
         return made;
     }
 
+    /// A bank can measure the flow only in a branch that keeps both its nodes.
+    bool is_watched(Id branch) const { return std::ranges::count(network_.shunts, branch, &Shunt::watched) > 0; }
+
     void add_closed(GridBranch branch) {
         branch.z = solvable(branch.z);
         grid_.branches.push_back(branch);
@@ -85,7 +88,7 @@ private:
             const Branch& stated = network_.branches[row];
             if (edges_[row].from >= 0 && energized_[edges_[row].from]) {
                 const GridBranch branch = per_unit_branch(row, edges_[row]);
-                if (options_.merge_couplers && !stated.taps && is_coupler(branch)) {
+                if (options_.merge_couplers && !stated.taps && is_coupler(branch) && !is_watched(stated.id)) {
                     merged_.join(branch.from, branch.to);
                     grid_.couplers.push_back(branch);
                 } else {

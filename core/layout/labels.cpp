@@ -39,6 +39,11 @@ public:
                 around(mark->box, second_line_gap + usual_gap);
             }
             break;
+        case LabelPlace::level:
+            for (const double gap : {first_line_gap, second_line_gap, third_line_gap}) {
+                around(box_of(schematic.bars[request.row]), gap);
+            }
+            break;
         case LabelPlace::hub: around(schematic.hubs[request.row].box, tight_gap); break;
         }
     }

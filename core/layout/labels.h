@@ -11,7 +11,7 @@ inline constexpr double label_height = 12;
 /// Close to the width of UTF-8 text in a sans-serif font of 12 pixels, and seldom less.
 double text_width(std::string_view text);
 
-enum class LabelPlace { bus_title, bus_name, bus_value, symbol, breaker, branch_value, transformer, hub };
+enum class LabelPlace { bus_title, bus_name, bus_value, symbol, breaker, branch_value, transformer, hub, level };
 
 struct LabelRequest {
     LabelPlace place = LabelPlace::bus_title;

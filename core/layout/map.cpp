@@ -46,6 +46,10 @@ public:
             add_marks(network_.branches[row], map_.branches[row]);
         }
         add_symbols();
+        if (const Box ground = ground_bounds(network_); !ground.empty()) {
+            map_.bounds = map_.bounds.united(Box::between(projection_.to_sheet({ground.left, ground.top}),
+                                                          projection_.to_sheet({ground.right, ground.bottom})));
+        }
         return std::move(map_);
     }
 
@@ -119,7 +123,8 @@ private:
         }
         const bool in_full = places_.spacing >= roomy_map_spacing &&
                              length >= room_for_breakers + (shape.transformer ? transformer_size : 0);
-        if (!branch.closed || is_prominent(branch.id) || (branch.has_switch && in_full)) {
+        if (!branch.closed || is_prominent(branch.id) || (branch.has_switch && in_full) ||
+            (branch.kind == BranchKind::bus_switch && length >= room_for_arrow)) {
             const auto [at_from, at_to] = end_breakers(branch);
             const double inset = std::min(breaker_inset, length / 2);
             const bool first_at_to = at_to && (!at_from || (!in_full && branch.opens_at == BranchEnds::to));

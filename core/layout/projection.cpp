@@ -18,10 +18,11 @@ Box ground_bounds(const Network& network) {
     for (const Route& route : network.routes) {
         std::ranges::for_each(route.bends, take_in);
     }
-    if (network.sites.size() < 2) {
-        for (const Backdrop& backdrop : network.backdrops) {
-            take_in(backdrop.south_west);
-            take_in(backdrop.north_east);
+    for (const Backdrop& backdrop : network.backdrops) {
+        const Box picture = Box::between(backdrop.south_west, backdrop.north_east);
+        if (network.sites.size() < 2 || 2 * bounds.width() > picture.width() ||
+            2 * bounds.height() > picture.height()) {
+            bounds = bounds.united(picture);
         }
     }
     return bounds;

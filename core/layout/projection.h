@@ -20,7 +20,7 @@ struct Projection {
     bool operator==(const Projection&) const = default;
 };
 
-/// Of its sites and routes or, with none, of its backdrops. `top` is the least y, which is the south.
+/// Of its sites and routes, and of a backdrop that is not far larger. `top` is the least y, which is the south.
 Box ground_bounds(const Network& network);
 
 /// Shows those bounds as large as fits in that size, around the origin of the sheet.

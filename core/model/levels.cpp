@@ -29,6 +29,19 @@ std::pair<std::optional<double>, std::optional<double>> limits_of_level(const Ne
     return {common(&Bus::v_min_pu), common(&Bus::v_max_pu)};
 }
 
+std::map<double, std::pair<double, double>, std::greater<>> loosest_limits_by_level(const Network& network) {
+    const std::unordered_set<Id> sources = source_buses(network);
+    std::map<double, std::pair<double, double>, std::greater<>> by_level;
+    for (const Bus& bus : network.buses) {
+        if (!sources.contains(bus.id)) {
+            auto& [lower, upper] = by_level.try_emplace(bus.kv, unlimited, 0).first->second;
+            lower = std::min(lower, bus.v_min_pu);
+            upper = std::max(upper, bus.v_max_pu);
+        }
+    }
+    return by_level;
+}
+
 Text level_name(double kv) {
     return kv > 0 ? Text::tr("%1 kV").arg(kv) : Text::tr("No stated voltage");
 }

@@ -124,14 +124,4 @@ Text describe(const Network& network, Id element) {
     return name;
 }
 
-Text name_or_number(const Network& network, Id element) {
-    std::string name;
-    visit_element(network, element, [&](const auto& found) {
-        if constexpr (requires { found.name; }) {
-            name = found.name;
-        }
-    });
-    return name.empty() ? describe(network, element) : Text::verbatim(name);
-}
-
 } // namespace luciole

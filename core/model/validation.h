@@ -18,7 +18,4 @@ Problems find_faults(const Network& network);
 /// "Bus 18", "Line 7", "DG at bus 30".
 Text describe(const Network& network, Id element);
 
-/// The name that the user gave it or, if it has none, its description.
-Text name_or_number(const Network& network, Id element);
-
 } // namespace luciole

@@ -5,13 +5,15 @@
 #include "core/whatif/bus_trials.h"
 
 // Voltage rises with output and then falls again towards collapse, so a bisection from a wide bracket could step
-// over the first limit. The output is raised in small ratios until a limit breaks, and only then bisected.
+// over the first limit. The output is raised in small ratios until a limit breaks, and only then bisected. Each
+// step of a tap pulls the voltage back, so the output just short of each step is bisected for and checked too.
 
 namespace luciole {
 namespace {
 
 constexpr double growth = 1.3;
 constexpr double size_precision = 2e-5;
+constexpr double move_precision = 2e-4;
 constexpr double first_size = 1.0 / 16;      ///< Times the load.
 constexpr double least_measured_size = 0.01; ///< Times the load. The precision of smaller sizes is that of this one.
 constexpr double most_times_the_load = 1e4;
@@ -56,9 +58,28 @@ struct Bracket {
     double breaks = unlimited;
     Obstacle obstacle;
 
+    std::vector<int> moves;         ///< Of the taps and banks, at the size that fits.
+    double beyond_move = unlimited; ///< The least size known to fit with others,
+    std::vector<int> further_moves; ///< and those.
+
     double next(double load) const {
-        return std::isfinite(breaks) ? (fits + breaks) / 2 : std::max(first_size * load, fits * growth);
+        const double above = std::min(breaks, beyond_move);
+        return std::isfinite(above) ? (fits + above) / 2 : std::max(first_size * load, fits * growth);
     }
+
+    void record_fit(double size, const std::vector<int>& moves_then, double load) {
+        if (moves_then == moves) {
+            fits = size;
+        } else {
+            beyond_move = size;
+            further_moves = moves_then;
+        }
+        if (beyond_move < breaks && beyond_move - fits < move_precision * std::max(fits, least_measured_size * load)) {
+            fits = std::exchange(beyond_move, unlimited);
+            moves = further_moves;
+        }
+    }
+
     bool closed(double load) const {
         return breaks - fits < size_precision * std::max(fits, least_measured_size * load) ||
                fits > most_times_the_load * load;
@@ -77,7 +98,7 @@ std::vector<HostingCapacity> hosting_capacities(const Network& network, const Ho
         base, control, on_progress, [&](whatif::Trials& trials, std::size_t first, std::size_t count) {
             std::vector<Bracket> open;
             for (std::size_t index = first; index < first + count; ++index) {
-                open.push_back({index});
+                open.push_back({.index = index, .moves = base.moves});
             }
             while (!open.empty() && !control.stop.stop_requested()) {
                 std::vector<GridCases::Addition> additions;
@@ -92,8 +113,14 @@ std::vector<HostingCapacity> hosting_capacities(const Network& network, const Ho
                     const Obstacle obstacle = solved.summary(i).converged
                                                   ? obstacle_in(network, solved.branches_of(i), solved.voltages(i))
                                                   : Obstacle{HostingLimit::stability};
-                    (obstacle.limit == HostingLimit::none ? bracket.fits : bracket.breaks) = additions[i].supply.real();
-                    bracket.obstacle = obstacle.limit == HostingLimit::none ? bracket.obstacle : obstacle;
+                    if (const double size = additions[i].supply.real(); obstacle.limit == HostingLimit::none) {
+                        bracket.record_fit(size, base.moves.empty() ? base.moves : solved.controls(i).state().moves,
+                                           base.load_pu);
+                    } else {
+                        bracket.breaks = size;
+                        bracket.beyond_move = unlimited;
+                        bracket.obstacle = obstacle;
+                    }
                     if (bracket.closed(base.load_pu)) {
                         capacities[bracket.index] = {network.buses[base.buses[bracket.index]].id,
                                                      bracket.fits * base.grid.base_kva, bracket.obstacle.limit,

@@ -170,7 +170,7 @@
     </message>
     <message>
         <source>Own values</source>
-        <translation>Valeurs propres</translation>
+        <translation>Valeurs saisies</translation>
     </message>
     <message>
         <source>Length</source>
@@ -246,7 +246,7 @@
     </message>
     <message>
         <source>Has a switch</source>
-        <translation>A un interrupteur</translation>
+        <translation>Avec interrupteur</translation>
     </message>
     <message>
         <source>Switch is locked</source>
@@ -662,7 +662,7 @@
     </message>
     <message>
         <source>each bus&apos;s own</source>
-        <translation>celle de chaque JdB</translation>
+        <translation>selon le JdB</translation>
     </message>
     <message>
         <source>Sets the voltage limit of every bus without a source.</source>
@@ -757,24 +757,8 @@
         <translation>Fournit au plus</translation>
     </message>
     <message>
-        <source>All of it below</source>
-        <translation>En entier sous</translation>
-    </message>
-    <message>
-        <source>Nothing from</source>
-        <translation>Rien à partir de</translation>
-    </message>
-    <message>
-        <source>Nothing up to</source>
-        <translation>Rien jusqu’à</translation>
-    </message>
-    <message>
         <source>Absorbs at most</source>
         <translation>Absorbe au plus</translation>
-    </message>
-    <message>
-        <source>All of it above</source>
-        <translation>En entier au-dessus de</translation>
     </message>
     <message>
         <source>Volt-watt curve</source>
@@ -1082,7 +1066,7 @@
     </message>
     <message>
         <source>Has a tap changer</source>
-        <translation>A un changeur de prises</translation>
+        <translation>Avec changeur de prises</translation>
     </message>
     <message>
         <source>The “from” side</source>
@@ -1154,7 +1138,7 @@
     </message>
     <message>
         <source>Has a third winding</source>
-        <translation>A un tertiaire</translation>
+        <translation>Avec tertiaire</translation>
     </message>
     <message>
         <source>Number of steps</source>
@@ -1163,6 +1147,22 @@
     <message>
         <source>Size of a step</source>
         <translation>Échelon</translation>
+    </message>
+    <message>
+        <source>Supplies all below</source>
+        <translation>Fourniture max. sous</translation>
+    </message>
+    <message>
+        <source>Dead band from</source>
+        <translation>Début de bande morte</translation>
+    </message>
+    <message>
+        <source>Dead band up to</source>
+        <translation>Fin de bande morte</translation>
+    </message>
+    <message>
+        <source>Absorbs all above</source>
+        <translation>Absorption max. dès</translation>
     </message>
 </context>
 <context>
@@ -1418,6 +1418,10 @@
     <message>
         <source>Name one case, such as feeder33 or a file.</source>
         <translation>Nommez un seul cas, comme feeder33 ou un fichier.</translation>
+    </message>
+    <message>
+        <source>--map needs a network that has coordinates.</source>
+        <translation>--map demande un réseau qui a des coordonnées.</translation>
     </message>
 </context>
 <context>
@@ -1893,6 +1897,10 @@
         <source>No bus is allowed a voltage below %1 or above %2.</source>
         <translation>Aucun jeu de barres ne doit avoir une tension inférieure à %1 ni supérieure à %2.</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
 </context>
 <context>
     <name>Readings</name>
@@ -2301,6 +2309,13 @@
     <message>
         <source>Drag the bus to its place on the ground. The lengths of its lines stay as they are.</source>
         <translation>Faites glisser le jeu de barres à sa place sur le terrain. Ses lignes gardent leur longueur.</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>STATCOM at bus %1</source>
+        <translation>STATCOM au jeu de barres %1</translation>
     </message>
 </context>
 <context>
@@ -6395,7 +6410,7 @@
     </message>
     <message>
         <source>each bus&apos;s own</source>
-        <translation>celle de chaque JdB</translation>
+        <translation>selon le JdB</translation>
     </message>
     <message>
         <source>The power factor of the new DG.</source>
@@ -7522,10 +7537,6 @@
         <translation>Une étape de la reprise enfreint une limite après un défaut sur ces branches&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>The branch has no switch, so these buses stay dark with it until it is repaired: %1.</source>
-        <translation>La branche n’a pas d’interrupteur&#xa0;: ces jeux de barres restent hors tension avec elle jusqu’à sa réparation&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>So far, %2 at bus %1 would save the most: %3.</source>
         <translation>À ce stade, %2 au jeu de barres %1 économiseraient le plus&#xa0;: %3.</translation>
     </message>
@@ -8486,10 +8497,6 @@
         <translation>Un régulateur se place sur une ligne qui a une tension nominale.</translation>
     </message>
     <message>
-        <source>A three-winding transformer needs a bus that has a nominal voltage.</source>
-        <translation>Un transformateur à trois enroulements demande un jeu de barres qui a une tension nominale.</translation>
-    </message>
-    <message>
         <source>Switch %1</source>
         <translation>Interrupteur %1</translation>
     </message>
@@ -8532,10 +8539,6 @@
     <message>
         <source>STATCOMs</source>
         <translation>STATCOM</translation>
-    </message>
-    <message>
-        <source>STATCOM at bus %1</source>
-        <translation>STATCOM au jeu de barres %1</translation>
     </message>
     <message>
         <source>Background picture</source>
@@ -8824,6 +8827,62 @@
     <message>
         <source>“%1” is not a vector group such as %2.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas un couplage tel que %2.</translation>
+    </message>
+    <message>
+        <source>%1 is solved with a phase shift of %2, which is not that of its vector group.</source>
+        <translation>%1 est calculé avec un déphasage de %2, qui n’est pas celui de son couplage.</translation>
+    </message>
+    <message>
+        <source>%3 transformers are solved with a phase shift that is not that of their vector group. %1 has %2.</source>
+        <translation>%3 transformateurs sont calculés avec un déphasage qui n’est pas celui de leur couplage. %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Rows with an empty “q_mvar” or “scaling”, which were read as 0 and 1: %1.</source>
+        <translation>Lignes dont « q_mvar » ou « scaling » est vide, lus comme 0 et 1 : %1.</translation>
+    </message>
+    <message>
+        <source>Tap controllers that were left out, as their transformer already has one: %1.</source>
+        <translation>Régleurs omis, car leur transformateur en a déjà un : %1.</translation>
+    </message>
+    <message>
+        <source>Tap changers that lack a side, a position or a usable type were left out, as in pandapower&apos;s load flow: %1.</source>
+        <translation>Changeurs de prises sans côté, sans position ou sans type utilisable, omis comme dans le calcul de pandapower : %1.</translation>
+    </message>
+    <message>
+        <source>Tap controllers that were left out, as they name no transformer with a whole tap changer: %1.</source>
+        <translation>Régleurs omis, car ils ne désignent aucun transformateur au changeur de prises complet : %1.</translation>
+    </message>
+    <message>
+        <source>Where a branch is open at an end that has no switch, one was added.</source>
+        <translation>Un interrupteur a été ajouté là où une branche est ouverte à un bout qui n’en a pas.</translation>
+    </message>
+    <message>
+        <source>Links without impedance were written as bus switches, which can be opened.</source>
+        <translation>Les liaisons sans impédance ont été écrites comme des couplages de barres, qui peuvent s’ouvrir.</translation>
+    </message>
+    <message>
+        <source>A three-winding transformer is fed from a bus of high or medium voltage.</source>
+        <translation>Un transformateur à trois enroulements est alimenté par un jeu de barres en haute ou moyenne tension.</translation>
+    </message>
+    <message>
+        <source>Regulator at bus %1</source>
+        <translation>STATCOM au jeu de barres %1</translation>
+    </message>
+    <message>
+        <source>%1 (branch %2)</source>
+        <translation>%1 (branche %2)</translation>
+    </message>
+    <message>
+        <source>T%1</source>
+        <translation>T%1</translation>
+    </message>
+    <message>
+        <source>The branch lacks a switch at an end, so these buses stay dark with it until it is repaired: %1.</source>
+        <translation>Il manque un interrupteur à un bout de la branche ; ces jeux de barres restent donc hors tension avec elle jusqu’à sa réparation : %1.</translation>
+    </message>
+    <message>
+        <source>Line regulator</source>
+        <translation>Régulateur de ligne</translation>
     </message>
 </context>
 <context>

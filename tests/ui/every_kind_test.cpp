@@ -51,6 +51,9 @@ void vary(Enumeration& value) {
 void vary(std::optional<Nameplate>& nameplate) {
     nameplate = {400, 4, 4.5, 12.5, 13, 0.5, 0.25, "Dyn11", {{-2, 3.75}, {2, 4.25}}};
 }
+void vary(std::optional<BankSteps>& steps) {
+    steps = {.count = 4, .position = 3, .q_high_kvar = 50};
+}
 void vary(std::optional<TapChanger>& taps) {
     taps = {.winding = Winding::second, .lowest = -3, .position = 2, .automatic = true, .compensation_x_ohm = 0.5};
 }
@@ -188,7 +191,7 @@ protected:
     void expectInspectorAndTable() {
         workspace().selection.set({newest().id});
         settle();
-        EXPECT_THAT(visibleText(), Says(toQt(describe(network(), newest().id).english())));
+        EXPECT_THAT(visibleText(), Says(Wording().text(describe(network(), newest().id))));
         fill("name", "Typed here");
         EXPECT_EQ(newest().name, "Typed here");
 

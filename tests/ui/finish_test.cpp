@@ -61,7 +61,8 @@ TEST_F(Finish, EveryColouringHasALegend) {
         ASSERT_FALSE(colouring.legends.empty()) << index;
         const QSet<QRgb> buses(colouring.buses.begin(), colouring.buses.end());
         const QSet<QRgb> branches(colouring.branches.begin(), colouring.branches.begin() + 32);
-        EXPECT_GT(buses.size() + branches.size(), 2) << index;
+        EXPECT_EQ(buses.size() + branches.size() > 2, index != static_cast<int>(ColourBy::level))
+            << index; // It has one level.
     }
 }
 

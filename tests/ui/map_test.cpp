@@ -64,7 +64,7 @@ TEST_F(Map, DraggingMovesASiteOrBendsARouteAndLeavesTheSchematicAndTheResults) {
 }
 
 TEST_F(Map, ALineDrawnOnItHasItsLengthOnTheGroundAndAPlaceOnTheSchematic) {
-    const Point end = at(bus(57)) + Point{0, 50};
+    const Point end = at(bus(57)) + Point{0, -50};
     diagram().setTool(ToolKind::line);
     drag(at(bus(57)), end);
     const Branch line = network().branches[network().branches.size() - 1];
@@ -73,8 +73,16 @@ TEST_F(Map, ALineDrawnOnItHasItsLengthOnTheGroundAndAPlaceOnTheSchematic) {
     EXPECT_TRUE(network().busbars.contains(line.to));
 
     diagram().setTool(ToolKind::bus);
-    click(at(bus(57)) + Point{0, 35});
+    click(at(bus(57)) + Point{0, -35});
     EXPECT_NEAR(network().branches.at(line.id).length_km / line.length_km, 0.7, 0.05);
+}
+
+TEST_F(Map, ACopyKeepsItsShapeBesideItsOriginal) {
+    workspace().selection.set({bus(57), bus(58)});
+    choose("duplicate");
+    const auto place = [this](int number) { return network().sites.at(bus(number)).place; };
+    EXPECT_LT(distance(place(122) - place(121), place(58) - place(57)), 1e-6);
+    EXPECT_LT(place(121).y, place(57).y - 100);
 }
 
 TEST_F(Map, TakesAPictureWithItsWorldFileAndExportsIt) {
@@ -88,7 +96,7 @@ TEST_F(Map, TakesAPictureWithItsWorldFileAndExportsIt) {
     settle();
     EXPECT_EQ(network().backdrops[0].south_west, (Point{-20e3, -5e3}));
     EXPECT_EQ(network().backdrops[0].north_east, (Point{20e3, 5e3}));
-    const QColor corner = toImage(diagramArtwork(workspace().frame(), diagram().appearance())).pixelColor(4, 4);
+    const QColor corner = toImage(diagramArtwork(workspace().frame(), diagram().appearance())).pixelColor(80, 80);
     EXPECT_GT(corner.red(), corner.green() + 100);
     EXPECT_EQ(from_native(to_native(network()), "a").backdrops[0].picture, network().backdrops[0].picture);
     choose("remove-backdrop");

@@ -71,7 +71,7 @@ TEST_F(WhatIf, APlanOrALoadLevelIsKeptAndAnyScenarioIsTheBaseline) {
     pickRow(1);
     EXPECT_NEAR(flow().loss_kw, 103.970, 1e-3);
     EXPECT_THAT(visibleText(), Says("71.1 % from 359.8"));
-    choose("colour-by-5");
+    choose(QString("colour-by-%1").arg(static_cast<int>(ColourBy::difference)));
     EXPECT_THAT(diagram().currentPicture().colouring().legends.at(0).title, Says("against the baseline"));
 }
 

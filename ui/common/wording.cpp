@@ -12,7 +12,11 @@ namespace luciole::ui {
 Wording::Wording() {
     const QLocale locale;
     formatter_.translate = [](const char* pattern) {
-        return QCoreApplication::translate("luciole::Text", pattern).toStdString();
+        // Scripts know it by that name, which in the window would be taken for a line regulator's.
+        const bool statcom = std::string_view(pattern) == "Regulator at bus %1";
+        return (statcom ? QCoreApplication::translate("Wording", "STATCOM at bus %1")
+                        : QCoreApplication::translate("luciole::Text", pattern))
+            .toStdString();
     };
     formatter_.decimal_point = locale.decimalPoint().toStdString();
     formatter_.group_separator = locale.groupSeparator().toStdString();

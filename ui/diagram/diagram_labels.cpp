@@ -4,6 +4,7 @@
 #include "core/layout/labels.h"
 #include "core/model/kinds.h"
 #include "core/model/levels.h"
+#include "core/model/names.h"
 #include "ui/common/wording.h"
 
 namespace luciole::ui {
@@ -31,7 +32,9 @@ public:
         for (std::size_t row = 0; row < schematic.branches.size(); ++row) {
             const Branch& branch = network_.branches[row];
             if (!branch.closed || frame_.isProposed(branch.id)) {
-                add(LabelPlace::breaker, row, branch.id, words().text(Text::tr("S%1").arg(row + 1)),
+                add(LabelPlace::breaker, row, branch.id,
+                    switch_name(branch).empty() ? words().text(Text::tr("S%1").arg(row + 1))
+                                                : shortName(switch_name(branch)),
                     styleOf(branch.id));
             }
         }
@@ -71,8 +74,10 @@ private:
 
     /// Whether it is no map, or the bus has that share of the room that all its symbols need.
     bool hasRoom(std::size_t row, double share) const {
+        constexpr std::size_t fewBuses = 30;
         const Schematic& map = picture_.schematic();
-        return !map.map_spacing || std::min(*map.map_spacing, map.map_room[row]) >= share * roomy_map_spacing;
+        return !map.map_spacing || map.bars.size() <= fewBuses ||
+               std::min(*map.map_spacing, map.map_room[row]) >= share * roomy_map_spacing;
     }
 
     void addBusTitles() {
@@ -90,7 +95,7 @@ private:
             const int parent = frame_.solution->topology.buses[row].parent;
             if (const Bus& bus = network_.buses[row];
                 bus.kv > 0 && (parent < 0 ? words().megawatts : network_.buses[parent].kv != bus.kv)) {
-                add(LabelPlace::bus_name, row, bus.id, words().text(level_name(bus.kv)), Label::Style::title);
+                add(LabelPlace::level, row, bus.id, words().text(level_name(bus.kv)), Label::Style::title);
             }
         }
     }
@@ -122,9 +127,9 @@ private:
         }
     }
 
-    static std::string shortName(const Bus& bus) {
+    static std::string shortName(const std::string& whole) {
         constexpr qsizetype longest = 16;
-        const QString name = toQt(bus.name).simplified();
+        const QString name = toQt(whole).simplified();
         return (name.size() > longest ? name.left(longest - 1) + "…" : name).toStdString();
     }
 
@@ -132,7 +137,7 @@ private:
     void addBusNames() {
         for (std::size_t row = 0; row < network_.buses.size(); ++row) {
             if (const Bus& bus = network_.buses[row]; !bus.name.empty() && hasRoom(row, 1)) {
-                add(LabelPlace::bus_name, row, bus.id, shortName(bus), Label::Style::value);
+                add(LabelPlace::bus_name, row, bus.id, shortName(bus.name), Label::Style::value);
             }
         }
     }
@@ -140,7 +145,7 @@ private:
     std::string busTitle(const Bus& bus) const {
         const BusTitle choice = picture_.appearance().busTitle;
         if (choice == BusTitle::name && !bus.name.empty()) {
-            return shortName(bus);
+            return shortName(bus.name);
         }
         return choice == BusTitle::none ? "" : std::to_string(bus.number);
     }

@@ -39,9 +39,10 @@ void paintVisiblePart(QPainter& painter, const QImage& image, const Box& area, c
 }
 
 void paintBackdrops(QPainter& painter, const Picture& picture, const Box& visible) {
+    constexpr double dimming = 0.35; // Most pictures are light, and would drown light lines.
     if (const std::optional<Projection>& map = picture.appearance().map) {
         for (const Backdrop& backdrop : picture.network().backdrops) {
-            painter.setOpacity(backdrop.opacity);
+            painter.setOpacity(backdrop.opacity * (picture.colours().isDark() ? dimming : 1));
             paintVisiblePart(painter, decoded(backdrop),
                              Box::between(map->to_sheet(backdrop.south_west), map->to_sheet(backdrop.north_east)),
                              visible);

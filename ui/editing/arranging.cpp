@@ -95,6 +95,25 @@ void moveElements(Network& network, const std::vector<Id>& elements, Point offse
     network.wires.erase_if([](const Wire& wire) { return wire.bends.empty(); });
 }
 
+void makeRoom(Network& network, Point origin, Point offset) {
+    const auto push = [=](Point& point) {
+        if ((point.x - origin.x) * offset.x + (point.y - origin.y) * offset.y > 0) {
+            point = point + offset;
+        }
+    };
+    std::ranges::for_each(network.busbars, push, &Busbar::centre);
+    std::ranges::for_each(network.notes, push, &Note::position);
+    for (Wire& wire : network.wires) {
+        std::ranges::for_each(wire.bends, push);
+    }
+    for (Hub& hub : network.hubs) {
+        push(hub.centre);
+        for (Path* bends : {&hub.first_bends, &hub.second_bends, &hub.third_bends}) {
+            std::ranges::for_each(*bends, push);
+        }
+    }
+}
+
 void tidyWires(Network& network, const std::vector<Id>& buses) {
     const std::unordered_set<Id> concerned(buses.begin(), buses.end());
     BoxIndex allBars(network.busbars.size());

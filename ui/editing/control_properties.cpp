@@ -34,14 +34,14 @@ void addVoltVar(PropertyBuilder<Dg>& list) {
         .percent()
         .when(follows)
         .help(help);
-    curve.number("var_v1", Fields::tr("All of it below"), Unit::pu, &VoltVar::v1_pu).when(follows).help(help);
-    curve.number("var_v2", Fields::tr("Nothing from"), Unit::pu, &VoltVar::v2_pu).when(follows).help(help);
-    curve.number("var_v3", Fields::tr("Nothing up to"), Unit::pu, &VoltVar::v3_pu).when(follows).help(help);
+    curve.number("var_v1", Fields::tr("Supplies all below"), Unit::pu, &VoltVar::v1_pu).when(follows).help(help);
+    curve.number("var_v2", Fields::tr("Dead band from"), Unit::pu, &VoltVar::v2_pu).when(follows).help(help);
+    curve.number("var_v3", Fields::tr("Dead band up to"), Unit::pu, &VoltVar::v3_pu).when(follows).help(help);
     curve.number("absorbed", Fields::tr("Absorbs at most"), Unit::none, &VoltVar::absorbed)
         .percent()
         .when(follows)
         .help(help);
-    curve.number("var_v4", Fields::tr("All of it above"), Unit::pu, &VoltVar::v4_pu).when(follows).help(help);
+    curve.number("var_v4", Fields::tr("Absorbs all above"), Unit::pu, &VoltVar::v4_pu).when(follows).help(help);
 }
 
 void addVoltWatt(PropertyBuilder<Dg>& list) {

@@ -68,7 +68,9 @@ Id addThreeWinding(Network& network, Id bus) {
         }
     }
     const ThreeWinding transformer = network.three_windings.at(add_three_winding(network, bus));
-    network.hubs.put({transformer.id, at(lane, {6, 0})});
+    // It leaves the bar beside its middle, where another branch is likely to.
+    const Path aside = lane == 0 ? Path() : Path{at(lane, {2, 0}), at(0, {2, lane > 0 ? 1.0 : -1.0})};
+    network.hubs.put({transformer.id, at(lane, {6, 0}), aside});
     network.busbars.put({transformer.second, at(lane, {12, -4}), shortest_bar, bar.vertical});
     network.busbars.put({transformer.third, at(lane, {12, 4}), shortest_bar, bar.vertical});
     return transformer.id;
@@ -78,10 +80,21 @@ Id addLineRegulator(Network& network, Id line) {
     const Branch before = network.branches.at(line);
     const bool fedAtTo = analyse_topology(network).buses[network.buses.row_of(before.from)].parent_branch + 1 ==
                          branch_number(network, line);
+    constexpr double room = 9 * grid_step;
+    const Busbar supply = network.busbars.at(fedAtTo ? before.to : before.from);
+    Path path = make_schematic(network).branches[network.branches.row_of(line)].path;
+    if (fedAtTo) {
+        std::ranges::reverse(path);
+    }
+    const Point way =
+        transposed({transposed(path[1] - path[0], !supply.vertical).x < 0 ? -1.0 : 1.0, 0}, !supply.vertical);
     const auto [bus, regulator] = insert_line_regulator(network, line, !fedAtTo);
-    drawBeside(network, bus, fedAtTo ? before.to : before.from);
-    network.wires.erase(line);
-    route_wires(network, {regulator, line});
+    network.branches.at(regulator).name = Wording().formatter().text(Text::tr("Line regulator"));
+    makeRoom(network, supply.centre, way * room);
+    const Point start = transposed(
+        {transposed(supply.centre, !supply.vertical).x, transposed(path[0], !supply.vertical).y}, !supply.vertical);
+    network.busbars.put({bus, start + way * room, shortest_bar, supply.vertical});
+    tidyWires(network, {bus});
     return regulator;
 }
 

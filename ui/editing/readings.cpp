@@ -1,7 +1,7 @@
 #include "ui/editing/readings.h"
 
 #include "core/flow/limits.h"
-#include "core/model/validation.h"
+#include "core/model/names.h"
 
 #include <QCoreApplication>
 
@@ -151,11 +151,13 @@ std::vector<Reading> readingsOf(ElementKind kind) {
 }
 
 QString headline(const Network& network, Id id, const Wording& wording) {
-    QStringList parts{wording.text(describe(network, id))};
     if (const Branch* branch = network.branches.find(id)) {
-        parts[0] +=
-            QString(" (%1 → %2)").arg(network.buses.at(branch->from).number).arg(network.buses.at(branch->to).number);
+        return QString(branch->name.empty() ? "%1 (%2 → %3)" : "%1 · %2 → %3")
+            .arg(wording.text(mention(network, id)).simplified(),
+                 QString::number(network.buses.at(branch->from).number),
+                 QString::number(network.buses.at(branch->to).number));
     }
+    QStringList parts{wording.text(describe(network, id))};
     for_each_table(network, [&]<class Element>(const Table<Element>& table) {
         if constexpr (requires(Element element) { element.name; }) {
             if (const Element* element = table.find(id); element != nullptr && !element->name.empty()) {

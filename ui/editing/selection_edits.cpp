@@ -4,7 +4,7 @@
 #include "core/layout/layout.h"
 #include "core/layout/schematic.h"
 #include "core/model/editing/editing.h"
-#include "core/model/validation.h"
+#include "core/model/names.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -84,7 +84,7 @@ void operateSwitches(Workspace& workspace, BranchEnds end) {
             if (!branch.switchable()) {
                 throw InputError((branch.has_switch ? Text::tr("%1 is locked. Unlock it in the inspector.")
                                                     : Text::tr("%1 has no switch. Give it one in the inspector."))
-                                     .arg(describe(network, id)));
+                                     .arg(mention(network, id)));
             }
             const bool opening = opens(branch);
             if (opening && end != BranchEnds::both) {

@@ -67,6 +67,7 @@ private:
         const QPen pen(colour_, width, limit ? Qt::DashLine : Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
         QCPGraph* drawn = graph(values(), pen);
         drawn->setAntialiased(!limit);
+        drawn->setLayer(limit ? "axes" : "main"); // So that no crowd of curves hides it.
         drawn->setLineStyle(series_->style == SeriesStyle::steps ? QCPGraph::lsStepLeft : QCPGraph::lsLine);
         if (limit && series_->style == SeriesStyle::points) { // Each is the limit of a different thing.
             drawn->setLineStyle(QCPGraph::lsNone);
@@ -223,6 +224,7 @@ void addPlottables(QCustomPlot& plot, const Chart& chart, QPointF scale, const W
             name->setBrush(colours.paper);
             name->setPadding({4, 0, 0, 0});
             name->setClipToAxisRect(false);
+            name->setLayer("legend");
             name->setPositionAlignment(Qt::AlignRight | Qt::AlignVCenter);
             name->position->setTypeX(QCPItemPosition::ptAxisRectRatio);
             name->position->setCoords(1, series.y[0] * scale.y());

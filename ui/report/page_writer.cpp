@@ -100,6 +100,12 @@ void PageWriter::writeFigures(const QList<QStringList>& cells) {
         for (const int line : {0, 1, 2}) {
             use(line == 1 ? Style::figure : Style::muted);
             const QRectF box(14 + pitch * static_cast<double>(index), y, pitch - 6, line == 1 ? 24 : 15);
+            constexpr double narrowest = 0.75;
+            QFont font = painter_.font();
+            font.setStretch(static_cast<int>(
+                100 * std::clamp(0.97 * box.width() / (1 + QFontMetricsF(font).horizontalAdvance(cells[index][line])),
+                                 narrowest, 1.0)));
+            painter_.setFont(font);
             painter_.drawText(
                 box, Qt::AlignVCenter,
                 QFontMetricsF(painter_.font()).elidedText(cells[index][line], Qt::ElideRight, box.width()));

@@ -2,7 +2,7 @@
 
 #include "core/io/text/file_access.h"
 #include "core/model/flaws.h"
-#include "core/study/flow/flow_charts.h"
+#include "core/model/levels.h"
 #include "core/study/flow/flow_study.h"
 #include "core/study/report/report_text.h"
 #include "ui/panels/status/summary_strip.h"
@@ -68,11 +68,7 @@ public:
         page_.write(tr("Problems"), Style::section);
         page_.write(problems.empty() ? tr("None: every bus is supplied, and no limit is passed.") : QString());
         writeProblems(problems);
-        if (const auto [lower, upper] = loosest_voltage_limits(*frame_.network); lower < upper && upper < unlimited) {
-            page_.write(tr("No bus is allowed a voltage below %1 or above %2.")
-                            .arg(wording_.quantity(lower, Unit::pu), wording_.quantity(upper, Unit::pu)),
-                        Style::muted);
-        }
+        writeVoltageLimits();
         for (std::size_t index = 0; index < report_.studies_.size(); ++index) {
             writeStudy(report_.studies_[index], report_.studyPlots_[index]);
         }
@@ -87,6 +83,20 @@ public:
     }
 
 private:
+    void writeVoltageLimits() {
+        const auto levels = loosest_limits_by_level(*frame_.network);
+        const bool alike =
+            std::ranges::all_of(levels, [&](const auto& level) { return level.second == levels.begin()->second; });
+        for (const auto& [kv, limits] : levels) {
+            if (limits.first < limits.second && limits.second < unlimited && (!alike || kv == levels.begin()->first)) {
+                const QString sentence =
+                    tr("No bus is allowed a voltage below %1 or above %2.")
+                        .arg(wording_.quantity(limits.first, Unit::pu), wording_.quantity(limits.second, Unit::pu));
+                page_.write(alike ? sentence : tr("%1: %2").arg(wording_.text(level_name(kv)), sentence), Style::muted);
+            }
+        }
+    }
+
     void writeOpening() {
         const Properties& properties = frame_.network->properties;
         page_.write(report_.title_.simplified(), Style::title);
@@ -173,7 +183,7 @@ private:
     void writeStudyDiagram(const StudyRecord& record) {
         const Changes changes = record.report.proposal.value_or(Changes());
         const auto network = std::make_shared<Network>(with_changes(*record.network, changes));
-        Appearance appearance;
+        Appearance appearance{.map = network->sites.empty() ? std::nullopt : report_.appearance_.map};
         if (record.report.colouring) {
             appearance.colourBy = ColourBy::study;
             appearance.annotation = std::make_shared<Annotation>(Annotation{record.report.colouring});

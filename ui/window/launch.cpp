@@ -48,13 +48,17 @@ int writeFiles(const QString& name, const QCommandLineParser& parser) {
         LoadedNetwork loaded = loadAndDraw(name, {}, flags);
         const auto network = std::make_shared<Network>(std::move(loaded.network));
         const Frame frame{network, Solution::of(network)};
+        if (parser.isSet("map") && network->sites.empty()) {
+            return complain(Launch::tr("--map needs a network that has coordinates."), badInput);
+        }
+        const Appearance appearance{.map = parser.isSet("map") ? std::optional(Projection()) : std::nullopt};
         for (const QString& file : parser.values("export")) {
-            writeArtwork(diagramArtwork(frame, {}), file);
+            writeArtwork(diagramArtwork(frame, appearance), file);
         }
         for (const QString& file : parser.values("report")) {
             const QString title =
                 network->properties.name.empty() ? QFileInfo(name).completeBaseName() : toQt(network->properties.name);
-            PdfReport(title, name, frame, {}, {}, {}, loaded.warnings).write(file);
+            PdfReport(title, name, frame, {}, appearance, {}, loaded.warnings).write(file);
         }
         const Wording wording(*network);
         for (const Problem& problem : loaded.warnings) {
@@ -96,6 +100,7 @@ int launch(int argc, char** argv) {
     parser.addOptions({{"lang", "The language: en or fr.", "CODE"},
                        {"export", "Write the solved diagram as .png, .svg or .pdf, and exit.", "FILE"},
                        {"report", "Write the PDF report, and exit.", "FILE"},
+                       {"map", "With --export or --report, draw the map in place of the schematic."},
                        {{"h", "help"}, "Show this help."},
                        {"version", "Show the version."}});
     for (const TableFlag& flag : table_flags()) {

@@ -94,6 +94,16 @@ private:
         }
     }
 
+    /// Where its limits apply.
+    Power behind_its_impedance(const Generator& generator, Power at_bus) const {
+        if (!generator.has_impedance() || !is_ac_) {
+            return at_bus;
+        }
+        const double kv = network_.buses.at(generator.bus).kv * at(generator.bus).vm_pu;
+        const double kw_per_ohm = std::pow(std::hypot(at_bus.p_kw, at_bus.q_kvar) / kv, 2) / 1e3;
+        return {at_bus.p_kw + generator.r_ohm * kw_per_ohm, at_bus.q_kvar + generator.x_ohm * kw_per_ohm};
+    }
+
     void check_units() {
         const auto runs = [&](const auto& unit) { return unit.in_service && at(unit.bus).energized; };
         const auto check_q = [&](Id unit, const Power& power, Range kvar) {
@@ -103,9 +113,9 @@ private:
         };
         for (std::size_t row = 0; row < network_.generators.size(); ++row) {
             if (const Generator& generator = network_.generators[row]; runs(generator)) {
-                check(LimitKind::active_power, generator.id, {flow_.generators[row].p_kw, Unit::kw},
-                      active_range_kw(generator), base_);
-                check_q(generator.id, flow_.generators[row], {generator.q_min_kvar, generator.q_max_kvar});
+                const Power power = behind_its_impedance(generator, flow_.generators[row]);
+                check(LimitKind::active_power, generator.id, {power.p_kw, Unit::kw}, active_range_kw(generator), base_);
+                check_q(generator.id, power, {generator.q_min_kvar, generator.q_max_kvar});
             }
         }
         for_each_voltage_control(

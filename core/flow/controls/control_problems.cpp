@@ -2,14 +2,15 @@
 
 #include "core/flow/diagnosis/offenders.h"
 #include "core/flow/diagnosis/problem_codes.h"
+#include "core/model/names.h"
 
 namespace luciole {
 
 Problem hunting_problem(const Network& network, const std::vector<Id>& hunting) {
     constexpr std::size_t most_named = 5;
-    Text names = describe(network, hunting.front());
+    Text names = mention(network, hunting.front());
     for (std::size_t index = 1; index < std::min(hunting.size(), most_named); ++index) {
-        names = Text::tr("%1, %2").arg(names).arg(describe(network, hunting[index]));
+        names = Text::tr("%1, %2").arg(names).arg(mention(network, hunting[index]));
     }
     const Text pattern =
         network.dgs.contains(hunting.back())

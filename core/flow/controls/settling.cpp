@@ -164,6 +164,22 @@ bool Settling::advance(const Grid& grid, std::span<const Complex> voltages) {
     return take_steps(grid, voltages);
 }
 
+bool Settling::recover(const Grid& grid) {
+    if (std::exchange(recovered_, true)) {
+        return false;
+    }
+    const std::vector<int> before = state_.moves;
+    for (std::size_t index = 0; index < state_.moves.size(); ++index) {
+        while (const int step =
+                   order_->turn(index).rank < 0 ? 0 : wanted_step(grid.controls, index, state_.moves[index], 1)) {
+            state_.moves[index] += step;
+        }
+    }
+    visits_.clear();
+    relaxation_ = {};
+    return state_.moves != before;
+}
+
 // The corrections x must equal what the curves give, f(V(x)). A steep curve on a weak network makes x <- f overshoot,
 // so only a share of each residual r = f - x is taken: Aitken's, the last share times -r_old·Δr / |Δr|². The corners of
 // a curve can still make that cycle, so its ceiling falls whenever the residual stalls.
@@ -270,7 +286,7 @@ bool settle(Grid& grid, Settling& settling, const std::function<const Voltages*(
         set_moves(grid, settling.state().moves);
         set_corrections(grid, settling.state().corrections);
         voltages = solve(grid);
-    } while (voltages != nullptr && settling.advance(grid, *voltages));
+    } while (voltages != nullptr ? settling.advance(grid, *voltages) : settling.recover(grid));
     return voltages != nullptr;
 }
 

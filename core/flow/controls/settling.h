@@ -51,6 +51,10 @@ public:
     /// its turn.
     bool advance(const Grid& grid, std::span<const Complex> voltages);
 
+    /// For a load flow that has no solution. The first time, it moves every tap and bank as far as raises the voltage,
+    /// since a load that had grown slowly would have driven them there. True if any has moved.
+    bool recover(const Grid& grid);
+
     const ControlState& state() const { return state_; }
     /// The elements whose controls did not come to rest.
     const std::vector<Id>& hunting() const { return hunting_; }
@@ -81,6 +85,7 @@ private:
     Relaxation relaxation_;
     std::vector<Visit> visits_;
     std::vector<Id> hunting_;
+    bool recovered_ = false;
 };
 
 /// Calls `solve(grid)`, which gives voltages or nothing, until the controls are at rest, and leaves the grid with

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/validation.h"
+#include "core/model/names.h"
 
 #include <algorithm>
 
@@ -41,7 +41,7 @@ private:
 /// Words a pattern with the worst element as %1 and its value as %2.
 inline auto naming(const Network& network, Unit unit) {
     return [&network, unit](const Text& pattern, const Offenders::Entry& worst) {
-        return pattern.arg(describe(network, worst.element)).arg(worst.value, unit);
+        return pattern.arg(mention(network, worst.element)).arg(worst.value, unit);
     };
 }
 

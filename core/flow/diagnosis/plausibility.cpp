@@ -3,6 +3,7 @@
 #include "core/flow/balanced/methods/methods.h"
 #include "core/flow/diagnosis/offenders.h"
 #include "core/flow/diagnosis/problem_codes.h"
+#include "core/model/catalogue/vector_group.h"
 #include "core/model/flaws.h"
 #include "core/model/kinds.h"
 #include "core/model/per_unit.h"
@@ -196,6 +197,24 @@ void check_set_points(const Network& network, const Grid& grid, Problems& proble
                      naming(network, Unit::pu));
 }
 
+/// Only a loop can tell a wrong shift.
+void check_vector_groups(const Network& network, Problems& problems) {
+    Offenders unlike;
+    for (const Branch& branch : network.branches) {
+        const std::optional<VectorGroup> group =
+            branch.nameplate ? parse_vector_group(branch.nameplate->vector_group, 2) : std::nullopt;
+        if (group && group->shifts_deg[0] &&
+            std::abs(std::remainder(*group->shifts_deg[0] - branch.shift_deg, 360)) > 1) {
+            unlike.add(branch.id, 0, branch.shift_deg);
+        }
+    }
+    unlike.report(
+        problems, Severity::warning, flow_code::implausible_value,
+        Text::tr("%1 is solved with a phase shift of %2, which is not that of its vector group."),
+        Text::tr("%3 transformers are solved with a phase shift that is not that of their vector group. %1 has %2."),
+        naming(network, Unit::degree));
+}
+
 } // namespace
 
 Problems implausible_data(const Network& network, const Grid& grid) {
@@ -231,6 +250,9 @@ Problems implausible_data(const Network& network, const Grid& grid) {
                     Text::tr("%3 branches have a negative resistance, so their losses are negative."),
                     naming(network, Unit::none));
     check_set_points(network, grid, problems);
+    if (!radial) {
+        check_vector_groups(network, problems);
+    }
     return problems;
 }
 

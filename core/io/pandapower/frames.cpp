@@ -47,6 +47,14 @@ bool is_table(const JsonValue& value) {
            std::ranges::all_of(value.items, [](const JsonValue& column) { return column.kind == Kind::object; });
 }
 
+InputError damaged(const std::string& origin, const std::string& table) {
+    return InputError(
+        Text::tr("%1, table “%2”: %3")
+            .arg(origin)
+            .arg(table)
+            .arg(Text::tr("It is damaged: its rows, columns and whole-number indices do not fit together.")));
+}
+
 void replace_part(std::string& name, std::string_view old, std::string_view now) {
     if (const std::size_t at = name.find(old); at != std::string::npos) {
         name.replace(at, old.size(), now);
@@ -197,11 +205,7 @@ Frame::Frame(std::string origin, std::string name, const JsonValue* table)
 }
 
 void Frame::refuse_shape() const {
-    throw InputError(
-        Text::tr("%1, table “%2”: %3")
-            .arg(origin_)
-            .arg(name_)
-            .arg(Text::tr("It is damaged: its rows, columns and whole-number indices do not fit together.")));
+    throw damaged(origin_, name_);
 }
 
 void Frame::add_index(std::optional<double> index) {
@@ -349,6 +353,9 @@ std::vector<std::pair<std::string, std::size_t>> File::unread_tables() const {
             continue;
         }
         const JsonValue content = object_in(member, origin_);
+        if (content.kind != Kind::object) {
+            throw damaged(origin_, name);
+        }
         const JsonValue* rows = content.find("data") != nullptr ? content.find("data")
                                 : content.items.empty()         ? nullptr
                                                                 : content.items.data();

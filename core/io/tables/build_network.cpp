@@ -24,6 +24,21 @@ struct BusControl {
     bool holds_voltage() const { return row != nullptr && (kind ? kind != BusKind::load : row->holds_voltage); }
 };
 
+/// The unit that the heading of the eastings names.
+std::optional<MapUnit> stated_map_unit(const TableImport& import) {
+    for (const ImportedTable& table : import.tables) {
+        for (const TableColumn& column : table.columns) {
+            const std::string heading = table.used && column.role == ColumnRole::east ? lower_case(column.heading) : "";
+            for (const std::string_view word : split(heading, " ()[]_")) {
+                if (word == "m" || word == "km" || word == "ft") {
+                    return word == "m" ? MapUnit::metre : word == "km" ? MapUnit::kilometre : MapUnit::unknown;
+                }
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 class Builder {
 public:
     explicit Builder(const TableImport& import) : findings_{import}, rows_(read_rows(findings_)) {
@@ -295,7 +310,7 @@ private:
                 network_.sites.put({id, {place.x, -place.y}});
             }
         }
-        network_.properties.map_unit = likely_map_unit(network_);
+        network_.properties.map_unit = stated_map_unit(findings_.import).value_or(likely_map_unit(network_));
         std::vector<double> lengths;
         for (const Branch& branch : network_.branches) {
             if (places.contains(branch.from) && places.contains(branch.to) &&

@@ -96,6 +96,7 @@ public:
 
 private:
     static constexpr std::size_t deepest = 32;
+    static constexpr std::size_t most_reserved = 32;
 
     JsonValue placed(JsonValue value) {
         value.line = position_.token_line;
@@ -111,7 +112,10 @@ private:
         if (open_.size() > deepest) {
             throw LineFault{position_.token_line, Text::tr("Brackets are nested too deeply.")};
         }
+        // The rows of a table are alike.
+        const std::size_t expected = open_.back().items.empty() ? 0 : open_.back().items.back().items.size();
         open_.push_back(placed({.kind = kind}));
+        open_.back().items.reserve(std::min(expected, most_reserved));
         return true;
     }
     bool close() {
@@ -130,6 +134,10 @@ private:
 void limit_size(std::string_view text, const std::string& origin) {
     constexpr std::size_t most_millions = 20;
     constexpr std::ptrdiff_t element_depth = 3; // In a list of the root.
+    constexpr std::size_t too_short_to_matter = 4'000'000;
+    if (text.size() < too_short_to_matter) {
+        return;
+    }
     std::size_t values = 1;
     std::size_t elements = 0;
     std::ptrdiff_t depth = 0;
@@ -162,7 +170,8 @@ const JsonValue* JsonValue::find(std::string_view member) const {
     return found == items.end() ? nullptr : &*found;
 }
 
-JsonValue parse_json(std::string_view text, const std::string& origin) {
+// The parser stores each character twice, by calls that take a tenth of its time unless they are inlined.
+[[gnu::flatten]] JsonValue parse_json(std::string_view text, const std::string& origin) {
     limit_size(text, origin);
     Position position;
     TreeBuilder builder(text, position);

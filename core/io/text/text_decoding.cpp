@@ -5,6 +5,8 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
+#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -161,6 +163,8 @@ std::string decode_text(std::string_view bytes, const std::string& origin) {
     std::string text;
     if (const std::optional<WideEncoding> encoding = wide_encoding(bytes)) {
         text = from_wide(bytes, *encoding);
+    } else if (std::accumulate(bytes.begin(), bytes.end(), 0, std::bit_or()) >> 7 == 0) { // Plain ASCII.
+        text = bytes;
     } else {
         bytes.remove_prefix(bytes.starts_with(utf8_mark) ? utf8_mark.size() : 0);
         std::optional<std::string> foreign = is_mostly_utf8(bytes) ? std::nullopt : from_other_code_page(bytes);

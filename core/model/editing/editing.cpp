@@ -71,6 +71,7 @@ public:
                 add(element);
             }
         });
+        add_places();
         for (Hub hub : part_.hubs) {
             hub.id = new_ids_.at(hub.id);
             network_.hubs.put(moved(std::move(hub), offset_));
@@ -103,6 +104,37 @@ private:
             if (bar != nullptr) {
                 network_.busbars.put({id, moved(bar->centre, offset_), bar->length, bar->vertical});
             }
+        }
+    }
+
+    /// A copy that would cover its original goes to the south of it.
+    void add_places() {
+        if (part_.sites.empty() ||
+            (!network_.sites.empty() && network_.properties.map_unit != part_.properties.map_unit)) {
+            return;
+        }
+        constexpr double gap_share = 0.1;
+        const auto extent = [](const Table<Site>& sites, double Point::* axis) {
+            const auto [least, most] =
+                std::ranges::minmax(sites, {}, [axis](const Site& site) { return site.place.*axis; });
+            return most.place.*axis - least.place.*axis;
+        };
+        Point shift;
+        for (std::size_t tries = 0;
+             tries < network_.sites.size() &&
+             std::ranges::count(network_.sites, moved(part_.sites[0].place, shift), &Site::place) > 0;
+             ++tries) {
+            shift.y -= extent(part_.sites, &Point::y) +
+                       gap_share * std::max(extent(network_.sites, &Point::x), extent(network_.sites, &Point::y));
+        }
+        network_.properties.map_unit = part_.properties.map_unit;
+        for (const Site& site : part_.sites) {
+            network_.sites.put({new_ids_.at(site.id), moved(site.place, shift)});
+        }
+        for (Route route : part_.routes) {
+            route.id = new_ids_.at(route.id);
+            std::ranges::for_each(route.bends, [&](Point& bend) { bend = moved(bend, shift); });
+            network_.routes.put(std::move(route));
         }
     }
 
@@ -209,6 +241,7 @@ Network extract(const Network& network, const std::vector<Id>& elements) {
             }
         }
     });
+    part.properties.map_unit = part.sites.empty() ? MapUnit::unknown : network.properties.map_unit;
     return part;
 }
 

@@ -213,17 +213,26 @@ InsertedRegulator insert_line_regulator(Network& network, Id line, bool at_from_
 
 Id add_three_winding(Network& network, Id bus) {
     Bus model = network.buses.at(bus);
-    if (model.kv <= 0) {
-        throw InputError(Text::tr("A three-winding transformer needs a bus that has a nominal voltage."));
+    if (model.kv <= 0 || is_low_voltage(model.kv)) {
+        throw InputError(Text::tr("A three-winding transformer is fed from a bus of high or medium voltage."));
     }
-    const double first_kv = model.kv;
-    const bool from_high = first_kv >= high_voltage_from_kv;
+    constexpr double industrial_kv = 0.69;
+    constexpr double distribution_share = 1.0 / 25; // Of a substation's unit.
+    const bool from_high = model.kv >= high_voltage_from_kv;
+    TransformerType type = from_high ? typical_three_winding(model.kv, typical_medium_kv, typical_medium_kv / 2)
+                                     : typical_three_winding(model.kv, industrial_kv, typical_low_kv);
+    Nameplate& plate = type.nameplate;
+    Tertiary& more = *type.tertiary;
+    for (double* power : {&plate.rated_kva, &plate.load_losses_kw, &plate.no_load_loss_kw, &more.second_kva,
+                          &more.third_kva, &more.load_losses_13_kw, &more.load_losses_23_kw}) {
+        *power *= from_high ? 1 : distribution_share;
+    }
     ThreeWinding transformer{.first = bus};
-    model.kv = from_high ? typical_medium_kv : first_kv / 2;
+    model.kv = plate.second_kv;
     transformer.second = add_bus_like(network, model);
-    model.kv /= 2;
+    model.kv = more.third_kv;
     transformer.third = add_bus_like(network, model);
-    make_of(typical_three_winding(first_kv, 2 * model.kv, model.kv), transformer);
+    make_of(type, transformer);
     return network.add(transformer);
 }
 

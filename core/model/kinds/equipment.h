@@ -300,7 +300,7 @@ struct ElementTraits<Regulator> {
 
     static Text plural() { return Text::tr("STATCOMs"); }
     static Text name(const Network& network, const Regulator& regulator) {
-        return at_its_bus(Text::tr("STATCOM at bus %1"), network, regulator);
+        return at_its_bus(Text::tr("Regulator at bus %1"), network, regulator);
     }
     static auto& powers(auto& result) { return result.regulators; }
     static Regulator typical(const TypicalSizes& sizes) {

@@ -2,8 +2,7 @@
 
 #include "core/flow/breakdown.h"
 #include "core/model/levels.h"
-#include "core/model/source_buses.h"
-#include "core/model/validation.h"
+#include "core/model/names.h"
 
 #include <map>
 #include <numeric>
@@ -52,15 +51,7 @@ Series voltages(const std::vector<Id>& buses, const ChartedFlow& solution) {
 /// Buses may each have their own limits. For each level a line shows the loosest, which none of its buses may pass.
 void add_limits(Chart& chart, const Network& network, const std::vector<ChartedFlow>& flows, double left,
                 double right) {
-    const std::unordered_set<Id> sources = source_buses(network);
-    std::map<double, std::pair<double, double>, std::greater<>> by_level;
-    for (const Bus& bus : network.buses) {
-        if (!sources.contains(bus.id)) {
-            auto& [lower, upper] = by_level.try_emplace(bus.kv, unlimited, 0).first->second;
-            lower = std::min(lower, bus.v_min_pu);
-            upper = std::max(upper, bus.v_max_pu);
-        }
-    }
+    const auto by_level = loosest_limits_by_level(network);
     const bool raised = std::ranges::any_of(flows, [](const ChartedFlow& each) { return each.flow.vmax_pu > 1.02; });
     std::map<double, std::vector<double>> levels_at;
     for (const auto& [kv, limits] : by_level) {
@@ -171,17 +162,6 @@ void plot_by_distance(Chart& chart, const Network& network, const std::vector<Ch
 
 } // namespace
 
-std::pair<double, double> loosest_voltage_limits(const Network& network) {
-    const std::unordered_set<Id> sources = source_buses(network);
-    std::pair limits{unlimited, 0.0};
-    for (const Bus& bus : network.buses) {
-        if (!sources.contains(bus.id)) {
-            limits = {std::min(limits.first, bus.v_min_pu), std::max(limits.second, bus.v_max_pu)};
-        }
-    }
-    return limits;
-}
-
 Chart voltage_profile(const Network& network, const std::vector<ChartedFlow>& flows, ProfileAxis axis) {
     Chart chart{.title = Text::tr("Voltage profile"), .unit = Unit::pu, .x_label = Text::tr("Bus")};
     if (flows.empty() || network.buses.empty()) {
@@ -197,11 +177,14 @@ Chart voltage_profile(const Network& network, const std::vector<ChartedFlow>& fl
 
 Chart loss_by_branch(const Network& network, const std::vector<ChartedFlow>& flows) {
     Chart chart{.title = Text::tr("Loss by branch"), .unit = Unit::kw, .x_label = Text::tr("Branch")};
-    if (flows.empty() || network.branches.empty()) {
+    if (flows.empty() || (network.branches.empty() && network.three_windings.empty())) {
         return chart;
     }
     for (std::size_t row = 0; row < network.branches.size(); ++row) {
         chart.categories.push_back(Text::verbatim(std::to_string(row + 1)));
+    }
+    for (std::size_t row = 0; row < network.three_windings.size(); ++row) {
+        chart.categories.push_back(Text::tr("T%1").arg(row + 1));
     }
     for (const ChartedFlow& each : flows) {
         Series& series = chart.series.emplace_back(Series{each.label, SeriesStyle::bars, each.role});
@@ -210,6 +193,12 @@ Chart loss_by_branch(const Network& network, const std::vector<ChartedFlow>& flo
             const Id id = network.branches[row].id;
             append(series, static_cast<double>(row),
                    solved.contains(id) ? each.flow.branches[solved.row_of(id)].loss_kw : 0, id);
+        }
+        for (const Table<ThreeWinding>& stars = each.network.three_windings;
+             const ThreeWinding& transformer : network.three_windings) {
+            append(series, static_cast<double>(series.x.size()),
+                   stars.contains(transformer.id) ? each.flow.three_windings[stars.row_of(transformer.id)].loss_kw : 0,
+                   transformer.id);
         }
     }
     return chart;

@@ -17,9 +17,6 @@ struct ChartedFlow {
     const Topology& topology;
 };
 
-/// The lowest lower limit and the highest upper one, among the buses without a source.
-std::pair<double, double> loosest_voltage_limits(const Network& network);
-
 enum class ProfileAxis {
     automatic, ///< By distance for a feeder, and by bus for a meshed grid.
     distance,  ///< From the source: in km if the lines have lengths, and else in branches.

@@ -2,7 +2,7 @@
 
 #include "core/flow/breakdown.h"
 #include "core/flow/equipment_results.h"
-#include "core/model/validation.h"
+#include "core/model/names.h"
 #include "core/study/flow/flow_charts.h"
 #include "core/study/flow/flow_values.h"
 

@@ -1,5 +1,6 @@
 #include "core/study/planning/plan_report.h"
 
+#include "core/model/names.h"
 #include "core/study/report/claims.h"
 #include "core/study/report/switching_table.h"
 
@@ -112,9 +113,10 @@ ReportTable plan_table(const Network& network, const PlanResult& plan) {
     for (const SwitchOperation& operation : plan.switching) {
         const Branch& branch = network.branches.at(operation.branch);
         const Text pattern = operation.close ? Text::tr("Close branch %1 (%2–%3)") : Text::tr("Open branch %1 (%2–%3)");
-        table.rows.push_back({{pattern.arg(branch_number(network, branch.id))
-                                   .arg(network.buses.at(branch.from).number)
-                                   .arg(network.buses.at(branch.to).number)},
+        table.rows.push_back({{with_switch_name(pattern.arg(branch_number(network, branch.id))
+                                                    .arg(network.buses.at(branch.from).number)
+                                                    .arg(network.buses.at(branch.to).number),
+                                                branch)},
                               branch.id});
     }
     const auto add_column = [&](const Text& label, Unit unit, auto size_of) {

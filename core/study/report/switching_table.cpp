@@ -1,20 +1,8 @@
 #include "core/study/report/switching_table.h"
 
+#include "core/model/names.h"
+
 namespace luciole {
-
-namespace {
-
-/// Of the switches that open and close it.
-std::string switch_name(const Branch& branch) {
-    const std::string from = branch.opens_at == BranchEnds::to ? "" : branch.from_switch_name;
-    const std::string to = branch.opens_at == BranchEnds::from ? "" : branch.to_switch_name;
-    if (from.empty() && to.empty() && branch.kind == BranchKind::bus_switch) {
-        return branch.name;
-    }
-    return from.empty() || to.empty() ? from + to : from + " + " + to;
-}
-
-} // namespace
 
 ReportTable switching_table(const Network& network, const std::vector<SwitchOperation>& operations,
                             const std::vector<SwitchingOutcome>& outcomes) {

@@ -3,7 +3,7 @@
 #include "core/flow/controls/controls.h"
 #include "core/flow/diagnosis/problem_codes.h"
 #include "core/flow/flow.h"
-#include "core/model/validation.h"
+#include "core/model/names.h"
 #include "core/study/flow/flow_values.h"
 #include "core/study/report/claims.h"
 #include "core/time/time_steps.h"

@@ -3,7 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/stopwatch.h"
 #include "core/flow/limits.h"
-#include "core/model/validation.h"
+#include "core/model/names.h"
 #include "core/study/options/chosen_elements.h"
 #include "core/study/report/claims.h"
 #include "core/study/report/switching_table.h"
@@ -64,7 +64,7 @@ Term state_of(const Network& network, const Outage& outage) {
     if (!outage.within_limits) {
         const Text pattern = network.buses.contains(outage.beyond_limit) ? Text::tr("%1: voltage beyond its limits")
                                                                          : Text::tr("%1: overloaded");
-        return {"beyond_limits", pattern.arg(describe(network, outage.beyond_limit))};
+        return {"beyond_limits", pattern.arg(mention(network, outage.beyond_limit))};
     }
     constexpr double rounding_kw = 1e-3;
     return outage.lost_kw - outage.restored_kw > rounding_kw ? Term{"load_lost", Text::tr("Load stays dark")}
@@ -111,15 +111,18 @@ ReportTable steps_table(const Network& network, const Outage& outage) {
     Changes so_far = isolating(network, outage);
     const auto add = [&](const Text& step) { steps.rows.push_back({{step}, Id::none, so_far}); };
     for (const Id source : outage.isolation.sources) {
-        add(Text::tr("%1 trips").arg(describe(network, source)));
+        add(Text::tr("%1 trips").arg(mention(network, source)));
     }
     for (const Id id : outage.isolation.switches) {
-        add((id == outage.branch ? Text::tr("Isolate branch %1") : Text::tr("Isolate at switch %1"))
-                .arg(branch_number(network, id)));
+        add(with_switch_name((id == outage.branch ? Text::tr("Isolate branch %1") : Text::tr("Isolate at switch %1"))
+                                 .arg(branch_number(network, id)),
+                             network.branches.at(id)));
     }
     for (const auto& [branch, close] : outage.switching.operations) {
         so_far.push_back(setting(network, branch, close));
-        add((close ? Text::tr("Close switch %1") : Text::tr("Open switch %1")).arg(branch_number(network, branch)));
+        add(with_switch_name(
+            (close ? Text::tr("Close switch %1") : Text::tr("Open switch %1")).arg(branch_number(network, branch)),
+            network.branches.at(branch)));
     }
     return steps;
 }
@@ -196,11 +199,11 @@ Report run_fault(const Network& network, const Settings& settings, const Control
         throw InputError(Text::tr("Choose the one branch to fault (--branch)."));
     }
     if (!network.branches.at(chosen[0]).closed) {
-        throw InputError(Text::tr("%1 is open, so a fault on it cuts nothing off.").arg(describe(network, chosen[0])));
+        throw InputError(Text::tr("%1 is open, so a fault on it cuts nothing off.").arg(mention(network, chosen[0])));
     }
     const std::vector<Outage> outages =
         study_outages(network, {chosen, settings.integer("max-operations")}, control, on_progress);
-    Report report{.title = Text::tr("Fault: %1").arg(describe(network, chosen[0])), .answered = false};
+    Report report{.title = Text::tr("Fault: %1").arg(mention(network, chosen[0])), .answered = false};
     if (outages.empty()) {
         state_claim(report, Claim::stopped_early, Sought::switching);
         return report;
@@ -222,7 +225,7 @@ Report run_fault(const Network& network, const Settings& settings, const Control
     if (!section.empty()) {
         report.problems.push_back(
             {Severity::note, "section_dark",
-             Text::tr("The branch has no switch, so these buses stay dark with it until it is repaired: %1.")
+             Text::tr("The branch lacks a switch at an end, so these buses stay dark with it until it is repaired: %1.")
                  .arg(number_list(section)),
              outage.isolation.buses});
     }

@@ -2,7 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/base/stopwatch.h"
-#include "core/model/validation.h"
+#include "core/model/names.h"
 #include "core/study/options/chosen_elements.h"
 #include "core/study/report/claims.h"
 #include "core/time/light_load.h"
@@ -102,7 +102,7 @@ Report run_help_map(const Network& network, const Settings& settings, const Cont
             report.problems.push_back({Severity::note,
                                        "no_unit_here",
                                        Text::tr("%1 is a source or is not supplied, so no unit was tried there.")
-                                           .arg(describe(network, chosen[0])),
+                                           .arg(mention(network, chosen[0])),
                                        {chosen[0]}});
         }
         report.marked = {best.bus};
@@ -128,7 +128,7 @@ Report run_help_map(const Network& network, const Settings& settings, const Cont
 }
 
 Term limit_term(const Network& network, const HostingCapacity& capacity) {
-    const Text where = describe(network, capacity.limiting_element);
+    const Text where = mention(network, capacity.limiting_element);
     switch (capacity.limit) {
     case HostingLimit::overvoltage: return {"voltage", Text::tr("%1: voltage too high").arg(where)};
     case HostingLimit::undervoltage: return {"undervoltage", Text::tr("%1: voltage too low").arg(where)};

@@ -37,7 +37,8 @@ TEST(Map, PartsBusesThatShareASiteOrHaveNoneAndFollowsRoutes) {
     }
     EXPECT_TRUE(map.branches[0].transformer);
     EXPECT_EQ(map.branches[3].path.at(1), projection.to_sheet({501e3, 4501e3}));
-    EXPECT_LT(distance(map.branches[3].breaker->box.centre(), map.bars[3].centre), 20) << "the tie is open at bus 4";
+    EXPECT_LT(distance(map.branches[3].second_breaker->box.centre(), map.bars[3].centre), 20)
+        << "the tie is open at bus 4";
 }
 
 TEST(Map, ACrowdedOneKeepsItsSourcesOpenPointsAndWhatIsProposed) {

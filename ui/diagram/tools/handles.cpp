@@ -17,11 +17,14 @@ constexpr double handlePixels = 4;
 
 class ReconnectDrag : public Gesture {
 public:
-    ReconnectDrag(ToolHost& host, Id branch, bool fromEnd) : host_(host), branch_(branch), fromEnd_(fromEnd) {
+    ReconnectDrag(ToolHost& host, Id branch, bool fromEnd, std::function<void()> onClick)
+        : host_(host), branch_(branch), fromEnd_(fromEnd), onClick_(std::move(onClick)) {
         const Network& network = host.picture().network();
         const Branch& held = network.branches.at(branch);
         otherEnd_ = host.picture().schematic().bars[network.buses.row_of(fromEnd ? held.to : held.from)];
     }
+
+    void click() override { onClick_(); }
 
     void move(const Pointer& pointer) override {
         end_ = host_.barNear(pointer.at, 20).value_or(Busbar{Id::none, pointer.at, 0});
@@ -52,6 +55,7 @@ private:
     ToolHost& host_;
     Id branch_;
     bool fromEnd_;
+    std::function<void()> onClick_;
     Busbar otherEnd_;
     std::optional<Busbar> end_;
 };
@@ -143,9 +147,10 @@ void paintHandle(QPainter& painter, const Handle& handle, double zoom) {
     painter.restore();
 }
 
-std::unique_ptr<Gesture> dragHandle(ToolHost& host, const Handle& handle) {
+std::unique_ptr<Gesture> dragHandle(ToolHost& host, const Handle& handle, std::function<void()> onClick) {
     switch (handle.kind) {
-    case Handle::Kind::wireEnd: return std::make_unique<ReconnectDrag>(host, handle.id, handle.index == 0);
+    case Handle::Kind::wireEnd:
+        return std::make_unique<ReconnectDrag>(host, handle.id, handle.index == 0, std::move(onClick));
     case Handle::Kind::size: return dragSize(host, handle);
     case Handle::Kind::corner: {
         const Path path = host.picture().schematic().branches[host.picture().network().branches.row_of(handle.id)].path;

@@ -17,6 +17,7 @@ struct Handle {
 std::vector<Handle> handlesOf(ToolHost& host);
 std::optional<Handle> handleAt(ToolHost& host, Point point);
 void paintHandle(QPainter& painter, const Handle& handle, double zoom);
-std::unique_ptr<Gesture> dragHandle(ToolHost& host, const Handle& handle);
+/// The end of a wire may lie over its switch, so a mere click on it calls `onClick`.
+std::unique_ptr<Gesture> dragHandle(ToolHost& host, const Handle& handle, std::function<void()> onClick);
 
 } // namespace luciole::ui

@@ -46,8 +46,13 @@ std::unique_ptr<Gesture> SelectTool::press(const Pointer& pointer) {
     Selection& selection = workspace().selection;
     const bool adding = (pointer.modifiers & (Qt::ShiftModifier | Qt::ControlModifier)) != 0;
     const Id id = pointer.hit.id;
+    const auto operate = [this, hit = pointer.hit] {
+        if (hit.part == Hit::Part::breaker && workspace().selection.contains(hit.id)) {
+            operateSwitches(workspace(), hit.end);
+        }
+    };
     if (const std::optional<Handle> handle = handleAt(host(), pointer.at); handle && !adding) {
-        return dragHandle(host(), *handle);
+        return dragHandle(host(), *handle, operate);
     }
     if (id == Id::none) {
         return dragRubberBand(host(), pointer, adding);
@@ -63,8 +68,7 @@ std::unique_ptr<Gesture> SelectTool::press(const Pointer& pointer) {
     }
     switch (pointer.hit.part) {
     case Hit::Part::breaker:
-        return dragWire(host(), pointer, [this, end = pointer.hit.end] { operateSwitches(workspace(), end); });
-    case Hit::Part::wire: return dragWire(host(), pointer, {});
+    case Hit::Part::wire: return dragWire(host(), pointer, operate);
     case Hit::Part::symbol: return dragEquipment(host(), pointer);
     default: return dragSelection(host(), pointer);
     }

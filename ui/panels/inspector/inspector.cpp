@@ -103,6 +103,7 @@ void Inspector::showReadings() {
     if (elements_.size() == 1) {
         if (const QString state = stateOf(frame, elements_[0]); !state.isEmpty()) {
             names << state;
+            values << "&nbsp;";
         }
         QString previous;
         for (const Reading& reading : readingsOf(kindOf(*frame.network, elements_[0]))) {

@@ -1,6 +1,7 @@
 #include "ui/panels/study/option_form.h"
 
 #include "core/base/overloaded.h"
+#include "core/study/options/chosen_elements.h"
 #include "ui/common/widgets.h"
 
 #include <QCheckBox>
@@ -201,6 +202,8 @@ bool OptionForm::takeText(const Field& field) {
                 numbers.push_back(wording.parse(item, option.unit));
             }
             changed.set(option.key, numbers);
+        } else if (option.kind == OptionKind::buses && !text.isEmpty()) {
+            changed.parse(option.key, with_bus_numbers(workspace_.network(), text.toStdString()));
         } else {
             for (const QString& entry :
                  text.split(option.kind == OptionKind::entries ? ';' : '\n', Qt::SkipEmptyParts)) {

@@ -6,7 +6,7 @@
 #include "core/flow/balanced/methods/newton.h"
 #include "core/flow/balanced/methods/sweep.h"
 #include "core/flow/balanced/reactive_limits.h"
-#include "core/model/validation.h"
+#include "core/model/names.h"
 
 #include <numbers>
 
@@ -189,7 +189,7 @@ std::optional<Problem> why_inapplicable(FlowMethod method, const Network& networ
                 const Id id = branch.element;
                 return not_applicable(Text::tr("%1 has no reactance, which the fast decoupled method needs in every "
                                                "branch. Use Newton-Raphson (newton).")
-                                          .arg(describe(network, id)),
+                                          .arg(mention(network, id)),
                                       {id});
             }
         }

@@ -173,6 +173,15 @@ void read_equipment(Reading& reading) {
             read(reading, row);
         }
     };
+    for (const char* name : {"load", "sgen", "storage"}) {
+        for (const Frame& table = reading.file.table(name); const Row& row : table.rows()) {
+            if ((table.has("q_mvar") && row.cell("q_mvar") == nullptr) ||
+                (table.has("scaling") && row.cell("scaling") == nullptr)) {
+                reading.tell(Severity::warning,
+                             Text::tr("Rows with an empty “q_mvar” or “scaling”, which were read as 0 and 1: %1."));
+            }
+        }
+    }
     each("ext_grid", [](Reading& to, const Row& row) { read_generator(to, row, "ext_grid"); });
     each("gen", [](Reading& to, const Row& row) { read_generator(to, row, "gen"); });
     each("poly_cost", read_cost);

@@ -275,8 +275,16 @@ bool read_tap_control(Reading& reading, const Row& row, const JsonValue& control
         if (std::optional<TapChanger>& taps =
                 three_windings ? reading.network.three_windings.at(id).taps : reading.network.branches.at(id).taps) {
             constexpr double band_over_step = 1.2; // For a continuous control, which is given steps.
-            taps->automatic = any = true;
-            taps->locked = !row.flag("in_service", true);
+            const bool in_service = row.flag("in_service", true);
+            any = true;
+            if (taps->automatic && !taps->locked) {
+                reading.tell(in_service ? Severity::warning : Severity::note,
+                             Text::tr("Tap controllers that were left out, as their transformer already has one: %1."),
+                             id);
+                continue;
+            }
+            taps->automatic = true;
+            taps->locked = !in_service;
             taps->regulated = *side;
             taps->v_set_pu = tidied(*v_set);
             taps->band_pu =
@@ -294,6 +302,16 @@ void read_transformers(Reading& reading) {
         const Frame& table = reading.file.table(name);
         for (const Row& row : table.rows()) {
             read(reading, table, row);
+            const Id id = reading.find(name, row.index());
+            const Network& network = reading.network;
+            const bool has_taps = network.branches.contains(id) ? network.branches.at(id).taps.has_value()
+                                                                : network.three_windings.at(id).taps.has_value();
+            if (!has_taps && !row.flag("tap_dependency_table", false) && row.number_or("tap_step_percent", 0) != 0) {
+                reading.tell(Severity::note,
+                             Text::tr("Tap changers that lack a side, a position or a usable type were left out, as in "
+                                      "pandapower's load flow: %1."),
+                             id);
+            }
         }
     }
 }
@@ -307,9 +325,13 @@ void read_controllers(Reading& reading) {
         if ((name == "DiscreteTapControl" || name == "ContinuousTapControl") &&
             read_tap_control(reading, row, object_in(*cell, reading.file.origin()))) {
             reading.network.properties.controls_act = false;
-            reading.tell(Severity::note, Text::tr("As in pandapower's load flow, the file's tap controllers (%1) are "
-                                                  "left out, and each tap stays at its saved "
-                                                  "position until the network's controls are turned on."));
+            reading.tell(Severity::note, Text::tr("The file has tap controllers (%1). As in pandapower's load flow, "
+                                                  "they act only once the network's controls are turned on."));
+        } else if (name.ends_with("TapControl") && (name.starts_with("Discrete") || name.starts_with("Continuous"))) {
+            reading.tell(
+                Severity::warning,
+                Text::tr(
+                    "Tap controllers that were left out, as they name no transformer with a whole tap changer: %1."));
         } else {
             ++others[name];
         }

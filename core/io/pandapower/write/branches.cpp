@@ -15,10 +15,9 @@ bool is_cut_at(const Branch& branch, BranchEnds end) {
     return !branch.closed && (branch.opens_at == end || branch.opens_at == BranchEnds::both);
 }
 
-/// An open branch that no switch accounts for, or that nothing may close, is out of service.
+/// A branch that is cut at both ends, and that nothing may close, is out of service.
 bool is_in_service(const Branch& branch) {
-    return branch.closed || branch.opens_at != BranchEnds::both ||
-           (branch.switchable() && branch.switches_at == BranchEnds::both);
+    return branch.closed || branch.opens_at != BranchEnds::both || branch.switchable();
 }
 
 void add_switch(Writing& writing, Id bus, int element, const char* kind, bool closed, const std::string& name,
@@ -39,6 +38,11 @@ void add_end_switches(Writing& writing, const Branch& branch, int element, const
         const Id bus = at_from ? branch.from : branch.to;
         const bool open = is_in_service(branch) && is_cut_at(branch, end);
         if (branch.has_switch_at(end) || (open && writing.network.buses.at(bus).in_service)) {
+            if (!branch.has_switch_at(end)) {
+                writing.tell(Severity::warning,
+                             Text::tr("Where a branch is open at an end that has no switch, one was added."),
+                             branch.id);
+            }
             add_switch(writing, bus, element, kind, !open, at_from ? branch.from_switch_name : branch.to_switch_name);
         }
     }
@@ -52,6 +56,10 @@ double rating_ka(const Writing& writing, const Branch& branch) {
 }
 
 void write_bus_switch(Writing& writing, const Branch& branch) {
+    if (!branch.has_switch) {
+        writing.tell(Severity::warning,
+                     Text::tr("Links without impedance were written as bus switches, which can be opened."), branch.id);
+    }
     const BranchImpedance ohms = impedance_in(ImpedanceUnit::ohm, writing.network, branch);
     add_switch(writing, branch.from, writing.number(branch.to), "b", branch.closed, branch.name,
                tidied(std::hypot(ohms.r, ohms.x) / branch.circuits),
@@ -128,7 +136,8 @@ Json connections_of(const Nameplate& plate, std::size_t windings) {
     return name_or_null(group ? fmt::to_string(fmt::join(group->connections, "")) : plate.vector_group);
 }
 
-void write_tap_control(Writing& writing, const auto& transformer, const std::string& table, int index) {
+void write_tap_control(Writing& writing, const auto& transformer, const std::string& table, int index,
+                       std::array<Id, 3> buses) {
     const std::optional<TapChanger>& taps = transformer.taps;
     if (!taps || !taps->automatic) {
         return;
@@ -137,6 +146,7 @@ void write_tap_control(Writing& writing, const auto& transformer, const std::str
                        {"element", table},
                        {"element_index", index},
                        {"side", side_of(taps->regulated, table == "trafo3w")},
+                       {"trafobus", writing.number(buses.at(static_cast<std::size_t>(taps->regulated)))},
                        {"tol", 1e-3},
                        {"vm_lower_pu", tidied(taps->v_set_pu - taps->band_pu / 2)},
                        {"vm_upper_pu", tidied(taps->v_set_pu + taps->band_pu / 2)},
@@ -211,7 +221,7 @@ void write_transformer(Writing& writing, const Branch& branch) {
     row.update(tap_columns(branch.taps, false));
     const int index = writing.add("trafo", std::move(row));
     add_end_switches(writing, branch, index, "t");
-    write_tap_control(writing, branch, "trafo", index);
+    write_tap_control(writing, branch, "trafo", index, {branch.from, branch.to});
     if (!plate.short_circuit_by_tap.empty() || !plate.load_losses_by_tap.empty()) {
         writing.tell(Severity::warning,
                      Text::tr("Impedances that depend on the tap were written at the present position."), branch.id);
@@ -258,7 +268,7 @@ void write_three_winding(Writing& writing, const ThreeWinding& transformer) {
             add_switch(writing, transformer.buses()[winding], index, "t3", false, {});
         }
     }
-    write_tap_control(writing, transformer, "trafo3w", index);
+    write_tap_control(writing, transformer, "trafo3w", index, transformer.buses());
 }
 
 } // namespace

@@ -88,6 +88,36 @@ TEST(TapChangers, ALineRegulatorWaitsForTheSubstationAndRaisesWhatIsBeyondIt) {
         << "it overshot";
 }
 
+TEST(TapChangers, CarryALoadThatHasNoSolutionAtTheirStatedPosition) {
+    Network network = with_load_scaled(substation(), 3.4);
+    network.branches[0].taps->position = 8;
+    ASSERT_FALSE(flow_at(network, network.branches[0].id, 8).converged);
+    const FlowResult flow = solve_flow(network);
+    ASSERT_TRUE(flow.converged);
+    EXPECT_EQ(flow.positions[0].position, -8);
+
+    const Grid grid = make_grid(network);
+    CaseSolver solver(network, grid, Persistence::thorough);
+    GridCases cases;
+    cases.add_case();
+    solver.solve(cases, false);
+    EXPECT_NEAR(solver.summary(0).loss.real() * grid.base_kva, flow.loss_kw, 0.01);
+}
+
+TEST(Banks, CanWatchABusSwitch) {
+    Network network = substation();
+    network.branches[2] = {.id = network.branches[2].id,
+                           .from = bus_id(network, 3),
+                           .to = bus_id(network, 4),
+                           .kind = BranchKind::bus_switch};
+    network.add(
+        Shunt{.bus = bus_id(network, 4),
+              .q_kvar = 1500,
+              .steps = BankSteps{.control = BankControl::reactive_power, .q_low_kvar = -300, .q_high_kvar = 300},
+              .watched = network.branches[2].id});
+    EXPECT_EQ(settled_position(network, 1), 2);
+}
+
 TEST(Banks, SwitchByVoltageOrByTheReactivePowerThatFeedsThem) {
     Network network = substation();
     network.branches[0].taps.reset();

@@ -55,7 +55,7 @@ TEST(Native, HoldsAnEmptyNetwork) {
 }
 
 TEST(Native, NamesTheLineAndTheCause) {
-    EXPECT_THAT(fault_with("\"version\": 1", "\"version\": 2"), fault_at(3, "newer Luciole"));
+    EXPECT_THAT(fault_with("\"version\": 1", "\"version\": 99"), fault_at(3, "newer Luciole"));
     EXPECT_THAT(fault_with("\"luciole\"", "\"other\""), fault_at(1, "not a Luciole network"));
     EXPECT_THAT(fault_with("\"base_mva\": 25", "\"base_mva\": 0"), fault_at(7, "base power"));
     EXPECT_THAT(fault_with("\"dg_profile\": 3", "\"dg_profile\": 4"), fault_at(9, "no profile 4"));

@@ -66,6 +66,24 @@ TEST(Pandapower, WhatIsWrittenSolvesAsItsOriginalDid) {
     }
 }
 
+TEST(Pandapower, ATieStaysATieAndEverySwitchThatIsAddedIsListed) {
+    Network network = substation();
+    network.add(Branch{.from = bus_id(network, 2),
+                       .to = bus_id(network, 4),
+                       .r = 1,
+                       .x = 1,
+                       .closed = false,
+                       .switches_at = BranchEnds::from});
+    network.add(Branch{.from = bus_id(network, 4), .to = network.add(Bus{.number = 5, .kv = 20}), .has_switch = false});
+    std::string told;
+    for (const Problem& problem : to_pandapower(network).left_out) {
+        told += problem.message.english();
+    }
+    EXPECT_THAT(told, AllOf(HasSubstr("one was added"), HasSubstr("written as bus switches")));
+    const Branch tie = through_pandapower(network).branches[2];
+    EXPECT_TRUE(!tie.closed && tie.switchable());
+}
+
 TEST(Pandapower, ATapControlIsWrittenAndActsWhenAskedTo) {
     Network read = through_pandapower(substation());
     EXPECT_FALSE(has_controls(read));

@@ -12,7 +12,9 @@ TEST(Nameplates, GiveTheImpedanceOnTheSystemBaseAndBack) {
     Network network = network_of({{1, 2}});
     network.properties.base_mva = 10;
     Branch& transformer = network.branches[0];
-    set_nameplate(network, transformer, {.rated_kva = 400, .short_circuit_percent = 5, .load_losses_kw = 12});
+    set_nameplate(
+        network, transformer,
+        {.rated_kva = 400, .short_circuit_percent = 5, .load_losses_kw = 12, .first_kv = 11, .second_kv = 11});
     EXPECT_NEAR(transformer.r, 0.03 * 25, 1e-12);
     EXPECT_NEAR(transformer.x, 0.04 * 25, 1e-12);
 

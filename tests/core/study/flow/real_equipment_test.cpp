@@ -30,8 +30,7 @@ TEST(RealEquipment, EveryStudyAnswersOrSaysWhyItCannot) {
             refused.push_back(study.command);
         }
     }
-    EXPECT_THAT(refused, ::testing::UnorderedElementsAre("scenarios", "front", "commit"))
-        << "for want of their own data";
+    EXPECT_THAT(refused, ::testing::UnorderedElementsAre("scenarios", "front")) << "for want of their own data";
 }
 
 TEST(RealEquipment, HostingIsWhereALoadFlowWithTheControlsActingFirstBreaksALimit) {
@@ -44,6 +43,38 @@ TEST(RealEquipment, HostingIsWhereALoadFlowWithTheControlsActingFirstBreaksALimi
     };
     EXPECT_FALSE(is_broken_at(0.998));
     EXPECT_TRUE(is_broken_at(1.002));
+}
+
+TEST(RealEquipment, HostingStopsAtABreachThatTheNextTapStepWouldHide) {
+    for (const double v_max : {1.04, 1.045, 1.05, 1.055, 1.06}) {
+        Network network = with_load_scaled(substation(), 0.3);
+        network.branches[0].nameplate->load_losses_kw = 1500; // So that the export moves the tap.
+        network.branches[1].r = network.branches[2].r = 0.5;
+        network.buses[3].v_max_pu = v_max;
+        const double capacity = answer("hosting", network).at("buses").back().at("capacity_kw");
+        const Id dg = network.add(Dg{.bus = bus_id(network, 4)});
+        for (int step = 1; step < 100; ++step) {
+            network.dgs.at(dg).p_kw = capacity * step / 100;
+            ASSERT_THAT(breaches(network, solve_flow(network)), ::testing::IsEmpty()) << v_max << ": " << step;
+        }
+    }
+}
+
+TEST(RealEquipment, AGeneratorsLimitsApplyBehindItsImpedance) {
+    Network network = substation();
+    network.add(Generator{.bus = bus_id(network, 4),
+                          .role = GeneratorRole::voltage,
+                          .p_min_kw = 0,
+                          .p_max_kw = 0,
+                          .r_ohm = 1,
+                          .x_ohm = 8});
+    EXPECT_TRUE(run("opf", network, {{"objective", "loss"}, {"hold-voltages", "true"}}).answered);
+}
+
+TEST(RealEquipment, MessagesGiveABranchsNameWithItsNumber) {
+    Network network = substation();
+    network.branches[0].rating = 5000;
+    EXPECT_THAT(message_of(run("flow", network), "branch_overloaded"), ::testing::HasSubstr("Main (branch 1) carries"));
 }
 
 TEST(RealEquipment, ADispatchStillHoldsOnceTheControlsAreLetGo) {
