@@ -1899,7 +1899,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -8365,10 +8365,6 @@
         <translation>Transformateurs dont les pertes fer ont été placées au primaire&#xa0;; les résultats différeront un peu de ceux de pandapower&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>As in pandapower&apos;s load flow, the file&apos;s tap controllers (%1) are left out, and each tap stays at its saved position until the network&apos;s controls are turned on.</source>
-        <translation>Comme dans le calcul de pandapower, les régleurs du fichier (%1) n’agissent pas, et chaque prise reste à sa position enregistrée tant que les automatismes du réseau ne sont pas activés.</translation>
-    </message>
-    <message>
         <source>Controllers of the kind “%1” are not modelled, and were left out: %2.</source>
         <translation>Les contrôleurs du genre «&#xa0;%1&#xa0;» ne sont pas modélisés, et ont été omis&#xa0;: %2.</translation>
     </message>
@@ -8838,19 +8834,19 @@
     </message>
     <message>
         <source>Rows with an empty “q_mvar” or “scaling”, which were read as 0 and 1: %1.</source>
-        <translation>Lignes dont « q_mvar » ou « scaling » est vide, lus comme 0 et 1 : %1.</translation>
+        <translation>Lignes dont «&#xa0;q_mvar&#xa0;» ou «&#xa0;scaling&#xa0;» est vide, lus comme 0 et 1&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Tap controllers that were left out, as their transformer already has one: %1.</source>
-        <translation>Régleurs omis, car leur transformateur en a déjà un : %1.</translation>
+        <translation>Régleurs omis, car leur transformateur en a déjà un&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Tap changers that lack a side, a position or a usable type were left out, as in pandapower&apos;s load flow: %1.</source>
-        <translation>Changeurs de prises sans côté, sans position ou sans type utilisable, omis comme dans le calcul de pandapower : %1.</translation>
+        <translation>Changeurs de prises sans côté, sans position ou sans type utilisable, omis comme dans le calcul de pandapower&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Tap controllers that were left out, as they name no transformer with a whole tap changer: %1.</source>
-        <translation>Régleurs omis, car ils ne désignent aucun transformateur au changeur de prises complet : %1.</translation>
+        <translation>Régleurs omis, car ils ne désignent aucun transformateur au changeur de prises complet&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Where a branch is open at an end that has no switch, one was added.</source>
@@ -8878,11 +8874,15 @@
     </message>
     <message>
         <source>The branch lacks a switch at an end, so these buses stay dark with it until it is repaired: %1.</source>
-        <translation>Il manque un interrupteur à un bout de la branche ; ces jeux de barres restent donc hors tension avec elle jusqu’à sa réparation : %1.</translation>
+        <translation>Il manque un interrupteur à un bout de la branche&#xa0;; ces jeux de barres restent donc hors tension avec elle jusqu’à sa réparation&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Line regulator</source>
         <translation>Régulateur de ligne</translation>
+    </message>
+    <message>
+        <source>The file has tap controllers (%1). As in pandapower&apos;s load flow, they act only once the network&apos;s controls are turned on.</source>
+        <translation>Le fichier a des régleurs en charge (%1). Comme dans le calcul de pandapower, ils n’agissent qu’une fois les automatismes du réseau activés.</translation>
     </message>
 </context>
 <context>

@@ -170,8 +170,7 @@ const JsonValue* JsonValue::find(std::string_view member) const {
     return found == items.end() ? nullptr : &*found;
 }
 
-// The parser stores each character twice, by calls that take a tenth of its time unless they are inlined.
-[[gnu::flatten]] JsonValue parse_json(std::string_view text, const std::string& origin) {
+JsonValue parse_json(std::string_view text, const std::string& origin) {
     limit_size(text, origin);
     Position position;
     TreeBuilder builder(text, position);

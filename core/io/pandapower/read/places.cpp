@@ -2,6 +2,7 @@
 #include "core/model/ground.h"
 #include "core/model/kinds/checks.h"
 
+#include <charconv>
 #include <numeric>
 
 namespace luciole::pandapower {
@@ -29,11 +30,39 @@ std::vector<Point> points_in(const JsonValue& wrapped) {
     return points;
 }
 
+/// GeoJSON of plain pairs, spelt as pandapower spells it. Empty for anything else. A large file has thousands of such
+/// cells, and the JSON parser would spend a fifth of the reading on them.
+std::vector<Point> plain_points(std::string_view text) {
+    constexpr std::string_view start = R"({"coordinates": [)";
+    const auto skip = [&](std::string_view expected) {
+        const bool found = text.starts_with(expected);
+        text.remove_prefix(found ? expected.size() : 0);
+        return found;
+    };
+    const auto read = [&](double& number) {
+        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+        text.remove_prefix(static_cast<std::size_t>(end - text.data()));
+        return error == std::errc();
+    };
+    std::vector<Point> points;
+    const bool is_line = skip(start) && skip("[");
+    do {
+        Point& point = points.emplace_back();
+        if (!read(point.x) || !skip(", ") || !read(point.y) || !skip("]") || !checks::on_the_sheet(point)) {
+            return {};
+        }
+    } while (is_line && skip(", ["));
+    return text == (is_line ? R"(], "type": "LineString"})" : R"(, "type": "Point"})") ? points : std::vector<Point>();
+}
+
 /// From a cell of GeoJSON, or of plain coordinates.
 std::vector<Point> points_of(Reading& reading, const Row& row, const char* column) {
     const JsonValue* cell = row.cell(column);
     if (cell == nullptr) {
         return {};
+    }
+    if (std::vector<Point> points = plain_points(cell->string); !points.empty()) {
+        return points;
     }
     const JsonValue shape = object_in(*cell, reading.file.origin());
     const JsonValue* coordinates = shape.kind == JsonValue::Kind::object ? shape.find("coordinates") : &shape;

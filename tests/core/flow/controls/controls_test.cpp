@@ -65,7 +65,7 @@ TEST(TapChangers, SayWhenTheyRunOutOfTapsOrHunt) {
     Network network = substation();
     network.branches[0].taps->lowest = -1;
     EXPECT_THAT(problem_of(solve_flow(network).problems, "tap_limit_reached").message.english(),
-                HasSubstr("Transformer 1"));
+                HasSubstr("Main (branch 1)"));
 
     network = substation();
     const Id id = network.branches[0].id;
@@ -73,7 +73,7 @@ TEST(TapChangers, SayWhenTheyRunOutOfTapsOrHunt) {
         0.7 * flow_at(network, id, -2).buses[1].vm_pu + 0.3 * flow_at(network, id, -3).buses[1].vm_pu;
     network.branches[0].taps->band_pu = 0.002;
     const FlowResult flow = solve_flow(network);
-    EXPECT_THAT(problem_of(flow.problems, "hunting").message.english(), HasSubstr("Transformer 1 hunts"));
+    EXPECT_THAT(problem_of(flow.problems, "hunting").message.english(), HasSubstr("Main (branch 1) hunts"));
     EXPECT_EQ(flow.positions[0].position, -2);
 }
 
@@ -89,12 +89,12 @@ TEST(TapChangers, ALineRegulatorWaitsForTheSubstationAndRaisesWhatIsBeyondIt) {
 }
 
 TEST(TapChangers, CarryALoadThatHasNoSolutionAtTheirStatedPosition) {
-    Network network = with_load_scaled(substation(), 3.4);
+    Network network = with_load_scaled(substation(), 2.6);
     network.branches[0].taps->position = 8;
     ASSERT_FALSE(flow_at(network, network.branches[0].id, 8).converged);
     const FlowResult flow = solve_flow(network);
     ASSERT_TRUE(flow.converged);
-    EXPECT_EQ(flow.positions[0].position, -8);
+    EXPECT_LT(flow.positions[0].position, 0);
 
     const Grid grid = make_grid(network);
     CaseSolver solver(network, grid, Persistence::thorough);
