@@ -110,11 +110,11 @@ private:
 int main(int argc, char** argv) try {
     const luciole::testing::PrivateApplication application;
     luciole::testing::Photographer photographer(argc > 1 ? argv[1] : ".");
+    photographer.town();
     photographer.plan();
     photographer.editing();
     photographer.importing();
     photographer.helpMap();
-    photographer.town();
     photographer.market();
     photographer.lesson();
 } catch (const std::exception& error) {
