@@ -31,8 +31,9 @@ public:
     MapPlaces run() {
         measure_spacing();
         place_sites();
-        for (std::size_t next = 0; next < order_.size(); ++next) {
-            const std::size_t row = order_[next];
+        std::size_t next = 0;
+        while (next < order_.size()) { // Each bus that is placed joins the queue.
+            const std::size_t row = order_[next++];
             for (const std::size_t other : neighbours_[row]) {
                 if (!placed_[other]) {
                     place_beside(other, row);

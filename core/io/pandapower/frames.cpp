@@ -70,9 +70,11 @@ JsonValue parse_python_json(std::string_view text, const std::string& origin) {
 }
 
 const JsonValue& unwrapped(const JsonValue& value) {
-    const JsonValue* inner =
-        value.kind == Kind::object && value.find("_class") != nullptr ? value.find("_object") : nullptr;
-    return inner != nullptr ? unwrapped(*inner) : value;
+    const JsonValue* inner = &value;
+    while (inner->kind == Kind::object && inner->find("_class") != nullptr && inner->find("_object") != nullptr) {
+        inner = inner->find("_object");
+    }
+    return *inner;
 }
 
 std::optional<double> number_in(const JsonValue* value) {
