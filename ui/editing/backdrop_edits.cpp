@@ -112,7 +112,8 @@ void setBackdrop(Network& network, BackdropFile file) {
 
 QImage imageOf(const Backdrop& backdrop) {
     const std::string_view text = backdrop.picture.view();
-    return decodePicture(QByteArray::fromBase64(QByteArray::fromRawData(text.data(), std::ssize(text))));
+    return decodePicture(
+        QByteArray::fromBase64(QByteArray::fromRawData(text.data(), static_cast<qsizetype>(text.size()))));
 }
 
 void moveBackdrop(Backdrop& backdrop, Point southWest) {

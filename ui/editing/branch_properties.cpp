@@ -124,7 +124,7 @@ void addEndsAndCircuits(BranchBuilder& list) {
                 branch.switches_at = static_cast<BranchEnds>(value.toInt());
                 branch.opens_at = branch.switches_at == BranchEnds::both ? branch.opens_at : branch.switches_at;
             },
-            [ends](const Network& /*network*/) { return ends; })
+            [choices = ends](const Network& /*network*/) { return choices; })
         .when(BranchBuilder::test(
             [](const Branch& branch) { return branch.has_switch && branch.kind != BranchKind::bus_switch; }));
     list.choice("opens_at", Fields::tr("Opens at"), &Branch::opens_at, ends)

@@ -28,6 +28,7 @@ Series voltages(const std::vector<Id>& buses, const ChartedFlow& solution) {
     const std::vector<TreeBus>& tree = solution.topology.buses;
     const bool feeder = is_feeder(solution.topology);
     std::vector<std::pair<int, int>> ties;
+    ties.reserve(solution.topology.loops.size());
     for (const Loop& loop : solution.topology.loops) {
         ties.emplace_back(std::minmax(loop.from, loop.to));
     }
