@@ -4,6 +4,7 @@
 #include "core/flow/balanced/methods/newton.h"
 #include "core/flow/balanced/reactive_limits.h"
 #include "core/flow/controls/controls.h"
+#include "core/flow/controls/settling.h"
 
 #include <array>
 
