@@ -33,7 +33,7 @@ Report list_cases() {
 }
 
 Formatter formatter_for(const Network& network) {
-    return {.megawatts = is_grid_sized(network)};
+    return {.megawatts = is_grid_sized(network), .currency = network.properties.currency};
 }
 
 Report run_study(const Request& request, const Network& network, const Terminal& terminal) {

@@ -20,7 +20,7 @@ Unit shown_unit(Unit unit, bool megawatts) {
     }
 }
 
-Text symbol_of(Unit unit) {
+Text symbol_of(Unit unit, const std::string& currency) {
     switch (unit) {
     case Unit::none: return {};
     case Unit::kw: return Text::verbatim("kW");
@@ -46,13 +46,15 @@ Text symbol_of(Unit unit) {
     case Unit::second: return Text::verbatim("s");
     case Unit::hour: return Text::verbatim("h");
     case Unit::year: return Text::tr("years");
-    case Unit::dollar: return Text::verbatim("$");
-    case Unit::dollar_per_hour: return Text::verbatim("$/h");
-    case Unit::dollar_per_mwh: return Text::verbatim("$/MWh");
-    case Unit::dollar_per_kw: return Text::verbatim("$/kW");
-    case Unit::dollar_per_kvar: return Text::verbatim("$/kvar");
-    case Unit::dollar_per_ton: return Text::verbatim("$/t");
+    case Unit::dollar: return Text::verbatim(currency);
+    case Unit::dollar_per_hour: return Text::verbatim(currency + "/h");
+    case Unit::dollar_per_mwh: return Text::verbatim(currency + "/MWh");
+    case Unit::dollar_per_kw: return Text::verbatim(currency + "/kW");
+    case Unit::dollar_per_kvar: return Text::verbatim(currency + "/kvar");
+    case Unit::dollar_per_ton: return Text::verbatim(currency + "/t");
     case Unit::ton_per_hour: return Text::verbatim("t/h");
+    case Unit::dollar_per_kwh: return Text::verbatim(currency + "/kWh");
+    case Unit::dollar_per_km: return Text::verbatim(currency + "/km");
     case Unit::hertz: return Text::verbatim("Hz");
     }
     return {};
@@ -157,7 +159,7 @@ std::string Formatter::number(const Quantity& quantity) const {
 }
 
 std::string Formatter::symbol(Unit unit) const {
-    return text(symbol_of(shown_unit(unit, megawatts)));
+    return text(symbol_of(shown_unit(unit, megawatts), currency));
 }
 
 double Formatter::scale(Unit unit) const {

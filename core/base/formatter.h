@@ -13,6 +13,7 @@ struct Formatter {
     std::string decimal_point = ".";
     std::string group_separator = ",";
     bool megawatts = false; ///< Show kW, kvar, kVA and kWh as MW, Mvar, MVA and MWh, as suits a grid.
+    std::string currency = "$";
 
     std::string text(const Text& text) const;
     /// The number and its unit: "202.7 kW".

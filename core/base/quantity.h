@@ -36,6 +36,8 @@ enum class Unit {
     dollar_per_ton,
     ton_per_hour,
     hertz,
+    dollar_per_kwh,
+    dollar_per_km,
 };
 
 struct Quantity {

@@ -32,7 +32,8 @@ void CaseSolver::open_branches(const std::vector<int>& open) {
 
 void CaseSolver::solve(const GridCases& cases, bool keep_voltages, const std::stop_token& stop) {
     if (has_controls()) {
-        settle_cases(cases, grid_.controls.state.moves, false, stop);
+        settlings_.assign(cases.size(), Settling(grid_, order(), grid_.controls.state.moves));
+        settle_cases(cases, nullptr, stop);
     } else {
         fixed_.solve(cases, keep_voltages, stop);
         load_flows_ = cases.size();
@@ -41,7 +42,17 @@ void CaseSolver::solve(const GridCases& cases, bool keep_voltages, const std::st
 
 std::size_t CaseSolver::solve_until_a_move(const GridCases& cases, const std::vector<int>& moves,
                                            const std::stop_token& stop) {
-    return settle_cases(cases, moves, true, stop);
+    settlings_.assign(cases.size(), Settling(grid_, order(), moves));
+    return settle_cases(cases, &moves, stop);
+}
+
+void CaseSolver::solve_from(const GridCases& cases, std::span<const std::vector<int>* const> moves,
+                            const std::stop_token& stop) {
+    settlings_.clear();
+    for (const std::vector<int>* start : moves) {
+        settlings_.emplace_back(grid_, order(), *start);
+    }
+    settle_cases(cases, nullptr, stop);
 }
 
 std::span<const Complex> CaseSolver::voltages(std::size_t index) const {
@@ -68,16 +79,17 @@ CaseSolver::Position& CaseSolver::position(const std::vector<int>& moves) {
     return positions_.try_emplace(moves, *this, moves).first->second;
 }
 
-std::size_t CaseSolver::settle_cases(const GridCases& cases, const std::vector<int>& moves, bool until_a_move,
+const ControlOrder& CaseSolver::order() {
+    return order_ ? *order_ : order_.emplace(grid_, open_);
+}
+
+/// From `settlings_` as they stand. With `until_not`, only up to the first case that leaves those moves.
+std::size_t CaseSolver::settle_cases(const GridCases& cases, const std::vector<int>* until_not,
                                      const std::stop_token& stop) {
     constexpr std::size_t most_nodes_kept = 50'000;
     if (positions_.size() * grid_.nodes.size() > most_nodes_kept) {
         positions_.clear();
     }
-    if (!order_) {
-        order_.emplace(grid_, open_);
-    }
-    settlings_.assign(cases.size(), Settling(grid_, *order_, moves));
     for (std::size_t index = 0; index < cases.size() && !grid_.controls.inverters.empty(); ++index) {
         for (const GridCases::Addition& addition : cases.additions(index)) {
             if (addition.inverter >= 0) {
@@ -102,7 +114,7 @@ std::size_t CaseSolver::settle_cases(const GridCases& cases, const std::vector<i
             first = last;
         }
         for (const std::size_t index : unsettled) {
-            count = until_a_move && moves_of(index) != moves ? std::min(count, index + 1) : count;
+            count = until_not != nullptr && moves_of(index) != *until_not ? std::min(count, index + 1) : count;
         }
         std::erase_if(unsettled, [&](std::size_t index) { return index >= count; });
     }

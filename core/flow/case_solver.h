@@ -24,6 +24,10 @@ public:
     /// reach. Without `keep_voltages` only summaries may be kept.
     void solve(const GridCases& cases, bool keep_voltages, const std::stop_token& stop = {});
 
+    /// For a grid with controls: the taps and banks of each case start at its own moves.
+    void solve_from(const GridCases& cases, std::span<const std::vector<int>* const> moves,
+                    const std::stop_token& stop);
+
     /// For cases that follow each other in time, with the taps and banks at `moves` before the first. It solves them up
     /// to the first in which one moves, and returns how many that is.
     std::size_t solve_until_a_move(const GridCases& cases, const std::vector<int>& moves, const std::stop_token& stop);
@@ -56,8 +60,8 @@ private:
 
     bool has_controls() const { return !grid_.controls.empty(); }
     Position& position(const std::vector<int>& moves);
-    std::size_t settle_cases(const GridCases& cases, const std::vector<int>& moves, bool until_a_move,
-                             const std::stop_token& stop);
+    const ControlOrder& order();
+    std::size_t settle_cases(const GridCases& cases, const std::vector<int>* until_not, const std::stop_token& stop);
     void solve_alike(const GridCases& cases, std::span<const std::size_t> indices, std::vector<std::size_t>& unsettled,
                      const std::stop_token& stop);
 

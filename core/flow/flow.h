@@ -103,6 +103,7 @@ struct FlowResult {
     double source_kvar = 0;
     double iron_loss_kw = 0;    ///< The part of the loss that is in transformers' cores.
     double leakage_loss_kw = 0; ///< The part that is in lines' conductance. The rest is in the copper.
+    std::vector<Power> batteries;
 };
 
 /// Solves a valid network, with its controls acting. An empty or wholly dead one converges, with nothing energized.

@@ -81,6 +81,7 @@ GridState ac_state(const Grid& grid, const Voltages& voltages) {
 
 FlowSummary summarise(const Grid& grid, const Voltages& voltages) {
     FlowSummary summary{.converged = true, .vmin = voltages.empty() ? 0 : unlimited};
+    auto& [low, high, heavy] = summary.excess;
     for (std::size_t i = 0; i < voltages.size(); ++i) {
         const double vm = magnitude(voltages[i]);
         summary.loss += grid.nodes[i].stub_conductance * vm * vm;
@@ -91,6 +92,8 @@ FlowSummary summarise(const Grid& grid, const Voltages& voltages) {
         summary.vmax = std::max(summary.vmax, vm);
         summary.undervoltage += std::max(0.0, grid.nodes[i].v_min - vm);
         summary.overvoltage += std::max(0.0, vm - grid.nodes[i].v_max);
+        low = std::max(low, grid.nodes[i].v_min - vm);
+        high = std::max(high, vm - grid.nodes[i].v_max);
     }
     for (const GridBranch& branch : grid.branches) {
         const EndPowers powers = end_powers(branch, voltages);
@@ -99,6 +102,7 @@ FlowSummary summarise(const Grid& grid, const Voltages& voltages) {
             const double share =
                 loading(branch, powers, magnitude(voltages[branch.from]), magnitude(voltages[branch.to]));
             summary.overload += std::max(0.0, share - 1);
+            heavy = std::max(heavy, share - 1);
         }
     }
     return summary;

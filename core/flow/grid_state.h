@@ -2,6 +2,7 @@
 
 #include "core/flow/grid.h"
 
+#include <array>
 #include <span>
 
 namespace luciole {
@@ -48,6 +49,9 @@ struct FlowSummary {
     double undervoltage = 0; ///< How far the nodes are below their limits, summed.
     double overvoltage = 0;
     double overload = 0; ///< How far the branches are over their ratings, as shares of those, summed.
+    /// How far the limit that is nearest, or passed furthest, is passed; negative while all are kept. For the lower
+    /// limits of voltage, the upper ones, and the ratings.
+    std::array<double, 3> excess{-unlimited, -unlimited, -unlimited};
 
     double violation() const { return undervoltage + overvoltage + overload; }
     bool operator==(const FlowSummary&) const = default;

@@ -8,7 +8,7 @@ namespace luciole {
 namespace {
 
 double size_kva(const auto& unit) {
-    if constexpr (requires { unit.p_kw; }) {
+    if constexpr (requires { unit.p_kw + unit.q_kvar; }) {
         return std::hypot(unit.p_kw, unit.q_kvar);
     } else {
         return unlimited;
@@ -171,7 +171,7 @@ private:
     void place_symbol(SymbolShape& symbol, bool required) {
         const bool load = symbol.kind == SymbolKind::load;
         const double size = load                                ? 8
-                            : symbol.kind == SymbolKind::source ? 26
+                            : symbol.kind == SymbolKind::source ? (places_.spacing < roomy_map_spacing / 4 ? 13 : 26)
                             : symbol.kind == SymbolKind::shunt  ? 16
                                                                 : 20;
         const Point bus = places_.buses[symbol.bus_row];

@@ -81,6 +81,9 @@ struct Branch {
     bool operator==(const Branch&) const = default;
 };
 
+/// Which built-in year a load follows, where the network gives it none.
+enum class Sector { mixed, residential, commercial, industrial, vehicle_charging };
+
 /// Draws p_kw V^p_exponent and q_kvar V^q_exponent: 0 is constant power, 1 current, 2 impedance.
 struct Load {
     Id id = Id::none;
@@ -94,6 +97,8 @@ struct Load {
     Id profile = Id::none; ///< With none, it follows the network's load profile.
     std::optional<Elasticity> elasticity;
     std::optional<ZipShares> zip;
+    Sector sector = Sector::mixed;
+    bool curtailable = false; ///< Through time, it is cut back as far as it takes to keep the limits.
 
     bool operator==(const Load&) const = default;
 };
@@ -165,6 +170,7 @@ struct Dg {
     Id profile = Id::none; ///< With none, it follows the network's DG profile, or else the sun or the wind.
     VoltVar volt_var;
     std::optional<VoltWatt> volt_watt;
+    bool curtailable = false; ///< Through time, it is cut back as far as it takes to keep the limits.
 
     bool operator==(const Dg&) const = default;
 };
@@ -197,6 +203,27 @@ struct Regulator {
     bool operator==(const Regulator&) const = default;
 };
 
+/// What a battery is scheduled for. Whatever it is, the limits of the network come first.
+enum class BatteryDuty { keep_limits, shave_peak, follow_prices, cut_losses };
+
+/// Runs at unity power factor. Through time it follows a schedule, and at a single moment it gives its `output`.
+struct Battery {
+    Id id = Id::none;
+    std::string name;
+    Id bus = Id::none;
+    bool in_service = true;
+    double p_kw = 0; ///< The most that it gives or takes.
+    double energy_kwh = 0;
+    double output = 0;         ///< The share of p_kw given now; negative while it charges.
+    double efficiency = 0.9;   ///< Of a round trip. Charging and discharging each have its square root.
+    double least_charge = 0.1; ///< These three are shares of `energy_kwh`.
+    double most_charge = 1;
+    double first_charge = 0.5; ///< A schedule starts and ends with it.
+    BatteryDuty duty = BatteryDuty::keep_limits;
+
+    bool operator==(const Battery&) const = default;
+};
+
 /// Three windings around a star point, which is no bus of the network.
 struct ThreeWinding {
     Id id = Id::none;
@@ -224,7 +251,7 @@ struct ThreeWinding {
 };
 
 /// The kinds that make up the circuit, each after those it refers to. They are described in core/model/kinds.
-using ElectricalKinds = KindList<Bus, Branch, Load, Generator, Dg, Shunt, Regulator, ThreeWinding>;
+using ElectricalKinds = KindList<Bus, Branch, Load, Generator, Dg, Shunt, Regulator, ThreeWinding, Battery>;
 
 enum class ProfileKind { multiplier, wind_speed };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/kinds/batteries.h"
 #include "core/model/kinds/buses_and_branches.h"
 #include "core/model/kinds/equipment.h"
 #include "core/model/kinds/records.h"

@@ -34,6 +34,7 @@ struct Network {
     Table<Site> sites;
     Table<Route> routes;
     Table<Backdrop> backdrops;
+    Table<Battery> batteries;
 
     /// Every table, for code that treats them all alike.
     static constexpr std::tuple tables{&Network::buses,
@@ -54,7 +55,8 @@ struct Network {
                                        &Network::hubs,
                                        &Network::sites,
                                        &Network::routes,
-                                       &Network::backdrops};
+                                       &Network::backdrops,
+                                       &Network::batteries};
 
     template <class Element>
     Table<Element>& table() {

@@ -1,5 +1,6 @@
 #include "core/model/validation.h"
 
+#include "core/base/dates.h"
 #include "core/model/kinds.h"
 
 #include <unordered_set>
@@ -87,6 +88,14 @@ Problems wrong_data(const Network& network, bool with_flaws) {
     }
     report(Id::none, checks::profile_fault(network, properties.load_profile, false));
     report(Id::none, checks::profile_fault(network, properties.dg_profile, false));
+    report(Id::none, checks::profile_fault(network, properties.price_profile, false));
+    if (!properties.start_date.empty() && !Dates::starting(properties.start_date)) {
+        report(Id::none, Text::tr("the start of the profiles must be a date such as 2024-07-01 14:00"));
+    }
+    if (constexpr double pole = 90;
+        !(std::abs(properties.latitude_deg) <= pole) && properties.latitude_deg != unlimited) {
+        report(Id::none, Text::tr("the latitude must be from -90° to 90°"));
+    }
     std::unordered_set<int> bus_numbers;
     for_each_table(network, [&]<class Element>(const Table<Element>& table) {
         for (const Element& element : table) {

@@ -13,42 +13,11 @@ namespace {
 using namespace planning;
 
 void remark(const PlanSpace& space, PlanResult& result) {
-    const auto add = [&](Severity severity, const char* code, Text message) {
-        result.problems.push_back({severity, code, std::move(message)});
-    };
     if (!result.before.converged) {
-        add(Severity::note, "base_not_converged", Text::tr("Without the plan, the load flow has no solution."));
+        result.problems.push_back(
+            {Severity::note, "base_not_converged", Text::tr("Without the plan, the load flow has no solution.")});
     }
-    if (const std::size_t unused = space.units.size() - result.units.size(); unused > 0) {
-        add(Severity::note, "units_unused",
-            Text::tr("Units left out because their best size is zero: %1.").arg(unused));
-    }
-    std::vector<int> unusable = space.options.candidates;
-    std::erase_if(unusable, [&](int number) {
-        const int node = space.grid.node_of_bus[space.network.buses.row_of(find_bus(space.network, number)->id)];
-        return node >= 0 && !space.grid.nodes[node].is_source();
-    });
-    if (!unusable.empty()) {
-        add(Severity::note, "candidates_unused",
-            Text::tr("Candidate buses left out because they have a source or no supply: %1.")
-                .arg(number_list(unusable)));
-    }
-    if (!space.options.reconfigure) {
-        return;
-    }
-    if (space.has_fixed_loops) {
-        add(Severity::warning, "fixed_loop",
-            Text::tr("The network stays meshed: a loop has no switch that may be opened."));
-    } else if (!space.moves_switches()) {
-        add(Severity::note, "no_ties",
-            Text::tr("The network has no tie that may be closed, so it has only one configuration."));
-    }
-    if (result.before.converged && result.after.converged && result.after.loss_kw > result.before.loss_kw &&
-        space.operations(space.nearest_tree) > 0) {
-        add(Severity::note, "loss_rises",
-            Text::tr("The loss rises because the plan must be radial and supply every bus, which the network now "
-                     "does not."));
-    }
+    remark_on_space(space, result);
 }
 
 } // namespace

@@ -126,6 +126,42 @@ void check_at_light_load(const Network& baseline, const Network& planned, const 
     }
 }
 
+void remark_on_space(const PlanSpace& space, PlanResult& result) {
+    const auto add = [&](Severity severity, const char* code, Text message) {
+        result.problems.push_back({severity, code, std::move(message)});
+    };
+    if (const std::size_t unused = space.units.size() - result.units.size(); unused > 0) {
+        add(Severity::note, "units_unused",
+            Text::tr("Units left out because their best size is zero: %1.").arg(unused));
+    }
+    std::vector<int> unusable = space.options.candidates;
+    std::erase_if(unusable, [&](int number) {
+        const int node = space.grid.node_of_bus[space.network.buses.row_of(find_bus(space.network, number)->id)];
+        return node >= 0 && !space.grid.nodes[node].is_source();
+    });
+    if (!unusable.empty()) {
+        add(Severity::note, "candidates_unused",
+            Text::tr("Candidate buses left out because they have a source or no supply: %1.")
+                .arg(number_list(unusable)));
+    }
+    if (!space.options.reconfigure) {
+        return;
+    }
+    if (space.has_fixed_loops) {
+        add(Severity::warning, "fixed_loop",
+            Text::tr("The network stays meshed: a loop has no switch that may be opened."));
+    } else if (!space.moves_switches()) {
+        add(Severity::note, "no_ties",
+            Text::tr("The network has no tie that may be closed, so it has only one configuration."));
+    }
+    if (result.before.converged && result.after.converged && result.after.loss_kw > result.before.loss_kw &&
+        space.operations(space.nearest_tree) > 0) {
+        add(Severity::note, "loss_rises",
+            Text::tr("The loss rises because the plan must be radial and supply every bus, which the network now "
+                     "does not."));
+    }
+}
+
 void check_its_switching(const Network& planned, const std::stop_token& stop, PlanResult& result) {
     Network start = planned;
     for (const SwitchOperation& operation : result.switching) {

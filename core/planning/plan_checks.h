@@ -20,4 +20,7 @@ void check_at_light_load(const Network& baseline, const Network& planned, const 
 /// Solves each step of its switching, once its units are built, and opens first wherever closing first would not do.
 void check_its_switching(const Network& planned, const std::stop_token& stop, PlanResult& result);
 
+/// Notes what of the options came to nothing.
+void remark_on_space(const PlanSpace& space, PlanResult& result);
+
 } // namespace luciole::planning

@@ -32,7 +32,7 @@ using OptionValue =
 
 struct Choice {
     std::string key;
-    Text label;
+    Text label; ///< Empty for a choice that only the command line has.
 };
 
 /// Holds when the option `key` has one of these choices or, with none listed, is on, non-zero or not empty.
@@ -56,6 +56,8 @@ struct Option {
     Text group; ///< The folded section of the form it goes in. Empty for the few that matter.
     std::vector<Condition>
         shown_when; ///< Unless one of these holds, the form hides it and a study refuses it. Empty: always.
+    std::vector<Condition> hidden_when; ///< Likewise, if one of these holds.
+    OptionValue window_value;           ///< What the form starts with, if not the default.
 };
 
 /// The values of a study's options.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/dates.h"
 #include "core/base/text.h"
 #include "core/model/changes.h"
 #include "core/model/claim.h"
@@ -44,6 +45,7 @@ struct Row {
     std::vector<Value> cells;
     Id element = Id::none;           ///< What a click on it selects.
     std::optional<Changes> proposal; ///< What a click on it previews.
+    std::optional<double> hour;      ///< The time that a click on it goes to.
 };
 
 /// In JSON, a list with one object for each row.
@@ -55,15 +57,16 @@ struct ReportTable {
 };
 
 enum class SeriesStyle {
-    line,    ///< NaN in `y` leaves a gap.
-    steps,   ///< Each value holds until the next.
-    points,  ///< Marks joined by a thin line.
-    bars,    ///< Side by side with the chart's other bars.
-    stacked, ///< Bars on top of those before them.
-    band,    ///< The line `y`, shaded from `low` to `high`.
-    box,     ///< One box at x[0] from the samples in `y`.
-    on_off,  ///< A row of cells, filled where `y` is not 0. Such series stack downwards, named by their labels.
-    tree,    ///< Marks joined in the order given, wherever `x` goes. NaN in `y` lifts the pen.
+    line,     ///< NaN in `y` leaves a gap.
+    steps,    ///< Each value holds until the next.
+    points,   ///< Marks joined by a thin line.
+    bars,     ///< Side by side with the chart's other bars.
+    stacked,  ///< Bars on top of those before them.
+    band,     ///< The line `y`, shaded from `low` to `high`.
+    box,      ///< One box at x[0] from the samples in `y`.
+    on_off,   ///< A row of cells, filled where `y` is not 0. Such series stack downwards, named by their labels.
+    tree,     ///< Marks joined in the order given, wherever `x` goes. NaN in `y` lifts the pen.
+    calendar, ///< Alone in its chart: a heat map of `y`, with the days across and the hours of the day up.
 };
 
 enum class SeriesRole { result, baseline, limit };
@@ -78,6 +81,8 @@ struct Series {
     std::vector<double> high;
     std::vector<Id> elements;       ///< If given, what a click on each point selects.
     std::vector<Changes> proposals; ///< If given, what a click on each point previews.
+    std::vector<double> hours;      ///< If given, the time that a click on each point goes to.
+    std::vector<bool> flagged;      ///< Of a calendar: the points that break a limit.
 };
 
 struct Chart {
@@ -89,6 +94,7 @@ struct Chart {
     bool logarithmic = false;
     bool x_is_time = false; ///< x is the time of the network's profiles, so the time slider marks it.
     std::vector<Series> series;
+    std::optional<Dates> dates; ///< If given, times are shown as these dates.
 };
 
 /// A value for each bus, to colour the diagram by.
@@ -114,6 +120,10 @@ struct Report {
 
     std::optional<Claim> claim;           ///< Of a study that searches, or was stopped. The verdict is worded from it.
     std::vector<std::string> assumptions; ///< The codes of the notes in `problems` that say what it assumed.
+
+    bool over_year = false; ///< Its hours are those of the network's year, built in where it has none of its own.
+    std::optional<double> worst_hour;
+    bool says_no = false; ///< It is answered, and the answer is that it cannot be done as asked.
 };
 
 } // namespace luciole

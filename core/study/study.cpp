@@ -14,11 +14,14 @@
 #include "core/study/planning/compare_study.h"
 #include "core/study/planning/plan_by_opf.h"
 #include "core/study/planning/plan_study.h"
+#include "core/study/reinforcement/connect_study.h"
+#include "core/study/reinforcement/reinforce_study.h"
 #include "core/study/time/series_study.h"
+#include "core/study/whatif/help_map_study.h"
+#include "core/study/whatif/hosting_study.h"
 #include "core/study/whatif/nose_study.h"
 #include "core/study/whatif/outage_studies.h"
 #include "core/study/whatif/scenarios_study.h"
-#include "core/study/whatif/siting_studies.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -40,7 +43,8 @@ std::vector<Study> all_studies() {
             };
         }
     };
-    add(Text::tr("Planning"), {holding_controls(plan_study(), plans_by_opf), needing_sound_limits(compare_study())});
+    add(Text::tr("Planning"), {needing_sound_limits(connect_study()), needing_sound_limits(reinforce_study()),
+                               holding_controls(plan_study(), plans_by_opf), needing_sound_limits(compare_study())});
     add(Text::tr("What if"), {needing_sound_limits(help_map_study()), needing_sound_limits(hosting_study()),
                               needing_sound_limits(fault_study()), needing_sound_limits(outages_study()),
                               needing_sound_reactive_limits(nose_study()), scenarios_study()});

@@ -3,142 +3,83 @@
 #include "core/base/stopwatch.h"
 #include "core/flow/balanced/methods/methods.h"
 #include "core/flow/balanced/results.h"
-#include "core/flow/case_solver.h"
 #include "core/flow/controls/controls.h"
-#include "core/flow/limits.h"
-#include "core/model/kinds.h"
 #include "core/model/progress_throttle.h"
+#include "core/time/flexibility/flexibility.h"
 #include "core/time/time_steps.h"
 
 namespace luciole {
 namespace {
 
-/// What is the same at every step.
-struct Schedule {
-    Grid grid;                      ///< With the DGs at no output, which each step adds to.
-    double common_load_kw = 0;      ///< Of the loads that follow the network's profile.
-    std::vector<const Load*> loads; ///< The energized ones that follow another.
-    std::vector<const Dg*> dgs;     ///< The energized ones.
-    bool needs_details = false;     ///< Whether a summary leaves out something that a step reports.
-};
-
-Schedule make_schedule(const Network& network, bool q_limits) {
-    Network idle = network;
-    for (Dg& dg : idle.dgs) {
-        dg.output = 0;
+/// Gives `now`, a copy of the network, the loads and outputs of that step.
+void follow_step(const Network& network, const SeriesResult& result, std::size_t index, Network& now) {
+    const SeriesStep& step = result.steps[index];
+    follow_profiles(network, step.hour, now);
+    for (Dg& dg : now.dgs) {
+        dg.output *= dg.curtailable ? 1 - step.dg_cut : 1;
     }
-    // The batch sweep sees a coupler's rating only if it is left as a branch. Other methods do better without it.
-    Schedule schedule{make_grid(idle, {.q_limits = q_limits, .merge_couplers = false})};
-    if (!is_plain_feeder(schedule.grid)) {
-        schedule.grid = make_grid(idle, {.q_limits = q_limits});
-        const auto is_rated = [](const GridBranch& coupler) { return coupler.rating > 0; };
-        schedule.needs_details = !network.regulators.empty() || std::ranges::any_of(schedule.grid.couplers, is_rated);
+    for (Load& load : now.loads) {
+        load.p_kw *= load.curtailable ? 1 - step.load_cut : 1;
+        load.q_kvar *= load.curtailable ? 1 - step.load_cut : 1;
     }
-    for (const Load& load : network.loads) {
-        if (node_of(schedule.grid, network, load) < 0) {
-            continue;
-        }
-        if (load.profile == Id::none || load.profile == network.properties.load_profile) {
-            schedule.common_load_kw += load.p_kw;
-        } else {
-            schedule.loads.push_back(&load);
-        }
+    for (const BatteryHistory& history : result.batteries) {
+        Battery& battery = now.batteries.at(history.element);
+        battery.output = history.output_kw[index] / battery.p_kw;
     }
-    for (const Dg& dg : network.dgs) {
-        if (node_of(schedule.grid, network, dg) >= 0) {
-            schedule.dgs.push_back(&dg);
-        }
-    }
-    return schedule;
 }
 
-/// One thread's solver.
-class StepSolver {
+/// Solves runs of steps on one thread, and writes them into the result.
+class SeriesRecorder {
 public:
-    StepSolver(const Network& network, const Schedule& schedule, const SeriesOptions& options, SeriesResult& result)
-        : network_(network), schedule_(schedule), options_(options), result_(result) {
+    SeriesRecorder(const Timeline& timeline, const SeriesOptions& options, SeriesResult& result,
+                   const std::stop_token& stop)
+        : timeline_(timeline), network_(timeline.network), options_(options), result_(result),
+          steps_(timeline, Persistence::thorough, stop),
+          needs_details_(!is_plain_feeder(timeline.grid) &&
+                         (!network_.regulators.empty() ||
+                          std::ranges::any_of(timeline.grid.couplers,
+                                              [](const GridBranch& coupler) { return coupler.rating > 0; }))) {
         for (const ControlHistory& history : result.controls) {
-            stated_.push_back(*stated_position(network, history.element));
+            stated_.push_back(*stated_position(network_, history.element));
         }
     }
 
     /// False if it was stopped.
-    bool solve(std::size_t first, std::size_t count, const std::stop_token& stop) {
-        if (schedule_.grid.controls.stepped() > 0) {
-            return solve_in_turn(first, count, stop);
-        }
-        list_cases(first, count);
-        solver_.solve(cases_, !options_.watched.empty() || schedule_.needs_details, stop);
-        for (std::size_t k = 0; k < count; ++k) {
-            record(k, first + k);
-        }
-        return !stop.stop_requested();
+    bool solve(std::size_t first, std::size_t count) {
+        return steps_.solve_in_turn(first, count, !options_.watched.empty() || needs_details_,
+                                    std::bind_front(&SeriesRecorder::add_case, this),
+                                    std::bind_front(&SeriesRecorder::record, this));
     }
 
 private:
-    /// A vector of steps is solved at the present positions, and the next starts after the first in which one moves.
-    bool solve_in_turn(std::size_t first, std::size_t count, const std::stop_token& stop) {
-        for (const std::size_t end = first + count; first < end && !stop.stop_requested();) {
-            list_cases(first, std::min(solver_.batched() ? BatchSweep::lanes() : 1, end - first));
-            const std::size_t solved = solver_.solve_until_a_move(cases_, moves_, stop);
-            for (std::size_t k = 0; k < solved; ++k) {
-                record_positions(k);
-                record(k, first++);
-            }
-        }
-        return !stop.stop_requested();
+    void add_case(GridCases& cases, std::size_t index) {
+        const StepCases::Totals totals = timeline_.add_case(cases, index);
+        SeriesStep& step = result_.steps[index];
+        step.load_kw = totals.load;
+        step.dg_kw = totals.dg;
+        step.curtailed_kw = totals.curtailed;
     }
 
     void record_positions(std::size_t solved) {
         const Settling& settled = solver_.controls(solved);
         const bool converged = solver_.summary(solved).converged;
-        for (std::size_t index = 0; index < moves_.size(); ++index) {
+        for (std::size_t index = 0; index < stated_.size(); ++index) {
             ControlHistory& history = result_.controls[index];
-            const int move = converged ? settled.state().moves[index] : moves_[index];
-            history.operations += has_begun_ ? std::abs(move - moves_[index]) : 0;
+            const int before = steps_.moves()[index];
+            const int move = converged ? settled.state().moves[index] : before;
+            history.operations += has_begun_ ? std::abs(move - before) : 0;
             history.hunting_steps += converged && std::ranges::count(settled.hunting(), history.element) > 0 ? 1 : 0;
             history.positions.push_back(stated_[index] + move);
-            moves_[index] = move;
         }
         has_begun_ = has_begun_ || converged;
     }
 
-    void list_cases(std::size_t first, std::size_t count) {
-        cases_.clear();
-        for (std::size_t k = 0; k < count; ++k) {
-            add_case(result_.steps[first + k]);
-        }
-    }
-
-    void add_case(SeriesStep& step) {
-        const Grid& grid = schedule_.grid;
-        const double scale = profile_value(network_, network_.properties.load_profile, step.hour);
-        cases_.add_case(scale);
-        step.load_kw = scale * schedule_.common_load_kw;
-        for (const Load* load : schedule_.loads) {
-            const double factor = load_factor(network_, *load, step.hour);
-            const int node = node_of(grid, network_, *load);
-            for_each_part(*load, [&](Complex kva, double p_exponent, double q_exponent) {
-                const Complex extra = kva * (factor - scale) / grid.base_kva;
-                if (p_exponent == 0 && q_exponent == 0) {
-                    cases_.add({node, -extra});
-                } else {
-                    cases_.add_varying_load({node, extra, p_exponent, q_exponent});
-                }
-            });
-            step.load_kw += factor * load->p_kw;
-        }
-        step.dg_kw = 0;
-        for (const Dg* dg : schedule_.dgs) {
-            const Complex power = scheduled_power(*dg, dg_output(weather_, *dg, step.hour)) - scheduled_power(*dg, 0);
-            cases_.add({node_of(grid, network_, *dg), power / grid.base_kva, 0, grid.controls.inverter_of(dg->id)});
-            step.dg_kw += power.real();
-        }
-    }
-
     void record(std::size_t solved, std::size_t index) {
-        const Grid& grid = schedule_.grid;
+        const Grid& grid = timeline_.grid;
         const FlowSummary& summary = solver_.summary(solved);
+        if (!stated_.empty()) {
+            record_positions(solved);
+        }
         if (!summary.converged) {
             return;
         }
@@ -148,28 +89,31 @@ private:
             step.hunting = !solver_.controls(solved).hunting().empty();
             for (const Complex correction : solver_.controls(solved).state().corrections) {
                 step.curtailed_kw -= correction.real() * grid.base_kva;
+                step.dg_kw += correction.real() * grid.base_kva;
             }
-            step.dg_kw -= step.curtailed_kw;
         }
         step.outside_voltage_limits = is_broken(summary.undervoltage + summary.overvoltage);
         step.overloaded = is_broken(summary.overload);
+        step.violation = summary.violation();
         step.loss_kw = summary.loss.real() * grid.base_kva;
         step.vmin_pu = summary.vmin;
         step.vmax_pu = summary.vmax;
+        step.excess = summary.excess;
         for (std::size_t k = 0; k < options_.watched.size(); ++k) {
-            if (const int node = grid.node_of_bus[network_.buses.row_of(options_.watched[k])]; node >= 0) {
+            if (const int node = timeline_.node_of_bus(options_.watched[k]); node >= 0) {
                 result_.watched_pu[k][index] = magnitude(solver_.voltages(solved)[node]);
             }
         }
-        if (schedule_.needs_details) {
-            record_details(solved, step);
+        if (needs_details_) {
+            record_details(solved, index);
         }
     }
 
-    void record_details(std::size_t solved, SeriesStep& step) {
+    void record_details(std::size_t solved, std::size_t index) {
+        SeriesStep& step = result_.steps[index];
         Network& now = now_ ? *now_ : now_.emplace(network_);
-        follow_profiles(network_, step.hour, now);
-        const Grid& grid = solver_.grid_of(cases_, solved);
+        follow_step(network_, result_, index, now);
+        const Grid& grid = solver_.grid_of(steps_.cases(), solved);
         const std::span<const Complex> voltages = solver_.voltages(solved);
         FlowResult flow = unsolved_result(now, grid);
         write_solution(now, grid, ac_state(grid, {voltages.begin(), voltages.end()}), options_.q_limits, flow);
@@ -181,25 +125,37 @@ private:
         }
     }
 
+    const Timeline& timeline_;
     const Network& network_;
-    const Schedule& schedule_;
     const SeriesOptions& options_;
     SeriesResult& result_;
-    Weather weather_{network_};
-    CaseSolver solver_{network_, schedule_.grid, Persistence::thorough};
-    GridCases cases_;
+    StepSolver steps_;
+    CaseSolver& solver_ = steps_.solver();
+    bool needs_details_;         ///< Whether a summary leaves out something that a step reports.
     std::optional<Network> now_; ///< The network at the step in hand.
     std::vector<double> stated_; ///< The position of each tap and bank in the network.
-    std::vector<int> moves_ = schedule_.grid.controls.state.moves;
     bool has_begun_ = false;
 };
 
-/// Steps are handed to threads in short runs, which fill the lanes of the batch sweep.
-std::size_t steps_in_a_run(const Grid& grid) {
-    constexpr std::size_t most_lanes = 8;
-    constexpr std::size_t nodes_in_a_lane = 2000;
-    constexpr std::size_t most_steps_in_a_lane = 32;
-    return most_lanes * std::clamp<std::size_t>(nodes_in_a_lane / (grid.nodes.size() + 1), 1, most_steps_in_a_lane);
+/// The steps, with what is scheduled for them.
+SeriesResult unsolved_series(const Timeline& timeline) {
+    SeriesResult result;
+    result.steps.reserve(timeline.times.size());
+    for (std::size_t index = 0; index < timeline.times.size(); ++index) {
+        result.steps.push_back({.hour = timeline.times.starts[index],
+                                .duration_hours = timeline.times.hours(index),
+                                .dg_cut = timeline.cuts_at(index).dgs,
+                                .load_cut = timeline.cuts_at(index).loads});
+    }
+    for (std::size_t index = 0; index < timeline.grid.controls.stepped(); ++index) {
+        result.controls.push_back({timeline.grid.controls.element(index)});
+    }
+    for (std::size_t row = 0; const Battery& battery : timeline.network.batteries) {
+        if (const std::vector<double>& kw = timeline.schedule.battery_kw[row++]; !kw.empty()) {
+            result.batteries.push_back({battery.id, kw, charges_after(battery, timeline.times, kw)});
+        }
+    }
+    return result;
 }
 
 void add_up_steps(SeriesResult& result) {
@@ -227,32 +183,26 @@ void add_up_steps(SeriesResult& result) {
 SeriesResult solve_series(const Network& network, const SeriesOptions& options, const Control& control,
                           const ProgressCallback& progress) {
     const Stopwatch stopwatch;
-    const std::size_t count = options.times.size();
-    SeriesResult result;
-    result.steps.reserve(count);
-    for (std::size_t index = 0; index < count; ++index) {
-        const double end = index + 1 < count ? options.times[index + 1] : options.end;
-        result.steps.push_back({.hour = options.times[index], .duration_hours = end - options.times[index]});
-    }
+    const StepTimes times{options.times, options.end};
+    const std::size_t count = times.size();
+    Timeline timeline(network, times, options.q_limits);
+    schedule_flexibility(timeline, control.stop);
+    SeriesResult result = unsolved_series(timeline);
     result.watched_pu.assign(options.watched.size(), std::vector(count, std::nan("")));
 
-    const Schedule schedule = make_schedule(network, options.q_limits);
-    const std::size_t run_length = steps_in_a_run(schedule.grid);
+    const std::size_t run_length = steps_in_a_run(timeline.grid);
     const std::size_t runs = (count + run_length - 1) / run_length;
-    for (std::size_t index = 0; index < schedule.grid.controls.stepped(); ++index) {
-        result.controls.push_back({schedule.grid.controls.element(index)});
-    }
     // Each run needs the positions that the one before it leaves.
     Workers workers(runs > 1 && result.controls.empty() ? control.threads : 1);
-    std::vector<std::optional<StepSolver>> solvers(workers.size());
+    std::vector<std::optional<SeriesRecorder>> solvers(workers.size());
     std::vector<char> finished(runs);
     run_with_progress(workers, runs, control.stop, progress, Text::tr("Solving each step"),
                       [&](std::size_t run, unsigned worker) {
                           if (!solvers[worker]) {
-                              solvers[worker].emplace(network, schedule, options, result);
+                              solvers[worker].emplace(timeline, options, result, control.stop);
                           }
                           const std::size_t length = std::min(run_length, count - run * run_length);
-                          finished[run] = solvers[worker]->solve(run * run_length, length, control.stop);
+                          finished[run] = solvers[worker]->solve(run * run_length, length);
                       });
 
     const std::size_t reached = std::min(count, (std::ranges::find(finished, 0) - finished.begin()) * run_length);
@@ -263,9 +213,33 @@ SeriesResult solve_series(const Network& network, const SeriesOptions& options, 
     for (ControlHistory& history : result.controls) {
         history.positions.resize(reached);
     }
+    for (BatteryHistory& history : result.batteries) {
+        history.output_kw.resize(reached);
+        history.charge_kwh.resize(reached);
+    }
     add_up_steps(result);
     result.solve_seconds = stopwatch.seconds();
     return result;
+}
+
+std::optional<std::size_t> SeriesResult::worst_step() const {
+    const auto worst = std::ranges::max_element(steps, {}, [](const SeriesStep& step) {
+        return std::tuple(!step.converged, is_broken(step.violation) ? step.violation : 0, step.loss_kw);
+    });
+    return worst != steps.end() ? std::optional<std::size_t>(worst - steps.begin()) : std::nullopt;
+}
+
+bool has_memory(const Network& network) {
+    return is_flexible(network) || has_controls(network);
+}
+
+Network network_at_step(const Network& network, const SeriesResult& result, std::size_t step) {
+    Network then = network;
+    follow_step(network, result, step, then);
+    for (const ControlHistory& control : result.controls) {
+        set_position(then, control.element, control.positions[step > 0 ? step - 1 : 0]);
+    }
+    return then;
 }
 
 } // namespace luciole

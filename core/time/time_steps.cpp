@@ -23,19 +23,6 @@ double end_of(const Profile& profile) {
     return start_of(profile, last) + (unstated ? profile.hours[last] - profile.hours[last - 1] : profile.step_hours);
 }
 
-double period_of(const Profile& profile) {
-    return end_of(profile) - start_of(profile, 0);
-}
-
-double value_at(const Profile& profile, double hour) {
-    const double period = period_of(profile);
-    double time = hour + instant;
-    time -= period * std::floor((time - start_of(profile, 0)) / period);
-    const auto step = profile.hours.empty() ? static_cast<std::ptrdiff_t>(time / profile.step_hours)
-                                            : std::ranges::upper_bound(profile.hours, time) - profile.hours.begin() - 1;
-    return profile.values[std::clamp<std::ptrdiff_t>(step, 0, std::ssize(profile.values) - 1)];
-}
-
 template <class Element>
 constexpr bool follows_a_profile() {
     bool follows = false;
@@ -87,10 +74,23 @@ std::vector<double> at_least_hourly(const std::vector<double>& times, double end
 
 } // namespace
 
+double period_of(const Profile& profile) {
+    return end_of(profile) - start_of(profile, 0);
+}
+
+double value_at(const Profile& profile, double hour) {
+    const double period = period_of(profile);
+    double time = hour + instant;
+    time -= period * std::floor((time - start_of(profile, 0)) / period);
+    const auto step = profile.hours.empty() ? static_cast<std::ptrdiff_t>(time / profile.step_hours)
+                                            : std::ranges::upper_bound(profile.hours, time) - profile.hours.begin() - 1;
+    return profile.values[std::clamp<std::ptrdiff_t>(step, 0, std::ssize(profile.values) - 1)];
+}
+
 std::vector<const Profile*> profiles_in_use(const Network& network) {
     ElectricalKinds::for_each([]<class Element>() {
         static_assert(!follows_a_profile<Element>() || KindList<Load, Dg>::contains<Element>,
-                      "time_steps.cpp and series.cpp make only loads and DGs follow their profiles");
+                      "time_steps.cpp and step_cases.cpp make only loads and DGs follow their profiles");
     });
     std::set<Id> ids;
     const auto gather = [&](const auto& table, Id common) {
@@ -168,8 +168,11 @@ double dg_output(const Weather& weather, const Dg& dg, double hour) {
     if (profile == nullptr) {
         return dg.output;
     }
-    const double value = value_at(*profile, hour);
-    return dg.output * (profile->kind == ProfileKind::wind_speed ? power_curve(dg, value) : std::max(value, 0.0));
+    return dg_output(dg, profile->kind, value_at(*profile, hour));
+}
+
+double dg_output(const Dg& dg, ProfileKind kind, double value) {
+    return dg.output * (kind == ProfileKind::wind_speed ? power_curve(dg, value) : std::max(value, 0.0));
 }
 
 void follow_profiles(const Network& network, double hour, Network& now) {
@@ -182,6 +185,24 @@ void follow_profiles(const Network& network, double hour, Network& now) {
     for (std::size_t row = 0; row < network.dgs.size(); ++row) {
         now.dgs[row].output = dg_output(weather, network.dgs[row], hour);
     }
+}
+
+Network at_these_times(Network network, std::span<const double> times) {
+    for (Profile& profile : network.profiles) {
+        Profile picked{.id = profile.id, .kind = profile.kind};
+        std::ranges::transform(times, std::back_inserter(picked.values),
+                               [&](double hour) { return value_at(profile, hour); });
+        profile = std::move(picked);
+    }
+    network.properties.description.clear();
+    network.busbars = {};
+    network.wires = {};
+    network.hubs = {};
+    network.sites = {};
+    network.routes = {};
+    // What has an id of its own stays, so that a new element gets one that the whole network does not use.
+    std::ranges::for_each(network.backdrops, [](Backdrop& backdrop) { backdrop.picture = {}; });
+    return network;
 }
 
 Network network_at(Network network, double hour) {

@@ -22,15 +22,16 @@ const Profile* weather_or_built_in(const Network& network, DgKind kind) {
 
 } // namespace
 
-const Profile* own_weather(const Network& network, DgKind kind) {
+const Profile* own_weather(const Network& network, DgKind kind, bool (*eligible)(const Profile&)) {
+    const auto counts = [eligible](const Profile& profile) { return eligible == nullptr || eligible(profile); };
     for (const Dg& dg : network.dgs) {
-        if (dg.kind == kind && dg.profile != Id::none) {
+        if (dg.kind == kind && dg.profile != Id::none && counts(network.profiles.at(dg.profile))) {
             return &network.profiles.at(dg.profile);
         }
     }
     for (const Profile& profile : network.profiles) {
         const bool suits = profile.kind == ProfileKind::wind_speed ? kind == DgKind::wind : is_named_for(profile, kind);
-        if (suits && profile.id != network.properties.load_profile &&
+        if (suits && counts(profile) && profile.id != network.properties.load_profile &&
             std::ranges::count(network.loads, profile.id, &Load::profile) == 0) {
             return &profile;
         }

@@ -22,7 +22,7 @@ private:
 };
 
 /// The network's sun or wind: the profile of its first unit of that kind to have one, or else the first profile that no
-/// load follows and whose name or kind says so. Null if it has none.
-const Profile* own_weather(const Network& network, DgKind kind);
+/// load follows and whose name or kind says so. Null if it has none. Only `eligible` profiles count, if that is given.
+const Profile* own_weather(const Network& network, DgKind kind, bool (*eligible)(const Profile&) = nullptr);
 
 } // namespace luciole

@@ -1,1 +1,1 @@
-luciole_layer(whatif USES flow)
+luciole_layer(whatif USES time)

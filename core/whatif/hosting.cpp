@@ -52,7 +52,7 @@ Obstacle obstacle_in(const Network& network, const Grid& limits, std::span<const
     return worst;
 }
 
-struct Bracket {
+struct SizeBracket {
     std::size_t index = 0; ///< Into Baseline::buses.
     double fits = 0;
     double breaks = unlimited;
@@ -96,20 +96,20 @@ std::vector<HostingCapacity> hosting_capacities(const Network& network, const Ho
     std::vector<HostingCapacity> capacities(base.buses.size());
     whatif::for_each_run_of_buses(
         base, control, on_progress, [&](whatif::Trials& trials, std::size_t first, std::size_t count) {
-            std::vector<Bracket> open;
+            std::vector<SizeBracket> open;
             for (std::size_t index = first; index < first + count; ++index) {
                 open.push_back({.index = index, .moves = base.moves});
             }
             while (!open.empty() && !control.stop.stop_requested()) {
                 std::vector<GridCases::Addition> additions;
                 additions.reserve(open.size());
-                for (const Bracket& bracket : open) {
+                for (const SizeBracket& bracket : open) {
                     additions.push_back(
                         {base.grid.node_of_bus[base.buses[bracket.index]], per_kw * bracket.next(base.load_pu)});
                 }
                 const CaseSolver& solved = trials.solve(additions);
                 for (std::size_t i = 0; i < open.size(); ++i) {
-                    Bracket& bracket = open[i];
+                    SizeBracket& bracket = open[i];
                     const Obstacle obstacle = solved.summary(i).converged
                                                   ? obstacle_in(network, solved.branches_of(i), solved.voltages(i))
                                                   : Obstacle{HostingLimit::stability};
@@ -127,7 +127,7 @@ std::vector<HostingCapacity> hosting_capacities(const Network& network, const Ho
                                                      bracket.obstacle.element};
                     }
                 }
-                std::erase_if(open, [&](const Bracket& bracket) { return bracket.closed(base.load_pu); });
+                std::erase_if(open, [&](const SizeBracket& bracket) { return bracket.closed(base.load_pu); });
             }
         });
     std::erase_if(capacities, [](const HostingCapacity& each) { return each.bus == Id::none; });

@@ -2,6 +2,7 @@
 
 #include "core/base/control.h"
 #include "core/model/progress.h"
+#include "core/time/year/largest_fit.h"
 
 namespace luciole {
 
@@ -11,7 +12,8 @@ struct HostingCapacity {
     Id bus = Id::none;
     double capacity_kw = 0;
     HostingLimit limit = HostingLimit::none;
-    Id limiting_element = Id::none; ///< The bus or branch that reaches its limit.
+    Id limiting_element = Id::none;   ///< The bus or branch that reaches its limit.
+    std::optional<double> worst_hour; ///< Over a year, when it does.
 };
 
 struct HostingOptions {
@@ -24,5 +26,12 @@ struct HostingOptions {
 /// if the network has no solution.
 std::vector<HostingCapacity> hosting_capacities(const Network& network, const HostingOptions& options = {},
                                                 const Control& control = {}, const ProgressCallback& on_progress = {});
+
+/// The same for the year's unit, at every step of it. Batteries and curtailment keep the schedules that they have
+/// without it.
+std::vector<HostingCapacity> hosting_capacities(const YearBase& base, const Control& control = {},
+                                                const ProgressCallback& on_progress = {});
+
+HostingCapacity capacity_from(const YearBase& base, Id bus, const LargestFit& fit);
 
 } // namespace luciole

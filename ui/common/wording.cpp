@@ -24,6 +24,7 @@ Wording::Wording() {
 
 Wording::Wording(const Network& network) : Wording() {
     formatter_.megawatts = is_grid_sized(network);
+    formatter_.currency = network.properties.currency;
 }
 
 QString Wording::text(const Text& text) const {

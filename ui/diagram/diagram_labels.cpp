@@ -166,6 +166,12 @@ private:
                                                                  : Quantity{power.q_kvar, Unit::kvar});
     }
 
+    /// Its size, while it is idle.
+    std::string textFor(const Battery& battery) const {
+        return battery.output != 0 ? solved({powerOf(battery.id).p_kw, Unit::kw})
+                                   : words().quantity({battery.energy_kwh, Unit::kwh});
+    }
+
     static std::string textFor(const Load& /*load*/) { return {}; }
 
     std::string textFor(const Generator& generator) const {

@@ -1,5 +1,6 @@
 #include "ui/diagram/diagram_painter.h"
 
+#include "core/layout/map.h"
 #include "core/model/kinds.h"
 #include "ui/common/wording.h"
 #include "ui/diagram/map_furniture.h"
@@ -30,14 +31,19 @@ public:
         smooth(picture_.onMap());
         paintWires();
         paintHubs();
+        // On a crowded map the buses would hide the sources and the open switches.
+        const bool crowded = schematic_.map_spacing.value_or(unlimited) < roomy_map_spacing;
+        if (crowded) {
+            paintSites();
+        }
         if (viewport_.detailed()) {
             paintMarks();
         }
         paintEquipment();
-        if (picture_.onMap()) {
-            paintSites();
-        } else {
+        if (!picture_.onMap()) {
             paintBars();
+        } else if (!crowded) {
+            paintSites();
         }
         paintNotes();
         if (const double scale = viewport_.labelScale(boldness_); scale > 0) {

@@ -104,6 +104,15 @@ void drawSymbol(QPainter& painter, const Regulator& /*regulator*/, Point /*headi
     }
 }
 
+void drawSymbol(QPainter& painter, const Battery& /*battery*/, Point /*heading*/, const Ink& ink) {
+    drawOutline(painter, ink, false, 9.5);
+    painter.drawLine(QLineF(-6.5, 0, -1.8, 0));
+    painter.drawLine(QLineF(2.2, 0, 6.5, 0));
+    painter.drawLine(QLineF(-1.8, -5.8, -1.8, 5.8));
+    painter.setPen(QPen(ink.line, ink.width * 1.9, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLine(QLineF(2.2, -3.2, 2.2, 3.2));
+}
+
 void drawWindings(QPainter& painter, std::initializer_list<Point> centres, double radius, const Ink& ink) {
     for (const bool outline : {false, true}) {
         painter.setPen(outline ? penOf(ink) : QPen(Qt::NoPen));
@@ -126,6 +135,9 @@ void drawTapArrow(QPainter& painter, Point centre, double reach, const Ink& ink)
 void drawEquipment(QPainter& painter, const Network& network, const SymbolShape& symbol, const Ink& ink) {
     const QTransform before = painter.worldTransform(); // Quicker than save and restore, and loads are many.
     painter.translate(toQt(symbol.box.centre()));
+    if (constexpr double sourceSize = 26; symbol.kind == SymbolKind::source && symbol.box.width() < sourceSize) {
+        painter.scale(symbol.box.width() / sourceSize, symbol.box.width() / sourceSize);
+    }
     visit_equipment(network, symbol.id,
                     [&](const auto& element) { drawSymbol(painter, element, symbol.heading, ink); });
     painter.setWorldTransform(before);

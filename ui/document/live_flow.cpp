@@ -2,6 +2,7 @@
 
 #include "core/model/editing/editing.h"
 #include "core/time/time_steps.h"
+#include "core/time/year/year.h"
 
 namespace luciole::ui {
 namespace {
@@ -46,6 +47,12 @@ void LiveFlow::setConditions(const Conditions& conditions) {
     emit conditionsChanged();
 }
 
+void LiveFlow::setHour(std::optional<double> hour) {
+    Conditions conditions = conditions_;
+    conditions.hour = hour;
+    setConditions(conditions);
+}
+
 void LiveFlow::setPreview(std::optional<Changes> changes) {
     if (changes != preview_) {
         preview_ = std::move(changes);
@@ -66,7 +73,7 @@ void LiveFlow::onDocumentChanged(bool electrical) {
     const auto clashes = [this](Id id) { return id >= firstPreviewId_ && id < document_.network().unused_id(); };
     if (preview_ && (electrical || std::ranges::any_of(changed_ids(*preview_), clashes))) {
         setPreview(std::nullopt);
-    } else if (electrical || !settled()) {
+    } else if (electrical || !settled() || conditions_.hour) {
         refresh();
     } else {
         frame_.network = unsolvedFrame().network;
@@ -74,12 +81,20 @@ void LiveFlow::onDocumentChanged(bool electrical) {
     }
 }
 
+Network LiveFlow::throughTime(const Changes& changes) const {
+    Network network = with_changes(document_.network(), changes);
+    scale_loads(network, conditions_.loadScale);
+    if (conditions_.hour && conditions_.overYear) {
+        follow_a_year(network);
+    }
+    return network;
+}
+
 NetworkPtr LiveFlow::underConditions(const Changes& changes) const {
     if (changes.empty() && conditions_.loadScale == 1 && !conditions_.hour) {
         return document_.snapshot();
     }
-    Network network = with_changes(document_.network(), changes);
-    scale_loads(network, conditions_.loadScale);
+    Network network = throughTime(changes);
     return std::make_shared<Network>(conditions_.hour ? network_at(std::move(network), *conditions_.hour)
                                                       : std::move(network));
 }
@@ -88,7 +103,12 @@ Frame LiveFlow::unsolvedFrame() const {
     if (!preview_) {
         return {.network = underConditions({})};
     }
-    Frame frame{.network = underConditions(*preview_), .proposed = changed_ids(*preview_)};
+    // What only moves to make room is not proposed.
+    Changes electrical = *preview_;
+    std::erase_if(electrical, [](const Change& change) {
+        return std::holds_alternative<Replacement<Busbar>>(change) || std::holds_alternative<Replacement<Wire>>(change);
+    });
+    Frame frame{.network = underConditions(*preview_), .proposed = changed_ids(electrical)};
     // A new profile shows nowhere, and changes no result until a time is chosen.
     std::erase_if(frame.proposed, [&](Id id) { return frame.network->profiles.contains(id); });
     return frame;
@@ -113,9 +133,27 @@ void LiveFlow::solve() {
     }
     const FlowOptions options{.method = conditions_.method, .q_limits = conditions_.qLimits};
     Frame unsolved = unsolvedFrame();
-    const NetworkPtr baseline = !unsolved.proposed.empty() && !baselineForPreviews_ ? underConditions({}) : baseline_;
+    const bool comparesWithDocument = !unsolved.proposed.empty() && !baselineForPreviews_;
+    // For a network whose hour depends on the hours before it.
+    const auto recalled = [this](const NetworkPtr& shown,
+                                 const Changes& changes) -> std::function<NetworkPtr(const std::stop_token&)> {
+        if (!conditions_.hour || !has_memory(*shown)) {
+            return [shown](const std::stop_token& /*stop*/) { return shown; };
+        }
+        return [shown, moments = moments_, whole = throughTime(changes),
+                hour = *conditions_.hour](const std::stop_token& stop) {
+            const NetworkPtr then = moments->at(whole, hour, stop);
+            return then ? then : shown;
+        };
+    };
+    auto recallShown = recalled(unsolved.network, preview_.value_or(Changes()));
+    auto recallDocument = comparesWithDocument ? recalled(underConditions({}), {}) : nullptr;
     solver_.run(
-        [frame = std::move(unsolved), options, baseline, known = solvedBaseline_](const std::stop_token& stop) mutable {
+        [frame = std::move(unsolved), options, baseline = baseline_, known = solvedBaseline_,
+         recallShown = std::move(recallShown),
+         recallDocument = std::move(recallDocument)](const std::stop_token& stop) mutable {
+            frame.network = recallShown(stop);
+            baseline = recallDocument ? recallDocument(stop) : baseline;
             FlowOptions stoppable = options;
             stoppable.stop = stop;
             frame.solution = Solution::of(frame.network, stoppable);

@@ -3,6 +3,7 @@
 #include "ui/common/background.h"
 #include "ui/document/document.h"
 #include "ui/document/frame.h"
+#include "ui/document/moments.h"
 
 #include <QTimer>
 
@@ -14,6 +15,7 @@ struct Conditions {
     std::optional<double> hour; ///< A time of its profiles.
     FlowMethod method = FlowMethod::automatic;
     bool qLimits = false;
+    bool overYear = false; ///< The hour is one of its year, which is built in where it has none of its own.
 
     bool operator==(const Conditions&) const = default;
 };
@@ -34,6 +36,7 @@ public:
 
     const Conditions& conditions() const { return conditions_; }
     void setConditions(const Conditions& conditions);
+    void setHour(std::optional<double> hour);
 
     /// Shows changes without making them, compared with the document. The next electrical edit ends it.
     void setPreview(std::optional<Changes> changes);
@@ -50,6 +53,7 @@ signals:
 
 private:
     void onDocumentChanged(bool electrical);
+    Network throughTime(const Changes& changes) const;
     NetworkPtr underConditions(const Changes& changes) const;
     Frame unsolvedFrame() const;
     void refresh();
@@ -66,6 +70,7 @@ private:
     std::shared_ptr<const Solution> solvedBaseline_;
     Frame frame_;
     bool superseded_ = false; ///< The running solve is for a network that has changed since.
+    std::shared_ptr<Moments> moments_ = std::make_shared<Moments>();
     QTimer patience_;
     Background solver_;
 };

@@ -1,5 +1,6 @@
 #include "ui/document/study_runner.h"
 
+#include "core/layout/insertion.h"
 #include "core/model/editing/editing.h"
 #include "ui/common/wording.h"
 
@@ -17,6 +18,20 @@ Changes unscaled(Changes changes, double loadScale) {
         }
     }
     return changes;
+}
+
+/// A study draws nothing, so a bus that it adds is placed here, and the lines that now end at it are drawn afresh.
+Changes withDrawing(const Network& network, const Changes& changes) {
+    const auto addsBus = [&](const Change& change) {
+        const auto* bus = std::get_if<Replacement<Bus>>(&change);
+        return bus != nullptr && !network.buses.contains(bus->id);
+    };
+    if (std::ranges::none_of(changes, addsBus)) {
+        return changes;
+    }
+    Network changed = with_changes(network, changes);
+    draw_inserted_buses(changed, network);
+    return difference(network, changed);
 }
 
 } // namespace
@@ -38,6 +53,7 @@ StudyRunner::StudyRunner(Document& document, LiveFlow& live) : document_(documen
         if (live_.conditions().loadScale != loadScale_ && (state_ == State::running || !canApply())) {
             invalidate();
         }
+        offerYear();
     });
     connect(&live_, &LiveFlow::previewChanged, this, [this] {
         previewIsOurs_ = busyWithOwnChange_;
@@ -123,9 +139,10 @@ void StudyRunner::finish(StudyRecord record, Outcome<Report>& outcome) {
 void StudyRunner::propose(const Changes& changes) {
     if (state_ == State::running || state_ == State::finished) {
         const QScopedValueRollback own(busyWithOwnChange_, true);
+        proposed_ = changes;
         if (!changes.empty()) {
             previewIsOurs_ = true;
-            live_.setPreview(unscaled(changes, loadScale_));
+            live_.setPreview(withDrawing(document_.network(), unscaled(changes, loadScale_)));
         } else if (previewIsOurs_) {
             live_.setPreview(std::nullopt);
         }
@@ -177,7 +194,19 @@ void StudyRunner::enter(State state) {
     if (state != State::running && state != State::finished && previewIsOurs_) {
         live_.setPreview(std::nullopt);
     }
+    offerYear();
     emit stateChanged();
+}
+
+/// The year of a result stays on the diagram for as long as the user is at one of its hours.
+void StudyRunner::offerYear() {
+    Conditions conditions = live_.conditions();
+    const bool overYear = record() != nullptr ? record()->report.over_year : conditions.overYear && conditions.hour;
+    if (overYear != conditions.overYear) {
+        conditions.overYear = overYear;
+        conditions.hour.reset();
+        live_.setConditions(conditions);
+    }
 }
 
 const StudyRecord* StudyRunner::record() const {

@@ -33,6 +33,8 @@ public:
     void stop() { worker_.requestStop(); }
     /// Previews one of the result's alternatives instead of its own proposal.
     void propose(const Changes& changes);
+    /// Whether these are the changes that it now previews.
+    bool isProposing(const Changes& changes) const { return previewIsOurs_ && live_.preview() && changes == proposed_; }
     bool canApply() const { return state_ == State::finished && live_.preview() && previewIsOurs_; }
     void apply();
     /// Puts the result away. It stays in the history, unlike one that is discarded.
@@ -68,6 +70,7 @@ private:
     void finish(StudyRecord record, Outcome<Report>& outcome);
     void invalidate();
     void enter(State state);
+    void offerYear();
 
     Document& document_;
     LiveFlow& live_;
@@ -80,6 +83,7 @@ private:
     bool refreshing_ = false;
     bool previewIsOurs_ = false;
     bool busyWithOwnChange_ = false;
+    Changes proposed_;
     QString failure_;
     Progress progress_;
     Series convergence_;

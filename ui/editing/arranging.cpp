@@ -1,6 +1,7 @@
 #include "ui/editing/arranging.h"
 
 #include "core/layout/box_index.h"
+#include "core/layout/insertion.h"
 #include "core/layout/router.h"
 #include "core/layout/schematic.h"
 #include "core/layout/wire_path.h"
@@ -42,25 +43,6 @@ void forgetWiresAt(Network& network, const std::unordered_set<Id>& buses) {
     });
 }
 
-bool runsThrough(const Path& path, const Branch& branch, const BoxIndex& bars) {
-    for (std::size_t end = 1; end < path.size(); ++end) {
-        Box segment = Box::between(path[end - 1], path[end]);
-        // Leave out the stretches that rightly touch the wire's own bars.
-        const Point inset = segment.width() > segment.height() ? Point{8, 0} : Point{0, 8};
-        if (end == 1 || end + 1 == path.size()) {
-            if (segment.width() + segment.height() <= 16) {
-                continue;
-            }
-            segment =
-                Box::between(Point{segment.left, segment.top} + inset, Point{segment.right, segment.bottom} - inset);
-        }
-        if (bars.overlaps(segment.grown(1), end == 1 ? branch.from : end + 1 == path.size() ? branch.to : Id::none)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 } // namespace
 
 void moveElements(Network& network, const std::vector<Id>& elements, Point offset) {
@@ -95,50 +77,6 @@ void moveElements(Network& network, const std::vector<Id>& elements, Point offse
     network.wires.erase_if([](const Wire& wire) { return wire.bends.empty(); });
 }
 
-void makeRoom(Network& network, Point origin, Point offset) {
-    const auto push = [=](Point& point) {
-        if ((point.x - origin.x) * offset.x + (point.y - origin.y) * offset.y > 0) {
-            point = point + offset;
-        }
-    };
-    std::ranges::for_each(network.busbars, push, &Busbar::centre);
-    std::ranges::for_each(network.notes, push, &Note::position);
-    for (Wire& wire : network.wires) {
-        std::ranges::for_each(wire.bends, push);
-    }
-    for (Hub& hub : network.hubs) {
-        push(hub.centre);
-        for (Path* bends : {&hub.first_bends, &hub.second_bends, &hub.third_bends}) {
-            std::ranges::for_each(*bends, push);
-        }
-    }
-}
-
-void tidyWires(Network& network, const std::vector<Id>& buses) {
-    const std::unordered_set<Id> concerned(buses.begin(), buses.end());
-    BoxIndex allBars(network.busbars.size());
-    BoxIndex concernedBars(buses.size());
-    for (const Busbar& bar : network.busbars) {
-        allBars.insert(box_of(bar).grown(3), bar.id);
-        if (concerned.contains(bar.id)) {
-            concernedBars.insert(box_of(bar).grown(3), bar.id);
-        }
-    }
-    std::vector<Id> untidy;
-    for (const Branch& branch : network.branches) {
-        const Wire* wire = network.wires.find(branch.id);
-        const Path path = wire_path(network.busbars.at(branch.from), network.busbars.at(branch.to),
-                                    wire != nullptr ? wire->bends : Path());
-        const bool attached = concerned.contains(branch.from) || concerned.contains(branch.to);
-        const bool alongside = concerned.contains(branch.from) && concerned.contains(branch.to) && path.size() == 2;
-        if ((attached && wire == nullptr && !alongside) ||
-            runsThrough(path, branch, attached ? allBars : concernedBars)) {
-            untidy.push_back(branch.id);
-        }
-    }
-    route_wires(network, untidy);
-}
-
 void rotateBars(Network& network, const std::vector<Id>& buses) {
     const std::vector<Id> turned = among(network.busbars, buses);
     for (const Id id : turned) {
@@ -146,7 +84,7 @@ void rotateBars(Network& network, const std::vector<Id>& buses) {
         bar.vertical = !bar.vertical;
     }
     forgetWiresAt(network, {turned.begin(), turned.end()});
-    tidyWires(network, turned);
+    tidy_wires(network, turned);
 }
 
 void resizeBar(Network& network, Id bus, bool lowTip, Point point) {
@@ -184,7 +122,7 @@ void alignBuses(Network& network, const std::vector<Id>& buses, Alignment alignm
         }
     }
     forgetWiresAt(network, moved);
-    tidyWires(network, {moved.begin(), moved.end()});
+    tidy_wires(network, {moved.begin(), moved.end()});
 }
 
 } // namespace luciole::ui

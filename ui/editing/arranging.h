@@ -11,13 +11,6 @@ namespace luciole::ui {
 /// the plainest path.
 void moveElements(Network& network, const std::vector<Id>& elements, Point offset);
 
-/// Moves by `offset` all that lies beyond `origin` in that direction.
-void makeRoom(Network& network, Point origin, Point offset);
-
-/// Routes afresh the wires at these buses that have no bends of their own or now run through a bar, and any other
-/// wire that runs through one of these buses.
-void tidyWires(Network& network, const std::vector<Id>& buses);
-
 /// Turns each bar between upright and level.
 void rotateBars(Network& network, const std::vector<Id>& buses);
 

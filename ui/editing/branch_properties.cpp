@@ -87,6 +87,19 @@ void addConductor(BranchBuilder& list) {
         .help(Fields::tr("With a conductor, the impedance follows the length."));
 }
 
+PropertyOptions addPowerRating(BranchBuilder& list, const char* key, const QString& label) {
+    return list
+        .derived(
+            key, label, Unit::mva,
+            [](const Network& network, const Branch& branch) { return circuit_rating_kva(network, branch) / 1e3; },
+            [](Network&, Branch& branch, double mva) {
+                branch.rating = mva * 1e3;
+                branch.rating_unit = RatingUnit::kva;
+            })
+        .noLimit(0)
+        .help(Fields::tr("Typed here, the rating limits apparent power. The impedance stays as it is."));
+}
+
 void addRatings(BranchBuilder& list) {
     list.derived(
             "rating_a", Fields::tr("Rating"), Unit::ampere,
@@ -102,15 +115,9 @@ void addRatings(BranchBuilder& list) {
             return !isTransformer(network.branches.at(id)) && hasVoltages(network, id);
         })
         .help(Fields::tr("Typed here, the rating limits current."));
-    list.derived(
-            "rating_mva", Fields::tr("Rating"), Unit::mva,
-            [](const Network& network, const Branch& branch) { return circuit_rating_kva(network, branch) / 1e3; },
-            [](Network&, Branch& branch, double mva) {
-                branch.rating = mva * 1e3;
-                branch.rating_unit = RatingUnit::kva;
-            })
-        .noLimit(0)
-        .help(Fields::tr("Typed here, the rating limits apparent power. The impedance stays as it is."));
+    addPowerRating(list, "rating_mva", Fields::tr("Rating")).when(BranchBuilder::test([](const Branch& branch) {
+        return !isTransformer(branch);
+    }));
 }
 
 void addEndsAndCircuits(BranchBuilder& list) {
@@ -176,6 +183,7 @@ PropertyList branchProperties() {
         .when(BranchBuilder::test([](const Branch& branch) { return branch.has_switch; }))
         .help(Fields::tr("Neither a click nor an optimiser moves a locked switch."));
     addTapChanger(list);
+    addPowerRating(list, "loading_limit", Fields::tr("May carry")).when(BranchBuilder::test(isTransformer));
     addEndsAndCircuits(list);
     list.beginGroup(Fields::tr("In per unit"));
     addImpedance(list, ImpedanceUnit::per_unit);

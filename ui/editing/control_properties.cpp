@@ -69,7 +69,7 @@ void addBankSteps(PropertyBuilder<Shunt>& list) {
     RecordBuilder steps = list.record(&Shunt::steps);
     steps.number("step_count", Fields::tr("Number of steps"), Unit::none, &BankSteps::count);
     steps.number("position", Fields::tr("Steps in"), Unit::none, &BankSteps::position)
-        .help(Fields::tr("Before any control acts"));
+        .help(Fields::tr("Its position before any control acts"));
     steps
         .choice("switched_by", Fields::tr("Switched"), &BankSteps::control,
                 {Fields::tr("By hand"), Fields::tr("By voltage"), Fields::tr("By reactive power")})
@@ -100,8 +100,8 @@ void addTapSteps(RecordBuilder<TapChanger> taps, const QStringList& windings) {
 
 void addTapControl(RecordBuilder<TapChanger> taps, const QStringList& windings) {
     const auto automatic = taps.test([](const TapChanger& each) { return each.automatic; });
-    taps.number("position", Fields::tr("Position"), Unit::none, &TapChanger::position)
-        .help(Fields::tr("Before any control acts"));
+    taps.number("position", Fields::tr("Starts at"), Unit::none, &TapChanger::position)
+        .help(Fields::tr("Its position before any control acts"));
     taps.flag("automatic", Fields::tr("Regulates on load"), &TapChanger::automatic).keepingPosition();
     taps.flag("position_locked", Fields::tr("Position is locked"), &TapChanger::locked)
         .keepingPosition()

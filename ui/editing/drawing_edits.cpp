@@ -1,11 +1,11 @@
 #include "ui/editing/drawing_edits.h"
 
+#include "core/layout/insertion.h"
 #include "core/layout/router.h"
 #include "core/layout/wire_path.h"
 #include "core/model/catalogue/voltage_levels.h"
 #include "core/topology/topology.h"
 #include "ui/common/wording.h"
-#include "ui/editing/arranging.h"
 
 namespace luciole::ui {
 namespace {
@@ -44,7 +44,7 @@ Id addBranch(Network& network, BranchStyle style, Id from, Id to) {
 Id extendFrom(Network& network, BranchStyle style, Id from, Point centre) {
     const Id bus = addBusLike(network, network.buses.at(from), centre, network.busbars.at(from).vertical);
     addBranch(network, style, from, bus);
-    tidyWires(network, {bus});
+    tidy_wires(network, {bus});
     return bus;
 }
 
@@ -77,24 +77,12 @@ Id addThreeWinding(Network& network, Id bus) {
 }
 
 Id addLineRegulator(Network& network, Id line) {
-    const Branch before = network.branches.at(line);
-    const bool fedAtTo = analyse_topology(network).buses[network.buses.row_of(before.from)].parent_branch + 1 ==
-                         branch_number(network, line);
-    constexpr double room = 9 * grid_step;
-    const Busbar supply = network.busbars.at(fedAtTo ? before.to : before.from);
-    Path path = make_schematic(network).branches[network.branches.row_of(line)].path;
-    if (fedAtTo) {
-        std::ranges::reverse(path);
-    }
-    const Point way =
-        transposed({transposed(path[1] - path[0], !supply.vertical).x < 0 ? -1.0 : 1.0, 0}, !supply.vertical);
-    const auto [bus, regulator] = insert_line_regulator(network, line, !fedAtTo);
+    const Network before = network;
+    const std::size_t from = network.buses.row_of(network.branches.at(line).from);
+    const bool fedAtTo = analyse_topology(network).buses[from].parent_branch + 1 == branch_number(network, line);
+    const Id regulator = insert_line_regulator(network, line, !fedAtTo).regulator;
     network.branches.at(regulator).name = Wording().formatter().text(Text::tr("Line regulator"));
-    makeRoom(network, supply.centre, way * room);
-    const Point start = transposed(
-        {transposed(supply.centre, !supply.vertical).x, transposed(path[0], !supply.vertical).y}, !supply.vertical);
-    network.busbars.put({bus, start + way * room, shortest_bar, supply.vertical});
-    tidyWires(network, {bus});
+    draw_inserted_buses(network, before);
     return regulator;
 }
 

@@ -79,6 +79,12 @@ void addElasticity(PropertyBuilder<Load>& list) {
         .help(Fields::tr("In $/h, with P in MW"));
 }
 
+template <class Element>
+void addCurtailable(PropertyBuilder<Element>& list) {
+    list.flag("curtailable", Fields::tr("May be curtailed"), &Element::curtailable)
+        .help(Fields::tr("Through time, it is cut back as far as it takes to keep the limits."));
+}
+
 template <DgControl Control>
 bool controlledBy(const Dg& dg) {
     return dg.control == Control;
@@ -102,6 +108,12 @@ PropertyList propertiesFor(std::type_identity<Load> /*kind*/) {
     addLoadModel(list);
     list.profile();
     list.nameAndService();
+    list.beginGroup(Fields::tr("Through the year"));
+    list.choice("sector", Fields::tr("Kind of load"), &Load::sector,
+                {Fields::tr("Mixed"), Fields::tr("Residential"), Fields::tr("Commercial"), Fields::tr("Industrial"),
+                 Fields::tr("Vehicle charging")})
+        .help(Fields::tr("Which built-in year it follows, where the network gives it none."));
+    addCurtailable(list);
     addZipShares(list);
     addElasticity(list);
     return list.take();
@@ -144,6 +156,8 @@ PropertyList propertiesFor(std::type_identity<Dg> /*kind*/) {
     }
     list.profile();
     list.nameAndService();
+    list.beginGroup(Fields::tr("Through the year"));
+    addCurtailable(list);
     addVoltWatt(list);
     list.beginGroup(Fields::tr("Power curve"));
     const auto isWind =
@@ -173,6 +187,29 @@ PropertyList propertiesFor(std::type_identity<Regulator> /*kind*/) {
     list.number("v_set", Fields::tr("Set-point"), Unit::pu, &Regulator::v_set_pu);
     list.reactiveLimits([](const Regulator&) { return true; });
     list.nameAndService();
+    return list.take();
+}
+
+PropertyList propertiesFor(std::type_identity<Battery> /*kind*/) {
+    PropertyBuilder<Battery> list;
+    list.bus();
+    list.number("p", Fields::tr("Power"), Unit::kw, &Battery::p_kw);
+    list.number("energy", Fields::tr("Energy"), Unit::kwh, &Battery::energy_kwh);
+    list.choice("duty", Fields::tr("Scheduled to"), &Battery::duty,
+                {Fields::tr("Keep the limits"), Fields::tr("Shave the peak"), Fields::tr("Follow prices"),
+                 Fields::tr("Cut the losses")})
+        .help(Fields::tr("Through time. Whatever it is scheduled for, the limits of the network come first."));
+    list.number("output", Fields::tr("Running at"), Unit::none, &Battery::output)
+        .percent()
+        .help(Fields::tr("At rated values. Negative while it charges."));
+    list.nameAndService();
+    list.beginGroup(Fields::tr("Charge and efficiency"));
+    list.number("efficiency", Fields::tr("Round trip"), Unit::none, &Battery::efficiency).percent();
+    list.number("least_charge", Fields::tr("Least charge"), Unit::none, &Battery::least_charge).percent();
+    list.number("most_charge", Fields::tr("Most charge"), Unit::none, &Battery::most_charge).percent();
+    list.number("first_charge", Fields::tr("First charge"), Unit::none, &Battery::first_charge)
+        .percent()
+        .help(Fields::tr("A schedule starts and ends with it."));
     return list.take();
 }
 

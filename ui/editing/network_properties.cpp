@@ -12,9 +12,9 @@ namespace {
 
 constexpr double various = -1;
 
-void addNetworkText(PropertyListMaker& list, const char* key, const QString& label, Property::Type type,
-                    std::string Properties::* member) {
-    list.add(
+PropertyOptions addNetworkText(PropertyListMaker& list, const char* key, const QString& label, Property::Type type,
+                               std::string Properties::* member) {
+    return list.add(
         key, label, type, Unit::none, [member](const Network& network, Id) { return toQt(network.properties.*member); },
         [member](Network& network, Id, const QVariant& value) {
             network.properties.*member = value.toString().toStdString();
@@ -48,6 +48,21 @@ void addCommonLimit(PropertyListMaker& list, const char* key, const QString& lab
             })
         .blank(various, Fields::tr("each bus's own"))
         .help(Fields::tr("Sets the voltage limit of every bus without a source."));
+}
+
+void addYearProperties(PropertyListMaker& list, RecordBuilder<Properties>& own) {
+    list.beginGroup(Fields::tr("Year and money"));
+    own.number("latitude", Fields::tr("Latitude"), Unit::degree, &Properties::latitude_deg)
+        .blank(unlimited, Fields::tr("the map's, or 45"))
+        .help(Fields::tr("Of the built-in year. Negative in the south."));
+    addNetworkText(list, "start_date", Fields::tr("First date"), Property::Type::text, &Properties::start_date)
+        .help(Fields::tr("When the profiles begin, as 2024-07-01 14:00. If empty, on the first of January."));
+    list.addProfile(
+        "price_profile", Fields::tr("Prices of energy"), Fields::tr("Built in"),
+        [](const Network& network, Id) { return network.properties.price_profile; },
+        [](Network& network, Id, Id profile) { network.properties.price_profile = profile; });
+    addNetworkText(list, "currency", Fields::tr("Currency"), Property::Type::text, &Properties::currency)
+        .help(Fields::tr("Only a label: changing it converts nothing."));
 }
 
 void addMapProperties(PropertyListMaker& list, RecordBuilder<Properties>& own) {
@@ -99,6 +114,7 @@ PropertyList networkProperties() {
     addNetworkText(list, "description", Fields::tr("Description"), Property::Type::paragraph, &Properties::description);
     addNetworkText(list, "source", Fields::tr("Source of the data"), Property::Type::paragraph,
                    &Properties::data_source);
+    addYearProperties(list, own);
     addMapProperties(list, own);
     return list.take();
 }

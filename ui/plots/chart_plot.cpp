@@ -1,5 +1,7 @@
 #include "ui/plots/chart_plot.h"
 
+#include "ui/plots/calendar_plottables.h"
+#include "ui/plots/date_ticker.h"
 #include "ui/plots/series_plottables.h"
 
 namespace luciole::ui {
@@ -124,6 +126,11 @@ QSharedPointer<QCPAxisTicker> verticalTicker(const Chart& chart, const Wording& 
         }
         return rows;
     }
+    if (isCalendar(chart)) {
+        auto clock = QSharedPointer<QCPAxisTickerText>::create();
+        clock->setTicks({{0, "00:00"}, {6, "06:00"}, {12, "12:00"}, {18, "18:00"}, {24, "24:00"}});
+        return clock;
+    }
     QSharedPointer<QCPAxisTicker> ticker;
     if (chart.logarithmic) {
         ticker = QSharedPointer<PowerTicker>::create();
@@ -216,13 +223,18 @@ void ChartPlot::styleAxes(const Chart& chart, const Wording& wording, const Colo
     }
     xAxis->grid()->setVisible(false);
     xAxis->setLabel(chart.x_label.empty() ? QString() : wording.heading(wording.text(chart.x_label), chart.x_unit));
-    if (chart.categories.empty()) {
+    if (chart.dates && chart.x_is_time) {
+        xAxis->setLabel({});
+        const int room = QFontMetrics(font).horizontalAdvance(wording.text(chart.dates->text(0))) + 36;
+        xAxis->setTicker(
+            QSharedPointer<DateTicker>::create(*chart.dates, wording, std::max(2, viewport().width() / room)));
+    } else if (chart.categories.empty()) {
         xAxis->setTicker(QSharedPointer<NumberTicker>::create(wording, xScale_ == 1 && wholeNumbersOnly(chart)));
         xAxis->ticker()->setTickCount(width() < 400 ? 3 : 6);
     } else {
         xAxis->setTicker(QSharedPointer<CategoryTicker>::create(*xAxis, chart.categories, wording));
     }
-    yAxis->grid()->setVisible(!has(chart, SeriesStyle::on_off));
+    yAxis->grid()->setVisible(!has(chart, SeriesStyle::on_off) && !isCalendar(chart));
     yAxis->setTicker(verticalTicker(chart, wording));
     yAxis->setScaleType(chart.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
 }
@@ -261,6 +273,8 @@ void ChartPlot::fitRanges(const Chart& chart) {
     QCPRange across = xAxis->range();
     if (!chart.categories.empty()) {
         across = {-0.6, static_cast<double>(chart.categories.size()) - 0.4};
+    } else if (isCalendar(chart)) {
+        across = {across.lower - 12, across.upper + 12};
     } else if (has(chart, SeriesStyle::points) || has(chart, SeriesStyle::tree)) {
         across = {across.lower - 0.02 * across.size(), across.upper + 0.02 * across.size()};
     }
@@ -271,6 +285,8 @@ void ChartPlot::fitRanges(const Chart& chart) {
     const bool fromZero = has(chart, SeriesStyle::bars) || has(chart, SeriesStyle::stacked);
     if (chart.logarithmic) {
         yAxis->setRange(up.lower / 2, up.upper * 2);
+    } else if (isCalendar(chart)) {
+        yAxis->setRange(0, 24);
     } else if (has(chart, SeriesStyle::on_off)) {
         yAxis->setRange(0.5 - static_cast<double>(chart.series.size()), 0.5);
     } else {

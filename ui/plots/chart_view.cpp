@@ -2,6 +2,7 @@
 
 #include "core/model/validation.h"
 #include "ui/common/widgets.h"
+#include "ui/plots/calendar_plottables.h"
 #include "ui/plots/chart_plot.h"
 
 namespace luciole::ui {
@@ -61,14 +62,24 @@ void ChartView::showMarks() {
             }
         }
     }
-    plot_->ring(marked);
     const std::optional<double> hour = workspace_.live.conditions().hour;
-    plot_->setCursorAt(chart_.x_is_time && hour ? std::optional(*hour / hoursPerX()) : std::nullopt);
+    for (const Series& series : chart_.series) {
+        if (const auto now = std::ranges::find(series.hours, hour); hour && now != series.hours.end()) {
+            marked.push_back(placeOf(series, now - series.hours.begin()));
+        }
+    }
+    plot_->ring(marked);
+    plot_->setCursorAt(chart_.x_is_time && hour && !isCalendar(chart_) ? std::optional(*hour / hoursPerX())
+                                                                       : std::nullopt);
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 
 QPointF ChartView::pixelOf(double x, double y) const {
     return plot_->toPixel({x, y});
+}
+
+QPointF ChartView::placeOf(const Series& series, std::size_t index) const {
+    return isCalendar(chart_) ? cellOf(*chart_.dates, series.x[index]) : QPointF(series.x[index], series.y[index]);
 }
 
 ChartView::Spot ChartView::spotNear(QPointF pixel) const {
@@ -81,10 +92,12 @@ ChartView::Spot ChartView::spotNear(QPointF pixel) const {
         }
         for (std::size_t i = 0; i < series.y.size(); ++i) {
             // Anywhere above or below a point will do, but height decides between series.
-            const QPointF gap = plot_->toPixel({series.x[i], series.y[i]}) - pixel;
-            const double distance = std::abs(gap.x()) + std::abs(gap.y()) / (series.style == SeriesStyle::bars   ? 1000
-                                                                             : series.style == SeriesStyle::tree ? 1
-                                                                                                                 : 12);
+            const QPointF gap = plot_->toPixel(placeOf(series, i)) - pixel;
+            const double distance =
+                std::abs(gap.x()) + std::abs(gap.y()) / (series.style == SeriesStyle::bars ? 1000
+                                                         : series.style == SeriesStyle::tree || isCalendar(chart_)
+                                                             ? 1
+                                                             : 12);
             if (distance < least) {
                 least = distance;
                 nearest = {&series, i};
@@ -99,10 +112,10 @@ void ChartView::click(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     if (series == nullptr) {
         return;
     }
-    if (chart_.x_is_time && series->proposals.empty()) {
-        Conditions conditions = workspace_.live.conditions();
-        conditions.hour = series->x[index] * hoursPerX();
-        workspace_.live.setConditions(conditions);
+    if (index < series->hours.size()) {
+        workspace_.live.setHour(series->hours[index]);
+    } else if (chart_.x_is_time && series->proposals.empty()) {
+        workspace_.live.setHour(series->x[index] * hoursPerX());
     } else if (index < series->proposals.size()) {
         workspace_.studies.propose(series->proposals[index]);
     } else if (index < series->elements.size() && modifiers.testFlag(Qt::ControlModifier)) {
@@ -121,6 +134,11 @@ QString ChartView::tipFor(const Spot& spot) const {
     const QString value = wording.quantity(spot.series->y[spot.index], chart_.unit,
                                            chart_.unit == Unit::pu && !chart_.logarithmic ? 4 : -1);
     const QString what = spot.series->label.empty() ? value : tr("%1: %2").arg(wording.text(spot.series->label), value);
+    if (chart_.dates && chart_.x_is_time) {
+        return wording.text(spot.series->style == SeriesStyle::band ? chart_.dates->day_text(x)
+                                                                    : chart_.dates->text(x)) +
+               '\n' + what;
+    }
     const QString tip = (wording.text(chart_.x_label) + ' ' + where).trimmed() + '\n' + what;
     return spot.series->style == SeriesStyle::tree
                ? wording.text(describe(workspace_.network(), spot.series->elements[spot.index])) + '\n' + tip

@@ -37,6 +37,7 @@ private:
 
     void redraw();
     void showMarks();
+    QPointF placeOf(const Series& series, std::size_t index) const;
     Spot spotNear(QPointF pixel) const;
     void click(QPointF pixel, Qt::KeyboardModifiers modifiers);
     QString tipFor(const Spot& spot) const;

@@ -1,6 +1,7 @@
 #include "ui/plots/series_plottables.h"
 
 #include "core/base/numbers.h"
+#include "ui/plots/calendar_plottables.h"
 
 namespace luciole::ui {
 namespace {
@@ -150,7 +151,7 @@ private:
     QCPGraph* band() {
         QCPGraph* low = graph(scaled(series_->low, scale_.y()), Qt::NoPen);
         QCPGraph* high = graph(scaled(series_->high, scale_.y()), Qt::NoPen);
-        high->setBrush(withAlpha(colour_, 0.13));
+        high->setBrush(withAlpha(colour_, series_->x.size() > densePoints ? 0.25 : 0.13));
         high->setChannelFillGraph(low);
         return line();
     }
@@ -209,6 +210,10 @@ void addPlottables(QCustomPlot& plot, const Chart& chart, QPointF scale, const W
                    double magnification) {
     for (QCPItemText* name : plot.findChildren<QCPItemText*>()) {
         plot.removeItem(name);
+    }
+    if (isCalendar(chart)) {
+        addCalendar(plot, chart, wording, colours);
+        return;
     }
     SeriesPainter painter(plot, chart, scale, colours, magnification);
     for (const Series& series : chart.series) {

@@ -5,6 +5,7 @@
 #include "core/model/levels.h"
 #include "core/study/flow/flow_study.h"
 #include "core/study/report/report_text.h"
+#include "core/time/year/built_in_years.h"
 #include "ui/panels/status/summary_strip.h"
 #include "ui/plots/chart_view.h"
 #include "ui/plots/flow_charts.h"
@@ -115,7 +116,9 @@ private:
         }
         if (report_.conditions_.hour) {
             page_.write(tr("Loads and DGs are as their profiles have them at %1.")
-                            .arg(wording_.quantity(*report_.conditions_.hour, Unit::hour)));
+                            .arg(report_.conditions_.overYear
+                                     ? wording_.text(dates_of(*report_.frame_.network).text(*report_.conditions_.hour))
+                                     : wording_.quantity(*report_.conditions_.hour, Unit::hour)));
         }
         QList<QStringList> figures;
         for (const Headline& line : headlinesOf(frame_, wording_)) {

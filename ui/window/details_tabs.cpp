@@ -77,16 +77,20 @@ void DetailsTabs::addEquipmentTab() {
     row->addWidget(list);
     row->addWidget(tables, 1);
     addTab(equipment_, tr("Equipment"));
-    const auto offerThreeWindings = [this, list] {
-        const bool any = !workspace_.network().three_windings.empty();
-        list->setRowHidden(list->count() - 1, !any);
-        if (!any && list->currentRow() == list->count() - 1) {
-            list->setCurrentRow(0);
+    const auto offerRareKinds = [this, list, kinds] {
+        const Network& network = workspace_.network();
+        for (const auto& [kind, any] : {std::pair(elementKind<ThreeWinding>, !network.three_windings.empty()),
+                                        std::pair(elementKind<Battery>, !network.batteries.empty())}) {
+            const auto row = static_cast<int>(std::ranges::find(kinds, kind) - kinds.begin());
+            list->setRowHidden(row, !any);
+            if (!any && list->currentRow() == row) {
+                list->setCurrentRow(0);
+            }
         }
         list->updateGeometry();
     };
-    offerThreeWindings();
-    connect(&workspace_.document, &Document::changed, this, offerThreeWindings);
+    offerRareKinds();
+    connect(&workspace_.document, &Document::changed, this, offerRareKinds);
     connect(list, &QListWidget::currentRowChanged, tables, &QStackedWidget::setCurrentIndex);
     connect(&workspace_.selection, &Selection::changed, this, [this, list, kinds] {
         const auto kind = std::ranges::find(kinds, kindOf(workspace_.network(), workspace_.selection.current()));

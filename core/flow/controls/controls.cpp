@@ -3,6 +3,8 @@
 #include "core/model/kinds.h"
 #include "core/model/per_unit.h"
 
+#include <map>
+
 namespace luciole {
 namespace {
 
@@ -174,11 +176,13 @@ void set_corrections(Grid& grid, const std::vector<Complex>& corrections) {
 }
 
 std::vector<StepPosition> step_positions(const Network& network, const Grid& grid) {
+    std::map<Id, int> moves;
+    for (std::size_t index = 0; index < grid.controls.stepped(); ++index) {
+        moves[grid.controls.element(index)] = grid.controls.state.moves[index];
+    }
     std::vector<StepPosition> positions;
     for_each_stepped(network, [&](Id element, double position, const TapChanger* taps) {
-        for (std::size_t index = 0; index < grid.controls.stepped(); ++index) {
-            position += grid.controls.element(index) == element ? grid.controls.state.moves[index] : 0;
-        }
+        position += moves[element];
         positions.push_back({element, position, taps != nullptr ? std::abs(tap_factor(*taps, position)) : 1});
     });
     return positions;
@@ -204,23 +208,39 @@ bool has_controls(const Network& network) {
 }
 
 Network with_controls_held(Network network, const FlowResult& flow) {
-    if (!flow.converged) {
-        network.properties.controls_act = false;
+    if (!std::exchange(network.properties.controls_act, false) || !flow.converged) {
         return network;
     }
     for (const StepPosition& step : flow.positions) {
         set_position(network, step.element, step.position);
     }
     for (std::size_t row = 0; row < network.dgs.size(); ++row) {
-        if (Dg& dg = network.dgs[row]; network.properties.controls_act && acts(dg)) {
+        if (Dg& dg = network.dgs[row]; acts(dg)) {
             dg.p_kw = std::max(flow.dgs[row].p_kw, 0.0);
             dg.q_kvar = flow.dgs[row].q_kvar;
             dg.output = 1;
             dg.control = dg.control == DgControl::voltage ? dg.control : DgControl::fixed;
         }
     }
-    network.properties.controls_act = false;
     return network;
+}
+
+void make_way_for_a_control(Network& network) {
+    if (std::exchange(network.properties.controls_act, true)) {
+        return;
+    }
+    const auto lock_taps = [](auto& transformer) {
+        if (acts(transformer.taps)) {
+            transformer.taps->locked = true;
+        }
+    };
+    std::ranges::for_each(network.branches, lock_taps);
+    std::ranges::for_each(network.three_windings, lock_taps);
+    for (Shunt& shunt : network.shunts) {
+        if (acts(shunt)) {
+            shunt.steps->locked = true;
+        }
+    }
 }
 
 } // namespace luciole

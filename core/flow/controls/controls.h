@@ -32,4 +32,7 @@ bool has_controls(const Network& network);
 /// converged.
 Network with_controls_held(Network network, const FlowResult& flow);
 
+/// Turns the network's controls on, for one that is about to be added. Taps and banks that were off are locked.
+void make_way_for_a_control(Network& network);
+
 } // namespace luciole

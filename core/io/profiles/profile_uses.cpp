@@ -25,7 +25,8 @@ std::optional<FollowTarget> target_named(std::string_view typed) {
         {"charge", Followers::loads},   {"dg", Followers::dgs},         {"dgs", Followers::dgs},
         {"production", Followers::dgs}, {"generation", Followers::dgs}, {"sun", Followers::sun},
         {"solar", Followers::sun},      {"pv", Followers::sun},         {"soleil", Followers::sun},
-        {"wind", Followers::wind},      {"vent", Followers::wind}};
+        {"wind", Followers::wind},      {"vent", Followers::wind},      {"price", Followers::prices},
+        {"prix", Followers::prices}};
     const std::string name = lower_case(typed);
     const std::size_t word_end = std::min(name.find_first_not_of("abcdefghijklmnopqrstuvwxyz"), name.size());
     const auto found = words.find(name.substr(0, word_end));
@@ -161,6 +162,9 @@ std::size_t column_called(const ProfileSheet& sheet, std::string_view typed) {
 ProfileUse use_with_likely_divisor(const ProfileSheet& sheet, std::size_t index, FollowTarget target) {
     constexpr double most_multiplier = 3;
     const ProfileColumn& column = sheet.columns[index];
+    if (target.followers == Followers::prices) {
+        return {index, target};
+    }
     const bool is_power =
         column.kind == ValueKind::power ||
         (column.kind == ValueKind::number &&
@@ -170,6 +174,7 @@ ProfileUse use_with_likely_divisor(const ProfileSheet& sheet, std::size_t index,
 
 std::vector<ProfileUse> likely_uses(const ProfileSheet& sheet) {
     std::vector<ProfileUse> uses;
+    std::optional<ProfileUse> prices;
     const bool of_provider = std::ranges::any_of(sheet.columns, [](const ProfileColumn& column) {
         return column.nominal || column.kind == ValueKind::irradiance;
     });
@@ -183,7 +188,9 @@ std::vector<ProfileUse> likely_uses(const ProfileSheet& sheet) {
         }
         const bool is_power =
             column.kind == ValueKind::power || (column.kind == ValueKind::number && is_far_above_one(column));
-        if (target && is_power) {
+        if (target && target->followers == Followers::prices) {
+            prices = ProfileUse{.column = c, .target = *target, .basis = UseBasis::named};
+        } else if (target && is_power) {
             uses.push_back(use_with_likely_divisor(sheet, c, *target));
             uses.back().basis = uses.back().by_peak ? UseBasis::guessed : UseBasis::inferred;
         } else if (target) {
@@ -198,7 +205,11 @@ std::vector<ProfileUse> likely_uses(const ProfileSheet& sheet) {
         }
     }
     if (uses.empty()) {
-        uses.push_back(best_guess(sheet));
+        uses.push_back(prices && sheet.columns.size() == 1 ? *prices : best_guess(sheet));
+    }
+    if (prices && !sheet.columns[prices->column].fault &&
+        std::ranges::count(uses, prices->column, &ProfileUse::column) == 0) {
+        uses.push_back(*prices);
     }
     return uses;
 }
@@ -209,8 +220,9 @@ ProfileUse parse_use(const ProfileSheet& sheet, std::string_view typed) {
     const std::optional<FollowTarget> target = target_named(parts[0]);
     if (equals == std::string_view::npos || !target || parts.size() > 2) {
         throw InputError(
-            Text::tr("Write “%1” as COLUMN=ROLE or COLUMN=ROLE/DIVISOR. The roles are load, dg, sun and wind, or "
-                     "load18 and dg18 for one bus.")
+            Text::tr(
+                "Write “%1” as COLUMN=ROLE or COLUMN=ROLE/DIVISOR. The roles are load, dg, sun, wind and price, or "
+                "load18 and dg18 for one bus.")
                 .arg(std::string(typed)));
     }
     ProfileUse use{column_called(sheet, trimmed(typed.substr(0, equals))), *target};
@@ -228,7 +240,7 @@ ProfileUse parse_use(const ProfileSheet& sheet, std::string_view typed) {
 }
 
 std::string use_text(const ProfileSheet& sheet, const ProfileUse& use) {
-    constexpr const char* roles[]{"load", "dg", "sun", "wind", "load", "dg"};
+    constexpr const char* roles[]{"load", "dg", "sun", "wind", "price", "load", "dg"};
     const ProfileColumn& column = sheet.columns[use.column];
     std::string text = fmt::format("#{}", use.column + 1);
     for (const std::string& name : {column.heading, column.name}) {
@@ -273,7 +285,7 @@ Profile profile_for(const ProfileSheet& sheet, const ProfileUse& use, Problems& 
                  "The output of PV is taken as its rating times “%1” over 1000 W/m², and at most its rating. Tilt, "
                  "temperature and losses are not counted.")
                  .arg(column.name)});
-    } else if (column.kind == ValueKind::power) {
+    } else if (column.kind == ValueKind::power && use.target.followers != Followers::prices) {
         refuse(Text::tr(
             "The column “%1” holds powers, but a profile holds multipliers. Say what to divide it by: its peak, or "
             "the nominal power."));

@@ -7,7 +7,7 @@
 namespace luciole {
 
 /// From the widest to the narrowest, which is the order they are applied in.
-enum class Followers { loads, dgs, sun, wind, loads_at_bus, dgs_at_bus };
+enum class Followers { loads, dgs, sun, wind, prices, loads_at_bus, dgs_at_bus };
 
 struct FollowTarget {
     Followers followers = Followers::loads;

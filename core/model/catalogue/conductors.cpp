@@ -9,14 +9,25 @@ namespace {
 enum TypicalRow { low_voltage_bundle = 0, medium_overhead = 3, high_overhead = 6 };
 
 /// Round figures for aluminium conductors at 20 °C and 50 Hz, named by their cross-section.
+std::vector<std::pair<Text, Conductor>> named_typical_conductors() {
+    const auto entry = [](const Text& pattern, int mm2, double r, double x, double b, double rating) {
+        return std::pair(pattern.arg(mm2), Conductor{Id::none, {}, r, x, b, rating});
+    };
+    const Text bundle = Text::tr("LV bundle %1 mm²");
+    const Text overhead = Text::tr("Overhead %1 mm²");
+    const Text cable = Text::tr("Cable %1 mm²");
+    return {entry(bundle, 70, 0.443, 0.08, 0, 210),     entry(bundle, 150, 0.206, 0.08, 0, 340),
+            entry(overhead, 54, 0.603, 0.38, 3, 190),   entry(overhead, 148, 0.224, 0.35, 3.3, 360),
+            entry(cable, 150, 0.206, 0.12, 80, 300),    entry(cable, 240, 0.125, 0.11, 95, 410),
+            entry(overhead, 366, 0.091, 0.39, 2.9, 630)};
+}
+
 std::vector<Conductor> typical_conductors(const Formatter& words) {
-    const auto bundle = [&](int mm2) { return words.text(Text::tr("LV bundle %1 mm²").arg(mm2)); };
-    const auto overhead = [&](int mm2) { return words.text(Text::tr("Overhead %1 mm²").arg(mm2)); };
-    const auto cable = [&](int mm2) { return words.text(Text::tr("Cable %1 mm²").arg(mm2)); };
-    return {{Id::none, bundle(70), 0.443, 0.08, 0, 210},     {Id::none, bundle(150), 0.206, 0.08, 0, 340},
-            {Id::none, overhead(54), 0.603, 0.38, 3, 190},   {Id::none, overhead(148), 0.224, 0.35, 3.3, 360},
-            {Id::none, cable(150), 0.206, 0.12, 80, 300},    {Id::none, cable(240), 0.125, 0.11, 95, 410},
-            {Id::none, overhead(366), 0.091, 0.39, 2.9, 630}};
+    std::vector<Conductor> conductors;
+    for (const auto& [name, conductor] : named_typical_conductors()) {
+        conductors.emplace_back(conductor).name = words.text(name);
+    }
+    return conductors;
 }
 
 void make_of(const Conductor& conductor, Branch& line) {
@@ -34,6 +45,15 @@ void make_of(const Conductor& conductor, Branch& line) {
 std::vector<Conductor> catalogue_of(const Network& network, const Formatter& words) {
     return network.conductors.empty() ? typical_conductors(words)
                                       : std::vector(network.conductors.begin(), network.conductors.end());
+}
+
+Text conductor_name(const std::string& name) {
+    for (const auto& [typical, conductor] : named_typical_conductors()) {
+        if (typical.english() == name) {
+            return typical;
+        }
+    }
+    return Text::verbatim(name);
 }
 
 void set_catalogue(Network& network, const std::vector<Conductor>& catalogue) {

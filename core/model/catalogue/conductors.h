@@ -14,6 +14,9 @@ std::vector<Conductor> catalogue_of(const Network& network, const Formatter& wor
 /// renamed. Lines of a conductor that is gone keep their values. Throws InputError unless each has a name of its own.
 void set_catalogue(Network& network, const std::vector<Conductor>& catalogue);
 
+/// The name of a typical conductor can be translated.
+Text conductor_name(const std::string& name);
+
 /// Works out the line's impedance and rating from its conductor and length, if it has a conductor.
 void apply_conductor(Network& network, Branch& line, const Formatter& words = {});
 /// Makes the line a typical length of a conductor that suits its voltage.

@@ -20,6 +20,10 @@ VoltageControl voltage_control_of(const Equipment auto& unit) {
                : VoltageControl{unit.v_set_pu};
 }
 
+constexpr auto file_words(Sector /*type*/) {
+    return std::array{"mixed", "residential", "commercial", "industrial", "vehicle_charging"};
+}
+
 template <>
 struct ElementTraits<Load> {
     static constexpr const char* key = "loads";
@@ -42,6 +46,8 @@ struct ElementTraits<Load> {
         field("profile", &Load::profile, as::optional_link<Profile>);
         field("elasticity", &Load::elasticity);
         field("zip", &Load::zip, as::since_version_2);
+        field("sector", &Load::sector, as::since_version_2);
+        field("curtailable", &Load::curtailable, as::since_version_2);
     }
 
     static Text fault(const Network& network, const Load& load) {
@@ -217,6 +223,7 @@ struct ElementTraits<Dg> {
         field("profile", &Dg::profile, as::optional_link<Profile>);
         field("volt_var", &Dg::volt_var, as::since_version_2);
         field("volt_watt", &Dg::volt_watt, as::since_version_2);
+        field("curtailable", &Dg::curtailable, as::since_version_2);
     }
 
     static Text fault(const Network& network, const Dg& dg) {

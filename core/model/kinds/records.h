@@ -23,6 +23,10 @@ struct Fields<Properties> {
         field("controls_act", &Properties::controls_act, as::since_version_2);
         field("map_unit", &Properties::map_unit, as::since_version_2);
         field("frequency_hz", &Properties::frequency_hz, as::since_version_2);
+        field("price_profile", &Properties::price_profile, Link<Profile>{.version = 2});
+        field("start_date", &Properties::start_date, as::since_version_2);
+        field("latitude_deg", &Properties::latitude_deg, as::since_version_2);
+        field("currency", &Properties::currency, as::since_version_2);
     }
 };
 

@@ -13,7 +13,7 @@ constexpr double counting_work = 4;
 /// Whether a tree with this least loss could still beat the score.
 bool could_beat(const PlanSpace& space, double least_loss, const Score& incumbent) {
     constexpr double relative_rounding = 1e-8;
-    if (!incumbent.feasible() || !space.variables.empty()) {
+    if (!incumbent.feasible() || !space.variables.empty() || space.hours != nullptr) {
         return true;
     }
     double least_cost = space.fixed_cost;

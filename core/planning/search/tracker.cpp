@@ -46,8 +46,9 @@ void Tracker::flush() {
 }
 
 Quantity Tracker::best_value() const {
-    return space_.options.aim == PlanAim::least_loss ? Quantity{best_.score.cost, Unit::kw}
-                                                     : Quantity{-best_.score.cost, Unit::dollar};
+    return space_.options.aim == PlanAim::least_loss
+               ? Quantity{best_.score.cost, space_.hours != nullptr ? Unit::kwh : Unit::kw}
+               : Quantity{-best_.score.cost, Unit::dollar};
 }
 
 void Tracker::send(bool urgent) {

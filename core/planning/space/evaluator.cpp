@@ -21,16 +21,21 @@ std::vector<Complex> OperatingPoint::currents() const {
     return currents;
 }
 
-void Evaluator::add_case(const Plan& plan, const Sizes& sizes, double load_scale) {
-    cases_.add_case(load_scale);
+void Evaluator::add_case(const Plan& plan, const Sizes& sizes, const Loading& loading) {
+    if (space_.steps) {
+        space_.steps->add_case(cases_, loading.hour, {}, loading.scale);
+    } else {
+        cases_.add_case(loading.scale);
+    }
     for (std::size_t i = 0; i < sizes.size(); ++i) {
         const Variable& variable = space_.variables[i];
         const int node = plan.sites[variable.unit];
-        if (space_.units[variable.unit].kind == UnitKind::capacitor && !space_.options.constant_kvar) {
+        const bool is_bank = space_.units[variable.unit].kind == UnitKind::capacitor;
+        if (is_bank && !space_.options.constant_kvar) {
             cases_.add({.node = node, .susceptance = sizes[i]});
         } else {
             cases_.add({.node = node,
-                        .supply = space_.supply(variable, sizes[i]),
+                        .supply = space_.supply(variable, is_bank ? sizes[i] : sizes[i] * loading.output),
                         .inverter = space_.units[variable.unit].inverter});
         }
     }
@@ -51,7 +56,7 @@ void Evaluator::score_each(const Plan& plan, std::span<const Sizes> sizes, std::
     cases_.clear();
     for (const Sizes& each : sizes) {
         for (const Loading& loading : space_.loadings) {
-            add_case(plan, each, loading.scale);
+            add_case(plan, each, loading);
         }
     }
     solve_cases(plan, excesses != nullptr);
@@ -90,7 +95,7 @@ Score Evaluator::score(const Plan& plan) {
 
 OperatingPoint Evaluator::operating_point(const Plan& plan) {
     cases_.clear();
-    add_case(plan, plan.sizes, space_.typical.scale);
+    add_case(plan, plan.sizes, space_.typical);
     solve_cases(plan, true);
     OperatingPoint point;
     if (solver_.summary(0).converged) {
@@ -100,11 +105,11 @@ OperatingPoint Evaluator::operating_point(const Plan& plan) {
     point.draws.reserve(grid.nodes.size());
     for (int i = 0; i < std::ssize(grid.nodes); ++i) {
         const Node& node = grid.nodes[i];
-        point.draws.push_back(node.demand * space_.typical.scale - node.supply +
+        point.draws.push_back(node.demand * cases_.load_scale(0) - node.supply +
                               std::conj(node.shunt) * std::pow(point.vm(i), 2));
     }
     for (const VaryingLoad& load : grid.varying_loads) {
-        point.draws[load.node] += load.at(point.vm(load.node)) * space_.typical.scale;
+        point.draws[load.node] += load.at(point.vm(load.node)) * cases_.load_scale(0);
     }
     for (const GridBranch& branch : grid.branches) {
         point.draws[branch.from] += std::conj(branch.end_shunt());

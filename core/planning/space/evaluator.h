@@ -33,7 +33,7 @@ public:
     void add_work(double work) { work_ += work; }
 
 private:
-    void add_case(const Plan& plan, const Sizes& sizes, double load_scale);
+    void add_case(const Plan& plan, const Sizes& sizes, const Loading& loading);
     void solve_cases(const Plan& plan, bool keep_voltages);
 
     const PlanSpace& space_;

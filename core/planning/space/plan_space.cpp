@@ -19,7 +19,8 @@ bool Score::beats(const Score& other, double tolerance) const {
     return operations < other.operations;
 }
 
-PlanSpace::PlanSpace(const Network& planned, const PlanOptions& chosen) : network(planned), options(chosen) {
+PlanSpace::PlanSpace(const Network& planned, const PlanOptions& chosen, const PlanHours* of_a_year)
+    : network(planned), options(chosen), hours(of_a_year) {
     if (options.dgs <= 0 && options.capacitors <= 0 && !options.reconfigure && !options.adjust_dgs) {
         throw InputError(Text::tr("There is nothing to plan. Add DGs (--dg) or capacitors (--capacitors), or let the "
                                   "switches move (--reconfigure)."));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/planning/plan.h"
+#include "core/time/steps/step_cases.h"
 
 // A planning problem in per unit and dense indices: all that the searches see.
 
@@ -65,19 +66,32 @@ struct Loading {
     double scale = 1;
     Complex loss_cost; ///< Of one per unit of active loss (real part) and of reactive loss (imaginary part).
     bool limits_hold = true;
+    double hour = 0;   ///< Over a year, the time of the network's profiles. `scale` is then the growth of the loads.
+    double output = 1; ///< Of the new DGs, as a share of their sizes.
+};
+
+/// The hours that stand for a year. Costs of loss are for each kW and kvar.
+struct PlanHours {
+    std::vector<Loading> loadings;
+    Loading typical;
+    double fixed_cost = 0;
+    double generation_value = 0; ///< Of each kW of a new DG's size.
+    DgKind dg_kind = DgKind::generic;
 };
 
 struct PlanSpace {
-    /// Throws InputError for options that do not fit the network. Both must outlive it.
-    PlanSpace(const Network& planned, const PlanOptions& chosen);
+    /// Throws InputError for options that do not fit the network. All must outlive it.
+    PlanSpace(const Network& planned, const PlanOptions& chosen, const PlanHours* of_a_year = nullptr);
 
     const Network& network;
     const PlanOptions& options;
-    Grid grid;                     ///< With every movable switch closed, and the DGs to be adjusted at no output.
-    std::vector<char> movable;     ///< By branch of the grid.
-    std::vector<char> closed_now;  ///< Likewise.
-    std::vector<int> nearest_tree; ///< The branches to open for the radial network nearest the present one.
-    bool has_fixed_loops = false;  ///< Rings or source-to-source paths that the plan cannot open.
+    const PlanHours* hours;         ///< Null unless it plans over a year.
+    std::optional<StepCases> steps; ///< Likewise.
+    Grid grid;                      ///< With every movable switch closed, and the DGs to be adjusted at no output.
+    std::vector<char> movable;      ///< By branch of the grid.
+    std::vector<char> closed_now;   ///< Likewise.
+    std::vector<int> nearest_tree;  ///< The branches to open for the radial network nearest the present one.
+    bool has_fixed_loops = false;   ///< Rings or source-to-source paths that the plan cannot open.
 
     std::vector<int> candidates;  ///< Nodes, depth first, so that neighbours in the list are mostly neighbours.
     std::vector<int> bus_of_node; ///< The row at which a unit is put.
@@ -96,7 +110,7 @@ struct PlanSpace {
     /// Whether trying every combination of sites and switches proves a plan the best. Sizes are found by a local
     /// search, and an OPF and the sum over the years are not exact either.
     bool has_only_discrete_choices() const {
-        return !options.operation && options.aim == PlanAim::least_loss &&
+        return !options.operation && hours == nullptr && options.aim == PlanAim::least_loss &&
                std::ranges::all_of(variables, [](const Variable& variable) { return variable.low >= variable.high; });
     }
     /// The nearest tree, and the least units at the first candidates.
@@ -112,6 +126,14 @@ struct PlanSpace {
     /// What a variable supplies at nominal voltage.
     Complex supply(const Variable& variable, double value) const;
 };
+
+struct GrowthPoint {
+    double growth = 1;
+    double weight = 0;
+};
+
+/// Two years, at most, whose weighted losses add up to the discounted losses of all.
+std::vector<GrowthPoint> growth_points(const Economics& economics);
 
 // The steps that build a space, in order.
 void add_switches(PlanSpace& space);

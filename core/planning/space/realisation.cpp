@@ -52,7 +52,10 @@ Realisation realise(const PlanSpace& space, const Plan& plan) {
     for (PlannedUnit& unit : made.units) {
         made.investment += unit.investment;
         if (unit.kind == UnitKind::dg) {
-            unit.element = network.add(Dg{.bus = unit.bus, .p_kw = unit.p_kw, .q_kvar = unit.q_kvar});
+            unit.element = network.add(Dg{.bus = unit.bus,
+                                          .kind = space.hours != nullptr ? space.hours->dg_kind : DgKind::generic,
+                                          .p_kw = unit.p_kw,
+                                          .q_kvar = unit.q_kvar});
         } else if (unit.kind == UnitKind::capacitor) {
             unit.element = network.add(
                 Shunt{.bus = unit.bus, .q_kvar = unit.q_kvar, .constant_power = space.options.constant_kvar});

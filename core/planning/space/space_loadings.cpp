@@ -22,19 +22,11 @@ void add(std::vector<Loading>& loadings, const Loading& loading) {
 
 void add_years(PlanSpace& space) {
     const Economics& economics = space.options.economics;
-    std::array<double, 3> moments{};
-    for (int year = 1; year <= economics.years; ++year) {
-        for (std::size_t power = 0; power < moments.size(); ++power) {
-            moments[power] += economics.discount(year) * std::pow(economics.growth(year) - 1, power);
-        }
-    }
-    const double later_weight = moments[2] > 0 ? moments[1] * moments[1] / moments[2] : 0;
-    const double later_growth = moments[2] > 0 ? 1 + moments[2] / moments[1] : 1;
     for (std::size_t level = 0; level < economics.levels.size(); ++level) {
-        const double load = economics.levels[level].load;
         const Complex cost = economics.loss_value(level) * space.grid.base_kva;
-        add(space.loadings, {load, cost * (moments[0] - later_weight), false});
-        add(space.loadings, {load * later_growth, cost * later_weight, false});
+        for (const auto& [growth, weight] : growth_points(economics)) {
+            add(space.loadings, {economics.levels[level].load * growth, cost * weight, false});
+        }
     }
 }
 
@@ -66,9 +58,44 @@ void hold_limits_at_all_levels(PlanSpace& space) {
     add(space.loadings, {.scale = growth > 1 ? heaviest.load * growth : lightest.load * growth});
 }
 
+void take_hours(PlanSpace& space) {
+    const PlanHours& hours = *space.hours;
+    const double base_kva = space.grid.base_kva;
+    space.steps.emplace(space.network, space.grid);
+    space.fixed_cost = hours.fixed_cost;
+    space.typical = hours.typical;
+    space.typical.loss_cost *= base_kva;
+    for (const Loading& loading : hours.loadings) {
+        space.loadings.emplace_back(loading).loss_cost *= base_kva;
+    }
+    for (Variable& variable : space.variables) {
+        if (space.options.aim == PlanAim::net_present_value) {
+            variable.cost = variable.investment - hours.generation_value * base_kva * variable.direction.real();
+        }
+    }
+}
+
 } // namespace
 
+std::vector<GrowthPoint> growth_points(const Economics& economics) {
+    std::array<double, 3> moments{};
+    for (int year = 1; year <= economics.years; ++year) {
+        for (std::size_t power = 0; power < moments.size(); ++power) {
+            moments[power] += economics.discount(year) * std::pow(economics.growth(year) - 1, power);
+        }
+    }
+    if (moments[2] <= 0) {
+        return {{1, moments[0]}};
+    }
+    const double later_weight = moments[1] * moments[1] / moments[2];
+    return {{1, moments[0] - later_weight}, {1 + moments[2] / moments[1], later_weight}};
+}
+
 void add_loadings(PlanSpace& space) {
+    if (space.hours != nullptr) {
+        take_hours(space);
+        return;
+    }
     const Economics& economics = space.options.economics;
     if (space.options.aim == PlanAim::least_loss) {
         space.loadings = {{.loss_cost = space.grid.base_kva}};

@@ -39,7 +39,8 @@ Grid grid_to_plan(const Network& network, const PlanOptions& options, const std:
 
 void add_switches(PlanSpace& space) {
     const std::vector<char> movable = movable_rows(space.network, space.options);
-    Grid& grid = space.grid = grid_to_plan(space.network, space.options, movable);
+    Grid& grid = space.grid =
+        grid_to_plan(space.hours != nullptr ? idle(space.network) : space.network, space.options, movable);
     if (grid.nodes.empty()) {
         throw InputError(Text::tr("The network has no source in service, so there is nothing to plan."));
     }

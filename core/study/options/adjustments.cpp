@@ -7,6 +7,7 @@
 #include "core/model/levels.h"
 #include "core/model/source_buses.h"
 #include "core/model/validation.h"
+#include "core/study/options/choices.h"
 #include "core/study/options/chosen_elements.h"
 
 #include <cmath>
@@ -84,10 +85,34 @@ void add_equipment(Network& network, const Settings& settings) {
             network.add(Dg{.bus = bus, .kind = kind, .p_kw = sizes[0]});
         }
     }
+    for (const std::string& entry : settings.words("add-battery")) {
+        const auto [bus, sizes] = parse_placement(network, "add-battery", entry, "BUS:KW:KWH", 2);
+        if (sizes.size() < 2) {
+            refuse("add-battery", Text::tr("“%1” is not of the form %2.").arg(entry).arg("BUS:KW:KWH"));
+        }
+        network.add(Battery{.bus = bus, .p_kw = sizes[0], .energy_kwh = sizes[1]});
+    }
     for (const std::string& entry : settings.words("add-capacitor")) {
         const auto [bus, sizes] = parse_placement(network, "add-capacitor", entry, "BUS:KVAR", 1);
         network.add(Shunt{.bus = bus, .q_kvar = sizes[0]});
     }
+}
+
+void set_what_the_year_needs(Network& network, const Settings& settings) {
+    if (settings.is_set("battery-duty")) {
+        if (network.batteries.empty()) {
+            refuse("battery-duty", Text::tr("The network has no battery."));
+        }
+        for (Battery& battery : network.batteries) {
+            battery.duty = chosen<BatteryDuty>(settings, "battery-duty");
+        }
+    }
+    for (Load& load : network.loads) {
+        load.sector = settings.is_set("load-sector") ? chosen<Sector>(settings, "load-sector") : load.sector;
+    }
+    Properties& properties = network.properties;
+    properties.latitude_deg = settings.optional_real("latitude").value_or(properties.latitude_deg);
+    properties.currency = settings.is_set("currency") ? settings.word("currency") : properties.currency;
 }
 
 void set_voltage_limits(Network& network, const Settings& settings) {
@@ -134,6 +159,22 @@ std::vector<Option> adjustment_options() {
         {.key = "add-pv", .kind = OptionKind::entries, .help = Text::tr("Add a photovoltaic unit, as BUS:KW.")},
         {.key = "add-wind", .kind = OptionKind::entries, .help = Text::tr("Add a wind unit, as BUS:KW.")},
         {.key = "add-capacitor", .kind = OptionKind::entries, .help = Text::tr("Add a capacitor, as BUS:KVAR.")},
+        {.key = "add-battery", .kind = OptionKind::entries, .help = Text::tr("Add a battery, as BUS:KW:KWH.")},
+        {.key = "battery-duty",
+         .kind = OptionKind::choice,
+         .help = Text::tr("What every battery is scheduled for, once the limits are kept."),
+         .choices = {{"limits", {}}, {"peak", {}}, {"prices", {}}, {"losses", {}}}},
+        {.key = "load-sector",
+         .kind = OptionKind::choice,
+         .help = Text::tr("Which built-in year every load follows."),
+         .choices = sector_choices()},
+        {.key = "latitude",
+         .help = Text::tr("The latitude of the built-in year, negative in the south."),
+         .unit = Unit::degree,
+         .when_unset = Text::tr("that of the map, or else 45"),
+         .min = -90,
+         .max = 90},
+        {.key = "currency", .kind = OptionKind::name, .help = Text::tr("The sign of the money that prices are in.")},
         {.key = "vmin",
          .help = Text::tr("Replace the lower voltage limit of buses without a source."),
          .unit = Unit::pu,
@@ -163,6 +204,7 @@ Network adjusted(Network network, const Settings& adjustments) {
     }
     set_switches(network, adjustments);
     add_equipment(network, adjustments);
+    set_what_the_year_needs(network, adjustments);
     set_voltage_limits(network, adjustments);
     for (const std::string& entry : adjustments.words("limits")) {
         set_level_limits(network, entry);

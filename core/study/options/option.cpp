@@ -149,7 +149,8 @@ bool Settings::applies(const Option& option) const {
                        [&](const std::vector<std::string>& words) { return std::ranges::any_of(words, listed); }},
             value(condition.key));
     };
-    return option.shown_when.empty() || std::ranges::any_of(option.shown_when, holds);
+    return (option.shown_when.empty() || std::ranges::any_of(option.shown_when, holds)) &&
+           std::ranges::none_of(option.hidden_when, holds);
 }
 
 bool Settings::flag(const std::string& key) const {

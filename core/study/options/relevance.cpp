@@ -6,18 +6,32 @@
 
 namespace luciole {
 
+namespace {
+
+Text any_of_these(const std::vector<Condition>& conditions) {
+    Text flags;
+    for (const Condition& condition : conditions) {
+        const std::string flag = fmt::format("--{}{}{}", condition.key, condition.choices.empty() ? "" : " ",
+                                             fmt::join(condition.choices, "|"));
+        flags = flags.empty() ? Text::verbatim(flag) : Text::tr("%1 or %2").arg(flags).arg(flag);
+    }
+    return flags;
+}
+
+} // namespace
+
 void refuse_unused(const Settings& settings) {
     for (const Option& option : settings.options()) {
         if (settings.is_default(option.key) || settings.applies(option)) {
             continue;
         }
-        Text needed;
-        for (const Condition& condition : option.shown_when) {
-            const std::string flag = fmt::format("--{}{}{}", condition.key, condition.choices.empty() ? "" : " ",
-                                                 fmt::join(condition.choices, "|"));
-            needed = needed.empty() ? Text::verbatim(flag) : Text::tr("%1 or %2").arg(needed).arg(flag);
+        if (!settings.applies({.key = option.key, .hidden_when = option.hidden_when})) {
+            throw InputError(
+                Text::tr("--%1 would have no effect with %2.").arg(option.key).arg(any_of_these(option.hidden_when)));
         }
-        throw InputError(Text::tr("--%1 would have no effect here. It needs %2.").arg(option.key).arg(needed));
+        throw InputError(Text::tr("--%1 would have no effect here. It needs %2.")
+                             .arg(option.key)
+                             .arg(any_of_these(option.shown_when)));
     }
 }
 

@@ -196,7 +196,8 @@ std::vector<Option> plan_goal_options() {
          .help = Text::tr("How many distributed generators to site and size."),
          .default_value = 0.0,
          .min = 0,
-         .max = most_units},
+         .max = most_units,
+         .window_value = 1.0}, // So that Run has something to do at once.
         {.key = "dg-type",
          .kind = OptionKind::choice,
          .label = Text::tr("DG type"),

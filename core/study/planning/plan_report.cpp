@@ -47,12 +47,7 @@ Text grounds_of(const PlanOptions& options, const PlanResult& plan) {
                                               : Text::tr("More effort may improve it.");
 }
 
-void add_assumptions(Report& report, const Network& network, const PlanOptions& options, const PlanResult& plan) {
-    if (options.ignore_limits) {
-        assume(report, "limits_ignored", Text::tr("Voltage limits and ratings were ignored."));
-    } else {
-        note_missing_ratings(report, network);
-    }
+void note_load_levels(Report& report, const PlanOptions& options, const PlanResult& plan) {
     const bool gives_power = std::ranges::any_of(
         plan.units, [](const PlannedUnit& unit) { return unit.kind == UnitKind::dg && unit.p_kw > 0; });
     if (options.aim == PlanAim::net_present_value && gives_power) {
@@ -167,7 +162,7 @@ Text unit_name(const Network& network, const PlannedUnit& unit) {
     return pattern.arg(network.buses.at(unit.bus).number);
 }
 
-Report plan_report(const Network& network, const PlanOptions& options, const PlanResult& plan) {
+Report plan_report(const Network& network, const PlanOptions& options, const PlanResult& plan, PlanSpan span) {
     const Network planned = with_changes(network, plan.changes);
     Report report{.title = Text::tr("Proposed plan"),
                   .answered = plan.feasible,
@@ -175,7 +170,14 @@ Report plan_report(const Network& network, const PlanOptions& options, const Pla
                   .tables = {plan_table(network, plan)},
                   .problems = plan.problems};
     state_claim(report, plan.claim(), Sought::plan, grounds_of(options, plan));
-    add_assumptions(report, planned, options, plan);
+    if (options.ignore_limits) {
+        assume(report, "limits_ignored", Text::tr("Voltage limits and ratings were ignored."));
+    } else {
+        note_missing_ratings(report, planned);
+    }
+    if (span == PlanSpan::load_levels) {
+        note_load_levels(report, options, plan);
+    }
     add_lists(report, network, plan);
     if (!plan.changes.empty()) {
         report.proposal = plan.changes;

@@ -6,6 +6,7 @@
 #include "core/study/options/search_options.h"
 #include "core/study/planning/plan_by_opf.h"
 #include "core/study/planning/plan_economics_report.h"
+#include "core/study/planning/plan_over_year.h"
 #include "core/study/planning/plan_problem.h"
 #include "core/study/planning/plan_report.h"
 #include "core/study/report/claims.h"
@@ -18,9 +19,9 @@ std::vector<Option> plan_options() {
     std::vector<Option> options = plan_goal_options();
     const auto add = [&](const std::vector<Option>& more) { options.insert(options.end(), more.begin(), more.end()); };
     Option& aim = item_with_key(options, "objective");
-    aim.choices.push_back({"investment", Text::tr("Cheapest cure")});
-    aim.help = Text::tr("The least active loss at the present load; the highest net present value over load levels and "
-                        "years; or the smallest investment that keeps the limits.");
+    aim.choices.push_back({"investment", {}});
+    aim.help = Text::tr("The least active loss, or the highest net present value over the years. The command line can "
+                        "also ask for the smallest investment that keeps the limits.");
     Option method{.key = "algorithm",
                   .kind = OptionKind::choice,
                   .label = Text::tr("Method"),
@@ -61,6 +62,7 @@ std::vector<Option> plan_options() {
           .group = Text::tr("Method settings"),
           .shown_when = {metaheuristic}},
          time_limit_option()});
+    add_year_options(options);
     return options;
 }
 
@@ -87,12 +89,18 @@ Report run_plan(const Network& network, const Settings& settings, const Control&
     if (cheapest && (options.ignore_limits || plans_by_opf(settings))) {
         throw InputError(Text::tr("The cheapest cure needs the limits, and the load flow as its evaluator."));
     }
+    if (settings.word("over") == "year") {
+        if (cheapest) {
+            throw InputError(Text::tr("The cheapest cure over a year is found by the command “reinforce”."));
+        }
+        return plan_report_over_year(network, options, settings, control, on_progress);
+    }
     if (plans_by_opf(settings)) {
         return plan_by_opf(network, options, settings, control, on_progress);
     }
 
     const PlanResult plan = (cheapest ? cheapest_plan : plan_network)(network, options, control, on_progress);
-    Report report = (cheapest ? cheapest_report : plan_report)(network, options, plan);
+    Report report = cheapest ? cheapest_report(network, options, plan) : plan_report(network, options, plan);
     if (plan.appraisal) {
         add_appraisal(report, *plan.appraisal);
         add_cases(report, options.economics, plan_cases(network, options, plan, control));

@@ -15,6 +15,11 @@ std::array<Text, 4> sentences_for(Sought sought) {
         return {Text::tr("The limits can be kept without buying anything."),
                 Text::tr("The cheapest plan found that keeps every limit."),
                 Text::tr("Stopped early: a cheaper plan may exist."), Text::tr("No valid plan was found.")};
+    case Sought::cure:
+        return {Text::tr("No set of the catalogue's measures keeps the limits for less."),
+                Text::tr("It is the cheapest that was found to keep the limits."),
+                Text::tr("Stopped early: a cheaper plan may exist."),
+                Text::tr("No set of the measures allowed was found that keeps the limits.")};
     case Sought::site:
         return {Text::tr("No bus does better."), Text::tr("Every bus was tried."),
                 Text::tr("Stopped before every bus was tried."),

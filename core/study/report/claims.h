@@ -9,6 +9,7 @@ namespace luciole {
 enum class Sought {
     plan,
     cheapest_plan,
+    cure,
     site,
     switching,
     dispatch,

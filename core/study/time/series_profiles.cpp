@@ -1,5 +1,6 @@
 #include "core/study/time/series_profiles.h"
 
+#include "core/base/dates.h"
 #include "core/base/open_question.h"
 #include "core/time/time_steps.h"
 
@@ -46,6 +47,7 @@ bool follow(Network& network, const Profile& profile, FollowTarget target) {
     case Followers::dgs: assign(network.dgs, &network.properties.dg_profile, any); break;
     case Followers::sun: assign(network.dgs, nullptr, of_kind(DgKind::photovoltaic)); break;
     case Followers::wind: assign(network.dgs, nullptr, of_kind(DgKind::wind)); break;
+    case Followers::prices: id = network.properties.price_profile = id_for(network, profile); break;
     case Followers::loads_at_bus: assign(network.loads, nullptr, at_bus); break;
     case Followers::dgs_at_bus: assign(network.dgs, nullptr, at_bus); break;
     }
@@ -136,6 +138,7 @@ std::vector<ProfileUse> in_order_of_targets(const ProfileSheet& sheet, std::vect
 Problems follow_uses(Network& network, const ProfileSheet& sheet, std::vector<ProfileUse> uses) {
     uses = in_order_of_targets(sheet, std::move(uses));
     release_profiles(network);
+    network.properties.start_date = Dates::starting(sheet.start_date) ? sheet.start_date : "";
     Problems problems = sheet.notes;
     std::vector<Text> unfollowed;
     std::vector<Flag> advice;

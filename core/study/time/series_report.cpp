@@ -1,11 +1,11 @@
 #include "core/study/time/series_report.h"
 
-#include "core/flow/controls/controls.h"
 #include "core/flow/diagnosis/problem_codes.h"
 #include "core/flow/flow.h"
 #include "core/model/names.h"
 #include "core/study/flow/flow_values.h"
 #include "core/study/report/claims.h"
+#include "core/study/time/year_charts.h"
 #include "core/time/time_steps.h"
 
 #include <cmath>
@@ -13,12 +13,16 @@
 namespace luciole {
 namespace {
 
-/// Times in seconds for a short series, and in hours otherwise.
+/// Times in seconds for a short series, as dates for a long one, and in hours otherwise.
 struct Clock {
-    explicit Clock(const SeriesOptions& options) : unit(is_brief(options.end) ? Unit::second : Unit::hour) {}
+    Clock(const Network& network, const SeriesOptions& options)
+        : unit(is_brief(options.end) ? Unit::second : Unit::hour), dates(dates_for(network, options.end)) {}
     double shown(double hours) const { return unit == Unit::second ? 3600 * hours : hours; }
+    Value cell(double hour) const { return dates ? Value(dates->text(hour)) : Value(shown(hour)); }
+    Text text(double hour) const { return dates ? dates->text(hour) : Text::tr("%1").arg(shown(hour), unit); }
 
     Unit unit;
+    std::optional<Dates> dates;
 };
 
 Value lowest(const SeriesResult& result) {
@@ -46,7 +50,7 @@ Value mean_loss(const SeriesResult& result) {
     return hours > 0 ? Value(result.energy_loss_kwh / hours) : Value();
 }
 
-std::vector<Figure> series_figures(const SeriesResult& result, Clock clock) {
+std::vector<Figure> series_figures(const SeriesResult& result, const Clock& clock) {
     int operations = 0;
     for (const ControlHistory& control : result.controls) {
         operations += control.operations;
@@ -107,11 +111,11 @@ ReportTable control_table(const Network& network, const SeriesResult& result) {
 }
 
 ReportTable step_table(const Network& network, const SeriesOptions& options, const SeriesResult& result) {
-    const Clock clock(options);
+    const Clock clock(network, options);
     ReportTable table{"rows",
                       Text::tr("Steps"),
                       {{"hour", {}},
-                       {"", Text::tr("Time"), clock.unit},
+                       {"", Text::tr("Time"), clock.dates ? Unit::none : clock.unit},
                        {"converged", {}},
                        {"load_kw", Text::tr("Load"), Unit::kw},
                        {"dg_kw", network.dgs.empty() ? Text() : Text::tr("DGs"), Unit::kw},
@@ -128,16 +132,26 @@ ReportTable step_table(const Network& network, const SeriesOptions& options, con
         table.columns.push_back(
             {"control" + std::to_string(number) + "_step", name_or_number(network, control.element)});
     }
+    for (std::size_t number = 1; const BatteryHistory& battery : result.batteries) {
+        const std::string key = "battery" + std::to_string(number++);
+        const Text name = name_or_number(network, battery.element);
+        table.columns.push_back({key + "_kw", name, Unit::kw});
+        table.columns.push_back({key + "_kwh", Text::tr("%1: charge").arg(name), Unit::kwh});
+    }
     table.rows.reserve(result.steps.size());
     for (const SeriesStep& step : result.steps) {
         const auto solved = [&](double value) { return step.converged && !std::isnan(value) ? Value(value) : Value(); };
-        Row row{{step.hour, clock.shown(step.hour), step.converged, step.load_kw, step.dg_kw, solved(step.loss_kw),
+        Row row{{step.hour, clock.cell(step.hour), step.converged, step.load_kw, step.dg_kw, solved(step.loss_kw),
                  solved(step.vmin_pu), solved(step.vmax_pu), solved(step.regulator_kvar)}};
         for (const std::vector<double>& voltages : result.watched_pu) {
             row.cells.push_back(solved(voltages[table.rows.size()]));
         }
         for (const ControlHistory& control : result.controls) {
             row.cells.push_back(step.converged ? position_value(control.positions[table.rows.size()]) : Value());
+        }
+        for (const BatteryHistory& battery : result.batteries) {
+            row.cells.insert(row.cells.end(),
+                             {battery.output_kw[table.rows.size()], battery.charge_kwh[table.rows.size()]});
         }
         table.rows.push_back(std::move(row));
     }
@@ -150,7 +164,10 @@ public:
         : network_(network), options_(options), scenarios_(scenarios), actual_(scenarios.back().result) {}
 
     std::vector<Chart> charts() const {
-        std::vector<Chart> all;
+        std::vector<Chart> all =
+            clock_.dates && !actual_.steps.empty() ? year_charts(network_, actual_) : std::vector<Chart>();
+        std::ranges::move(battery_charts(network_, actual_, blank({}, Unit::none), clock_.shown(1)),
+                          std::back_inserter(all));
         Chart voltages = blank(Text::tr("Voltage"), Unit::pu);
         voltages.series = {line(Text::tr("Lowest"), actual_, &SeriesStep::vmin_pu),
                            line(Text::tr("Highest"), actual_, &SeriesStep::vmax_pu)};
@@ -187,8 +204,9 @@ private:
         return {.title = std::move(title),
                 .unit = unit,
                 .x_label = Text::tr("Time"),
-                .x_unit = Clock(options_).unit,
-                .x_is_time = true};
+                .x_unit = clock_.unit,
+                .x_is_time = true,
+                .dates = clock_.dates};
     }
 
     /// Of the few that work hardest.
@@ -208,7 +226,7 @@ private:
     Series line(Text label, const SeriesResult& result, std::vector<double> values) const {
         Series series{.label = std::move(label), .y = std::move(values)};
         for (const SeriesStep& step : result.steps) {
-            series.x.push_back(Clock(options_).shown(step.hour));
+            series.x.push_back(clock_.shown(step.hour));
         }
         return series;
     }
@@ -237,25 +255,24 @@ private:
     const SeriesOptions& options_;
     const std::vector<SeriesScenario>& scenarios_;
     const SeriesResult& actual_;
+    Clock clock_{network_, options_};
 };
 
-/// The problems of the steps that stand out, each kind once: the first that failed, the lowest, the highest, and the
-/// overloaded one with most loss.
-Problems problems_of(const Network& network, const SeriesOptions& options, const SeriesResult& result) {
-    const Clock clock(options);
+} // namespace
+
+Problems series_problems(const Network& network, const SeriesOptions& options, const SeriesResult& result) {
+    const Clock clock(network, options);
     Problems problems;
     const auto explain = [&](const SeriesStep& step, std::initializer_list<std::string_view> left_to_others) {
-        Network then = network_at(network, step.hour);
-        const auto index = static_cast<std::size_t>(&step - result.steps.data());
-        for (const ControlHistory& control : result.controls) {
-            set_position(then, control.element, control.positions[index > 0 ? index - 1 : 0]);
-        }
+        const Network then = network_at_step(network, result, static_cast<std::size_t>(&step - result.steps.data()));
         const FlowResult flow = solve_flow(then, {.q_limits = options.q_limits});
         // On the very edge of collapse the two may disagree, and the series has given its verdict.
         for (Problem problem : flow.converged == step.converged ? flow.problems : Problems()) {
             if (std::ranges::count(problems, problem.code, &Problem::code) == 0 &&
                 std::ranges::count(left_to_others, problem.code) == 0) {
-                problem.message = Text::tr("At %1: %2").arg(clock.shown(step.hour), clock.unit).arg(problem.message);
+                problem.message = (clock.dates ? Text::tr("On %1: %2") : Text::tr("At %1: %2"))
+                                      .arg(clock.text(step.hour))
+                                      .arg(problem.message);
                 problems.push_back(std::move(problem));
             }
         }
@@ -286,8 +303,6 @@ Problems problems_of(const Network& network, const SeriesOptions& options, const
     return problems;
 }
 
-} // namespace
-
 Report series_report(const Network& network, const SeriesOptions& options, const std::vector<SeriesScenario>& scenarios,
                      bool summary) {
     const SeriesResult& result = scenarios.back().result;
@@ -295,8 +310,8 @@ Report series_report(const Network& network, const SeriesOptions& options, const
                   .verdict = result.failed_steps == 0 ? Text::tr("Every step was solved.")
                                                       : Text::tr("Some steps have no solution."),
                   .answered = result.failed_steps == 0 && !result.steps.empty(),
-                  .figures = series_figures(result, Clock(options)),
-                  .problems = problems_of(network, options, result)};
+                  .figures = series_figures(result, Clock(network, options)),
+                  .problems = series_problems(network, options, result)};
     if (result.steps.size() < options.times.size()) {
         state_claim(report, Claim::stopped_early, Sought::survey,
                     Text::tr("%1 of the %2 steps were solved.").arg(result.steps.size()).arg(options.times.size()));
@@ -306,7 +321,11 @@ Report series_report(const Network& network, const SeriesOptions& options, const
     if (scenarios.size() > 1) {
         report.tables.push_back(scenario_table(scenarios));
     }
+    if (const std::optional<std::size_t> worst = result.worst_step()) {
+        add_worst_hour(report, network, result, *worst);
+    }
     report.tables.push_back(control_table(network, result));
+    report.tables.push_back(battery_table(network, result));
     if (!summary) {
         report.tables.push_back(step_table(network, options, result));
         report.charts = ChartMaker(network, options, scenarios).charts();

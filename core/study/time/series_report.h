@@ -14,4 +14,8 @@ struct SeriesScenario {
 Report series_report(const Network& network, const SeriesOptions& options, const std::vector<SeriesScenario>& scenarios,
                      bool summary);
 
+/// The problems of the steps that stand out, each kind once: the first that failed, the lowest, the highest, and the
+/// overloaded one with most loss.
+Problems series_problems(const Network& network, const SeriesOptions& options, const SeriesResult& result);
+
 } // namespace luciole

@@ -1,10 +1,10 @@
 #include "core/study/time/series_study.h"
 
 #include "core/base/input_error.h"
-#include "core/io/text/file_access.h"
-#include "core/model/flaws.h"
 #include "core/study/flow/flow_study.h"
+#include "core/study/options/choices.h"
 #include "core/study/options/relevance.h"
+#include "core/study/time/chosen_profiles.h"
 #include "core/study/time/series_profiles.h"
 #include "core/study/time/series_report.h"
 #include "core/time/time_steps.h"
@@ -12,31 +12,20 @@
 namespace luciole {
 namespace {
 
-std::vector<ProfileUse> chosen_uses(const ProfileSheet& sheet, const Settings& settings) {
-    std::vector<ProfileUse> uses;
-    for (const std::string& typed : settings.words("use")) {
-        try {
-            uses.push_back(parse_use(sheet, typed));
-        } catch (const InputError& error) {
-            throw InputError(Text::tr("--%1: %2").arg("use").arg(error.faults().front()));
-        }
-    }
-    return uses.empty() ? likely_uses(sheet) : uses;
-}
-
 /// Makes the network follow the profiles that the settings choose, and gives the times of the steps.
 SeriesOptions choose_profiles(Network& network, const Settings& settings, Problems& problems) {
     const bool built_in = settings.word("follow") == "day";
+    refuse_use_without_profile(settings);
     if (settings.is_set("profile")) {
         if (built_in) {
             throw InputError(Text::tr("Give either --profile or --follow day, not both."));
         }
-        const std::string file = settings.word("profile");
-        const ProfileSheet sheet = read_profile_sheet(read_bytes(std::u8string(file.begin(), file.end())), file);
-        problems = follow_uses(network, sheet, chosen_uses(sheet, settings));
+        const ProfileSheet sheet = follow_profile_file(network, settings, problems);
         std::ranges::move(start_sun_at(network, sheet.start_hour), std::back_inserter(problems));
-    } else if (settings.is_set("use")) {
-        throw InputError(Text::tr("--use goes with --profile."));
+    } else if (settings.word("follow") == "year") {
+        const Year year(std::move(network));
+        network = year.network;
+        return {year.times.starts, year.times.end};
     } else if (built_in || profiles_in_use(network).empty()) {
         follow_built_in_day(network, !built_in);
         if (!built_in) {
@@ -51,50 +40,6 @@ SeriesOptions choose_profiles(Network& network, const Settings& settings, Proble
     Network clock;
     clock.add(Load{.profile = clock.add(built_in_profiles().front())});
     return {step_times(clock), end_time(clock)};
-}
-
-void refuse_flawed_power_curves(const Network& network) {
-    const Weather weather(network);
-    std::vector<FlawedElement> flaws = flaws_in_service(network, {Flaw::power_curve});
-    std::erase_if(flaws, [&](const FlawedElement& flawed) {
-        const Profile* profile = weather.profile_of(network.dgs.at(flawed.element));
-        return profile == nullptr || profile->kind != ProfileKind::wind_speed;
-    });
-    refuse_flaws(network, flaws);
-}
-
-void report_on_profiles(const Network& network, Problems& problems) {
-    std::ranges::move(borrowed_weather_notes(network), std::back_inserter(problems));
-    const Weather weather(network);
-    std::vector<const Profile*> profiles = profiles_in_use(network);
-    for (const Dg& dg : network.dgs) {
-        if (dg.in_service && weather.is_borrowed_by(dg) && std::ranges::count(profiles, weather.profile_of(dg)) == 0) {
-            profiles.push_back(weather.profile_of(dg));
-        }
-    }
-    if (std::ranges::any_of(profiles, &Profile::synthetic)) {
-        problems.push_back({Severity::note, "synthetic_profiles",
-                            Text::tr("These results rest on synthetic profiles, which are made up and not measured.")});
-    }
-    for (const Profile* profile : profiles) {
-        const auto follows = [&](const Dg& dg) { return weather.profile_of(dg) == profile; };
-        const auto [least, most] = std::ranges::minmax(profile->values);
-        if (least < 0 && std::ranges::any_of(network.dgs, follows)) {
-            problems.push_back(
-                {Severity::warning,
-                 "negative_output",
-                 Text::tr("Profile “%1” has values below zero, at which DGs give nothing.").arg(profile->name),
-                 {profile->id}});
-        }
-        if (most > 10 && profile->kind == ProfileKind::multiplier) {
-            problems.push_back({Severity::warning,
-                                "implausible_value",
-                                Text::tr("Profile “%1” multiplies by as much as %2. Does it hold kW or percentages?")
-                                    .arg(profile->name)
-                                    .arg(most),
-                                {profile->id}});
-        }
-    }
 }
 
 /// Unless the user names some: the first few buses with a regulator or DG, and the weakest.
@@ -179,6 +124,7 @@ Report run_series(const Network& original, const Settings& settings, const Contr
 
     Report report = series_report(network, options, scenarios, settings.flag("summary"));
     report.problems.insert(report.problems.end(), notes.begin(), notes.end());
+    report.over_year = settings.word("follow") == "year";
     if (Changes changes = difference(original, network); !changes.empty()) {
         report.proposal = std::move(changes);
     }
@@ -186,40 +132,36 @@ Report run_series(const Network& original, const Settings& settings, const Contr
 }
 
 std::vector<Option> options() {
-    return {
-        {.key = "profile",
-         .kind = OptionKind::file,
-         .help = Text::tr("A table with a row for each step, to follow in place of the network's profiles. A column "
-                          "“load” multiplies all loads, and “dg” all DG outputs. Steps are hours unless a time "
-                          "column says otherwise.")},
-        {.key = "use",
-         .kind = OptionKind::entries,
-         .help = Text::tr("What follows a column of the profile, as COLUMN=ROLE[/DIVISOR]: electricity=sun/250, "
-                          "kW=load/peak. The roles are load, dg, sun and wind. Other columns are then not read.")},
-        {.key = "follow",
-         .kind = OptionKind::choice,
-         .label = Text::tr("Profiles"),
-         .help = Text::tr("In the built-in day, which is synthetic, loads peak in the evening, photovoltaic units "
-                          "follow the sun and wind units a gusty wind. A network without profiles follows it too."),
-         .default_value = std::string("own"),
-         .choices = {{"own", Text::tr("The network's own")}, {"day", Text::tr("Built-in day")}}},
-        {.key = "watch",
-         .kind = OptionKind::buses,
-         .label = Text::tr("Buses to plot"),
-         .help = Text::tr("The buses whose voltage is plotted and listed. The notable ones have a DG or a STATCOM, "
-                          "or are the weakest."),
-         .when_unset = Text::tr("notable ones")},
-        {.key = "scenarios",
-         .kind = OptionKind::choice,
-         .label = Text::tr("Scenarios"),
-         .help = Text::tr("Whether to show the network without its DGs, and without its STATCOMs, beside it."),
-         .default_value = std::string("compare"),
-         .choices = {{"compare", Text::tr("With and without")}, {"none", Text::tr("Only as it is")}}},
-        q_limits_option(),
-        {.key = "summary",
-         .kind = OptionKind::flag,
-         .help = Text::tr("Give only the totals: no row for each step, and no scenarios."),
-         .default_value = false}};
+    std::vector<Option> all = profile_file_options();
+    append(all,
+           {{.key = "follow",
+             .kind = OptionKind::choice,
+             .label = Text::tr("Profiles"),
+             .help = Text::tr("In the built-in day, which is synthetic, loads peak in the evening, photovoltaic units "
+                              "follow the sun and wind units a gusty wind. A network without profiles follows it too. "
+                              "The year is the network's own if it has one, and else a built-in one."),
+             .default_value = std::string("own"),
+             .choices = {{"own", Text::tr("The network's own")},
+                         {"day", Text::tr("Built-in day")},
+                         {"year", Text::tr("A whole year")}}},
+            {.key = "watch",
+             .kind = OptionKind::buses,
+             .label = Text::tr("Buses to plot"),
+             .help = Text::tr("The buses whose voltage is plotted and listed. The notable ones have a DG or a STATCOM, "
+                              "or are the weakest."),
+             .when_unset = Text::tr("notable ones")},
+            {.key = "scenarios",
+             .kind = OptionKind::choice,
+             .label = Text::tr("Scenarios"),
+             .help = Text::tr("Whether to show the network without its DGs, and without its STATCOMs, beside it."),
+             .default_value = std::string("compare"),
+             .choices = {{"compare", Text::tr("With and without")}, {"none", Text::tr("Only as it is")}}},
+            q_limits_option(),
+            {.key = "summary",
+             .kind = OptionKind::flag,
+             .help = Text::tr("Give only the totals: no row for each step, and no scenarios."),
+             .default_value = false}});
+    return all;
 }
 
 } // namespace

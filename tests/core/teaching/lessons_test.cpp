@@ -40,6 +40,16 @@ Work add_capacitors(int first, int second) {
     };
 }
 
+Work add_solar_farm(double power_factor) {
+    return [=](Network& network) {
+        network.add(Dg{.bus = bus_id(network, 18),
+                       .kind = DgKind::photovoltaic,
+                       .control = DgControl::power_factor,
+                       .p_kw = 2000,
+                       .power_factor = power_factor});
+    };
+}
+
 Work open_only(std::vector<int> open) {
     return [open = std::move(open)](Network& network) {
         for (int row = 0; row < std::ssize(network.branches); ++row) {
@@ -57,7 +67,8 @@ const std::map<std::string, Attempts> attempts{
      {[](Network& n) { n.regulators[0].v_set_pu = 0.977; }, [](Network& n) { n.regulators[0].v_set_pu = 0.96; }}},
     {"6-algorithms", {[](Network&) {}, [](Network& n) { n.loads[0].p_kw = 0; }}},
     {"7-congestion",
-     {[](Network& n) { n.branches[0].rating = 80e3; }, [](Network& n) { n.branches[1].rating = 100e3; }}}};
+     {[](Network& n) { n.branches[0].rating = 80e3; }, [](Network& n) { n.branches[1].rating = 100e3; }}},
+    {"8-solar-farm", {add_solar_farm(-0.9), add_solar_farm(1)}}};
 
 class Lessons : public ::testing::TestWithParam<std::string> {};
 

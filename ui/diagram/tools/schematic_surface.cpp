@@ -1,3 +1,4 @@
+#include "core/layout/insertion.h"
 #include "core/layout/router.h"
 #include "core/layout/wire_path.h"
 #include "ui/diagram/tools/surface.h"
@@ -49,7 +50,7 @@ public:
     void move(Network& network, const std::vector<Id>& elements, Point offset, bool last) const override {
         moveElements(network, elements, offset);
         if (last && offset != Point()) {
-            tidyWires(network, among(network.buses, elements));
+            tidy_wires(network, among(network.buses, elements));
         }
     }
 

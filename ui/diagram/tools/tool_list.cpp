@@ -47,6 +47,9 @@ std::vector<ToolEntry> toolList() {
         {"three-winding", Tool::tr("Three-winding transformer"), Tool::tr("H", "key"), 0,
          maker<EquipmentTool>(Placing{addThreeWinding, Tool::tr("Add three-winding transformer"),
                                       Tool::tr("Click the bus that feeds it. It brings its other two.")})},
+        {"battery", Tool::tr("Battery"), Tool::tr("Y", "key"), 0,
+         maker<EquipmentTool>(
+             Placing{add_typical<Battery>, Tool::tr("Add battery"), Tool::tr("Click a bus to give it a battery.")})},
         {"bus-switch", Tool::tr("Bus switch"), Tool::tr("J", "key"), 0, maker<BranchTool>(BranchStyle::bus_switch)},
     };
 }

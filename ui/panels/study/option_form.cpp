@@ -19,6 +19,11 @@ bool isPickable(const Option& option) {
     return option.kind == OptionKind::buses || option.kind == OptionKind::branches;
 }
 
+/// Those that depend on the network.
+QString unitsOf(const Wording& wording) {
+    return wording.symbol(Unit::kw) + wording.symbol(Unit::dollar);
+}
+
 } // namespace
 
 OptionForm::OptionForm(Workspace& workspace, std::vector<Option> options)
@@ -52,13 +57,12 @@ OptionForm::OptionForm(Workspace& workspace, std::vector<Option> options)
             }
         }
     });
-    connect(&workspace.document, &Document::changed, this,
-            [this, megawatts = workspace.wording().formatter().megawatts]() mutable {
-                const bool now = workspace_.wording().formatter().megawatts;
-                if (std::exchange(megawatts, now) != now || workspace_.document.undoStack().count() == 0) {
-                    refresh();
-                }
-            });
+    connect(&workspace.document, &Document::changed, this, [this, units = unitsOf(workspace.wording())]() mutable {
+        const QString now = unitsOf(workspace_.wording());
+        if (std::exchange(units, now) != now || workspace_.document.undoStack().count() == 0) {
+            refresh();
+        }
+    });
     refresh();
 }
 
@@ -105,7 +109,9 @@ QWidget* OptionForm::makeEditor(const Option& option, std::size_t index) {
             box->addItem(wording.text(option.when_unset));
         }
         for (const Choice& choice : option.choices) {
-            box->addItem(wording.text(choice.label), toQt(choice.key));
+            if (!choice.label.empty()) {
+                box->addItem(wording.text(choice.label), toQt(choice.key));
+            }
         }
         connect(box, &QComboBox::activated, this, [this, &option, box] {
             setValue(option.key, box->currentData().isValid() ? OptionValue(box->currentData().toString().toStdString())
@@ -272,6 +278,9 @@ void OptionForm::refresh() {
         if (auto* flag = qobject_cast<QCheckBox*>(field.editor)) {
             flag->setChecked(settings_.flag(option.key));
         } else if (auto* choice = qobject_cast<QComboBox*>(field.editor)) {
+            if (settings_.is_set(option.key) && choice->findData(textOf(option)) < 0) {
+                choice->addItem(tr("As the lesson sets it"), textOf(option)); // One that the command line alone offers.
+            }
             choice->setCurrentIndex(std::max(0, choice->findData(textOf(option))));
         } else if (auto* line = qobject_cast<QLineEdit*>(field.editor)) {
             if (field.refusal->isHidden() && !line->isModified()) {

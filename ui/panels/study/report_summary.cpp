@@ -68,7 +68,11 @@ const ReportTable* sideTable(const Report& report) {
 void addReportGist(QBoxLayout* column, const Report& report, const Wording& wording) {
     column->addWidget(makeLabel(wording.text(report.title), "heading", true));
     if (!report.verdict.empty()) {
-        column->addWidget(makeLabel(wording.text(report.verdict), report.answered ? "good" : "bad", true));
+        column->addWidget(makeLabel(wording.text(report.verdict),
+                                    !report.answered ? "bad"
+                                    : report.says_no ? "warning"
+                                                     : "good",
+                                    true));
         column->addSpacing(4);
     }
     // Above the steps, so that nobody applies them without having seen these.

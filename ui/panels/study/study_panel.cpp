@@ -2,6 +2,7 @@
 
 #include "core/study/report/keyed.h"
 #include "ui/common/widgets.h"
+#include "ui/panels/study/alternative_list.h"
 #include "ui/panels/study/report_summary.h"
 #include "ui/plots/chart_view.h"
 
@@ -118,8 +119,10 @@ void StudyPanel::showStudy(const Study& study) {
         formHolder_->addWidget(form);
         connect(form, &OptionForm::submitted, this, &StudyPanel::run);
         connect(form, &OptionForm::changed, this, &StudyPanel::followSettings);
-        if (study.command == "plan" || study.command == "compare") {
-            form->setValue("dg", 1.0); // So that Run has something to do at once.
+        for (const Option& option : study.options) {
+            if (!std::holds_alternative<std::monostate>(option.window_value)) {
+                form->setValue(option.key, option.window_value);
+            }
         }
     }
     for (const auto& [owner, form] : forms_) {
@@ -130,6 +133,9 @@ void StudyPanel::showStudy(const Study& study) {
     if (!study.follows_selection.empty()) {
         followSelection();
         rerun_.start();
+    } else if (const Bus* bus = workspace_.network().buses.find(workspace_.selection.current());
+               bus != nullptr && study.command == "connect") {
+        form().setValue("bus", std::vector<double>(1, bus->number));
     }
     refresh();
 }
@@ -220,6 +226,10 @@ void StudyPanel::showResult() {
         result_->addWidget(makeLabel(tr("The settings have changed, so the result no longer holds."), "muted", true));
     } else if (const StudyRecord* record = runner.record()) {
         addReportGist(result_, record->report, workspace_.wording());
+        if (const ReportTable* table = alternativesTable(record->report);
+            table != nullptr && runner.state() == State::finished) {
+            result_->addWidget(new AlternativeList(workspace_, *table, record->report.proposal.value_or(Changes())));
+        }
         addReportFigures(figures_, record->report, workspace_.wording());
         if (record->loadScale != 1) {
             result_->addWidget(

@@ -131,6 +131,9 @@ void ReportTableView::currentChanged(const QModelIndex& current, const QModelInd
     if (row.proposal) {
         workspace_.studies.propose(*row.proposal);
     }
+    if (row.hour) {
+        workspace_.live.setHour(row.hour);
+    }
     if (row.element != Id::none) {
         workspace_.selection.reveal({row.element});
     }

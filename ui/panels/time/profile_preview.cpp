@@ -1,5 +1,6 @@
 #include "ui/panels/time/profile_preview.h"
 
+#include "core/base/dates.h"
 #include "core/study/time/series_profiles.h"
 #include "core/time/time_steps.h"
 #include "ui/common/widgets.h"
@@ -25,6 +26,7 @@ QString nameOf(FollowTarget target) {
     case Followers::dgs: return ProfilePreview::tr("All DGs");
     case Followers::sun: return ProfilePreview::tr("Photovoltaic units");
     case Followers::wind: return ProfilePreview::tr("Wind units");
+    case Followers::prices: return ProfilePreview::tr("Prices of energy");
     case Followers::loads_at_bus: return ProfilePreview::tr("Loads at bus %1").arg(target.bus);
     default: return ProfilePreview::tr("DGs at bus %1").arg(target.bus);
     }
@@ -118,9 +120,12 @@ void ProfilePreview::addRow(QGridLayout* grid, std::size_t column, const Profile
     const ProfileColumn& shown = sheet_.columns[column];
     const QString heading = headingOf(sheet_, column);
     const ProfileUse use = likely != nullptr ? *likely : use_with_likely_divisor(sheet_, column, {});
-    Row row{column,         new ProfilePlot(shown.values),
-            makeComboBox(), makeComboBox(),
-            new QLineEdit,  {{Followers::loads}, {Followers::dgs}, {Followers::sun}, {Followers::wind}}};
+    Row row{column,
+            new ProfilePlot(shown.values),
+            makeComboBox(),
+            makeComboBox(),
+            new QLineEdit,
+            {{Followers::loads}, {Followers::dgs}, {Followers::sun}, {Followers::wind}, {Followers::prices}}};
     if (std::ranges::count(row.targets, use.target) == 0) {
         row.targets.push_back(use.target);
     }
@@ -203,12 +208,14 @@ Problems ProfilePreview::addTo(Network& network) const {
                                  .arg(headingOf(sheet_, use.column).toStdString())});
         }
     }
-    // Profiles keep no dates, so all start together.
+    // The network has one first date, so all its profiles start together.
     const auto isEarlier = [&](const Profile* profile) {
         return network_->profiles.find(profile->id) != nullptr && !profile->synthetic;
     };
     const std::vector<const Profile*> inUse = profiles_in_use(network);
-    if (const auto other = std::ranges::find_if(inUse, isEarlier); other != inUse.end() && !sheet_.start_date.empty()) {
+    if (const auto other = std::ranges::find_if(inUse, isEarlier); other == inUse.end()) {
+        network.properties.start_date = Dates::starting(sheet_.start_date) ? sheet_.start_date : "";
+    } else if (!sheet_.start_date.empty() && sheet_.start_date != network.properties.start_date) {
         notes.insert(
             notes.begin(),
             {Severity::warning, "profiles_start_together",

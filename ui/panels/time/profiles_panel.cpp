@@ -3,7 +3,9 @@
 #include "core/io/formats.h"
 #include "core/io/text/file_access.h"
 #include "core/model/editing/editing.h"
+#include "core/study/time/year_charts.h"
 #include "core/time/time_steps.h"
+#include "core/time/year/built_in_years.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/widgets.h"
 #include "ui/panels/time/profile_preview.h"
@@ -26,6 +28,9 @@ QString followersOf(const Network& network, Id profile) {
     }
     if (network.properties.dg_profile == profile) {
         followers << ProfilesPanel::tr("all DGs");
+    }
+    if (network.properties.price_profile == profile) {
+        followers << ProfilesPanel::tr("prices of energy");
     }
     if (const auto loads = std::ranges::count(network.loads, profile, &Load::profile); loads > 0) {
         followers << (loads == 1 ? ProfilesPanel::tr("one load") : ProfilesPanel::tr("%1 loads").arg(loads));
@@ -111,6 +116,7 @@ QMenu* ProfilesPanel::makeAddMenu() {
                             });
                         });
     }
+    addYearMenu(menu->addMenu(tr("A &year (synthetic)")));
     menu->addSeparator();
     menu->addAction(tr("From a &file…"), this, [this] {
         const QString file =
@@ -126,6 +132,37 @@ QMenu* ProfilesPanel::makeAddMenu() {
     return menu;
 }
 
+void ProfilesPanel::addYearMenu(QMenu* menu) {
+    const auto offer = [&](const QString& name, const std::function<Profile(const Network&)>& make,
+                           const std::function<void(Network&, Id)>& use) {
+        menu->addAction(name, this, [=, this] {
+            Profile profile = make(workspace_.network());
+            profile.name = name.toStdString();
+            add(profile, use);
+        });
+    };
+    const QStringList sectors{tr("Mixed load"), tr("Residential load"), tr("Commercial load"), tr("Industrial load"),
+                              tr("Vehicle charging")};
+    for (int sector = 0; sector < sectors.size(); ++sector) {
+        offer(
+            sectors[sector],
+            [sector](const Network& network) { return built_in_load_year(network, static_cast<Sector>(sector)); },
+            [](Network& network, Id profile) {
+                Id& common = network.properties.load_profile;
+                common = common == Id::none ? profile : common;
+            });
+    }
+    const auto forUnitsOf = [](DgKind kind) {
+        return [kind](Network& network, Id profile) {
+            std::ranges::for_each(network.dgs, [&](Dg& dg) { dg.profile = dg.kind == kind ? profile : dg.profile; });
+        };
+    };
+    offer(tr("Sun"), built_in_sun_year, forUnitsOf(DgKind::photovoltaic));
+    offer(tr("Wind"), built_in_wind_year, forUnitsOf(DgKind::wind));
+    offer(tr("Prices"), built_in_price_year,
+          [](Network& network, Id profile) { network.properties.price_profile = profile; });
+}
+
 QMenu* ProfilesPanel::makeUseMenu() {
     auto* menu = new QMenu(this);
     const auto addUse = [&](const QString& name, const std::function<void(Network&, Id)>& use) {
@@ -135,6 +172,8 @@ QMenu* ProfilesPanel::makeUseMenu() {
     };
     addUse(tr("All &loads"), [](Network& network, Id profile) { network.properties.load_profile = profile; });
     addUse(tr("All &DGs"), [](Network& network, Id profile) { network.properties.dg_profile = profile; });
+    addUse(tr("The &prices of energy"),
+           [](Network& network, Id profile) { network.properties.price_profile = profile; });
     addUse(tr("The &selected loads and DGs"),
            [this](Network& network, Id profile) { giveToSelection(network, workspace_.selection, profile); });
     return menu;
@@ -209,7 +248,8 @@ void ProfilesPanel::showProfile() {
                       .x_label = Text::tr("Time"),
                       .x_unit = brief ? Unit::second : Unit::hour,
                       .x_is_time = true,
-                      .series = {series}});
+                      .series = {series},
+                      .dates = dates_for(workspace_.network(), period_of(*profile))});
 }
 
 } // namespace luciole::ui

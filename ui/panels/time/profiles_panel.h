@@ -29,6 +29,7 @@ protected:
 
 private:
     QMenu* makeAddMenu();
+    void addYearMenu(QMenu* menu);
     QMenu* makeUseMenu();
     void add(const Profile& profile, const std::function<void(Network&, Id)>& use);
     Id current() const;

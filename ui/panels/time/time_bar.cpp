@@ -1,6 +1,8 @@
 #include "ui/panels/time/time_bar.h"
 
+#include "core/study/time/year_charts.h"
 #include "core/time/time_steps.h"
+#include "core/time/year/year.h"
 #include "ui/common/widgets.h"
 #include "ui/panels/time/player.h"
 
@@ -11,7 +13,7 @@ namespace luciole::ui {
 
 TimeBar::TimeBar(Workspace& workspace)
     : workspace_(workspace), player_(new Player(tr("Time"))), time_(makeLabel({}, "heading")),
-      reset_(makeButton(tr("Back to rated values"), "link")) {
+      worst_(makeButton(tr("Worst hour"), "link")), reset_(makeButton(tr("Back to rated values"), "link")) {
     time_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Day %1, %2").arg("365", "00:00")) + 16);
     QSizePolicy keepsItsRoom = reset_->sizePolicy();
     keepsItsRoom.setRetainSizeWhenHidden(true);
@@ -19,10 +21,20 @@ TimeBar::TimeBar(Workspace& workspace)
     QBoxLayout* row = makeRow(this, {12, 0, 16, 2}, 12);
     row->addWidget(player_, 1);
     row->addWidget(time_);
+    row->addWidget(worst_);
     row->addWidget(reset_);
-    connect(player_, &Player::stepChanged, this, [this](int step) { setHour(times_[step]); });
-    connect(reset_, &QPushButton::clicked, this, [this] { setHour(std::nullopt); });
-    connect(&workspace.live, &LiveFlow::conditionsChanged, this, &TimeBar::showHour);
+    worst_->setObjectName("worst-hour");
+    connect(worst_, &QPushButton::clicked, this, [this] { workspace_.live.setHour(worstHour()); });
+    connect(&workspace.studies, &StudyRunner::stateChanged, this, &TimeBar::showHour);
+    connect(player_, &Player::stepChanged, this, [this](int step) { workspace_.live.setHour(times_[step]); });
+    connect(reset_, &QPushButton::clicked, this, [this] { workspace_.live.setHour(std::nullopt); });
+    connect(&workspace.live, &LiveFlow::conditionsChanged, this, [this] {
+        if (overYear_ != workspace_.live.conditions().overYear) {
+            readTimes();
+        } else {
+            showHour();
+        }
+    });
     connect(&workspace.document, &Document::changed, this, [this](bool electrical) {
         if (electrical) {
             readTimes();
@@ -34,24 +46,28 @@ TimeBar::TimeBar(Workspace& workspace)
 
 void TimeBar::readTimes() {
     constexpr double playSeconds = 12;
-    times_ = step_times(workspace_.network());
+    const Network& network = workspace_.network();
+    overYear_ = workspace_.live.conditions().overYear;
+    const StepTimes steps = overYear_ ? Year(network).times : StepTimes{step_times(network), end_time(network)};
+    times_ = steps.starts;
+    dates_ = dates_for(network, steps.end);
     setVisible(!times_.empty());
     player_->setSteps(static_cast<int>(times_.size()), playSeconds);
     if (times_.empty()) {
-        setHour(std::nullopt);
+        workspace_.live.setHour(std::nullopt);
     }
     showHour();
 }
 
-void TimeBar::setHour(std::optional<double> hour) {
-    Conditions conditions = workspace_.live.conditions();
-    conditions.hour = hour;
-    workspace_.live.setConditions(conditions);
+std::optional<double> TimeBar::worstHour() const {
+    const StudyRecord* record = workspace_.studies.record();
+    return record != nullptr ? record->report.worst_hour : std::nullopt;
 }
 
 void TimeBar::showHour() {
     const std::optional<double> hour = times_.empty() ? std::nullopt : workspace_.live.conditions().hour;
     reset_->setVisible(hour.has_value());
+    worst_->setVisible(worstHour().has_value());
     time_->setText(hour ? timeText(*hour) : tr("Rated values"));
     player_->setStep(hour ? static_cast<int>(std::ranges::lower_bound(times_, *hour - 1e-9) - times_.begin()) : 0);
     if (!hour) {
@@ -62,6 +78,9 @@ void TimeBar::showHour() {
 QString TimeBar::timeText(double hour) const {
     if (is_brief(times_.back())) {
         return workspace_.wording().quantity(hour * 3600, Unit::second);
+    }
+    if (dates_) {
+        return workspace_.wording().text(dates_->text(hour));
     }
     const long long seconds = std::llround(hour * 3600);
     const bool finerThanMinutes = times_.size() > 1 && times_[1] - times_[0] < 0.99 / 60;

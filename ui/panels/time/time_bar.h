@@ -11,7 +11,8 @@ namespace luciole::ui {
 
 class Player;
 
-/// Drives the diagram through the times of the network's profiles. It hides itself when none is in use.
+/// Drives the diagram through the times of the network's profiles, or of the year that a study was run over. It hides
+/// itself when there are none.
 class TimeBar : public QWidget {
     Q_OBJECT
 
@@ -20,14 +21,17 @@ public:
 
 private:
     void readTimes();
-    void setHour(std::optional<double> hour);
+    std::optional<double> worstHour() const;
     void showHour();
     QString timeText(double hour) const;
 
     Workspace& workspace_;
     std::vector<double> times_;
+    std::optional<Dates> dates_;
+    bool overYear_ = false;
     Player* player_;
     QLabel* time_;
+    QPushButton* worst_;
     QPushButton* reset_;
 };
 

@@ -104,6 +104,8 @@ public:
         Vector highest = zero;
         Vector under = zero;
         Vector over = zero;
+        Vector most_under = splat(-unlimited);
+        Vector most_over = most_under;
         for (int place = 0; place < local.size_; ++place) {
             const BatchFeeder::Step& step = local.steps_[place];
             const BatchFeeder::Place& own = feeder_.places[place];
@@ -123,19 +125,30 @@ public:
             const Vector vm = hn::Mul(hn::Sqrt(voltage), splat(own.turns));
             lowest = hn::Min(lowest, vm);
             highest = hn::Max(highest, vm);
-            under = hn::Add(under, hn::Max(zero, hn::Sub(splat(own.v_min), vm)));
-            over = hn::Add(over, hn::Max(zero, hn::Sub(vm, splat(own.v_max))));
+            const Vector below = hn::Sub(splat(own.v_min), vm);
+            const Vector above = hn::Sub(vm, splat(own.v_max));
+            under = hn::Add(under, hn::Max(zero, below));
+            over = hn::Add(over, hn::Max(zero, above));
+            most_under = hn::Max(most_under, below);
+            most_over = hn::Max(most_over, above);
         }
-        const std::array results{spill(loss_re), spill(loss_im), spill(lowest),    spill(highest),
-                                 spill(under),   spill(over),    spill(overload())};
+        Vector most_overload = splat(-unlimited);
+        const Vector overloaded = overload(most_overload);
+        const std::array results{spill(loss_re),   spill(loss_im),      spill(lowest),     spill(highest),
+                                 spill(under),     spill(over),         spill(overloaded), spill(most_under),
+                                 spill(most_over), spill(most_overload)};
         for (std::size_t lane = 0; lane < summaries.size(); ++lane) {
-            const auto& [active, reactive, vmin, vmax, below, above, overloads] = results;
+            const auto& [active, reactive, vmin, vmax, below, above, overloads, low, high, heavy] = results;
             // Max may drop a NaN from the change, but the loss keeps it.
             const bool converged = changes[lane] < feeder_.tolerance * feeder_.tolerance && std::isfinite(active[lane]);
-            summaries[lane] = converged ? FlowSummary{true,           {active[lane], reactive[lane]},
-                                                      vmin[lane],     vmax[lane],
-                                                      below[lane],    above[lane],
-                                                      overloads[lane]}
+            summaries[lane] = converged ? FlowSummary{true,
+                                                      {active[lane], reactive[lane]},
+                                                      vmin[lane],
+                                                      vmax[lane],
+                                                      below[lane],
+                                                      above[lane],
+                                                      overloads[lane],
+                                                      {low[lane], high[lane], heavy[lane]}}
                                         : FlowSummary();
         }
     }
@@ -175,8 +188,11 @@ private:
 
     void add(const GridCases::Addition& addition, std::size_t lane) {
         const int place = tree_.place_of_node[addition.node];
+        const bool is_new = steps_[place].extra < 0;
         const int extra = feeder_.extra_at(place);
-        start_new_extras();
+        if (is_new) {
+            start_new_extras();
+        }
         extra_at(extra, p_supplied)[lane] += addition.supply.real();
         extra_at(extra, q_supplied)[lane] += addition.supply.imag();
         extra_at(extra, susceptance)[lane] += addition.susceptance * std::norm(tree_.ratio[place]);
@@ -294,13 +310,16 @@ private:
         return hn::Mul(rating.is_current ? current : hn::Mul(current, squared(re, im)), splat(1 / (limit * limit)));
     }
 
-    Vector overload() const {
+    /// The sum of the excesses over the ratings. It raises `most` to the greatest.
+    Vector overload(Vector& most) const {
         Vector total = hn::Zero(Tag());
         for (const BatchFeeder::Rating& rating : feeder_.ratings) {
             const Vector worse =
                 hn::Max(end_loading(rating, tree_.parent[rating.place], rating.end_shunt, rating.sending_limit),
                         end_loading(rating, rating.place, -rating.end_shunt, rating.receiving_limit));
-            total = hn::Add(total, hn::Max(hn::Zero(Tag()), hn::Sub(hn::Sqrt(worse), splat(1))));
+            const Vector excess = hn::Sub(hn::Sqrt(worse), splat(1));
+            total = hn::Add(total, hn::Max(hn::Zero(Tag()), excess));
+            most = hn::Max(most, excess);
         }
         return total;
     }

@@ -166,6 +166,12 @@ void write_unit(Writing& writing, const Shunt& shunt) {
     }
 }
 
+void write_unit(Writing& writing, const Battery& battery) {
+    add_static(writing, battery, battery.p_kw * battery.output, 1, nullptr);
+    writing.tell(Severity::warning, Text::tr("Batteries were written as static generators, at their present power."),
+                 battery.id);
+}
+
 void write_unit(Writing& writing, const Regulator& regulator) {
     write_voltage_holder(writing, regulator, 0);
 }

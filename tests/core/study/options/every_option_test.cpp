@@ -2,6 +2,7 @@
 #include "core/io/files.h"
 #include "tests/core/study/study_runs.h"
 #include "tests/support/paths.h"
+#include "tests/support/years.h"
 
 #include <gmock/gmock.h>
 
@@ -28,6 +29,9 @@ struct Ground {
 Network network_called(const std::string& name) {
     if (name == "mixed") {
         return read_network(project_file("tests/data/mixed.luciole")).network;
+    }
+    if (name == "sunny" || name == "weak") { // Small, so that a study over their year is quick.
+        return with_coarse_year(with_limits(random_feeder(7, 1, 2), name == "weak" ? 0.97 : 0.9, 1.01), 8);
     }
     return built_in(name);
 }
@@ -80,7 +84,51 @@ const std::map<std::string, Probe> dispatch_probes{{"rate", {"1:60"}},
                                                    {"ant-evaporation", {"0.9"}},
                                                    {"firefly-alpha", {"0.01"}}};
 
+const std::map<std::string, Probe> year_probes{{"profile", {"no-such-file.csv", {}, "sunny"}},
+                                               {"use", {"kW=load/peak", {}, "sunny"}},
+                                               {"over", {"year", {}, "sunny"}},
+                                               {"technology", {"firm", {{"over", "year"}}, "sunny"}}};
+
+Probe for_batteries(const std::string& value) {
+    return {value, {{"over", "year"}, {"batteries", "1"}}, "sunny"};
+}
+
+Probe for_measure(const std::string& kind, const std::string& value = "7") {
+    return {value, {{"allow", kind}}};
+}
+
 const std::map<std::string, Ground> grounds{
+    {"connect",
+     {"sunny",
+      {{"bus", "7"}, {"kw", "4000"}},
+      {{"profile", {"no-such-file.csv"}},
+       {"use", {"kW=load/peak"}},
+       {"bus", {"6"}},
+       {"kw", {"3000"}},
+       {"technology", {"firm"}},
+       {"sector", {"industrial", {{"no-remedies", "1"}}}},
+       {"pf", {"0.9"}},
+       {"absorbing", {"1", {{"pf", "0.9"}}}},
+       {"remedy", {"curtailment"}}}}},
+    {"reinforce",
+     {"weak",
+      {},
+      joined({{"load-growth", {"20"}},
+              {"allow", {"conductor"}},
+              {"bank-sizes", for_measure("capacitor", "777")},
+              {"switch-cost", for_measure("switch")},
+              {"setting-cost", {"7", {{"source-taps", "1"}}}},
+              {"bank-site-cost", for_measure("capacitor")},
+              {"capacitor-cost", for_measure("capacitor")},
+              {"regulator-cost", for_measure("regulator")},
+              {"line-site-cost", for_measure("conductor")},
+              {"line-cost", for_measure("conductor")},
+              {"battery-site-cost", for_measure("battery")},
+              {"battery-power-cost", for_measure("battery")},
+              {"battery-energy-cost", for_measure("battery")},
+              {"effort", {"0.01"}},
+              {"over", {"year"}}},
+             year_probes)}},
     {"plan",
      {"feeder33",
       {{"dg", "1"}, {"candidates", "6,7,8,9,12,14,18,25,29,30,31,33"}},
@@ -89,8 +137,14 @@ const std::map<std::string, Ground> grounds{
               {"dg-energy-price", {"80", {{"candidates", "30"}}, "ieee30"}},
               {"hold-voltages", {"1", {{"candidates", "30"}}, "ieee30"}},
               {"effort", {"0.1", {{"dg", "3"}, {"capacitors", "2"}}}},
-              {"evaluations", {"50"}}},
-             planning_probes)}},
+              {"evaluations", {"50"}},
+              {"batteries", {"1", {}, "sunny"}},
+              {"battery-kw", for_batteries("70")},
+              {"battery-hours", for_batteries("9")},
+              {"battery-site-cost", for_batteries("7")},
+              {"battery-power-cost", for_batteries("7")},
+              {"battery-energy-cost", for_batteries("7")}},
+             joined(year_probes, planning_probes))}},
     {"compare",
      {"feeder33",
       {{"dg", "1"}, {"runs", "2"}, {"evaluations", "150"}, {"algorithms", "firefly"}},
@@ -101,7 +155,8 @@ const std::map<std::string, Ground> grounds{
               {"evaluations", {"60"}}},
              planning_probes)}},
     {"help-map", {"feeder33", {}, {{"bus", {"18"}}}}},
-    {"hosting", {"feeder33", {}, {{"voltage-limit", {"1.02"}}, {"absorbing", {"1", {{"pf", "0.9"}}}}}}},
+    {"hosting",
+     {"feeder33", {}, joined({{"voltage-limit", {"1.02"}}, {"absorbing", {"1", {{"pf", "0.9"}}}}}, year_probes)}},
     {"fault", {"feeder33", {{"branch", "6"}}, {{"branch", {"7"}}}}},
     {"outages", {"feeder33", {{"branches", "6"}}, {{"branches", {"7"}}}}},
     {"nose", {"ieee14", {}, {{"bus", {"9"}}}}},
@@ -216,7 +271,7 @@ TEST_P(EveryOption, IsHonouredOrRefused) {
             EXPECT_THAT(outcome(network, with_it(ground.flags)), ::testing::StartsWith("refused: --" + option.key));
         }
         Flags flags = ground.flags;
-        if (name == "mixed") {
+        if (name == "mixed" || name == "sunny") {
             std::erase_if(flags, [](const auto& flag) { return flag.first == "candidates"; });
         }
         flags.insert(flags.end(), probe.context.begin(), probe.context.end());

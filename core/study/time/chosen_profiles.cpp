@@ -1,0 +1,197 @@
+#include "core/study/time/chosen_profiles.h"
+
+#include "core/base/input_error.h"
+#include "core/io/text/file_access.h"
+#include "core/model/flaws.h"
+#include "core/study/options/choices.h"
+#include "core/study/report/claims.h"
+#include "core/study/time/series_profiles.h"
+#include "core/time/flexibility/flexibility.h"
+#include "core/time/time_steps.h"
+#include "core/time/year/built_in_years.h"
+
+namespace luciole {
+namespace {
+
+std::vector<ProfileUse> chosen_uses(const ProfileSheet& sheet, const Settings& settings) {
+    std::vector<ProfileUse> uses;
+    for (const std::string& typed : settings.words("use")) {
+        try {
+            uses.push_back(parse_use(sheet, typed));
+        } catch (const InputError& error) {
+            throw InputError(Text::tr("--%1: %2").arg("use").arg(error.faults().front()));
+        }
+    }
+    return uses.empty() ? likely_uses(sheet) : uses;
+}
+
+void follow_chosen_year(Network& network, const Settings& settings, Problems& notes) {
+    refuse_use_without_profile(settings);
+    if (settings.is_set("profile")) {
+        follow_profile_file(network, settings, notes);
+        const auto hours = static_cast<std::size_t>(std::ceil(end_time(network)));
+        const std::size_t given = network.profiles.size();
+        follow_weather(network);
+        for (std::size_t row = given; row < network.profiles.size(); ++row) { // The file sets the span.
+            network.profiles[row].values.resize(std::clamp<std::size_t>(hours, 1, hours_in_a_year));
+        }
+    } else {
+        follow_a_year(network);
+    }
+    refuse_flawed_power_curves(network);
+    report_on_profiles(network, notes);
+}
+
+} // namespace
+
+std::vector<Option> profile_file_options(const std::vector<Condition>& shown_when) {
+    std::vector<Option> options{
+        {.key = "profile",
+         .kind = OptionKind::file,
+         .help = Text::tr("A table with a row for each step, to follow in place of the network's profiles. A column "
+                          "“load” multiplies all loads, and “dg” all DG outputs. Steps are hours unless a time "
+                          "column says otherwise.")},
+        {.key = "use",
+         .kind = OptionKind::entries,
+         .help =
+             Text::tr("What follows a column of the profile, as COLUMN=ROLE[/DIVISOR]: electricity=sun/250, "
+                      "kW=load/peak. The roles are load, dg, sun, wind and price. Other columns are then not read.")}};
+    for (Option& option : options) {
+        option.shown_when = shown_when;
+    }
+    return options;
+}
+
+std::vector<Option> over_options(bool year_in_window) {
+    std::vector<Option> options{
+        {.key = "over",
+         .kind = OptionKind::choice,
+         .label = Text::tr("Over"),
+         .help = Text::tr("The present load alone, or every hour of a year: the network's own profiles if they span "
+                          "one, and else a built-in year, which is synthetic."),
+         .default_value = "now",
+         .choices = {{"now", Text::tr("The present load")}, {"year", Text::tr("A whole year")}},
+         .window_value = year_in_window ? OptionValue("year") : OptionValue()}};
+    append(options, profile_file_options({is_over_year}));
+    return options;
+}
+
+Option technology_option(bool with_load) {
+    Option option{
+        .key = "technology",
+        .kind = OptionKind::choice,
+        .label = Text::tr("Technology"),
+        .help = Text::tr("What the new unit follows through the year. A firm one always gives its full output."),
+        .default_value = "pv",
+        .choices = {{"pv", Text::tr("Solar")}, {"wind", Text::tr("Wind")}, {"firm", Text::tr("Firm output")}}};
+    if (with_load) {
+        option.choices.push_back({"load", Text::tr("A new load")});
+    }
+    return option;
+}
+
+void refuse_use_without_profile(const Settings& settings) {
+    if (settings.is_set("use") && !settings.is_set("profile")) {
+        throw InputError(Text::tr("--use goes with --profile."));
+    }
+}
+
+ProfileSheet follow_profile_file(Network& network, const Settings& settings, Problems& notes) {
+    const std::string file = settings.word("profile");
+    ProfileSheet sheet = read_profile_sheet(read_bytes(std::u8string(file.begin(), file.end())), file);
+    notes = follow_uses(network, sheet, chosen_uses(sheet, settings));
+    return sheet;
+}
+
+void refuse_flawed_power_curves(const Network& network) {
+    const Weather weather(network);
+    std::vector<FlawedElement> flaws = flaws_in_service(network, {Flaw::power_curve});
+    std::erase_if(flaws, [&](const FlawedElement& flawed) {
+        const Profile* profile = weather.profile_of(network.dgs.at(flawed.element));
+        return profile == nullptr || profile->kind != ProfileKind::wind_speed;
+    });
+    refuse_flaws(network, flaws);
+}
+
+void report_on_profiles(const Network& network, Problems& problems) {
+    std::ranges::move(borrowed_weather_notes(network), std::back_inserter(problems));
+    const Weather weather(network);
+    std::vector<const Profile*> profiles = profiles_in_use(network);
+    for (const Dg& dg : network.dgs) {
+        if (dg.in_service && weather.is_borrowed_by(dg) && std::ranges::count(profiles, weather.profile_of(dg)) == 0) {
+            profiles.push_back(weather.profile_of(dg));
+        }
+    }
+    if (is_flexible(network)) {
+        problems.push_back({Severity::note, "perfect_foresight",
+                            Text::tr("Batteries and curtailment are scheduled knowing every hour in advance.")});
+    }
+    if (network.properties.price_profile == Id::none &&
+        std::ranges::count(network.batteries, BatteryDuty::follow_prices, &Battery::duty) > 0) {
+        problems.push_back(built_in_prices_note());
+    }
+    if (std::ranges::any_of(profiles, &Profile::synthetic)) {
+        problems.push_back({Severity::note, "synthetic_profiles",
+                            Text::tr("These results rest on synthetic profiles, which are made up and not measured.")});
+    }
+    for (const Profile* profile : profiles) {
+        const auto follows = [&](const Dg& dg) { return weather.profile_of(dg) == profile; };
+        const auto [least, most] = std::ranges::minmax(profile->values);
+        if (least < 0 && std::ranges::any_of(network.dgs, follows)) {
+            problems.push_back(
+                {Severity::warning,
+                 "negative_output",
+                 Text::tr("Profile “%1” has values below zero, at which DGs give nothing.").arg(profile->name),
+                 {profile->id}});
+        }
+        if (most > 10 && profile->kind == ProfileKind::multiplier) {
+            problems.push_back({Severity::warning,
+                                "implausible_value",
+                                Text::tr("Profile “%1” multiplies by as much as %2. Does it hold kW or percentages?")
+                                    .arg(profile->name)
+                                    .arg(most),
+                                {profile->id}});
+        }
+    }
+}
+
+Problem built_in_prices_note() {
+    return {Severity::note, "built_in_prices",
+            Text::tr("The prices of energy are the built-in year's, which are synthetic: about %1.")
+                .arg(50.0, Unit::dollar_per_mwh, 0)};
+}
+
+ChosenYear::ChosenYear(const Network& network, const Settings& settings, const NewUnit& unit)
+    : year(network, unit, [&](Network& studied) { follow_chosen_year(studied, settings, notes); }) {}
+
+void ChosenYear::add_notes(Report& report) const {
+    const Network& network = year.network;
+    report.over_year = true;
+    for (Problem note : notes) {
+        // The unit that stood in for the new one, and the year's profiles, are no part of the user's network.
+        std::erase_if(note.elements, [&](Id id) { return !network.dgs.contains(id); });
+        if (note.code == "synthetic_profiles" || note.code == "perfect_foresight") {
+            assume(report, note.code, note.message);
+        } else {
+            report.problems.push_back(std::move(note));
+        }
+    }
+    if (const Profile* weather = network.profiles.find(year.unit.profile);
+        weather != nullptr && weather->synthetic && year.unit.technology == Technology::pv) {
+        assume(report, "latitude",
+               Text::tr("The built-in sun is that of latitude %1.").arg(latitude_of(network), Unit::degree, 1));
+    }
+    if (constexpr double a_week = 7 * 24; std::abs(year.times.span() - hours_in_a_year) > a_week) {
+        report.problems.push_back(
+            {Severity::warning, "not_a_year",
+             Text::tr("The profiles span %1, and not a year. Hours and energies are for that span.")
+                 .arg(year.times.span(), Unit::hour)});
+    }
+    const auto is_constant = [](const Load& load) { return load.in_service && load.profile == Id::none; };
+    if (network.properties.load_profile == Id::none && std::ranges::any_of(network.loads, is_constant)) {
+        report.problems.push_back({Severity::warning, "constant_loads",
+                                   Text::tr("Some loads follow no profile, so they draw their full power all year.")});
+    }
+}
+
+} // namespace luciole
