@@ -797,10 +797,6 @@
         <translation>Gradins enclenchés</translation>
     </message>
     <message>
-        <source>Before any control acts</source>
-        <translation>Avant l’action de tout automatisme</translation>
-    </message>
-    <message>
         <source>Switched</source>
         <translation>Commande</translation>
     </message>
@@ -863,10 +859,6 @@
     <message>
         <source>Shifts the phase only</source>
         <translation>Déphase seulement</translation>
-    </message>
-    <message>
-        <source>Position</source>
-        <translation>Position</translation>
     </message>
     <message>
         <source>Regulates on load</source>
@@ -1163,6 +1155,158 @@
     <message>
         <source>Absorbs all above</source>
         <translation>Absorption max. dès</translation>
+    </message>
+    <message>
+        <source>May carry</source>
+        <translation>Peut transiter</translation>
+    </message>
+    <message>
+        <source>Its position before any control acts</source>
+        <translation>Sa position avant toute action de la régulation</translation>
+    </message>
+    <message>
+        <source>Starts at</source>
+        <translation>Position initiale</translation>
+    </message>
+    <message>
+        <source>May be curtailed</source>
+        <translation>Peut être écrêtée</translation>
+    </message>
+    <message>
+        <source>Through time, it is cut back as far as it takes to keep the limits.</source>
+        <translation>Dans le temps, sa puissance est réduite autant qu’il le faut pour tenir les limites.</translation>
+    </message>
+    <message>
+        <source>Through the year</source>
+        <translation>Sur l’année</translation>
+    </message>
+    <message>
+        <source>Kind of load</source>
+        <translation>Type de charge</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Mixte</translation>
+    </message>
+    <message>
+        <source>Residential</source>
+        <translation>Résidentiel</translation>
+    </message>
+    <message>
+        <source>Commercial</source>
+        <translation>Tertiaire</translation>
+    </message>
+    <message>
+        <source>Industrial</source>
+        <translation>Industriel</translation>
+    </message>
+    <message>
+        <source>Vehicle charging</source>
+        <translation>Recharge de véhicules</translation>
+    </message>
+    <message>
+        <source>Which built-in year it follows, where the network gives it none.</source>
+        <translation>L’année intégrée qu’elle suit, si le réseau ne lui en donne pas.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Scheduled to</source>
+        <translation>Programmée pour</translation>
+    </message>
+    <message>
+        <source>Keep the limits</source>
+        <translation>Tenir les limites</translation>
+    </message>
+    <message>
+        <source>Shave the peak</source>
+        <translation>Écrêter la pointe</translation>
+    </message>
+    <message>
+        <source>Follow prices</source>
+        <translation>Suivre les prix</translation>
+    </message>
+    <message>
+        <source>Cut the losses</source>
+        <translation>Réduire les pertes</translation>
+    </message>
+    <message>
+        <source>Through time. Whatever it is scheduled for, the limits of the network come first.</source>
+        <translation>Dans le temps. Quel que soit son programme, les limites du réseau passent d’abord.</translation>
+    </message>
+    <message>
+        <source>At rated values. Negative while it charges.</source>
+        <translation>Aux valeurs assignées. Négatif pendant la charge.</translation>
+    </message>
+    <message>
+        <source>Charge and efficiency</source>
+        <translation>Charge et rendement</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>Aller-retour</translation>
+    </message>
+    <message>
+        <source>Least charge</source>
+        <translation>Charge minimale</translation>
+    </message>
+    <message>
+        <source>Most charge</source>
+        <translation>Charge maximale</translation>
+    </message>
+    <message>
+        <source>First charge</source>
+        <translation>Charge initiale</translation>
+    </message>
+    <message>
+        <source>A schedule starts and ends with it.</source>
+        <translation>Un programme commence et finit à cette charge.</translation>
+    </message>
+    <message>
+        <source>Year and money</source>
+        <translation>Année et monnaie</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitude</translation>
+    </message>
+    <message>
+        <source>the map&apos;s, or 45</source>
+        <translation>celle de la carte, ou 45</translation>
+    </message>
+    <message>
+        <source>Of the built-in year. Negative in the south.</source>
+        <translation>De l’année intégrée. Négative au sud.</translation>
+    </message>
+    <message>
+        <source>First date</source>
+        <translation>Première date</translation>
+    </message>
+    <message>
+        <source>When the profiles begin, as 2024-07-01 14:00. If empty, on the first of January.</source>
+        <translation>Le début des profils, comme 2024-07-01 14:00. Si elle est vide, le premier janvier.</translation>
+    </message>
+    <message>
+        <source>Prices of energy</source>
+        <translation>Prix de l’énergie</translation>
+    </message>
+    <message>
+        <source>Built in</source>
+        <translation>Intégrés</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Monnaie</translation>
+    </message>
+    <message>
+        <source>Only a label: changing it converts nothing.</source>
+        <translation>Un simple libellé : le changer ne convertit rien.</translation>
     </message>
 </context>
 <context>
@@ -2309,6 +2453,23 @@
     <message>
         <source>Drag the bus to its place on the ground. The lengths of its lines stay as they are.</source>
         <translation>Faites glisser le jeu de barres à sa place sur le terrain. Ses lignes gardent leur longueur.</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>Batterie</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <comment>key</comment>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>Add battery</source>
+        <translation>Ajouter une batterie</translation>
+    </message>
+    <message>
+        <source>Click a bus to give it a battery.</source>
+        <translation>Cliquez sur un jeu de barres pour lui donner une batterie.</translation>
     </message>
 </context>
 <context>
@@ -6265,10 +6426,6 @@
         <translation>Profils</translation>
     </message>
     <message>
-        <source>In the built-in day, which is synthetic, loads peak in the evening, photovoltaic units follow the sun and wind units a gusty wind. A network without profiles follows it too.</source>
-        <translation>Dans la journée intégrée, qui est synthétique, les charges culminent le soir, le photovoltaïque suit le soleil et l’éolien un vent en rafales. Un réseau sans profils la suit aussi.</translation>
-    </message>
-    <message>
         <source>The network&apos;s own</source>
         <translation>Ceux du réseau</translation>
     </message>
@@ -6971,10 +7128,6 @@
     <message>
         <source>Cheapest cure</source>
         <translation>Coût minimal</translation>
-    </message>
-    <message>
-        <source>The least active loss at the present load; the highest net present value over load levels and years; or the smallest investment that keeps the limits.</source>
-        <translation>Les pertes actives minimales à la charge actuelle&#xa0;; la valeur actuelle nette maximale sur les niveaux de charge et les années&#xa0;; ou le plus petit investissement qui respecte les limites.</translation>
     </message>
     <message>
         <source>The cheapest plan found that keeps every limit.</source>
@@ -7785,10 +7938,6 @@
         <translation>Les lignes les plus récentes viennent en premier, et ont été remises à la fin.</translation>
     </message>
     <message>
-        <source>Write “%1” as COLUMN=ROLE or COLUMN=ROLE/DIVISOR. The roles are load, dg, sun and wind, or load18 and dg18 for one bus.</source>
-        <translation>Écrivez «&#xa0;%1&#xa0;» sous la forme COLONNE=RÔLE ou COLONNE=RÔLE/DIVISEUR. Les rôles sont load, dg, sun et wind, ou load18 et dg18 pour un seul jeu de barres.</translation>
-    </message>
-    <message>
         <source>The divisor “%1” must be “peak” or a number other than zero.</source>
         <translation>Le diviseur «&#xa0;%1&#xa0;» doit être «&#xa0;peak&#xa0;» ou un nombre non nul.</translation>
     </message>
@@ -8055,10 +8204,6 @@
     <message>
         <source>--use goes with --profile.</source>
         <translation>--use va avec --profile.</translation>
-    </message>
-    <message>
-        <source>What follows a column of the profile, as COLUMN=ROLE[/DIVISOR]: electricity=sun/250, kW=load/peak. The roles are load, dg, sun and wind. Other columns are then not read.</source>
-        <translation>Ce qui suit une colonne du profil, sous la forme COLONNE=RÔLE[/DIVISEUR]&#xa0;: electricity=sun/250, kW=load/peak. Les rôles sont load, dg, sun et wind. Les autres colonnes ne sont alors pas lues.</translation>
     </message>
     <message>
         <source>Give the number that “%1” is divided by.</source>
@@ -8884,6 +9029,881 @@
         <source>The file has tap controllers (%1). As in pandapower&apos;s load flow, they act only once the network&apos;s controls are turned on.</source>
         <translation>Le fichier a des régleurs en charge (%1). Comme dans le calcul de pandapower, ils n’agissent qu’une fois les automatismes du réseau activés.</translation>
     </message>
+    <message>
+        <source>Jan</source>
+        <translation>janv.</translation>
+    </message>
+    <message>
+        <source>Feb</source>
+        <translation>févr.</translation>
+    </message>
+    <message>
+        <source>Mar</source>
+        <translation>mars</translation>
+    </message>
+    <message>
+        <source>Apr</source>
+        <translation>avr.</translation>
+    </message>
+    <message>
+        <source>May</source>
+        <translation>mai</translation>
+    </message>
+    <message>
+        <source>Jun</source>
+        <translation>juin</translation>
+    </message>
+    <message>
+        <source>Jul</source>
+        <translation>juil.</translation>
+    </message>
+    <message>
+        <source>Aug</source>
+        <translation>août</translation>
+    </message>
+    <message>
+        <source>Sep</source>
+        <translation>sept.</translation>
+    </message>
+    <message>
+        <source>Oct</source>
+        <translation>oct.</translation>
+    </message>
+    <message>
+        <source>Nov</source>
+        <translation>nov.</translation>
+    </message>
+    <message>
+        <source>Dec</source>
+        <translation>déc.</translation>
+    </message>
+    <message>
+        <source>Batteries were written as static generators, at their present power.</source>
+        <translation>Les batteries ont été écrites comme des générateurs statiques, à leur puissance actuelle.</translation>
+    </message>
+    <message>
+        <source>Write “%1” as COLUMN=ROLE or COLUMN=ROLE/DIVISOR. The roles are load, dg, sun, wind and price, or load18 and dg18 for one bus.</source>
+        <translation>Écrivez « %1 » sous la forme COLONNE=RÔLE ou COLONNE=RÔLE/DIVISEUR. Les rôles sont load, dg, sun, wind et price, ou load18 et dg18 pour un seul jeu de barres.</translation>
+    </message>
+    <message>
+        <source>Batteries</source>
+        <translation>Batteries</translation>
+    </message>
+    <message>
+        <source>Battery at bus %1</source>
+        <translation>Batterie au JdB %1</translation>
+    </message>
+    <message>
+        <source>its power and its energy cannot be negative</source>
+        <translation>sa puissance et son énergie ne peuvent pas être négatives</translation>
+    </message>
+    <message>
+        <source>it cannot give or take more than its power</source>
+        <translation>elle ne peut ni fournir ni absorber plus que sa puissance</translation>
+    </message>
+    <message>
+        <source>its efficiency must be above 0 and at most 100 %</source>
+        <translation>son rendement doit être supérieur à 0 et d’au plus 100 %</translation>
+    </message>
+    <message>
+        <source>its least, first and most charge must rise in that order, from 0 to 100 %</source>
+        <translation>ses charges minimale, initiale et maximale doivent croître dans cet ordre, de 0 à 100 %</translation>
+    </message>
+    <message>
+        <source>the start of the profiles must be a date such as 2024-07-01 14:00</source>
+        <translation>le début des profils doit être une date telle que 2024-07-01 14:00</translation>
+    </message>
+    <message>
+        <source>the latitude must be from -90° to 90°</source>
+        <translation>la latitude doit être comprise entre -90° et 90°</translation>
+    </message>
+    <message>
+        <source>%1 is not supplied, so nothing can connect there.</source>
+        <translation>%1 : sans alimentation, rien ne peut s’y raccorder.</translation>
+    </message>
+    <message>
+        <source>Stopped before every hour was solved.</source>
+        <translation>Arrêté avant le calcul de toutes les heures.</translation>
+    </message>
+    <message>
+        <source>Finding the largest size</source>
+        <translation>Recherche de la plus grande taille</translation>
+    </message>
+    <message>
+        <source>Finding the voltage step</source>
+        <translation>Calcul de l’à-coup de tension</translation>
+    </message>
+    <message>
+        <source>%1; and %2 more</source>
+        <translation>%1 ; et %2 de plus</translation>
+    </message>
+    <message>
+        <source>Curtail it when needed: %1, or %2 of its energy</source>
+        <translation>L’écrêter au besoin : %1, soit %2 de son énergie</translation>
+    </message>
+    <message>
+        <source>Correct its power factor to 1</source>
+        <translation>Relever son facteur de puissance à 1</translation>
+    </message>
+    <message>
+        <source>Absorb reactive power, at a power factor of %1</source>
+        <translation>Absorber du réactif, à un facteur de puissance de %1</translation>
+    </message>
+    <message>
+        <source>A volt-var curve, absorbing from %1 and fully at %2</source>
+        <translation>Une courbe Q(U), qui absorbe dès %1 et pleinement à %2</translation>
+    </message>
+    <message>
+        <source>Connect at bus %1 instead, %2 away</source>
+        <translation>Raccorder plutôt au JdB %1, à %2</translation>
+    </message>
+    <message>
+        <source>Trying each remedy</source>
+        <translation>Essai de chaque remède</translation>
+    </message>
+    <message>
+        <source>Regulator in branch %1 (%2–%3), set to %4</source>
+        <translation>Régulateur sur la branche %1 (%2–%3), réglé à %4</translation>
+    </message>
+    <message>
+        <source>One more circuit beside branch %1 (%2–%3), %4</source>
+        <translation>Un circuit de plus le long de la branche %1 (%2–%3), %4</translation>
+    </message>
+    <message>
+        <source>%5 on branch %1 (%2–%3), %4</source>
+        <translation>%5 sur la branche %1 (%2–%3), %4</translation>
+    </message>
+    <message>
+        <source>Tap settings</source>
+        <translation>Réglages de prises</translation>
+    </message>
+    <message>
+        <source>Capacitor banks</source>
+        <translation>Condensateurs</translation>
+    </message>
+    <message>
+        <source>Line regulators</source>
+        <translation>Régulateurs de ligne</translation>
+    </message>
+    <message>
+        <source>Conductors</source>
+        <translation>Conducteurs</translation>
+    </message>
+    <message>
+        <source>%1: set-point to %2</source>
+        <translation>%1 : consigne à %2</translation>
+    </message>
+    <message>
+        <source>%1: tap to position %2</source>
+        <translation>%1 : prise en position %2</translation>
+    </message>
+    <message>
+        <source>Bank of %1 at bus %2</source>
+        <translation>Condensateur de %1 au JdB %2</translation>
+    </message>
+    <message>
+        <source>Battery of %1 and %2 at bus %3</source>
+        <translation>Batterie de %1 et %2 au JdB %3</translation>
+    </message>
+    <message>
+        <source>Looking for a cheaper plan</source>
+        <translation>Recherche d’un plan moins cher</translation>
+    </message>
+    <message>
+        <source>Looking for a plan</source>
+        <translation>Recherche d’un plan</translation>
+    </message>
+    <message>
+        <source>Each battery needs a supplied candidate bus of its own, other than a source&apos;s.</source>
+        <translation>Chaque batterie a besoin de son propre jeu de barres candidat, alimenté et sans source.</translation>
+    </message>
+    <message>
+        <source>Siting a battery</source>
+        <translation>Placement d’une batterie</translation>
+    </message>
+    <message>
+        <source>Batteries left out because the budget is spent: %1.</source>
+        <translation>Batteries écartées parce que le budget est épuisé : %1.</translation>
+    </message>
+    <message>
+        <source>Batteries left out because they would not pay: %1.</source>
+        <translation>Batteries écartées parce qu’elles ne seraient pas rentables : %1.</translation>
+    </message>
+    <message>
+        <source>The network has no battery.</source>
+        <translation>Le réseau n’a pas de batterie.</translation>
+    </message>
+    <message>
+        <source>Add a battery, as BUS:KW:KWH.</source>
+        <translation>Ajoute une batterie, sous la forme JDB:KW:KWH.</translation>
+    </message>
+    <message>
+        <source>What every battery is scheduled for, once the limits are kept.</source>
+        <translation>Ce pour quoi chaque batterie est programmée, une fois les limites tenues.</translation>
+    </message>
+    <message>
+        <source>Which built-in year every load follows.</source>
+        <translation>L’année intégrée que suivent toutes les charges.</translation>
+    </message>
+    <message>
+        <source>The latitude of the built-in year, negative in the south.</source>
+        <translation>La latitude de l’année intégrée, négative au sud.</translation>
+    </message>
+    <message>
+        <source>that of the map, or else 45</source>
+        <translation>celle de la carte, ou sinon 45</translation>
+    </message>
+    <message>
+        <source>The sign of the money that prices are in.</source>
+        <translation>Le symbole de la monnaie des prix.</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Mixte</translation>
+    </message>
+    <message>
+        <source>Residential</source>
+        <translation>Résidentiel</translation>
+    </message>
+    <message>
+        <source>Commercial</source>
+        <translation>Tertiaire</translation>
+    </message>
+    <message>
+        <source>Industrial</source>
+        <translation>Industriel</translation>
+    </message>
+    <message>
+        <source>Vehicle charging</source>
+        <translation>Recharge de véhicules</translation>
+    </message>
+    <message>
+        <source>--%1 would have no effect with %2.</source>
+        <translation>--%1 serait sans effet avec %2.</translation>
+    </message>
+    <message>
+        <source>Energy lost before</source>
+        <translation>Énergie perdue avant</translation>
+    </message>
+    <message>
+        <source>Energy lost with the plan</source>
+        <translation>Énergie perdue avec le plan</translation>
+    </message>
+    <message>
+        <source>Hours outside limits before</source>
+        <translation>Heures hors limites avant</translation>
+    </message>
+    <message>
+        <source>Hours outside limits</source>
+        <translation>Heures hors limites</translation>
+    </message>
+    <message>
+        <source>The batteries themselves lose %1, which is not in the network&apos;s loss.</source>
+        <translation>Les batteries elles-mêmes perdent %1, qui ne figurent pas dans les pertes du réseau.</translation>
+    </message>
+    <message>
+        <source>Batteries are of the size asked for, and are sited one by one after the rest of the plan.</source>
+        <translation>Les batteries ont la taille demandée, et sont placées une à une après le reste du plan.</translation>
+    </message>
+    <message>
+        <source>Add batteries</source>
+        <translation>Batteries en plus</translation>
+    </message>
+    <message>
+        <source>How many batteries to site. They cut the losses, or follow prices for the net present value.</source>
+        <translation>Le nombre de batteries à placer. Elles réduisent les pertes, ou suivent les prix pour la valeur actuelle nette.</translation>
+    </message>
+    <message>
+        <source>The power of each new battery.</source>
+        <translation>La puissance de chaque nouvelle batterie.</translation>
+    </message>
+    <message>
+        <source>a tenth of the load</source>
+        <translation>un dixième de la charge</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>The energy of each new battery, over its power.</source>
+        <translation>L’énergie de chaque nouvelle batterie, divisée par sa puissance.</translation>
+    </message>
+    <message>
+        <source>The plan could not be valued: it was stopped, or the load flow has no solution at some hour of a later year.</source>
+        <translation>Le plan n’a pas pu être valorisé : le calcul a été arrêté, ou n’a pas de solution à une heure d’une année ultérieure.</translation>
+    </message>
+    <message>
+        <source>The limits were checked at every hour of the first year, before any growth of the load.</source>
+        <translation>Les limites ont été vérifiées à chaque heure de la première année, avant toute croissance de la charge.</translation>
+    </message>
+    <message>
+        <source>Sun and wind cost nothing to operate, beyond their maintenance.</source>
+        <translation>Le soleil et le vent ne coûtent rien à exploiter, hors maintenance.</translation>
+    </message>
+    <message>
+        <source>The least active loss, or the highest net present value over the years. The command line can also ask for the smallest investment that keeps the limits.</source>
+        <translation>Les pertes actives les plus faibles, ou la plus forte valeur actuelle nette au fil des ans. La ligne de commande peut aussi chercher le plus petit investissement qui tient les limites.</translation>
+    </message>
+    <message>
+        <source>The cheapest cure over a year is found by the command “reinforce”.</source>
+        <translation>Le remède le moins cher sur une année se trouve par la commande « reinforce ».</translation>
+    </message>
+    <message>
+        <source>%1 of solar</source>
+        <translation>%1 de solaire</translation>
+    </message>
+    <message>
+        <source>%1 of wind</source>
+        <translation>%1 d’éolien</translation>
+    </message>
+    <message>
+        <source>%1 of firm output</source>
+        <translation>%1 de production constante</translation>
+    </message>
+    <message>
+        <source>%1 of load</source>
+        <translation>%1 de charge</translation>
+    </message>
+    <message>
+        <source>the load flow would have no solution</source>
+        <translation>le calcul de répartition n’aurait pas de solution</translation>
+    </message>
+    <message>
+        <source>%1 would carry %2 of its rating</source>
+        <translation>%1 serait à %2 de sa capacité</translation>
+    </message>
+    <message>
+        <source>bus %1 would be at %2, above its limit of %3</source>
+        <translation>le JdB %1 serait à %2, au-dessus de sa limite de %3</translation>
+    </message>
+    <message>
+        <source>bus %1 would be at %2, below its limit of %3</source>
+        <translation>le JdB %1 serait à %2, sous sa limite de %3</translation>
+    </message>
+    <message>
+        <source>%1 would be overloaded</source>
+        <translation>%1 serait en surcharge</translation>
+    </message>
+    <message>
+        <source>the voltage at bus %1 would be too high</source>
+        <translation>la tension du JdB %1 serait trop haute</translation>
+    </message>
+    <message>
+        <source>the voltage at bus %1 would be too low</source>
+        <translation>la tension du JdB %1 serait trop basse</translation>
+    </message>
+    <message>
+        <source>No, %1 cannot connect at bus %2 as it stands: %3 (%4).</source>
+        <translation>Non, on ne peut pas raccorder %1 au JdB %2 en l’état : %3 (%4).</translation>
+    </message>
+    <message>
+        <source>Yes, %1 can connect at bus %2, and no limit was found to its size.</source>
+        <translation>Oui, on peut raccorder %1 au JdB %2, et aucune limite de taille n’a été trouvée.</translation>
+    </message>
+    <message>
+        <source>Yes, %1 can connect at bus %2: only beyond %3 %4 (%5).</source>
+        <translation>Oui, on peut raccorder %1 au JdB %2 : ce n’est qu’au-delà de %3 que %4 (%5).</translation>
+    </message>
+    <message>
+        <source>Largest size that fits</source>
+        <translation>Plus grande taille admise</translation>
+    </message>
+    <message>
+        <source>Hours made worse by it</source>
+        <translation>Heures qu’elle aggrave</translation>
+    </message>
+    <message>
+        <source>Energy it takes</source>
+        <translation>Énergie consommée</translation>
+    </message>
+    <message>
+        <source>Energy it makes</source>
+        <translation>Énergie produite</translation>
+    </message>
+    <message>
+        <source>Curtailment that would do</source>
+        <translation>Écrêtement suffisant</translation>
+    </message>
+    <message>
+        <source>Voltage step if it trips</source>
+        <translation>À-coup si elle déclenche</translation>
+    </message>
+    <message>
+        <source>Energy lost with it</source>
+        <translation>Énergie perdue avec elle</translation>
+    </message>
+    <message>
+        <source>Change in losses</source>
+        <translation>Variation des pertes</translation>
+    </message>
+    <message>
+        <source>Connection study</source>
+        <translation>Étude de raccordement</translation>
+    </message>
+    <message>
+        <source>If it trips, a voltage jumps by %1. Many operators allow 3 %; that limit was not applied.</source>
+        <translation>Si elle déclenche, une tension saute de %1. Bien des gestionnaires tolèrent 3 % ; cette limite n’a pas été appliquée.</translation>
+    </message>
+    <message>
+        <source>Fault levels, protection and outages were not checked.</source>
+        <translation>Les courants de court-circuit, les protections et les indisponibilités n’ont pas été vérifiés.</translation>
+    </message>
+    <message>
+        <source>Choose one bus to connect at.</source>
+        <translation>Choisissez un seul jeu de barres de raccordement.</translation>
+    </message>
+    <message>
+        <source>Remedies, the cheapest first</source>
+        <translation>Remèdes, du moins cher au plus cher</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>Remède</translation>
+    </message>
+    <message>
+        <source>Size that then fits</source>
+        <translation>Taille alors admise</translation>
+    </message>
+    <message>
+        <source>The line to another bus is priced, and is not in the load flow.</source>
+        <translation>La ligne vers un autre jeu de barres est chiffrée, mais n’entre pas dans le calcul de répartition.</translation>
+    </message>
+    <message>
+        <source>It does not fit: trying each remedy</source>
+        <translation>Cela ne passe pas : essai de chaque remède</translation>
+    </message>
+    <message>
+        <source>It was stopped before every remedy was tried.</source>
+        <translation>Le calcul a été arrêté avant l’essai de tous les remèdes.</translation>
+    </message>
+    <message>
+        <source>No remedy of the kind “%1” was found.</source>
+        <translation>Aucun remède du type « %1 » n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>The new unit</source>
+        <translation>La nouvelle unité</translation>
+    </message>
+    <message>
+        <source>Where the new unit would connect.</source>
+        <translation>Là où la nouvelle unité serait raccordée.</translation>
+    </message>
+    <message>
+        <source>The rating of the new unit, or the peak of the new load.</source>
+        <translation>La puissance assignée de la nouvelle unité, ou la pointe de la nouvelle charge.</translation>
+    </message>
+    <message>
+        <source>a typical one</source>
+        <translation>une taille courante</translation>
+    </message>
+    <message>
+        <source>Kind of load</source>
+        <translation>Type de charge</translation>
+    </message>
+    <message>
+        <source>Which built-in year the new load follows. A mixed one follows the network&apos;s own year, if it has one.</source>
+        <translation>L’année intégrée que suit la nouvelle charge. Une charge mixte suit l’année propre du réseau, s’il en a une.</translation>
+    </message>
+    <message>
+        <source>Below 1, a DG supplies reactive power and a load draws it.</source>
+        <translation>Sous 1, une PD fournit de la puissance réactive et une charge en consomme.</translation>
+    </message>
+    <message>
+        <source>1, or 0.95 for a load</source>
+        <translation>1, ou 0,95 (charge)</translation>
+    </message>
+    <message>
+        <source>Give the answer alone, without looking for remedies.</source>
+        <translation>Donne la réponse seule, sans chercher de remèdes.</translation>
+    </message>
+    <message>
+        <source>The remedy that --save builds with the unit, if it needs one.</source>
+        <translation>Le remède que --save construit avec l’unité, s’il en faut un.</translation>
+    </message>
+    <message>
+        <source>Can it connect?</source>
+        <translation>Peut-on raccorder ?</translation>
+    </message>
+    <message>
+        <source>Try a new solar farm, wind farm, generator or load at every hour of a year, and rank the remedies if it does not fit.</source>
+        <translation>Essaie une centrale solaire ou éolienne, un groupe ou une charge à chaque heure d’une année, et classe les remèdes si cela ne passe pas.</translation>
+    </message>
+    <message>
+        <source>Switch operation</source>
+        <translation>Manœuvre</translation>
+    </message>
+    <message>
+        <source>To open or to close one switch.</source>
+        <translation>Pour ouvrir ou fermer un interrupteur.</translation>
+    </message>
+    <message>
+        <source>New setting</source>
+        <translation>Nouveau réglage</translation>
+    </message>
+    <message>
+        <source>To change the setting of a tap changer or an inverter.</source>
+        <translation>Pour changer le réglage d’un régleur ou d’un onduleur.</translation>
+    </message>
+    <message>
+        <source>Bank, each site</source>
+        <translation>Condensateur, par site</translation>
+    </message>
+    <message>
+        <source>The fixed cost of a capacitor bank.</source>
+        <translation>Le coût fixe d’une batterie de condensateurs.</translation>
+    </message>
+    <message>
+        <source>Bank, by size</source>
+        <translation>Condensateur, par taille</translation>
+    </message>
+    <message>
+        <source>The cost of a step voltage regulator, installed.</source>
+        <translation>Le coût d’un régulateur de tension à prises, installé.</translation>
+    </message>
+    <message>
+        <source>Line, each site</source>
+        <translation>Ligne, par chantier</translation>
+    </message>
+    <message>
+        <source>The fixed cost of any work on a line.</source>
+        <translation>Le coût fixe de tout chantier sur une ligne.</translation>
+    </message>
+    <message>
+        <source>Line, by length</source>
+        <translation>Ligne, par longueur</translation>
+    </message>
+    <message>
+        <source>For a conductor of 300 A. Half of it is in proportion to the rating.</source>
+        <translation>Pour un conducteur de 300 A. La moitié est proportionnelle à la capacité.</translation>
+    </message>
+    <message>
+        <source>Battery, each site</source>
+        <translation>Batterie, par site</translation>
+    </message>
+    <message>
+        <source>The fixed cost of a battery.</source>
+        <translation>Le coût fixe d’une batterie.</translation>
+    </message>
+    <message>
+        <source>Battery, by power</source>
+        <translation>Batterie, par puissance</translation>
+    </message>
+    <message>
+        <source>The cost of a battery, for each kW.</source>
+        <translation>Le coût d’une batterie, par kW.</translation>
+    </message>
+    <message>
+        <source>Battery, by energy</source>
+        <translation>Batterie, par énergie</translation>
+    </message>
+    <message>
+        <source>The cost of a battery, for each kWh.</source>
+        <translation>Le coût d’une batterie, par kWh.</translation>
+    </message>
+    <message>
+        <source>Curtailment control</source>
+        <translation>Automate d’écrêtement</translation>
+    </message>
+    <message>
+        <source>The equipment that curtails the unit.</source>
+        <translation>Le matériel qui écrête l’unité.</translation>
+    </message>
+    <message>
+        <source>Larger inverter</source>
+        <translation>Onduleur plus grand</translation>
+    </message>
+    <message>
+        <source>For each kW of rating that it needs in order to absorb reactive power.</source>
+        <translation>Par kW de calibre qu’il lui faut en plus pour absorber de la puissance réactive.</translation>
+    </message>
+    <message>
+        <source>Curtailed energy</source>
+        <translation>Énergie écrêtée</translation>
+    </message>
+    <message>
+        <source>What the energy that is curtailed would have been worth.</source>
+        <translation>Ce qu’aurait valu l’énergie écrêtée.</translation>
+    </message>
+    <message>
+        <source>Discount rate</source>
+        <translation>Taux d’actualisation</translation>
+    </message>
+    <message>
+        <source>Life of the unit</source>
+        <translation>Durée de vie</translation>
+    </message>
+    <message>
+        <source>For how long the curtailed energy is counted.</source>
+        <translation>La durée sur laquelle l’énergie écrêtée est comptée.</translation>
+    </message>
+    <message>
+        <source>Prices (examples)</source>
+        <translation>Prix (exemples)</translation>
+    </message>
+    <message>
+        <source>Bank sizes</source>
+        <translation>Calibres</translation>
+    </message>
+    <message>
+        <source>The sizes of capacitor bank that can be bought.</source>
+        <translation>Les calibres de condensateurs que l’on peut acheter.</translation>
+    </message>
+    <message>
+        <source>standard ones</source>
+        <translation>normalisés</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Mesures</translation>
+    </message>
+    <message>
+        <source>The source has taps</source>
+        <translation>La source a des prises</translation>
+    </message>
+    <message>
+        <source>The voltage of a source may be set from 0.95 to 1.05 pu, in steps of 0.0125.</source>
+        <translation>La tension d’une source peut être réglée de 0,95 à 1,05 pu, par pas de 0,0125.</translation>
+    </message>
+    <message>
+        <source>The prices that you have not set are examples, and no quotation.</source>
+        <translation>Les prix que vous n’avez pas fixés sont des exemples, et non un devis.</translation>
+    </message>
+    <message>
+        <source>Lines that have no length were given that of a light conductor with their impedance.</source>
+        <translation>Les lignes sans longueur ont reçu celle d’un conducteur léger de même impédance.</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>The network keeps its limits as it is: there is nothing to cure.</source>
+        <translation>Le réseau tient ses limites tel quel : il n’y a rien à corriger.</translation>
+    </message>
+    <message>
+        <source>%1 in all. %2</source>
+        <translation>%1 en tout. %2</translation>
+    </message>
+    <message>
+        <source>Lowest voltage before</source>
+        <translation>Tension minimale avant</translation>
+    </message>
+    <message>
+        <source>A battery is taken at its full power. Only a study over the year shows whether its energy lasts.</source>
+        <translation>Une batterie est prise à pleine puissance. Seule une étude sur l’année montre si son énergie suffit.</translation>
+    </message>
+    <message>
+        <source>Allow at least one kind of measure.</source>
+        <translation>Autorisez au moins un type de mesure.</translation>
+    </message>
+    <message>
+        <source>The limits were checked both now and after the loads change by %1. The figures are for after.</source>
+        <translation>Les limites ont été vérifiées aujourd’hui et après une variation des charges de %1. Les chiffres sont ceux d’après.</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Autorisées</translation>
+    </message>
+    <message>
+        <source>The kinds of measure that it may take.</source>
+        <translation>Les types de mesures qu’il peut prendre.</translation>
+    </message>
+    <message>
+        <source>The limits must also hold once every load has grown by so much in all.</source>
+        <translation>Les limites doivent aussi tenir une fois que chaque charge a crû d’autant au total.</translation>
+    </message>
+    <message>
+        <source>Multiplies how long it goes on looking for a cheaper plan.</source>
+        <translation>Multiplie la durée de la recherche d’un plan moins cher.</translation>
+    </message>
+    <message>
+        <source>Find the least costly switching, tap settings, banks, regulators, conductors and batteries that keep the limits.</source>
+        <translation>Trouve les manœuvres, réglages de prises, condensateurs, régulateurs, conducteurs et batteries les moins chers qui tiennent les limites.</translation>
+    </message>
+    <message>
+        <source>No set of the catalogue&apos;s measures keeps the limits for less.</source>
+        <translation>Aucun ensemble de mesures du catalogue ne tient les limites pour moins cher.</translation>
+    </message>
+    <message>
+        <source>It is the cheapest that was found to keep the limits.</source>
+        <translation>C’est le moins cher qui ait été trouvé pour tenir les limites.</translation>
+    </message>
+    <message>
+        <source>No set of the measures allowed was found that keeps the limits.</source>
+        <translation>Aucun ensemble des mesures autorisées n’a été trouvé qui tienne les limites.</translation>
+    </message>
+    <message>
+        <source>What follows a column of the profile, as COLUMN=ROLE[/DIVISOR]: electricity=sun/250, kW=load/peak. The roles are load, dg, sun, wind and price. Other columns are then not read.</source>
+        <translation>Ce qui suit une colonne du profil, sous la forme COLONNE=RÔLE[/DIVISEUR] : electricity=sun/250, kW=load/peak. Les rôles sont load, dg, sun, wind et price. Les autres colonnes ne sont alors pas lues.</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>Sur</translation>
+    </message>
+    <message>
+        <source>The present load alone, or every hour of a year: the network&apos;s own profiles if they span one, and else a built-in year, which is synthetic.</source>
+        <translation>La seule charge actuelle, ou chaque heure d’une année : les profils du réseau s’ils en couvrent une, sinon une année intégrée, qui est synthétique.</translation>
+    </message>
+    <message>
+        <source>The present load</source>
+        <translation>La charge actuelle</translation>
+    </message>
+    <message>
+        <source>A whole year</source>
+        <translation>Toute une année</translation>
+    </message>
+    <message>
+        <source>Technology</source>
+        <translation>Technologie</translation>
+    </message>
+    <message>
+        <source>What the new unit follows through the year. A firm one always gives its full output.</source>
+        <translation>Ce que suit la nouvelle unité au fil de l’année. Une unité constante donne toujours sa pleine puissance.</translation>
+    </message>
+    <message>
+        <source>Solar</source>
+        <translation>Solaire</translation>
+    </message>
+    <message>
+        <source>Firm output</source>
+        <translation>Production constante</translation>
+    </message>
+    <message>
+        <source>A new load</source>
+        <translation>Une nouvelle charge</translation>
+    </message>
+    <message>
+        <source>Batteries and curtailment are scheduled knowing every hour in advance.</source>
+        <translation>Les batteries et l’écrêtement sont programmés en connaissant d’avance chaque heure.</translation>
+    </message>
+    <message>
+        <source>The prices of energy are the built-in year&apos;s, which are synthetic: about %1.</source>
+        <translation>Les prix de l’énergie sont ceux de l’année intégrée, qui sont synthétiques : environ %1.</translation>
+    </message>
+    <message>
+        <source>The built-in sun is that of latitude %1.</source>
+        <translation>Le soleil intégré est celui de la latitude %1.</translation>
+    </message>
+    <message>
+        <source>The profiles span %1, and not a year. Hours and energies are for that span.</source>
+        <translation>Les profils couvrent %1, et non une année. Les heures et les énergies valent pour cette durée.</translation>
+    </message>
+    <message>
+        <source>Some loads follow no profile, so they draw their full power all year.</source>
+        <translation>Certaines charges ne suivent aucun profil, et consomment donc leur pleine puissance toute l’année.</translation>
+    </message>
+    <message>
+        <source>%1: charge</source>
+        <translation>%1 : charge</translation>
+    </message>
+    <message>
+        <source>On %1: %2</source>
+        <translation>Le %1 : %2</translation>
+    </message>
+    <message>
+        <source>In the built-in day, which is synthetic, loads peak in the evening, photovoltaic units follow the sun and wind units a gusty wind. A network without profiles follows it too. The year is the network&apos;s own if it has one, and else a built-in one.</source>
+        <translation>Dans la journée intégrée, qui est synthétique, les charges culminent le soir, les unités photovoltaïques suivent le soleil et les éoliennes un vent en rafales. Un réseau sans profils la suit aussi. L’année est celle du réseau s’il en a une, sinon une année intégrée.</translation>
+    </message>
+    <message>
+        <source>Limit %1</source>
+        <translation>Limite %1</translation>
+    </message>
+    <message>
+        <source>%1, hour by hour</source>
+        <translation>%1, heure par heure</translation>
+    </message>
+    <message>
+        <source>%1, duration curve</source>
+        <translation>%1, monotone</translation>
+    </message>
+    <message>
+        <source>Time at this or worse</source>
+        <translation>Durée à ce niveau ou pire</translation>
+    </message>
+    <message>
+        <source>%1, each day&apos;s mean and range</source>
+        <translation>%1, moyenne et plage du jour</translation>
+    </message>
+    <message>
+        <source>Charge of the batteries</source>
+        <translation>Charge des batteries</translation>
+    </message>
+    <message>
+        <source>Power of the batteries</source>
+        <translation>Puissance des batteries</translation>
+    </message>
+    <message>
+        <source>Use of the batteries</source>
+        <translation>Usage des batteries</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>Batterie</translation>
+    </message>
+    <message>
+        <source>Discharged</source>
+        <translation>Déchargé</translation>
+    </message>
+    <message>
+        <source>Charged</source>
+        <translation>Chargé</translation>
+    </message>
+    <message>
+        <source>Lost in it</source>
+        <translation>Perdu en elle</translation>
+    </message>
+    <message>
+        <source>Full cycles</source>
+        <translation>Cycles complets</translation>
+    </message>
+    <message>
+        <source>Worst hour</source>
+        <translation>Pire heure</translation>
+    </message>
+    <message>
+        <source>hour %1</source>
+        <translation>heure %1</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Quand</translation>
+    </message>
+    <message>
+        <source>Each figure is for one new solar unit alone, and holds at every hour.</source>
+        <translation>Chaque valeur vaut pour une seule nouvelle unité solaire, et tient à chaque heure.</translation>
+    </message>
+    <message>
+        <source>Each figure is for one new wind unit alone, and holds at every hour.</source>
+        <translation>Chaque valeur vaut pour une seule nouvelle éolienne, et tient à chaque heure.</translation>
+    </message>
+    <message>
+        <source>Each figure is for one new firm unit alone, and holds at every hour.</source>
+        <translation>Chaque valeur vaut pour une seule nouvelle unité constante, et tient à chaque heure.</translation>
+    </message>
+    <message>
+        <source>With taps or banks that step, a slightly larger unit may fit too. A connection study finds the edge.</source>
+        <translation>Avec des prises ou des gradins, une unité un peu plus grande peut passer aussi. Une étude de raccordement trouve la limite.</translation>
+    </message>
+    <message>
+        <source>Batteries and curtailment keep the schedules that they have without the new unit.</source>
+        <translation>Les batteries et l’écrêtement gardent les programmes qu’ils ont sans la nouvelle unité.</translation>
+    </message>
+    <message>
+        <source>The network is already outside its limits for %1. At those hours, a limit counts only if it is broken further.</source>
+        <translation>Le réseau est déjà hors limites pendant %1. À ces heures, une limite ne compte que si elle est davantage dépassée.</translation>
+    </message>
+    <message>
+        <source>The network as it stands has no solution on %1. A time series will say why.</source>
+        <translation>Le réseau tel quel n’a pas de solution le %1. Une série temporelle dira pourquoi.</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::AlternativeList</name>
+    <message>
+        <source>None: as it was asked for</source>
+        <translation>Aucun : tel que demandé</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::BackdropCommand</name>
@@ -9505,6 +10525,10 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
         <source>First select them on the diagram: drag a box around them, or click with Shift.</source>
         <translation>Sélectionnez-les d’abord sur le schéma&#xa0;: entourez-les d’un cadre, ou cliquez avec Maj.</translation>
     </message>
+    <message>
+        <source>As the lesson sets it</source>
+        <translation>Comme le fixe la leçon</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::Player</name>
@@ -9658,6 +10682,10 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
         <source>The first is at %1.</source>
         <translation>Le premier est à la date %1.</translation>
     </message>
+    <message>
+        <source>Prices of energy</source>
+        <translation>Prix de l’énergie</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::ProfilesPanel</name>
@@ -9776,6 +10804,46 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>Tables (%1)</source>
         <translation>Tableaux (%1)</translation>
+    </message>
+    <message>
+        <source>prices of energy</source>
+        <translation>prix de l’énergie</translation>
+    </message>
+    <message>
+        <source>A &amp;year (synthetic)</source>
+        <translation>Une &amp;année (synthétique)</translation>
+    </message>
+    <message>
+        <source>Mixed load</source>
+        <translation>Charge mixte</translation>
+    </message>
+    <message>
+        <source>Residential load</source>
+        <translation>Charge résidentielle</translation>
+    </message>
+    <message>
+        <source>Commercial load</source>
+        <translation>Charge tertiaire</translation>
+    </message>
+    <message>
+        <source>Industrial load</source>
+        <translation>Charge industrielle</translation>
+    </message>
+    <message>
+        <source>Vehicle charging</source>
+        <translation>Recharge de véhicules</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Éolien</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Prix</translation>
+    </message>
+    <message>
+        <source>The &amp;prices of energy</source>
+        <translation>Les &amp;prix de l’énergie</translation>
     </message>
 </context>
 <context>
@@ -10190,6 +11258,10 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>Rated values</source>
         <translation>Valeurs nominales</translation>
+    </message>
+    <message>
+        <source>Worst hour</source>
+        <translation>Pire heure</translation>
     </message>
 </context>
 <context>

@@ -66,6 +66,19 @@ public:
         choose(QString("colour-by-%1").arg(static_cast<int>(ColourBy::voltage)));
     }
 
+    void connection() {
+        begin("feeder33");
+        showTab("Inspector");
+        fill("v_max", "1.05");
+        workspace().selection.set({bus(18)});
+        choose("study-connect");
+        workspace().selection.set({});
+        fill("kw", "2000");
+        waitUntil([this] { return workspace().studies.state() == StudyRunner::State::finished; });
+        click(find("worst-hour"));
+        take("connect");
+    }
+
     void market() {
         chooseTheme(Theme::Choice::dark);
         begin("ieee30");
@@ -115,6 +128,7 @@ int main(int argc, char** argv) try {
     photographer.editing();
     photographer.importing();
     photographer.helpMap();
+    photographer.connection();
     photographer.market();
     photographer.lesson();
 } catch (const std::exception& error) {
