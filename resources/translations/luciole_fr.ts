@@ -1278,7 +1278,7 @@
     </message>
     <message>
         <source>the map&apos;s, or 45</source>
-        <translation>celle de la carte, ou 45</translation>
+        <translation>carte, ou 45</translation>
     </message>
     <message>
         <source>Of the built-in year. Negative in the south.</source>

@@ -138,7 +138,7 @@ protected:
 
     void expectSolved(const FlowResult& without) {
         ASSERT_TRUE(power_of(network(), flow(), newest().id));
-        EXPECT_NE(flow().loss_kw, without.loss_kw);
+        EXPECT_EQ(flow().loss_kw == without.loss_kw, (std::same_as<Element, Battery>)); // A new one is idle.
         Power surplus{-flow().loss_kw, -flow().loss_kvar};
         for_each_power(network(), flow(), [&]<class Any>(const Any& /*element*/, const Power& power) {
             surplus.p_kw += Supplier<Any> ? power.p_kw : -power.p_kw;
@@ -171,7 +171,7 @@ protected:
             return values;
         };
         const std::string manual = read_text(project_file("docs/file-formats.md"));
-        const std::size_t start = manual.find(std::string("| `") + ElementTraits<Element>::key + "` |");
+        const std::size_t start = manual.find(std::string("| `") + ElementTraits<Element>::key + '`');
         const std::string row = manual.substr(start, manual.find('\n', start) - start);
         for_each_field<Element>([&]<class Role>(const std::string& key, auto member, Role /*role*/) {
             EXPECT_TRUE(key == "name" || key == "in_service" || row.find('`' + key + '`') != std::string::npos) << key;

@@ -171,12 +171,10 @@ TEST_F(FeederTest, ALimitSetForTheWholeNetworkIsMetAtLeastCost) {
     fill("v_min", "0.93");
     EXPECT_THAT(visibleText(), Says("voltage too low"));
     EXPECT_EQ(find<FlowPlots>()->findChild<ChartView*>()->chart().series.front().y.front(), 0.93);
-    choose("study-plan");
-    pick("objective", "Cheapest");
-    fill("capacitors", "2");
+    choose("study-reinforce");
     runStudy();
-    EXPECT_THAT(visibleText(), Says("The cheapest plan found"));
-    EXPECT_NEAR(flow().vmin_pu, 0.9301, 1.1e-4);
+    EXPECT_THAT(visibleText(), Says("500 $ in all."));
+    EXPECT_GT(flow().vmin_pu, 0.93);
 }
 
 } // namespace

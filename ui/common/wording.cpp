@@ -29,7 +29,7 @@ Wording::Wording(const Network& network) : Wording() {
 
 QString Wording::text(const Text& text) const {
     // A line must not break between a number and its unit.
-    static const QRegularExpression beforeUnit(R"((?<=\d) (?=[kM](Wh?|var|VA?)\b|pu\b|[%$]))");
+    static const QRegularExpression beforeUnit(R"((?<=\d) (?=[kM](Wh?|var|VA?)\b|pu\b|km\b|[%$]))");
     return toQt(formatter_.text(text)).replace(beforeUnit, QChar(QChar::Nbsp));
 }
 

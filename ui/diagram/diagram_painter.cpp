@@ -140,7 +140,8 @@ private:
                 smooth(false);
                 const Ink ink{closed || proposed ? colour : colours_.muted, colours_.paper,
                               crisp((closed ? picture_.wireWidth(row) : 1.3) * boldness_)};
-                drawBreaker(painter_, mark, closed, ink);
+                const bool tight = schematic_.map_spacing.value_or(unlimited) < roomy_map_spacing / 4 && !proposed;
+                drawBreaker(painter_, tight ? Mark{mark.box.grown(-2), mark.heading} : mark, closed, ink);
             };
             if (shape.breaker) {
                 paintBreaker(*shape.breaker,

@@ -59,9 +59,10 @@ Text verdict_on(const Year& year, const Answer& answer, Id bus, double kw) {
         return pattern.arg(unit_text(year.unit.technology, kw)).arg(year.network.buses.at(bus).number);
     };
     if (!answer.accepted) {
-        return about(Text::tr("No, %1 cannot connect at bus %2 as it stands: %3 (%4)."))
+        return about(Text::tr("No, %1 cannot connect at bus %2 as it stands: %3 (%4), and only %5 fits."))
             .arg(what_breaks(answer))
-            .arg(when(answer.worst_step));
+            .arg(when(answer.worst_step))
+            .arg(answer.largest.kw, Unit::kw);
     }
     if (!answer.largest.step) {
         return about(Text::tr("Yes, %1 can connect at bus %2, and no limit was found to its size."));

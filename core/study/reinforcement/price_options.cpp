@@ -86,7 +86,7 @@ std::vector<Option> catalogue_options(PricesFor purpose) {
          .label = Text::tr("Bank sizes"),
          .help = Text::tr("The sizes of capacitor bank that can be bought."),
          .unit = Unit::kvar,
-         .when_unset = Text::tr("standard ones"),
+         .when_unset = Text::tr("standard"),
          .min = 1e-3,
          .max = 1e9,
          .group = Text::tr("Measures")},

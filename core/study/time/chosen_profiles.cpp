@@ -28,7 +28,7 @@ std::vector<ProfileUse> chosen_uses(const ProfileSheet& sheet, const Settings& s
 void follow_chosen_year(Network& network, const Settings& settings, Problems& notes) {
     refuse_use_without_profile(settings);
     if (settings.is_set("profile")) {
-        follow_profile_file(network, settings, notes);
+        follow_profile_file(network, settings, true, notes);
         const auto hours = static_cast<std::size_t>(std::ceil(end_time(network)));
         const std::size_t given = network.profiles.size();
         follow_weather(network);
@@ -96,10 +96,14 @@ void refuse_use_without_profile(const Settings& settings) {
     }
 }
 
-ProfileSheet follow_profile_file(Network& network, const Settings& settings, Problems& notes) {
+ProfileSheet follow_profile_file(Network& network, const Settings& settings, bool needs_prices, Problems& notes) {
     const std::string file = settings.word("profile");
     ProfileSheet sheet = read_profile_sheet(read_bytes(std::u8string(file.begin(), file.end())), file);
-    notes = follow_uses(network, sheet, chosen_uses(sheet, settings));
+    std::vector<ProfileUse> uses = chosen_uses(sheet, settings);
+    std::erase_if(uses, [&](const ProfileUse& use) {
+        return use.target.followers == Followers::prices && use.basis != UseBasis::given && !needs_prices;
+    });
+    notes = follow_uses(network, sheet, uses);
     return sheet;
 }
 

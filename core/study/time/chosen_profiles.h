@@ -19,8 +19,8 @@ std::vector<Option> over_options(bool year_in_window);
 Option technology_option(bool with_load);
 
 void refuse_use_without_profile(const Settings& settings);
-/// Has the network follow the file that --profile names.
-ProfileSheet follow_profile_file(Network& network, const Settings& settings, Problems& notes);
+/// Has the network follow the file that --profile names. Unless it `needs_prices`, they are read only if --use asks.
+ProfileSheet follow_profile_file(Network& network, const Settings& settings, bool needs_prices, Problems& notes);
 void refuse_flawed_power_curves(const Network& network);
 /// Says which are borrowed, made up or doubtful.
 void report_on_profiles(const Network& network, Problems& problems);

@@ -20,7 +20,7 @@ SeriesOptions choose_profiles(Network& network, const Settings& settings, Proble
         if (built_in) {
             throw InputError(Text::tr("Give either --profile or --follow day, not both."));
         }
-        const ProfileSheet sheet = follow_profile_file(network, settings, problems);
+        const ProfileSheet sheet = follow_profile_file(network, settings, !network.batteries.empty(), problems);
         std::ranges::move(start_sun_at(network, sheet.start_hour), std::back_inserter(problems));
     } else if (settings.word("follow") == "year") {
         const Year year(std::move(network));

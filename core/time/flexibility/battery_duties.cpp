@@ -95,12 +95,11 @@ std::vector<double> schedule_for_duty(const Battery& battery, const StepTimes& t
         tranches.add(room.least, -room.price);
     };
     const auto by_loss = [&](const BatteryRoom& room) {
-        constexpr int parts = 4;
         for (const double way : {1.0, -1.0}) {
-            for (int part = 1; part <= parts; ++part) {
-                const double middle = way * battery.p_kw * (part - 0.5) / parts;
-                tranches.add(way * battery.p_kw * part / parts,
-                             -way * (room.loss_slope + 2 * room.loss_curvature * middle));
+            // Finer near zero, where a battery that is large for its network does its best.
+            for (double from = 0; const double to : {1.0 / 64, 1.0 / 32, 1.0 / 16, 0.125, 0.25, 0.5, 0.75, 1.0}) {
+                const double middle = way * battery.p_kw * (std::exchange(from, to) + to) / 2;
+                tranches.add(way * battery.p_kw * to, -way * (room.loss_slope + 2 * room.loss_curvature * middle));
             }
         }
     };

@@ -61,7 +61,7 @@ AlternativeList::AlternativeList(Workspace& workspace, const ReportTable& table,
             const Column& heading = table.columns[index];
             return toQt(figure_text({{}, {}, row.cells[index], heading.unit, heading.decimals}, wording.formatter()));
         };
-        add(cell(0), cell(1), *row.proposal);
+        add(wording.text(std::get<Text>(row.cells[0])), cell(1), *row.proposal);
     }
 }
 

@@ -12,8 +12,10 @@ namespace {
 
 using reinforcement::Kind;
 using reinforcement::Measures;
+using reinforcement::reinforce;
+using reinforcement::with_measures;
 
-bool keeps_limits(const Network& network) {
+bool is_cured(const Network& network) {
     const Topology topology = analyse_topology(network);
     if (!topology.radial() || topology.order.size() != network.buses.size()) {
         return false;
@@ -28,7 +30,7 @@ bool keeps_limits(const Network& network) {
 /// Tries every set of the offers that costs less than `least`, which it lowers.
 void try_every_set(const Network& network, std::span<const reinforcement::Measure> offers, Measures& chosen,
                    double& least) {
-    if (keeps_limits(with_measures(network, chosen))) {
+    if (is_cured(with_measures(network, chosen))) {
         least = cost_of(chosen);
         return;
     }
@@ -76,7 +78,7 @@ TEST_P(CureAgainstBruteForce, NoSetOfMeasuresCostsLess) {
     const reinforcement::Outcome found = reinforce({network, over_year ? &times : nullptr}, options);
     ASSERT_TRUE(found.feasible);
     EXPECT_EQ(found.claim, Claim::proved_best);
-    EXPECT_TRUE(keeps_limits(with_measures(network, found.measures)));
+    EXPECT_TRUE(is_cured(with_measures(network, found.measures)));
     EXPECT_NEAR(least_cost_by_brute_force(network, options, cost_of(found.measures) + 1), cost_of(found.measures),
                 1e-6);
 }
@@ -87,8 +89,8 @@ TEST(Cure, HoldsBothNowAndAfterTheGrowth) {
     const reinforcement::Outcome found = reinforce({network}, {.load_growth = 1.5, .effort = 0.02});
     ASSERT_TRUE(found.feasible);
     EXPECT_FALSE(found.measures.empty());
-    EXPECT_TRUE(keeps_limits(with_measures(network, found.measures)));
-    EXPECT_TRUE(keeps_limits(with_load_scaled(with_measures(network, found.measures), 1.5)));
+    EXPECT_TRUE(is_cured(with_measures(network, found.measures)));
+    EXPECT_TRUE(is_cured(with_load_scaled(with_measures(network, found.measures), 1.5)));
 }
 
 TEST(Cure, TakesASettingBeforeItBuysAnything) {

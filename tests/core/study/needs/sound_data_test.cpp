@@ -19,6 +19,8 @@ std::string refusal_of_flaw(const Study& study, const Network& network, bool q_l
     const std::map<std::string, std::vector<std::pair<std::string, std::string>>> flags{
         {"plan", {{"dg", "1"}, {"reconfigure", "true"}}},
         {"compare", {{"dg", "1"}, {"runs", "1"}, {"algorithms", "auto"}}},
+        {"connect", {{"no-remedies", "true"}}},
+        {"reinforce", {{"effort", "0.01"}}},
         {"fault", {{"branch", "2"}}},
         {"opf-methods", {{"methods", "dc"}}},
         {"front", {{"steps", "1"}}},
@@ -46,7 +48,8 @@ Commands commands_that_need(const FlawedNetwork& flawed) {
         commands.insert({"opf", "opf-methods", "front", "market"});
         return commands;
     };
-    Commands keeping_limits = dispatch_and({"plan", "compare", "help-map", "hosting", "fault", "outages"});
+    Commands keeping_limits =
+        dispatch_and({"plan", "compare", "help-map", "hosting", "fault", "outages", "connect", "reinforce"});
     switch (flawed.flaw) {
     case Flaw::crossed_voltage_limits:
     case Flaw::negative_rating:
@@ -61,7 +64,7 @@ Commands commands_that_need(const FlawedNetwork& flawed) {
     case Flaw::crossed_commitment_limits:
     case Flaw::commitment_times: return {"commit"};
     case Flaw::crossed_elastic_limits: return {"market"};
-    case Flaw::power_curve: return {"series"};
+    case Flaw::power_curve: return {"series", "connect"};
     default: return {};
     }
 }

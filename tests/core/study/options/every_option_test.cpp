@@ -30,10 +30,13 @@ Network network_called(const std::string& name) {
     if (name == "mixed") {
         return read_network(project_file("tests/data/mixed.luciole")).network;
     }
+    if (name == "one line") {
+        return with_limits(network_of({{1, 2}}), 0.9, 1.003);
+    }
     if (name == "sunny" || name == "weak") { // Small, so that a study over their year is quick.
         return with_coarse_year(with_limits(random_feeder(7, 1, 2), name == "weak" ? 0.97 : 0.9, 1.01), 8);
     }
-    return built_in(name);
+    return name == "low" ? with_coarse_year(with_limits(built_in("feeder33"), 0.92, 1.05), 4) : built_in(name);
 }
 
 std::map<std::string, Probe> joined(std::map<std::string, Probe> own, const std::map<std::string, Probe>& shared) {
@@ -93,6 +96,14 @@ Probe for_batteries(const std::string& value) {
     return {value, {{"over", "year"}, {"batteries", "1"}}, "sunny"};
 }
 
+Probe for_new_load(const std::string& value = "7") {
+    return {value, {{"bus", "18"}, {"kw", "50"}, {"technology", "load"}}, "low"};
+}
+
+Probe for_hourly_sun() {
+    return {"7", {{"bus", "2"}, {"kw", "1200"}}, "one line"};
+}
+
 Probe for_measure(const std::string& kind, const std::string& value = "7") {
     return {value, {{"allow", kind}}};
 }
@@ -109,14 +120,27 @@ const std::map<std::string, Ground> grounds{
        {"sector", {"industrial", {{"no-remedies", "1"}}}},
        {"pf", {"0.9"}},
        {"absorbing", {"1", {{"pf", "0.9"}}}},
-       {"remedy", {"curtailment"}}}}},
+       {"remedy", {"other_bus", {{"bus", "18"}, {"kw", "2400"}}, "low"}},
+       {"bank-sizes", for_new_load("777")},
+       {"bank-site-cost", for_new_load()},
+       {"capacitor-cost", for_new_load()},
+       {"switch-cost", for_new_load()},
+       {"battery-site-cost", for_hourly_sun()},
+       {"battery-power-cost", for_hourly_sun()},
+       {"battery-energy-cost", for_hourly_sun()},
+       {"line-site-cost", for_new_load()},
+       {"line-cost", for_new_load()},
+       {"inverter-cost", for_hourly_sun()},
+       {"regulator-cost", for_new_load()},
+       {"source-taps", for_new_load("1")},
+       {"setting-cost", {"7", {{"source-taps", "1"}, {"bus", "18"}, {"kw", "50"}, {"technology", "load"}}, "low"}}}}},
     {"reinforce",
      {"weak",
       {},
       joined({{"load-growth", {"20"}},
               {"allow", {"conductor"}},
               {"bank-sizes", for_measure("capacitor", "777")},
-              {"switch-cost", for_measure("switch")},
+              {"switch-cost", {"7", {{"allow", "switch"}}, "low"}},
               {"setting-cost", {"7", {{"source-taps", "1"}}}},
               {"bank-site-cost", for_measure("capacitor")},
               {"capacitor-cost", for_measure("capacitor")},
@@ -126,7 +150,7 @@ const std::map<std::string, Ground> grounds{
               {"battery-site-cost", for_measure("battery")},
               {"battery-power-cost", for_measure("battery")},
               {"battery-energy-cost", for_measure("battery")},
-              {"effort", {"0.01"}},
+              {"effort", for_measure("conductor", "0.01")},
               {"over", {"year"}}},
              year_probes)}},
     {"plan",
@@ -243,8 +267,8 @@ protected:
                     all += json(series.y).dump();
                 }
             }
-            return all +
-                   std::to_string(solve_flow(with_changes(network, report.proposal.value_or(Changes()))).served_kw);
+            const FlowResult proposed = solve_flow(with_changes(network, report.proposal.value_or(Changes())));
+            return all + std::to_string(proposed.served_kw) + std::to_string(proposed.loss_kw);
         } catch (const InputError& error) {
             return std::string("refused: ") + error.what();
         }
