@@ -1306,7 +1306,7 @@
     </message>
     <message>
         <source>Only a label: changing it converts nothing.</source>
-        <translation>Un simple libellé : le changer ne convertit rien.</translation>
+        <translation>Un simple libellé&#xa0;: le changer ne convertit rien.</translation>
     </message>
 </context>
 <context>
@@ -9083,7 +9083,7 @@
     </message>
     <message>
         <source>Write “%1” as COLUMN=ROLE or COLUMN=ROLE/DIVISOR. The roles are load, dg, sun, wind and price, or load18 and dg18 for one bus.</source>
-        <translation>Écrivez « %1 » sous la forme COLONNE=RÔLE ou COLONNE=RÔLE/DIVISEUR. Les rôles sont load, dg, sun, wind et price, ou load18 et dg18 pour un seul jeu de barres.</translation>
+        <translation>Écrivez «&#xa0;%1&#xa0;» sous la forme COLONNE=RÔLE ou COLONNE=RÔLE/DIVISEUR. Les rôles sont load, dg, sun, wind et price, ou load18 et dg18 pour un seul jeu de barres.</translation>
     </message>
     <message>
         <source>Batteries</source>
@@ -9103,11 +9103,11 @@
     </message>
     <message>
         <source>its efficiency must be above 0 and at most 100 %</source>
-        <translation>son rendement doit être supérieur à 0 et d’au plus 100 %</translation>
+        <translation>son rendement doit être supérieur à 0 et d’au plus 100&#xa0;%</translation>
     </message>
     <message>
         <source>its least, first and most charge must rise in that order, from 0 to 100 %</source>
-        <translation>ses charges minimale, initiale et maximale doivent croître dans cet ordre, de 0 à 100 %</translation>
+        <translation>ses charges minimale, initiale et maximale doivent croître dans cet ordre, de 0 à 100&#xa0;%</translation>
     </message>
     <message>
         <source>the start of the profiles must be a date such as 2024-07-01 14:00</source>
@@ -9119,7 +9119,7 @@
     </message>
     <message>
         <source>%1 is not supplied, so nothing can connect there.</source>
-        <translation>%1 : sans alimentation, rien ne peut s’y raccorder.</translation>
+        <translation>%1&#xa0;: sans alimentation, rien ne peut s’y raccorder.</translation>
     </message>
     <message>
         <source>Stopped before every hour was solved.</source>
@@ -9135,11 +9135,11 @@
     </message>
     <message>
         <source>%1; and %2 more</source>
-        <translation>%1 ; et %2 de plus</translation>
+        <translation>%1&#xa0;; et %2 de plus</translation>
     </message>
     <message>
         <source>Curtail it when needed: %1, or %2 of its energy</source>
-        <translation>L’écrêter au besoin : %1, soit %2 de son énergie</translation>
+        <translation>L’écrêter au besoin&#xa0;: %1, soit %2 de son énergie</translation>
     </message>
     <message>
         <source>Correct its power factor to 1</source>
@@ -9191,11 +9191,11 @@
     </message>
     <message>
         <source>%1: set-point to %2</source>
-        <translation>%1 : consigne à %2</translation>
+        <translation>%1&#xa0;: consigne à %2</translation>
     </message>
     <message>
         <source>%1: tap to position %2</source>
-        <translation>%1 : prise en position %2</translation>
+        <translation>%1&#xa0;: prise en position %2</translation>
     </message>
     <message>
         <source>Bank of %1 at bus %2</source>
@@ -9223,11 +9223,11 @@
     </message>
     <message>
         <source>Batteries left out because the budget is spent: %1.</source>
-        <translation>Batteries écartées parce que le budget est épuisé : %1.</translation>
+        <translation>Batteries écartées parce que le budget est épuisé&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Batteries left out because they would not pay: %1.</source>
-        <translation>Batteries écartées parce qu’elles ne seraient pas rentables : %1.</translation>
+        <translation>Batteries écartées parce qu’elles ne seraient pas rentables&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The network has no battery.</source>
@@ -9331,7 +9331,7 @@
     </message>
     <message>
         <source>The plan could not be valued: it was stopped, or the load flow has no solution at some hour of a later year.</source>
-        <translation>Le plan n’a pas pu être valorisé : le calcul a été arrêté, ou n’a pas de solution à une heure d’une année ultérieure.</translation>
+        <translation>Le plan n’a pas pu être valorisé&#xa0;: le calcul a été arrêté, ou n’a pas de solution à une heure d’une année ultérieure.</translation>
     </message>
     <message>
         <source>The limits were checked at every hour of the first year, before any growth of the load.</source>
@@ -9347,7 +9347,7 @@
     </message>
     <message>
         <source>The cheapest cure over a year is found by the command “reinforce”.</source>
-        <translation>Le remède le moins cher sur une année se trouve par la commande « reinforce ».</translation>
+        <translation>Le remède le moins cher sur une année se trouve par la commande «&#xa0;reinforce&#xa0;».</translation>
     </message>
     <message>
         <source>%1 of solar</source>
@@ -9394,16 +9394,8 @@
         <translation>la tension du JdB %1 serait trop basse</translation>
     </message>
     <message>
-        <source>No, %1 cannot connect at bus %2 as it stands: %3 (%4).</source>
-        <translation>Non, on ne peut pas raccorder %1 au JdB %2 en l’état : %3 (%4).</translation>
-    </message>
-    <message>
         <source>Yes, %1 can connect at bus %2, and no limit was found to its size.</source>
         <translation>Oui, on peut raccorder %1 au JdB %2, et aucune limite de taille n’a été trouvée.</translation>
-    </message>
-    <message>
-        <source>Yes, %1 can connect at bus %2: only beyond %3 %4 (%5).</source>
-        <translation>Oui, on peut raccorder %1 au JdB %2 : ce n’est qu’au-delà de %3 que %4 (%5).</translation>
     </message>
     <message>
         <source>Largest size that fits</source>
@@ -9443,7 +9435,7 @@
     </message>
     <message>
         <source>If it trips, a voltage jumps by %1. Many operators allow 3 %; that limit was not applied.</source>
-        <translation>Si elle déclenche, une tension saute de %1. Bien des gestionnaires tolèrent 3 % ; cette limite n’a pas été appliquée.</translation>
+        <translation>Si elle déclenche, une tension saute de %1. Bien des gestionnaires tolèrent 3&#xa0;%&#xa0;; cette limite n’a pas été appliquée.</translation>
     </message>
     <message>
         <source>Fault levels, protection and outages were not checked.</source>
@@ -9471,7 +9463,7 @@
     </message>
     <message>
         <source>It does not fit: trying each remedy</source>
-        <translation>Cela ne passe pas : essai de chaque remède</translation>
+        <translation>Cela ne passe pas&#xa0;: essai de chaque remède</translation>
     </message>
     <message>
         <source>It was stopped before every remedy was tried.</source>
@@ -9479,7 +9471,7 @@
     </message>
     <message>
         <source>No remedy of the kind “%1” was found.</source>
-        <translation>Aucun remède du type « %1 » n’a été trouvé.</translation>
+        <translation>Aucun remède du type «&#xa0;%1&#xa0;» n’a été trouvé.</translation>
     </message>
     <message>
         <source>The new unit</source>
@@ -9523,7 +9515,7 @@
     </message>
     <message>
         <source>Can it connect?</source>
-        <translation>Peut-on raccorder ?</translation>
+        <translation>Peut-on raccorder&#xa0;?</translation>
     </message>
     <message>
         <source>Try a new solar farm, wind farm, generator or load at every hour of a year, and rank the remedies if it does not fit.</source>
@@ -9650,10 +9642,6 @@
         <translation>Les calibres de condensateurs que l’on peut acheter.</translation>
     </message>
     <message>
-        <source>standard ones</source>
-        <translation>normalisés</translation>
-    </message>
-    <message>
         <source>Measures</source>
         <translation>Mesures</translation>
     </message>
@@ -9679,7 +9667,7 @@
     </message>
     <message>
         <source>The network keeps its limits as it is: there is nothing to cure.</source>
-        <translation>Le réseau tient ses limites tel quel : il n’y a rien à corriger.</translation>
+        <translation>Le réseau tient ses limites tel quel&#xa0;: il n’y a rien à corriger.</translation>
     </message>
     <message>
         <source>%1 in all. %2</source>
@@ -9735,7 +9723,7 @@
     </message>
     <message>
         <source>What follows a column of the profile, as COLUMN=ROLE[/DIVISOR]: electricity=sun/250, kW=load/peak. The roles are load, dg, sun, wind and price. Other columns are then not read.</source>
-        <translation>Ce qui suit une colonne du profil, sous la forme COLONNE=RÔLE[/DIVISEUR] : electricity=sun/250, kW=load/peak. Les rôles sont load, dg, sun, wind et price. Les autres colonnes ne sont alors pas lues.</translation>
+        <translation>Ce qui suit une colonne du profil, sous la forme COLONNE=RÔLE[/DIVISEUR]&#xa0;: electricity=sun/250, kW=load/peak. Les rôles sont load, dg, sun, wind et price. Les autres colonnes ne sont alors pas lues.</translation>
     </message>
     <message>
         <source>Over</source>
@@ -9743,7 +9731,7 @@
     </message>
     <message>
         <source>The present load alone, or every hour of a year: the network&apos;s own profiles if they span one, and else a built-in year, which is synthetic.</source>
-        <translation>La seule charge actuelle, ou chaque heure d’une année : les profils du réseau s’ils en couvrent une, sinon une année intégrée, qui est synthétique.</translation>
+        <translation>La seule charge actuelle, ou chaque heure d’une année&#xa0;: les profils du réseau s’ils en couvrent une, sinon une année intégrée, qui est synthétique.</translation>
     </message>
     <message>
         <source>The present load</source>
@@ -9779,7 +9767,7 @@
     </message>
     <message>
         <source>The prices of energy are the built-in year&apos;s, which are synthetic: about %1.</source>
-        <translation>Les prix de l’énergie sont ceux de l’année intégrée, qui sont synthétiques : environ %1.</translation>
+        <translation>Les prix de l’énergie sont ceux de l’année intégrée, qui sont synthétiques&#xa0;: environ %1.</translation>
     </message>
     <message>
         <source>The built-in sun is that of latitude %1.</source>
@@ -9795,11 +9783,11 @@
     </message>
     <message>
         <source>%1: charge</source>
-        <translation>%1 : charge</translation>
+        <translation>%1&#xa0;: charge</translation>
     </message>
     <message>
         <source>On %1: %2</source>
-        <translation>Le %1 : %2</translation>
+        <translation>Le %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>In the built-in day, which is synthetic, loads peak in the evening, photovoltaic units follow the sun and wind units a gusty wind. A network without profiles follows it too. The year is the network&apos;s own if it has one, and else a built-in one.</source>
@@ -9897,12 +9885,32 @@
         <source>The network as it stands has no solution on %1. A time series will say why.</source>
         <translation>Le réseau tel quel n’a pas de solution le %1. Une série temporelle dira pourquoi.</translation>
     </message>
+    <message>
+        <source>This is the best of those that put no more hours outside the limits.</source>
+        <translation>Voici le meilleur de ceux qui ne mettent aucune autre heure hors limites.</translation>
+    </message>
+    <message>
+        <source>No, %1 cannot connect at bus %2 as it stands: %3 (%4), and only %5 fits.</source>
+        <translation>Non, on ne peut pas raccorder %1 au JdB %2 en l’état : %3 (%4), et seuls %5 passent.</translation>
+    </message>
+    <message>
+        <source>Yes, %1 can connect at bus %2, and so could %3: beyond that, %4 (%5).</source>
+        <translation>Oui, on peut raccorder %1 au JdB %2, et même %3 : au-delà, %4 (%5).</translation>
+    </message>
+    <message>
+        <source>standard</source>
+        <translation>normalisés</translation>
+    </message>
+    <message>
+        <source>The new unit would be idle at every step of these profiles, so they can say nothing of it.</source>
+        <translation>La nouvelle unité serait à l’arrêt à chaque pas de ces profils, qui ne peuvent donc rien en dire.</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::AlternativeList</name>
     <message>
         <source>None: as it was asked for</source>
-        <translation>Aucun : tel que demandé</translation>
+        <translation>Aucun&#xa0;: tel que demandé</translation>
     </message>
 </context>
 <context>

@@ -9,16 +9,17 @@ namespace {
 
 std::size_t nearest_step(const YearBase& base, const StepRun& run, const LargestFit& largest) {
     const auto kind = static_cast<std::size_t>(largest.breach ? largest.breach->kind : BreachKind::overvoltage);
-    const auto nearness = [&](std::size_t step) {
-        // A limit that is broken anyway says nothing of the unit.
-        const bool tells = base.year.unit_output[step] != 0 && base.solved.run.flows[step].excess.at(kind) <= 0;
-        return std::pair(tells, run.flows[step].excess.at(kind));
-    };
-    std::size_t nearest = 0;
+    std::size_t nearest = largest.step.value_or(0);
+    double greatest = -unlimited;
     for (std::size_t step = 0; step < run.flows.size(); ++step) {
-        nearest = nearness(step) > nearness(nearest) ? step : nearest;
+        // A limit that is as near without the unit says nothing of it.
+        const double excess = run.flows[step].excess.at(kind);
+        if (excess > greatest && is_broken(excess - base.solved.run.flows[step].excess.at(kind))) {
+            greatest = excess;
+            nearest = step;
+        }
     }
-    return nearest;
+    return kind == static_cast<std::size_t>(BreachKind::overload) ? largest.step.value_or(nearest) : nearest;
 }
 
 std::optional<double> voltage_step(const Answer& answer, std::vector<std::size_t> steps, const std::stop_token& stop) {

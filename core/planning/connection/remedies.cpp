@@ -265,6 +265,10 @@ std::vector<Remedy> find_remedies(const YearBase& base, const Answer& refusal, I
     for (const auto search : {&RemedyFinder::battery, &RemedyFinder::power_factor, &RemedyFinder::other_bus}) {
         searches.emplace_back(std::bind_front(search, &finder));
     }
+    // A unit that has no solution at most of its hours is beyond mending, and each try would take long to fail.
+    if (refusal.series.failed_steps > std::ssize(base.year.times.starts) / 4) {
+        searches = {std::bind_front(&RemedyFinder::other_bus, &finder)};
+    }
     std::vector<std::optional<Remedy>> found(searches.size());
     Workers workers(control.threads);
     run_with_progress(workers, searches.size(), control.stop, on_progress, Text::tr("Trying each remedy"),

@@ -50,6 +50,7 @@ struct Measure {
     double size = 0;
     double cost = 0;
     bool is_set_point = false; ///< Of a tap measure.
+    double departure_pu = 0;   ///< How far a tap measure moves the voltage.
     std::string conductor;     ///< Empty for one more circuit like those there.
     double energy_kwh = 0;
     double output = 0; ///< That which a battery is left at.

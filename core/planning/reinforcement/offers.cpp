@@ -69,14 +69,16 @@ void offer_taps(Id transformer, const TapChanger& taps, bool controls_act, doubl
         constexpr double step_pu = 0.005;
         for (int step = -10; step <= 10; ++step) {
             if (const double set_point = tidied(1 + step * step_pu); set_point != taps.v_set_pu) {
-                offers.push_back({Kind::tap, Id::none, transformer, set_point, cost, true});
+                offers.push_back(
+                    {Kind::tap, Id::none, transformer, set_point, cost, true, std::abs(set_point - taps.v_set_pu)});
             }
         }
         return;
     }
     for (int position = taps.lowest; position <= taps.highest; ++position) {
         if (position != taps.position) {
-            offers.push_back({Kind::tap, Id::none, transformer, static_cast<double>(position), cost});
+            offers.push_back({Kind::tap, Id::none, transformer, static_cast<double>(position), cost, false,
+                              std::abs((position - taps.position) * taps.step_percent) / 100});
         }
     }
 }
@@ -155,7 +157,8 @@ void offer_tap_settings(const Network& network, const Options& options, Measures
         for (int step = -4; step <= 4 && options.source_has_taps; ++step) {
             const double set_point = tidied(1 + step * usual_band_pu / 4);
             if (source.in_service && source.role == GeneratorRole::source && set_point != source.v_set_pu) {
-                offers.push_back({Kind::tap, source.bus, source.id, set_point, cost, true});
+                offers.push_back(
+                    {Kind::tap, source.bus, source.id, set_point, cost, true, std::abs(set_point - source.v_set_pu)});
             }
         }
     }

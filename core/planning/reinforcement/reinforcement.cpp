@@ -114,16 +114,22 @@ private:
             with_plan);
     }
 
-    /// Scores the plans, and keeps the cheapest that holds at every step. Of those that cost the same, the one with
-    /// most to spare.
+    /// Scores the plans, and keeps the cheapest that holds at every step. Of those that cost the same, the one that
+    /// moves the taps least, and then the one with most to spare.
     std::vector<Score> try_plans(const std::vector<Plan>& plans) {
         send_news(false);
         while (true) {
             std::vector<Score> scores = trials_.score(plans);
             std::optional<std::size_t> cheapest;
-            const auto rank = [&](std::size_t k) { return std::pair(catalogue_.cost(plans[k]), scores[k].worst); };
+            const auto rank = [&](std::size_t k) {
+                double departure_pu = 0;
+                for (const int index : plans[k]) {
+                    departure_pu += catalogue_[index].departure_pu;
+                }
+                return std::tuple(catalogue_.cost(plans[k]), departure_pu, scores[k].worst);
+            };
             for (std::size_t k = 0; k < plans.size(); ++k) {
-                if (scores[k].fits() && catalogue_.is_on_offer(plans[k]) && rank(k).first < bound() &&
+                if (scores[k].fits() && catalogue_.is_on_offer(plans[k]) && catalogue_.cost(plans[k]) < bound() &&
                     (!cheapest || rank(k) < rank(*cheapest))) {
                     cheapest = k;
                 }

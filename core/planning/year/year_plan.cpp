@@ -33,7 +33,7 @@ public:
             const HourPicker picker(base_, value_, options_, control_.stop);
             if (!search_until_verified(picker) && !base_.solved.run.keeps_limits() && !is_interrupted()) {
                 spares_broken_steps_ = true;
-                search_until_verified(picker);
+                result_.breaks_no_other_hour = search_until_verified(picker);
             }
         }
         for (const PlannedUnit& unit : plan_.units) {

@@ -21,6 +21,7 @@ struct YearPlan {
     SeriesResult after;
     double base_energy_loss_kwh = 0;
     double base_hours_outside_limits = 0;
+    bool breaks_no_other_hour = false; ///< It leaves hours outside the limits, but only of those that were already.
 };
 
 /// As `plan_network`, with new DGs of the year's technology. It searches on a few hours, and solves the answer at every

@@ -132,6 +132,13 @@ Report plan_report_over_year(const Network& network, PlanOptions options, const 
     const YearPlan found = plan_over_year(network, year, options, batteries, control, on_progress);
 
     Report report = plan_report(network, options, with_flows_of_the_year(found, year.times.span()), PlanSpan::year);
+    if (report.claim == Claim::none_found && found.breaks_no_other_hour) {
+        state_claim(report, Claim::none_found, Sought::plan,
+                    Text::tr("This is the best of those that put no more hours outside the limits."));
+    } else if (report.claim == Claim::best_found && found.plan.evaluations == 0) {
+        state_claim(report, Claim::best_found, Sought::plan);
+        item_with_key(report.figures, "evaluations").label = {};
+    }
     add_year_figures(report, found);
     add_planned_batteries(report, network, found);
     if (found.plan.appraisal) {

@@ -67,7 +67,7 @@ Text verdict_on(const Year& year, const Answer& answer, Id bus, double kw) {
     if (!answer.largest.step) {
         return about(Text::tr("Yes, %1 can connect at bus %2, and no limit was found to its size."));
     }
-    return about(Text::tr("Yes, %1 can connect at bus %2: only beyond %3 %4 (%5)."))
+    return about(Text::tr("Yes, %1 can connect at bus %2, and so could %3: beyond that, %4 (%5)."))
         .arg(answer.largest.kw, Unit::kw)
         .arg(what_binds(year.network, answer.largest.breach))
         .arg(when(*answer.largest.step));

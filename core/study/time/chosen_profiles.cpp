@@ -166,7 +166,12 @@ Problem built_in_prices_note() {
 }
 
 ChosenYear::ChosenYear(const Network& network, const Settings& settings, const NewUnit& unit)
-    : year(network, unit, [&](Network& studied) { follow_chosen_year(studied, settings, notes); }) {}
+    : year(network, unit, [&](Network& studied) { follow_chosen_year(studied, settings, notes); }) {
+    if (std::ranges::count(year.unit_output, 0.0) == std::ssize(year.unit_output)) {
+        throw InputError(
+            Text::tr("The new unit would be idle at every step of these profiles, so they can say nothing of it."));
+    }
+}
 
 void ChosenYear::add_notes(Report& report) const {
     const Network& network = year.network;

@@ -101,6 +101,7 @@ TEST(Cure, TakesASettingBeforeItBuysAnything) {
     const reinforcement::Outcome found = reinforce({network, &times}, {});
     ASSERT_EQ(found.measures.size(), 1U);
     EXPECT_EQ(found.measures[0].kind, Kind::tap);
+    EXPECT_LE(found.measures[0].size, 1.035); // No further from 1.02 than it takes.
     EXPECT_EQ(whole_series(with_measures(network, found.measures)).hours_outside_limits, 0);
 }
 

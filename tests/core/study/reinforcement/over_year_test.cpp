@@ -148,6 +148,22 @@ TEST(Connection, GivesTheVoltageStepOfATrip) {
                 1e-8);
 }
 
+TEST(Connection, SaysNothingOfAUnitThatNeverRuns) {
+    Network network = with_coarse_year(built_in("feeder33"), 4);
+    std::ranges::fill(network.profiles[1].values, 0);
+    EXPECT_THROW(run("connect", network), InputError);
+    EXPECT_THROW(run("hosting", network, {{"over", "year"}}), InputError);
+}
+
+TEST(PlanOverYear, SaysSoWhereNoPlanMendsTheHoursThatAreOutsideAlready) {
+    const Network network = with_coarse_year(with_limits(random_feeder(8, 0, 2), 0.95, 1.05), 30);
+    const Report report = run("plan", network, {{"over", "year"}, {"dg", "1"}});
+    const json found = json::parse(to_json(report, network));
+    EXPECT_FALSE(report.answered);
+    EXPECT_THAT(report.verdict.english(), HasSubstr("no more hours outside"));
+    EXPECT_LT(found["hours_outside_limits"], found["base_hours_outside_limits"]);
+}
+
 TEST(Connection, RefusesABusWithoutSupply) {
     Network network = with_coarse_year(built_in("feeder33"), 4);
     network.branches[16].closed = false;
