@@ -9078,10 +9078,6 @@
         <translation>déc.</translation>
     </message>
     <message>
-        <source>Batteries were written as static generators, at their present power.</source>
-        <translation>Les batteries ont été écrites comme des générateurs statiques, à leur puissance actuelle.</translation>
-    </message>
-    <message>
         <source>Write “%1” as COLUMN=ROLE or COLUMN=ROLE/DIVISOR. The roles are load, dg, sun, wind and price, or load18 and dg18 for one bus.</source>
         <translation>Écrivez «&#xa0;%1&#xa0;» sous la forme COLONNE=RÔLE ou COLONNE=RÔLE/DIVISEUR. Les rôles sont load, dg, sun, wind et price, ou load18 et dg18 pour un seul jeu de barres.</translation>
     </message>
@@ -9666,10 +9662,6 @@
         <translation>Mesure</translation>
     </message>
     <message>
-        <source>The network keeps its limits as it is: there is nothing to cure.</source>
-        <translation>Le réseau tient ses limites tel quel&#xa0;: il n’y a rien à corriger.</translation>
-    </message>
-    <message>
         <source>%1 in all. %2</source>
         <translation>%1 en tout. %2</translation>
     </message>
@@ -9891,11 +9883,11 @@
     </message>
     <message>
         <source>No, %1 cannot connect at bus %2 as it stands: %3 (%4), and only %5 fits.</source>
-        <translation>Non, on ne peut pas raccorder %1 au JdB %2 en l’état : %3 (%4), et seuls %5 passent.</translation>
+        <translation>Non, on ne peut pas raccorder %1 au JdB %2 en l’état&#xa0;: %3 (%4), et seuls %5 passent.</translation>
     </message>
     <message>
         <source>Yes, %1 can connect at bus %2, and so could %3: beyond that, %4 (%5).</source>
-        <translation>Oui, on peut raccorder %1 au JdB %2, et même %3 : au-delà, %4 (%5).</translation>
+        <translation>Oui, on peut raccorder %1 au JdB %2, et même %3&#xa0;: au-delà, %4 (%5).</translation>
     </message>
     <message>
         <source>standard</source>
@@ -9904,6 +9896,50 @@
     <message>
         <source>The new unit would be idle at every step of these profiles, so they can say nothing of it.</source>
         <translation>La nouvelle unité serait à l’arrêt à chaque pas de ces profils, qui ne peuvent donc rien en dire.</translation>
+    </message>
+    <message>
+        <source>Batteries were written as generators, at their present power.</source>
+        <translation>Les batteries ont été écrites comme des générateurs, à leur puissance actuelle.</translation>
+    </message>
+    <message>
+        <source>Curtail it with the others when needed: %1 more in all</source>
+        <translation>L’écrêter au besoin avec les autres : %1 de plus en tout</translation>
+    </message>
+    <message>
+        <source>To make room for it, what is already curtailable gives up %1 more.</source>
+        <translation>Pour lui faire place, ce qui est déjà écrêtable perd %1 de plus.</translation>
+    </message>
+    <message>
+        <source>All that is supplied keeps its limits as it is: there is nothing to cure.</source>
+        <translation>Tout ce qui est alimenté tient ses limites tel quel : il n’y a rien à corriger.</translation>
+    </message>
+    <message>
+        <source>Without any measure: %1</source>
+        <translation>Sans aucune mesure : %1</translation>
+    </message>
+    <message>
+        <source>%1 A larger transformer is not among the measures, and may cost less.</source>
+        <translation>%1 Un transformateur plus gros ne fait pas partie des mesures, et peut coûter moins cher.</translation>
+    </message>
+    <message>
+        <source>Buses that are not supplied, and that this study leaves out: %1.</source>
+        <translation>Jeux de barres non alimentés, que cette étude laisse de côté : %1.</translation>
+    </message>
+    <message>
+        <source>%1 has a rated power and no limit to what it may carry, so it was not checked for overload.</source>
+        <translation>%1 a une puissance assignée mais aucune limite de transit : sa surcharge n’a donc pas été vérifiée.</translation>
+    </message>
+    <message>
+        <source>The network&apos;s own profiles are shorter than a year, so loads, sun and wind follow the built-in year instead.</source>
+        <translation>Les profils du réseau durent moins d’un an : les charges, le soleil et le vent suivent donc l’année intégrée.</translation>
+    </message>
+    <message>
+        <source>In these profiles the new unit never passes %1 of its size.</source>
+        <translation>Dans ces profils, la nouvelle unité ne dépasse jamais %1 de sa taille.</translation>
+    </message>
+    <message>
+        <source>The profiles are not saved with the result. Give --profile again to check it.</source>
+        <translation>Les profils ne sont pas enregistrés avec le résultat. Redonnez --profile pour le vérifier.</translation>
     </message>
 </context>
 <context>

@@ -117,6 +117,7 @@ Problems what_is_lost(const Network& network, const Topology& topology) {
     const auto all = [](const auto& /*element*/) { return true; };
     lost.warn(those([](const auto& element) { return !element.in_service; }, network.loads, network.shunts),
               Text::tr("Loads and shunts that are out of service were left out."));
+    lost.warn(those(all, network.batteries), Text::tr("Batteries were written as generators, at their present power."));
     lost.warn(those(all, network.profiles), Text::tr("Profiles were left out."));
     lost.warn(those(all, network.scenarios), Text::tr("Scenarios were left out."));
     lost.note(written_as_generators(network, [](const auto& /*unit*/, const Behaviour& /*behaviour*/) { return true; }),

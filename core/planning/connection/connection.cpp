@@ -67,6 +67,7 @@ Answer ask(const YearBase& base, Id bus, double kw, const Control& control, cons
     SchemeTrials asked(base, {bus}, control.stop);
     Answer answer{.accepted = asked.holds(kw), .broken_steps = asked.run().broken_steps(), .network = year.network};
     const StepRun run = asked.run();
+    answer.others_curtailed_kwh = energy_of(asked.curtailed_kw(), year.times);
     if (!answer.broken_steps.empty()) {
         answer.worst_step = answer.broken_steps.front();
         answer.breach = asked.worst_breach(kw, answer.worst_step);

@@ -22,6 +22,7 @@ struct Answer {
     Id watched = Id::none;
     double energy_kwh = 0;            ///< That the unit would give or take, were it never curtailed.
     std::vector<double> curtailed_kw; ///< By step: the least that keeps the limits.
+    double others_curtailed_kwh = 0;  ///< What equipment that is curtailable already gives up for it.
     bool curtailment_suffices = true;
     double curtailed_loss_kwh = 0; ///< The network's loss with that curtailment.
     /// The greatest change of any voltage when it trips at a critical step, before any tap or bank moves.

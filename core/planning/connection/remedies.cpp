@@ -48,7 +48,9 @@ public:
             return std::nullopt;
         }
         return Remedy{"curtailment",
-                      Text::tr("Curtail it when needed: %1, or %2 of its energy")
+                      (refusal_.others_curtailed_kwh > 0
+                           ? Text::tr("Curtail it with the others when needed: %1 more in all")
+                           : Text::tr("Curtail it when needed: %1, or %2 of its energy"))
                           .arg(kwh, Unit::kwh)
                           .arg(100 * kwh / refusal_.energy_kwh, Unit::percent),
                       {.bus = bus_, .curtailable = true},

@@ -90,19 +90,21 @@ std::vector<Figure> connection_figures(const YearBase& base, const Answer& answe
     const bool is_load = base.year.unit.is_load();
     return {
         {"accepted", {}, answer.accepted},
-        {"max_kw", answer.largest.step ? Text::tr("Largest size that fits") : Text(), answer.largest.kw, Unit::kw},
+        {"max_kw", Text::tr("Largest size that fits"), answer.largest.step ? Value(answer.largest.kw) : Value(),
+         Unit::kw},
         {"limited_by", Text::tr("Limited by"), limit_term(base.year.network, capacity_from(base, bus, answer.largest))},
         {"hours_outside_limits", Text::tr("Hours outside limits"), hour_value(outside_hours)},
         {"hours_made_worse", worsened_hours != outside_hours ? Text::tr("Hours made worse by it") : Text(),
          hour_value(worsened_hours)},
         {"vmax_pu", Text::tr("Highest voltage"),
-         series.highest_step ? Value(series.steps[*series.highest_step].vmax_pu) : Value(), Unit::pu, 4},
+         series.failed_steps == 0 ? Value(series.steps[*series.highest_step].vmax_pu) : Value(), Unit::pu, 4},
         {"vmin_pu", Text::tr("Lowest voltage"),
-         series.lowest_step ? Value(series.steps[*series.lowest_step].vmin_pu) : Value(), Unit::pu, 4},
+         series.failed_steps == 0 ? Value(series.steps[*series.lowest_step].vmin_pu) : Value(), Unit::pu, 4},
         {"energy_kwh", is_load ? Text::tr("Energy it takes") : Text::tr("Energy it makes"), answer.energy_kwh,
          Unit::kwh},
         {"curtailed_kwh", answer.accepted ? Text() : Text::tr("Curtailment that would do"),
          connection::energy_of(answer.curtailed_kw, times), Unit::kwh},
+        {"others_curtailed_kwh", {}, answer.others_curtailed_kwh},
         {"voltage_step_percent", Text::tr("Voltage step if it trips"),
          answer.voltage_step_pu ? Value(100 * *answer.voltage_step_pu) : Value(), Unit::percent, 2},
         {"energy_loss_kwh", Text::tr("Energy lost with it"), if_solved(series.energy_loss_kwh), Unit::kwh},
@@ -129,6 +131,11 @@ Report connection_report(const YearBase& base, const Answer& answer, Id bus, dou
         report.marked = {binding->element};
     }
     note_earlier_breaches(report, base);
+    if (answer.others_curtailed_kwh > 0) {
+        report.problems.push_back({Severity::warning, "others_curtailed",
+                                   Text::tr("To make room for it, what is already curtailable gives up %1 more.")
+                                       .arg(answer.others_curtailed_kwh, Unit::kwh)});
+    }
     if (constexpr double usual_most_step_pu = 0.03; answer.voltage_step_pu > usual_most_step_pu) {
         report.problems.push_back(
             {Severity::warning,

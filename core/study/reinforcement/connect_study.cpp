@@ -3,6 +3,7 @@
 #include "core/base/input_error.h"
 #include "core/base/stopwatch.h"
 #include "core/model/editing/new_elements.h"
+#include "core/model/source_buses.h"
 #include "core/planning/connection/remedies.h"
 #include "core/study/options/choices.h"
 #include "core/study/options/chosen_elements.h"
@@ -22,7 +23,7 @@ Id bus_to_connect(const Network& network, const Settings& settings) {
         throw InputError(Text::tr("Choose one bus to connect at."));
     }
     const Id bus = buses.empty() ? solve_flow(network, {.diagnose = false}).vmin_bus : buses.front();
-    if (bus == Id::none) {
+    if (bus == Id::none || (buses.empty() && source_buses(network).contains(bus))) {
         throw InputError(Text::tr("Choose one bus to connect at."));
     }
     return bus;

@@ -53,7 +53,7 @@ Report cure_report(const Network& network, const reinforcement::Outcome& outcome
         .tables = {measure_table(network, outcome.measures)}};
     if (outcome.feasible && outcome.measures.empty()) {
         report.claim = outcome.claim;
-        report.verdict = Text::tr("The network keeps its limits as it is: there is nothing to cure.");
+        report.verdict = Text::tr("All that is supplied keeps its limits as it is: there is nothing to cure.");
         return report;
     }
     if (outcome.feasible) {
@@ -90,6 +90,30 @@ void add_switching(Report& report, const Network& before, const Measures& measur
     }
 }
 
+/// Names the limit that is broken furthest without the measures, and any transformer that is overloaded.
+void note_what_is_cured(Report& report, const Network& network, const FlowResult& flow) {
+    std::vector<Breach> broken = flow.converged ? breaches(network, flow) : std::vector<Breach>();
+    std::ranges::stable_sort(broken, std::greater(), &Breach::excess);
+    if (!broken.empty()) {
+        report.problems.insert(report.problems.begin(),
+                               {Severity::note,
+                                "broken_before",
+                                Text::tr("Without any measure: %1").arg(describe(network, flow, broken.front())),
+                                {broken.front().element}});
+    }
+    const auto transformer = std::ranges::find_if(broken, [&](const Breach& breach) {
+        const Branch* branch = network.branches.find(breach.element);
+        return breach.kind == BreachKind::overload && (branch == nullptr || branch->kind == BranchKind::transformer);
+    });
+    if (transformer != broken.end()) {
+        report.problems.push_back({Severity::warning,
+                                   "transformer_not_replaced",
+                                   Text::tr("%1 A larger transformer is not among the measures, and may cost less.")
+                                       .arg(describe(network, flow, *transformer)),
+                                   {transformer->element}});
+    }
+}
+
 /// At the load that the measures were sought for, with its growth.
 void add_present_load(Report& report, Network network, const Measures& measures, double growth,
                       const std::stop_token& stop) {
@@ -108,6 +132,7 @@ void add_present_load(Report& report, Network network, const Measures& measures,
          {"base_loss_kw", Text::tr("Loss before"), solved(before, before.loss_kw), Unit::kw},
          {"loss_kw", Text::tr("Loss with the plan"), solved(after, after.loss_kw), Unit::kw}});
     report.problems.insert(report.problems.end(), after.problems.begin(), after.problems.end());
+    note_what_is_cured(report, network, before);
     std::ranges::move(at_light_load.problems, std::back_inserter(report.problems));
     if (!measures.empty()) {
         assume(report, "one_load_level", Text::tr("Sized for the present load."));
@@ -116,6 +141,7 @@ void add_present_load(Report& report, Network network, const Measures& measures,
         assume(report, "battery_at_full_power",
                Text::tr(
                    "A battery is taken at its full power. Only a study over the year shows whether its energy lasts."));
+        report.problems.back().severity = Severity::warning;
     }
 }
 
@@ -144,6 +170,8 @@ void add_year(Report& report, const Year& year, const Measures& measures, double
          {"energy_loss_kwh", Text::tr("Energy lost with the plan"), whole(after, after.energy_loss_kwh), Unit::kwh}});
     const std::size_t worst = *(report.answered ? before : after).worst_step();
     add_worst_hour(report, cured, after, worst);
+    const Network at_its_worst = network_at_step(network, before, *before.worst_step());
+    note_what_is_cured(report, at_its_worst, solve_flow(at_its_worst, {.diagnose = false}));
     add_switching(report, network_at(year.network, year.times.starts[worst]), measures, control.stop);
     report.charts = year_charts(cured, after);
     std::ranges::move(battery_charts(cured, after, time_chart(cured, after)), std::back_inserter(report.charts));
@@ -199,6 +227,7 @@ Report run_reinforce(const Network& network, const Settings& settings, const Con
     if (!outcome.measures.empty()) {
         note_example_prices(report, settings, PricesFor::reinforcement);
     }
+    note_dead_buses(report, network);
     note_missing_ratings(report, network);
     report.figures.push_back({"evaluations", Text::tr("Plans tried"), static_cast<int>(outcome.evaluations)});
     report.figures.push_back({"solve_seconds", Text::tr("Time"), watch.seconds(), Unit::second});

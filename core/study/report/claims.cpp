@@ -1,5 +1,8 @@
 #include "core/study/report/claims.h"
 
+#include "core/model/names.h"
+#include "core/topology/topology.h"
+
 #include <array>
 
 namespace luciole {
@@ -55,6 +58,21 @@ void assume(Report& report, const std::string& code, Text message, std::vector<I
     report.problems.push_back({Severity::note, code, std::move(message), std::move(elements)});
 }
 
+void note_dead_buses(Report& report, const Network& network) {
+    const Topology topology = analyse_topology(network);
+    std::vector<Id> dead;
+    for (std::size_t row = 0; row < network.buses.size(); ++row) {
+        if (!topology.buses[row].energized() && network.buses[row].in_service) {
+            dead.push_back(network.buses[row].id);
+        }
+    }
+    if (!dead.empty()) {
+        const Text message =
+            Text::tr("Buses that are not supplied, and that this study leaves out: %1.").arg(dead.size());
+        report.problems.push_back({Severity::warning, "dead_buses_left_out", message, std::move(dead)});
+    }
+}
+
 void note_missing_ratings(Report& report, const Network& network) {
     std::vector<Id> unrated;
     for (const Branch& branch : network.branches) {
@@ -64,6 +82,15 @@ void note_missing_ratings(Report& report, const Network& network) {
     }
     if (unrated.empty()) {
         return;
+    }
+    const auto has_nameplate = [&](Id id) { return network.branches.at(id).nameplate.has_value(); };
+    if (const auto transformer = std::ranges::find_if(unrated, has_nameplate); transformer != unrated.end()) {
+        report.problems.push_back(
+            {Severity::warning,
+             "unrated_transformer",
+             Text::tr("%1 has a rated power and no limit to what it may carry, so it was not checked for overload.")
+                 .arg(mention(network, *transformer)),
+             {*transformer}});
     }
     if (std::ranges::none_of(network.branches, [](const Branch& branch) { return branch.rating > 0; })) {
         assume(report, "no_ratings", Text::tr("No branch has a rating, so no overload bounds this result."));

@@ -10,6 +10,8 @@
 #include "core/time/time_steps.h"
 #include "core/time/year/built_in_years.h"
 
+#include <map>
+
 namespace luciole {
 namespace {
 
@@ -25,18 +27,38 @@ std::vector<ProfileUse> chosen_uses(const ProfileSheet& sheet, const Settings& s
     return uses.empty() ? likely_uses(sheet) : uses;
 }
 
+/// A few days of the built-in year would be those of January. Units follow the built-in day instead, as in a series.
+void follow_borrowed_day(Network& network, double span_hours) {
+    const Network borrowing = network;
+    const Weather weather(borrowing);
+    std::map<const Profile*, Id> added;
+    for (Dg& dg : network.dgs) {
+        if (weather.is_borrowed_by(dg)) {
+            const auto [place, is_new] = added.try_emplace(weather.profile_of(dg));
+            dg.profile = place->second = is_new ? network.add(cut_to(*place->first, span_hours)) : place->second;
+        }
+    }
+}
+
 void follow_chosen_year(Network& network, const Settings& settings, Problems& notes) {
     refuse_use_without_profile(settings);
-    if (settings.is_set("profile")) {
-        follow_profile_file(network, settings, true, notes);
-        const auto hours = static_cast<std::size_t>(std::ceil(end_time(network)));
-        const std::size_t given = network.profiles.size();
-        follow_weather(network);
-        for (std::size_t row = given; row < network.profiles.size(); ++row) { // The file sets the span.
-            network.profiles[row].values.resize(std::clamp<std::size_t>(hours, 1, hours_in_a_year));
+    const auto has_a_year = [&] {
+        return std::ranges::any_of(profiles_in_use(network),
+                                   [](const Profile* profile) { return spans_a_year(*profile); });
+    };
+    if (!settings.is_set("profile")) {
+        if (!profiles_in_use(network).empty() && !has_a_year()) {
+            notes.push_back({Severity::note, "profiles_set_aside",
+                             Text::tr("The network's own profiles are shorter than a year, so loads, sun and wind "
+                                      "follow the built-in year instead.")});
         }
-    } else {
         follow_a_year(network);
+    } else if (const ProfileSheet sheet = follow_profile_file(network, settings, true, notes); has_a_year()) {
+        follow_weather(network);
+    } else {
+        std::ranges::move(start_sun_at(network, sheet.start_hour), std::back_inserter(notes));
+        std::ranges::move(borrowed_weather_notes(network), std::back_inserter(notes));
+        follow_borrowed_day(network, end_time(network));
     }
     refuse_flawed_power_curves(network);
     report_on_profiles(network, notes);
@@ -166,7 +188,8 @@ Problem built_in_prices_note() {
 }
 
 ChosenYear::ChosenYear(const Network& network, const Settings& settings, const NewUnit& unit)
-    : year(network, unit, [&](Network& studied) { follow_chosen_year(studied, settings, notes); }) {
+    : is_from_file(settings.is_set("profile")),
+      year(network, unit, [&](Network& studied) { follow_chosen_year(studied, settings, notes); }) {
     if (std::ranges::count(year.unit_output, 0.0) == std::ssize(year.unit_output)) {
         throw InputError(
             Text::tr("The new unit would be idle at every step of these profiles, so they can say nothing of it."));
@@ -186,7 +209,7 @@ void ChosenYear::add_notes(Report& report) const {
         }
     }
     if (const Profile* weather = network.profiles.find(year.unit.profile);
-        weather != nullptr && weather->synthetic && year.unit.technology == Technology::pv) {
+        weather != nullptr && weather->synthetic && spans_a_year(*weather) && year.unit.technology == Technology::pv) {
         assume(report, "latitude",
                Text::tr("The built-in sun is that of latitude %1.").arg(latitude_of(network), Unit::degree, 1));
     }
@@ -195,6 +218,16 @@ void ChosenYear::add_notes(Report& report) const {
             {Severity::warning, "not_a_year",
              Text::tr("The profiles span %1, and not a year. Hours and energies are for that span.")
                  .arg(year.times.span(), Unit::hour)});
+    }
+    if (constexpr double fair_share = 0.6; std::ranges::max(year.unit_output) < fair_share) {
+        report.problems.push_back({Severity::warning, "low_output",
+                                   Text::tr("In these profiles the new unit never passes %1 of its size.")
+                                       .arg(100 * std::ranges::max(year.unit_output), Unit::percent, 0)});
+    }
+    if (is_from_file) {
+        report.problems.push_back(
+            {Severity::note, "profile_not_saved",
+             Text::tr("The profiles are not saved with the result. Give --profile again to check it.")});
     }
     const auto is_constant = [](const Load& load) { return load.in_service && load.profile == Id::none; };
     if (network.properties.load_profile == Id::none && std::ranges::any_of(network.loads, is_constant)) {

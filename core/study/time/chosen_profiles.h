@@ -33,6 +33,7 @@ struct ChosenYear {
     /// Adds what a result over it rests on.
     void add_notes(Report& report) const;
 
+    bool is_from_file;
     Problems notes;
     Year year;
 };

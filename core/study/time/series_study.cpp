@@ -22,10 +22,6 @@ SeriesOptions choose_profiles(Network& network, const Settings& settings, Proble
         }
         const ProfileSheet sheet = follow_profile_file(network, settings, !network.batteries.empty(), problems);
         std::ranges::move(start_sun_at(network, sheet.start_hour), std::back_inserter(problems));
-    } else if (settings.word("follow") == "year") {
-        const Year year(std::move(network));
-        network = year.network;
-        return {year.times.starts, year.times.end};
     } else if (built_in || profiles_in_use(network).empty()) {
         follow_built_in_day(network, !built_in);
         if (!built_in) {
@@ -100,11 +96,19 @@ Report run_series(const Network& original, const Settings& settings, const Contr
     refuse_together(settings, "summary", "watch");
     Network network = original;
     Problems notes;
-    SeriesOptions options = choose_profiles(network, settings, notes);
-    refuse_flawed_power_curves(network);
+    SeriesOptions options;
+    if (settings.word("follow") == "year") {
+        ChosenYear chosen(original, settings);
+        network = std::move(chosen.year.network);
+        notes = std::move(chosen.notes);
+        options = {chosen.year.times.starts, chosen.year.times.end};
+    } else {
+        options = choose_profiles(network, settings, notes);
+        refuse_flawed_power_curves(network);
+        report_on_profiles(network, notes);
+    }
     options.watched = watched_buses(network, settings);
     options.q_limits = settings.flag("q-limits");
-    report_on_profiles(network, notes);
 
     const bool compared = !settings.flag("summary") && settings.word("scenarios") == "compare";
     const auto variants = compared ? scenarios_of(network) : std::vector{std::pair(Term(), network)};

@@ -290,8 +290,8 @@ Value hour_value(double hour) {
 }
 
 Text time_text(const Network& network, double end_hour, double hour) {
-    const std::optional<Dates> dates = dates_for(network, end_hour);
-    return dates ? dates->text(hour) : Text::tr("hour %1").arg(hour);
+    const bool is_dated = dates_for(network, end_hour) || !network.properties.start_date.empty();
+    return is_dated ? dates_of(network).text(hour) : Text::tr("hour %1").arg(hour);
 }
 
 } // namespace luciole

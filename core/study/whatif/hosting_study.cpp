@@ -137,6 +137,7 @@ Report host_over_year(const Network& network, const Settings& settings, const Ho
                                    verdicts.at(static_cast<std::size_t>(unit.technology)), watch);
     add_least(report, network, capacities);
     note_earlier_breaches(report, base);
+    note_dead_buses(report, network);
     if (base.timeline.has_stepped_controls()) {
         assume(report, "stepped_controls",
                Text::tr("With taps or banks that step, a slightly larger unit may fit too. A connection study finds "

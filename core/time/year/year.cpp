@@ -87,6 +87,16 @@ void follow_weather(Network& network) {
     follow_weather_year(network, DgKind::wind);
 }
 
+Profile cut_to(Profile profile, double hours) {
+    if (!profile.hours.empty()) {
+        return profile;
+    }
+    const double steps =
+        std::clamp(std::ceil(hours / profile.step_hours), 1.0, static_cast<double>(profile.values.size()));
+    profile.values.resize(static_cast<std::size_t>(steps));
+    return profile;
+}
+
 DgKind kind_of_dg(Technology technology) {
     return technology == Technology::pv     ? DgKind::photovoltaic
            : technology == Technology::wind ? DgKind::wind
@@ -122,7 +132,7 @@ Year::Year(Network studied, NewUnit asked, const std::function<void(Network&)>& 
     follow(network);
     detach_dg_profile(network);
     if (Load* load = network.loads.find(stand_in); load != nullptr && unit.sector != Sector::mixed) {
-        load->profile = held_or_added(network, built_in_load_year(network, unit.sector));
+        load->profile = held_or_added(network, cut_to(built_in_load_year(network, unit.sector), end_time(network)));
     }
     times = {step_times(network), end_time(network)};
     if (times.starts.empty()) {

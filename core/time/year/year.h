@@ -17,6 +17,9 @@ void follow_a_year(Network& network);
 /// Likewise, only for the photovoltaic and wind units that follow nothing.
 void follow_weather(Network& network);
 
+/// Without the steps that begin after so many hours, if its steps are even.
+Profile cut_to(Profile profile, double hours);
+
 enum class Technology { pv, wind, firm, load };
 
 DgKind kind_of_dg(Technology technology);

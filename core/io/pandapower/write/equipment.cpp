@@ -168,7 +168,7 @@ void write_unit(Writing& writing, const Shunt& shunt) {
 
 void write_unit(Writing& writing, const Battery& battery) {
     add_static(writing, battery, battery.p_kw * battery.output, 1, nullptr);
-    writing.tell(Severity::warning, Text::tr("Batteries were written as static generators, at their present power."),
+    writing.tell(Severity::warning, Text::tr("Batteries were written as generators, at their present power."),
                  battery.id);
 }
 

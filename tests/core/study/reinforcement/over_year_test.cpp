@@ -164,6 +164,47 @@ TEST(PlanOverYear, SaysSoWhereNoPlanMendsTheHoursThatAreOutsideAlready) {
     EXPECT_LT(found["hours_outside_limits"], found["base_hours_outside_limits"]);
 }
 
+TEST(Connection, AShortFileKeepsItsSpanAndBorrowsAClearDayAsASeriesDoes) {
+    const ScratchFolder folder;
+    std::string rows = "load\n";
+    for (int hour = 0; hour < 48; ++hour) {
+        rows += "0.5\n";
+    }
+    const std::string file = folder.write("two-days.csv", rows).string();
+    Network network = with_limits(built_in("feeder33"), 0.9, 1.05);
+    const json load =
+        answer("connect", network, {{"profile", file}, {"technology", "load"}, {"sector", "vehicles"}, {"kw", "100"}});
+    EXPECT_LT(load["energy_kwh"], 48 * 100);
+    const json solar =
+        answer("connect", network, {{"profile", file}, {"bus", "18"}, {"kw", "2000"}, {"no-remedies", "1"}});
+    add_unit(network, {Technology::pv}, bus_id(network, 18), 2000);
+    EXPECT_EQ(solar["accepted"], false);
+    EXPECT_EQ(solar["hours_outside_limits"], answer("series", network, {{"profile", file}})["hours_outside_limits"]);
+}
+
+TEST(Connection, SaysWhatANeighbourThatIsCurtailableGivesUpForIt) {
+    Network network = with_coarse_year(with_limits(built_in("feeder33"), 0.9, 1.05), 24);
+    network.add(Dg{.bus = bus_id(network, 18), .kind = DgKind::photovoltaic, .p_kw = 1500, .curtailable = true});
+    const Report report = run("connect", network, {{"bus", "17"}, {"kw", "800"}});
+    EXPECT_NEAR(json::parse(to_json(report, network))["others_curtailed_kwh"],
+                whole_series(as_proposed(network, *report.proposal)).curtailed_kwh -
+                    whole_series(as_proposed(network, {})).curtailed_kwh,
+                1);
+    EXPECT_THAT(message_of(report, "others_curtailed"), HasSubstr("gives up"));
+}
+
+TEST(CheapestCure, NamesWhatItCuresAndWhatItLeavesOut) {
+    Network network = substation();
+    network.branches[0].rating = 6000;
+    network.add(Bus{.number = 9, .kv = 20});
+    const Report report = run("reinforce", network, {{"effort", "0.01"}});
+    EXPECT_THAT(message_of(report, "broken_before"), HasSubstr("of its rating"));
+    EXPECT_THAT(message_of(report, "transformer_not_replaced"), HasSubstr("A larger transformer"));
+    EXPECT_THAT(message_of(report, "dead_buses_left_out"), HasSubstr(": 1."));
+    network.branches[0].rating = 0;
+    EXPECT_THAT(message_of(run("reinforce", network), "unrated_transformer"), HasSubstr("not checked"));
+}
+
 TEST(Connection, RefusesABusWithoutSupply) {
     Network network = with_coarse_year(built_in("feeder33"), 4);
     network.branches[16].closed = false;
