@@ -9678,10 +9678,6 @@
         <translation>Autorisez au moins un type de mesure.</translation>
     </message>
     <message>
-        <source>The limits were checked both now and after the loads change by %1. The figures are for after.</source>
-        <translation>Les limites ont été vérifiées aujourd’hui et après une variation des charges de %1. Les chiffres sont ceux d’après.</translation>
-    </message>
-    <message>
         <source>Allowed</source>
         <translation>Autorisées</translation>
     </message>
@@ -9903,7 +9899,7 @@
     </message>
     <message>
         <source>Curtail it with the others when needed: %1 more in all</source>
-        <translation>L’écrêter au besoin avec les autres : %1 de plus en tout</translation>
+        <translation>L’écrêter au besoin avec les autres&#xa0;: %1 de plus en tout</translation>
     </message>
     <message>
         <source>To make room for it, what is already curtailable gives up %1 more.</source>
@@ -9911,11 +9907,11 @@
     </message>
     <message>
         <source>All that is supplied keeps its limits as it is: there is nothing to cure.</source>
-        <translation>Tout ce qui est alimenté tient ses limites tel quel : il n’y a rien à corriger.</translation>
+        <translation>Tout ce qui est alimenté tient ses limites tel quel&#xa0;: il n’y a rien à corriger.</translation>
     </message>
     <message>
         <source>Without any measure: %1</source>
-        <translation>Sans aucune mesure : %1</translation>
+        <translation>Sans aucune mesure&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 A larger transformer is not among the measures, and may cost less.</source>
@@ -9923,15 +9919,15 @@
     </message>
     <message>
         <source>Buses that are not supplied, and that this study leaves out: %1.</source>
-        <translation>Jeux de barres non alimentés, que cette étude laisse de côté : %1.</translation>
+        <translation>Jeux de barres non alimentés, que cette étude laisse de côté&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1 has a rated power and no limit to what it may carry, so it was not checked for overload.</source>
-        <translation>%1 a une puissance assignée mais aucune limite de transit : sa surcharge n’a donc pas été vérifiée.</translation>
+        <translation>%1 a une puissance assignée mais aucune limite de transit&#xa0;: sa surcharge n’a donc pas été vérifiée.</translation>
     </message>
     <message>
         <source>The network&apos;s own profiles are shorter than a year, so loads, sun and wind follow the built-in year instead.</source>
-        <translation>Les profils du réseau durent moins d’un an : les charges, le soleil et le vent suivent donc l’année intégrée.</translation>
+        <translation>Les profils du réseau durent moins d’un an&#xa0;: les charges, le soleil et le vent suivent donc l’année intégrée.</translation>
     </message>
     <message>
         <source>In these profiles the new unit never passes %1 of its size.</source>
@@ -9940,6 +9936,14 @@
     <message>
         <source>The profiles are not saved with the result. Give --profile again to check it.</source>
         <translation>Les profils ne sont pas enregistrés avec le résultat. Redonnez --profile pour le vérifier.</translation>
+    </message>
+    <message>
+        <source>Another limit comes first: beyond %1, %2 (%3).</source>
+        <translation>Une autre limite vient d’abord : au-delà de %1, %2 (%3).</translation>
+    </message>
+    <message>
+        <source>The limits were checked both now and after the loads change by %1. The figures are for after, and the diagram for now.</source>
+        <translation>Les limites ont été vérifiées aujourd’hui et après une variation des charges de %1. Les chiffres sont ceux d’après, et le schéma celui d’aujourd’hui.</translation>
     </message>
 </context>
 <context>
@@ -11193,6 +11197,10 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>The settings have changed, so the result no longer holds.</source>
         <translation>Les réglages ont changé&#xa0;: le résultat ne vaut plus.</translation>
+    </message>
+    <message>
+        <source>The answer, the figures and the plots are without any remedy.</source>
+        <translation>La réponse, les chiffres et les courbes sont sans aucun remède.</translation>
     </message>
 </context>
 <context>

@@ -27,7 +27,7 @@ void vary(int& value) {
     value += 100;
 }
 void vary(double& value) {
-    value = std::isinf(value) ? std::copysign(1234, value) : std::round(750 * value + 125) / 1000;
+    value = std::isinf(value) ? std::copysign(1234, value) : value == 0.5 ? 0.55 : std::round(750 * value + 125) / 1000;
 }
 void vary(std::string& value) {
     value += "Été \"1\"";
@@ -301,7 +301,7 @@ TYPED_TEST(EveryKind, IsDrawnSolvedEditedSavedPastedAndDeleted) {
         EXPECT_EQ(to_native(read), to_native(varied)) << file;
     }
     EXPECT_THAT(read_text(project_file("docs/file-formats.md")),
-                ::testing::HasSubstr(std::string("| `") + ElementTraits<Element>::key + "` |"));
+                ::testing::HasSubstr(std::string("| `") + ElementTraits<Element>::key + '`'));
     if constexpr (ElectricalKinds::contains<Element>) {
         this->expectScenario(bare, varied);
         this->expectScenario(drawn, varied);

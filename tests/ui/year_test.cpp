@@ -38,6 +38,8 @@ protected:
 TEST_F(OverYear, ARefusalLeadsToItsWorstHourAndEachRemedyMendsThatHour) {
     askForTwoMegawatts();
     EXPECT_THAT(visibleText(), Says("No, 2,000 kW of solar cannot connect at bus 18"));
+    EXPECT_EQ(workspace().live.conditions().hour, report().worst_hour);
+    workspace().live.setHour(3);
     click(find("worst-hour"));
     settle();
     EXPECT_NEAR(flow().vmax_pu, std::get<double>(item_with_key(report().figures, "vmax_pu").value), 1e-7);
@@ -59,8 +61,10 @@ TEST_F(OverYear, ARemedyIsAppliedWithItsDrawingAndWithoutTheYearAndIsUndone) {
     EXPECT_EQ(network().buses.size(), 34U);
     EXPECT_EQ(network().busbars.size(), 34U);
     EXPECT_TRUE(network().profiles.empty());
+    EXPECT_FALSE(QApplication::focusWidget() != nullptr && QApplication::focusWidget()->inherits("QLineEdit"));
     undoStack().undo();
     EXPECT_EQ(network(), before);
+    workspace().live.setHour(std::nullopt);
     EXPECT_FALSE(workspace().live.conditions().overYear);
 }
 
@@ -73,6 +77,16 @@ TEST_F(OverYear, AClickOnTheCalendarGoesToThatHour) {
     const double hour = workspace().live.conditions().hour.value();
     EXPECT_EQ(hour, 200 * 24 + 13);
     EXPECT_NEAR(flow().buses[17].vm_pu, calendar->chart().series[0].y.at(static_cast<std::size_t>(hour)), 1e-7);
+}
+
+TEST_F(OverYear, TheHourOfADiscardedSeriesGoesWithIt) {
+    open("feeder33");
+    choose("study-series");
+    runStudy();
+    workspace().live.setHour(20);
+    EXPECT_THAT(visibleText(), Says("20:00"));
+    click(find("discard"));
+    EXPECT_FALSE(workspace().live.conditions().hour);
 }
 
 TEST_F(OverYear, HostingIsOverTheYearUnlessToldOtherwise) {

@@ -149,8 +149,9 @@ void LiveFlow::solve() {
     auto recallShown = recalled(unsolved.network, preview_.value_or(Changes()));
     auto recallDocument = comparesWithDocument ? recalled(underConditions({}), {}) : nullptr;
     solver_.run(
-        [frame = std::move(unsolved), options, baseline = baseline_, known = solvedBaseline_,
-         recallShown = std::move(recallShown),
+        [frame = std::move(unsolved), options,
+         baseline = conditions_.overYear && conditions_.hour && !baselineForPreviews_ ? nullptr : baseline_,
+         known = solvedBaseline_, recallShown = std::move(recallShown),
          recallDocument = std::move(recallDocument)](const std::stop_token& stop) mutable {
             frame.network = recallShown(stop);
             baseline = recallDocument ? recallDocument(stop) : baseline;

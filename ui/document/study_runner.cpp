@@ -134,6 +134,9 @@ void StudyRunner::finish(StudyRecord record, Outcome<Report>& outcome) {
     std::erase_if(history_, [&](const StudyRecord& old) { return old.study == record.study; });
     propose(history_.emplace_back(std::move(record)).report.proposal.value_or(Changes()));
     enter(State::finished);
+    if (const Report& report = history_.back().report; report.over_year) {
+        live_.setHour(report.worst_hour); // At rated values, the diagram could belie the answer.
+    }
 }
 
 void StudyRunner::propose(const Changes& changes) {

@@ -161,7 +161,7 @@ private:
         const Report& result = record.report;
         page_.need(260);
         page_.write(tr("Study: %1").arg(wording_.text(record.study->title)), Style::chapter);
-        page_.write(wording_.text(result.verdict), result.answered ? Style::good : Style::bad);
+        page_.write(wording_.text(result.verdict), result.answered && !result.says_no ? Style::good : Style::bad);
         if (result.proposal) {
             page_.write(record.applied ? tr("Its proposal was applied to the network.")
                                        : tr("Its proposal was not applied."),

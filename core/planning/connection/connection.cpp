@@ -9,17 +9,11 @@ namespace {
 
 std::size_t nearest_step(const YearBase& base, const StepRun& run, const LargestFit& largest) {
     const auto kind = static_cast<std::size_t>(largest.breach ? largest.breach->kind : BreachKind::overvoltage);
-    std::size_t nearest = largest.step.value_or(0);
-    double greatest = -unlimited;
-    for (std::size_t step = 0; step < run.flows.size(); ++step) {
-        // A limit that is as near without the unit says nothing of it.
-        const double excess = run.flows[step].excess.at(kind);
-        if (excess > greatest && is_broken(excess - base.solved.run.flows[step].excess.at(kind))) {
-            greatest = excess;
-            nearest = step;
-        }
-    }
-    return kind == static_cast<std::size_t>(BreachKind::overload) ? largest.step.value_or(nearest) : nearest;
+    const auto excess = [kind](const FlowSummary& flow) { return flow.excess.at(kind); };
+    const auto nearest = std::ranges::max_element(run.flows, {}, excess);
+    // A limit that the network comes as near to without the unit says nothing of it.
+    const bool is_its_doing = is_broken(excess(*nearest) - excess(std::ranges::max(base.solved.run.flows, {}, excess)));
+    return is_its_doing ? static_cast<std::size_t>(nearest - run.flows.begin()) : largest.step.value_or(0);
 }
 
 std::optional<double> voltage_step(const Answer& answer, std::vector<std::size_t> steps, const std::stop_token& stop) {

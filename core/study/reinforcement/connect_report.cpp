@@ -119,16 +119,30 @@ Report connection_report(const YearBase& base, const Answer& answer, Id bus, dou
     const Year& year = base.year;
     const std::optional<Breach>& binding = answer.accepted ? answer.largest.breach : answer.breach;
     const BreachKind usual = year.unit.is_load() ? BreachKind::undervoltage : BreachKind::overvoltage;
+    const bool binds_otherwise =
+        answer.breach && answer.largest.breach && answer.largest.breach->kind != answer.breach->kind;
     Report report{.title = Text::tr("Connection study"),
                   .verdict = verdict_on(year, answer, bus, kw),
                   .figures = connection_figures(base, answer, bus),
-                  .charts = year_charts(answer.network, answer.series, binding ? binding->kind : usual, answer.watched),
+                  .charts = binds_otherwise ? year_charts(answer.network, answer.series)
+                                            : year_charts(answer.network, answer.series,
+                                                          binding ? binding->kind : usual, answer.watched),
                   .says_no = !answer.accepted};
     add_worst_hour(report, answer.network, answer.series, answer.worst_step);
     std::ranges::move(battery_charts(answer.network, answer.series, time_chart(answer.network, answer.series)),
                       std::back_inserter(report.charts));
     if (binding && !answer.accepted) {
         report.marked = {binding->element};
+    }
+    if (binds_otherwise) {
+        report.problems.push_back(
+            {Severity::warning,
+             "other_limit",
+             Text::tr("Another limit comes first: beyond %1, %2 (%3).")
+                 .arg(answer.largest.kw, Unit::kw)
+                 .arg(what_binds(year.network, answer.largest.breach))
+                 .arg(time_text(year.network, year.times.end, year.times.starts[*answer.largest.step])),
+             {answer.largest.breach->element}});
     }
     note_earlier_breaches(report, base);
     if (answer.others_curtailed_kwh > 0) {

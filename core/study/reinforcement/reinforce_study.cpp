@@ -221,7 +221,8 @@ Report run_reinforce(const Network& network, const Settings& settings, const Con
     }
     if (options.load_growth != 1) {
         assume(report, "load_growth",
-               Text::tr("The limits were checked both now and after the loads change by %1. The figures are for after.")
+               Text::tr("The limits were checked both now and after the loads change by %1. The figures are for after, "
+                        "and the diagram for now.")
                    .arg(settings.real("load-growth"), Unit::percent));
     }
     if (!outcome.measures.empty()) {

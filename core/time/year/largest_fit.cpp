@@ -6,6 +6,7 @@
 #include "core/time/year/built_in_years.h"
 
 #include <numbers>
+#include <set>
 
 namespace luciole {
 namespace {
@@ -44,6 +45,37 @@ std::vector<std::size_t> corner_steps(const YearBase& base) {
     std::ranges::sort(corners);
     corners.erase(std::ranges::unique(corners).begin(), corners.end());
     return corners;
+}
+
+/// Most steps are far from every limit, which a sweep shows in a third of its iterations. This gives the others, to be
+/// solved in full, or all of them if the batch sweep cannot take the grid.
+std::vector<std::size_t> steps_near_a_limit(const Grid& grid, const std::vector<std::size_t>& steps,
+                                            const StepSolver::List& list) {
+    constexpr double rough_tolerance_pu = 1e-3;
+    constexpr double safe_margin = 5 * rough_tolerance_pu;
+    BatchSweep sweep(rough_tolerance_pu);
+    if (!grid.controls.empty() || !sweep.set_grid(grid)) {
+        return steps;
+    }
+    std::vector<std::size_t> near;
+    std::vector<FlowSummary> flows(steps_in_a_run(grid));
+    GridCases cases;
+    for (std::size_t first = 0; first < steps.size(); first += flows.size()) {
+        cases.clear();
+        for (std::size_t index = first; index < std::min(first + flows.size(), steps.size()); ++index) {
+            list(cases, steps[index]);
+        }
+        if (cases.has_varying_loads()) {
+            return steps;
+        }
+        sweep.solve(cases, flows);
+        for (std::size_t k = 0; k < cases.size(); ++k) {
+            if (!flows[k].converged || std::ranges::max(flows[k].excess) > -safe_margin) {
+                near.push_back(steps[first + k]);
+            }
+        }
+    }
+    return near;
 }
 
 class FitSearch {
@@ -173,8 +205,20 @@ std::optional<LargestFit> largest_fit(SizeTrials& trials, const YearBase& base, 
 InjectionTrials::InjectionTrials(const YearBase& base, const std::stop_token& stop)
     : base_(base), trials_(base.timeline, base.solved.excuses, stop),
       per_kw_(base.year.unit.direction() / base.timeline.grid.base_kva) {
-    for (std::size_t step = 0; step < base.year.times.size(); ++step) {
-        if (base.year.unit_output[step] != 0) {
+    std::set<std::vector<double>> seen;
+    GridCases cases;
+    for (std::size_t step = 0; step < base.year.times.size() && !has_memory(); ++step) {
+        cases.clear();
+        base.timeline.add_case(cases, step);
+        std::vector powers{base.year.unit_output[step], cases.load_scale(0)};
+        for (const GridCases::Addition& addition : cases.additions(0)) {
+            powers.insert(powers.end(),
+                          {static_cast<double>(addition.node), addition.supply.real(), addition.supply.imag()});
+        }
+        // A long list of powers is unlikely to come twice, and is not worth keeping.
+        constexpr std::size_t longest_kept = 32;
+        if (base.year.unit_output[step] != 0 &&
+            (cases.has_varying_loads() || powers.size() > longest_kept || seen.insert(std::move(powers)).second)) {
             running_steps_.push_back(step);
         }
     }
@@ -197,8 +241,10 @@ std::vector<Strain> InjectionTrials::solve_all(double kw) {
         return std::move(run.strains);
     }
     std::vector strains(base_.year.times.size(), Strain{0, 0});
-    for (std::size_t k = 0; const Strain& strain : solve_some(kw, running_steps_)) {
-        strains[running_steps_[k++]] = strain;
+    const std::vector<std::size_t> near = steps_near_a_limit(
+        base_.timeline.grid, running_steps_, [&](GridCases& cases, std::size_t step) { add_case(cases, step, kw); });
+    for (std::size_t k = 0; const Strain& strain : solve_some(kw, near)) {
+        strains[near[k++]] = strain;
     }
     return strains;
 }

@@ -48,7 +48,9 @@ ResultsPanel::ResultsPanel(Workspace& workspace)
 void ResultsPanel::setReport(Report report) {
     // Whoever looks at the first chart wants whatever now comes first.
     const bool onFirstChart = list_->currentRow() == 0 && chart_->isVisibleTo(this);
-    const QString wanted = list_->currentItem() != nullptr && !onFirstChart ? list_->currentItem()->text() : QString();
+    const bool sameStudy = report_ && report_->title.english() == report.title.english();
+    const QString wanted =
+        list_->currentItem() != nullptr && !onFirstChart && sameStudy ? list_->currentItem()->text() : QString();
     list_->clear();
     pages_.clear();
     report_ = std::make_shared<Report>(std::move(report));

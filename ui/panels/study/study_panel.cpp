@@ -83,6 +83,10 @@ StudyPanel::StudyPanel(Workspace& workspace)
     connect(chooser_, &QComboBox::activated, this,
             [this] { showStudy(find_study(chooser_->currentData().toString().toStdString())); });
     connect(run_, &QPushButton::clicked, this, &StudyPanel::runOrStop);
+    // Once hidden, these would hand the focus to a field of the form, which keeps Ctrl+Z for its own text.
+    for (QPushButton* button : {apply_, discard}) {
+        connect(button, &QPushButton::clicked, run_, qOverload<>(&QWidget::setFocus));
+    }
     connect(apply_, &QPushButton::clicked, &workspace.studies, &StudyRunner::apply);
     connect(discard, &QPushButton::clicked, &workspace.studies, &StudyRunner::discard);
     connect(&workspace.studies, &StudyRunner::stateChanged, this, &StudyPanel::refresh);
@@ -226,9 +230,13 @@ void StudyPanel::showResult() {
         result_->addWidget(makeLabel(tr("The settings have changed, so the result no longer holds."), "muted", true));
     } else if (const StudyRecord* record = runner.record()) {
         addReportGist(result_, record->report, workspace_.wording());
-        if (const ReportTable* table = alternativesTable(record->report);
-            table != nullptr && runner.state() == State::finished) {
-            result_->addWidget(new AlternativeList(workspace_, *table, record->report.proposal.value_or(Changes())));
+        if (const ReportTable* table = alternativesTable(record->report)) {
+            if (runner.state() == State::finished) {
+                result_->addWidget(
+                    new AlternativeList(workspace_, *table, record->report.proposal.value_or(Changes())));
+            }
+            figures_->addWidget(
+                makeLabel(tr("The answer, the figures and the plots are without any remedy."), "caption", true));
         }
         addReportFigures(figures_, record->report, workspace_.wording());
         if (record->loadScale != 1) {
@@ -243,7 +251,8 @@ void StudyPanel::showResult() {
     }
     if (result_->count() > 0) { // Once laid out, on a small screen it may lie below the fold.
         QTimer::singleShot(30, this, [this] {
-            const int shortfall = rule_->y() + 200 - scroller_->viewport()->height();
+            const int room = scroller_->viewport()->height();
+            const int shortfall = rule_->y() + std::max(200, std::min(result_->geometry().height(), room - 60)) - room;
             scroller_->verticalScrollBar()->setValue(std::max(scroller_->verticalScrollBar()->value(), shortfall));
         });
     }

@@ -35,6 +35,11 @@ TimeBar::TimeBar(Workspace& workspace)
             showHour();
         }
     });
+    connect(&workspace.live, &LiveFlow::previewChanged, this, [this] {
+        if (followsPreview_ || previewHasProfiles()) {
+            readTimes();
+        }
+    });
     connect(&workspace.document, &Document::changed, this, [this](bool electrical) {
         if (electrical) {
             readTimes();
@@ -44,9 +49,21 @@ TimeBar::TimeBar(Workspace& workspace)
     hide();
 }
 
+/// A time series may propose the profiles that it was run on.
+bool TimeBar::previewHasProfiles() const {
+    const std::optional<Changes>& preview = workspace_.live.preview();
+    return preview && std::ranges::any_of(*preview, [](const Change& change) {
+               return std::holds_alternative<Replacement<Profile>>(change);
+           });
+}
+
 void TimeBar::readTimes() {
     constexpr double playSeconds = 12;
-    const Network& network = workspace_.network();
+    followsPreview_ = previewHasProfiles();
+    const NetworkPtr shown =
+        followsPreview_ ? std::make_shared<Network>(with_changes(workspace_.network(), *workspace_.live.preview()))
+                        : workspace_.document.snapshot();
+    const Network& network = *shown;
     overYear_ = workspace_.live.conditions().overYear;
     const StepTimes steps = overYear_ ? Year(network).times : StepTimes{step_times(network), end_time(network)};
     times_ = steps.starts;

@@ -20,6 +20,7 @@ public:
     explicit TimeBar(Workspace& workspace);
 
 private:
+    bool previewHasProfiles() const;
     void readTimes();
     std::optional<double> worstHour() const;
     void showHour();
@@ -29,6 +30,7 @@ private:
     std::vector<double> times_;
     std::optional<Dates> dates_;
     bool overYear_ = false;
+    bool followsPreview_ = false;
     Player* player_;
     QLabel* time_;
     QPushButton* worst_;
