@@ -8,6 +8,7 @@ HourPicker::HourPicker(const YearBase& base, const YearValue& value, const PlanO
                        const std::stop_token& stop)
     : year_(base.year), value_(value), options_(options) {
     std::vector<double> weights;
+    weights.reserve(year_.times.size());
     for (std::size_t step = 0; step < year_.times.size(); ++step) {
         weights.push_back(options.aim == PlanAim::least_loss ? year_.times.hours(step)
                                                              : std::max(value.kw_values[step], 0.0));

@@ -23,7 +23,8 @@ std::vector<double> best_outputs(const Battery& battery, const StepTimes& times,
     double high = first_kwh;
     const auto use_up = [&](auto piece, double wanted) {
         const double kwh = std::min(piece->second.kwh, wanted);
-        if ((piece->second.kwh -= kwh) <= 0) {
+        piece->second.kwh -= kwh;
+        if (piece->second.kwh <= 0) {
             pieces.erase(piece);
         }
         return kwh;

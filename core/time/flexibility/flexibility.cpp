@@ -56,6 +56,7 @@ private:
 
     std::vector<End> furthest(double wanted_kw) {
         std::vector<StepEdge> edges;
+        edges.reserve(rooms_.size());
         std::vector<End> ends(rooms_.size());
         for (std::size_t step = 0; step < rooms_.size(); ++step) {
             edges.push_back({step, 0, wanted_kw});

@@ -18,6 +18,7 @@ void push_edges(std::vector<StepEdge>& edges, double precision, StepTrials& tria
         const std::vector<Strain>& strains = trials.solve(
             steps, moves, [&](GridCases& cases, std::size_t k) { list(cases, steps[k], value_of(open[k])); });
         std::vector<double> measures;
+        measures.reserve(open.size());
         for (std::size_t k = 0; k < open.size(); ++k) {
             measures.push_back(measure(open[k], strains[k], trials.flows()[k]));
         }

@@ -75,7 +75,8 @@ public:
         workspace().selection.set({});
         fill("kw", "2000");
         waitUntil([this] { return workspace().studies.state() == StudyRunner::State::finished; });
-        click(find("worst-hour"));
+        settle();
+        choose("zoom-out");
         take("connect");
     }
 
