@@ -40,6 +40,34 @@ void follow_borrowed_day(Network& network, double span_hours) {
     }
 }
 
+/// A file that has only the sun must not leave loads at their peak, where they would hide what the sun does.
+void keep_own_years(Network& network, const Network& before, Problems& notes) {
+    bool kept = false;
+    const auto keep = [&](Id& link, Id own, Id common) {
+        const Profile* profile = before.profiles.find(own != Id::none ? own : common);
+        if (link == Id::none && profile != nullptr && spans_a_year(*profile)) {
+            link = profile->id;
+            kept = true;
+        }
+    };
+    if (network.properties.load_profile == Id::none) {
+        keep(network.properties.load_profile, before.properties.load_profile, Id::none);
+        for (Load& load : network.loads) {
+            keep(load.profile, before.loads.at(load.id).profile, Id::none);
+        }
+    }
+    if (network.properties.dg_profile == Id::none) {
+        for (Dg& dg : network.dgs) {
+            keep(dg.profile, before.dgs.at(dg.id).profile, before.properties.dg_profile);
+        }
+    }
+    if (kept) {
+        notes.push_back({Severity::note, "own_year_kept",
+                         Text::tr("What has no column in the file keeps the network's own year. The two are matched by "
+                                  "date if the file has dates, and else start together.")});
+    }
+}
+
 void follow_chosen_year(Network& network, const Settings& settings, Problems& notes) {
     refuse_use_without_profile(settings);
     const auto has_a_year = [&] {
@@ -53,12 +81,16 @@ void follow_chosen_year(Network& network, const Settings& settings, Problems& no
                                       "follow the built-in year instead.")});
         }
         follow_a_year(network);
-    } else if (const ProfileSheet sheet = follow_profile_file(network, settings, true, notes); has_a_year()) {
-        follow_weather(network);
     } else {
-        std::ranges::move(start_sun_at(network, sheet.start_hour), std::back_inserter(notes));
-        std::ranges::move(borrowed_weather_notes(network), std::back_inserter(notes));
-        follow_borrowed_day(network, end_time(network));
+        const Network before = network;
+        if (const ProfileSheet sheet = follow_profile_file(network, settings, true, notes); has_a_year()) {
+            keep_own_years(network, before, notes);
+            follow_weather(network);
+        } else {
+            std::ranges::move(start_sun_at(network, sheet.start_hour), std::back_inserter(notes));
+            std::ranges::move(borrowed_weather_notes(network), std::back_inserter(notes));
+            follow_borrowed_day(network, end_time(network));
+        }
     }
     refuse_flawed_power_curves(network);
     report_on_profiles(network, notes);
@@ -125,6 +157,9 @@ ProfileSheet follow_profile_file(Network& network, const Settings& settings, boo
     std::erase_if(uses, [&](const ProfileUse& use) {
         return use.target.followers == Followers::prices && use.basis != UseBasis::given && !needs_prices;
     });
+    if (const std::optional<Dates> first = Dates::starting(sheet.start_date)) {
+        start_year_at(network, *first); // Or else a July load could meet the network's January sun.
+    }
     notes = follow_uses(network, sheet, uses);
     return sheet;
 }
@@ -213,7 +248,7 @@ void ChosenYear::add_notes(Report& report) const {
         assume(report, "latitude",
                Text::tr("The built-in sun is that of latitude %1.").arg(latitude_of(network), Unit::degree, 1));
     }
-    if (constexpr double a_week = 7 * 24; std::abs(year.times.span() - hours_in_a_year) > a_week) {
+    if (!year.times.is_about_a_year()) {
         report.problems.push_back(
             {Severity::warning, "not_a_year",
              Text::tr("The profiles span %1, and not a year. Hours and energies are for that span.")
@@ -231,8 +266,10 @@ void ChosenYear::add_notes(Report& report) const {
     }
     const auto is_constant = [](const Load& load) { return load.in_service && load.profile == Id::none; };
     if (network.properties.load_profile == Id::none && std::ranges::any_of(network.loads, is_constant)) {
-        report.problems.push_back({Severity::warning, "constant_loads",
-                                   Text::tr("Some loads follow no profile, so they draw their full power all year.")});
+        report.problems.push_back(
+            {Severity::warning, "constant_loads",
+             Text::tr("Some loads follow no profile, so they draw their full power all year. That hides the "
+                      "rise in voltage at light load.")});
     }
 }
 

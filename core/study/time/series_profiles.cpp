@@ -3,6 +3,7 @@
 #include "core/base/dates.h"
 #include "core/base/open_question.h"
 #include "core/time/time_steps.h"
+#include "core/time/year/year.h"
 
 #include <fmt/format.h>
 
@@ -204,6 +205,9 @@ Problems start_sun_at(Network& network, double clock_hour) {
     }
     const std::string clock = fmt::format("{:02}:00", hour);
     const Profile* own = own_weather(network, DgKind::photovoltaic);
+    if (own != nullptr && spans_a_year(*own) && !network.properties.start_date.empty()) {
+        return {}; // It has been turned to the table's first date.
+    }
     if (own != nullptr) {
         return {{Severity::warning,
                  "sun_out_of_step",

@@ -59,6 +59,25 @@ void follow_weather_year(Network& network, DgKind kind) {
     }
 }
 
+/// What came before the step of that hour goes to the end.
+void start_at(Profile& profile, double hour) {
+    const double period = period_of(profile);
+    hour = std::fmod(hour, period);
+    std::vector<double>& starts = profile.hours;
+    const std::ptrdiff_t first = starts.empty()
+                                     ? std::lround(hour / profile.step_hours) % std::ssize(profile.values)
+                                     : std::ranges::upper_bound(starts, starts.front() + hour) - starts.begin() - 1;
+    std::ranges::rotate(profile.values, profile.values.begin() + first);
+    if (!starts.empty() && first > 0) {
+        const double shift = starts[first] - starts.front();
+        profile.step_hours = starts[first] - starts[first - 1];
+        for (std::ptrdiff_t step = 0; double& start : starts) {
+            start += step++ < first ? period - shift : -shift;
+        }
+        std::ranges::rotate(starts, starts.begin() + first);
+    }
+}
+
 } // namespace
 
 bool spans_a_year(const Profile& profile) {
@@ -97,6 +116,23 @@ Profile cut_to(Profile profile, double hours) {
     return profile;
 }
 
+void start_year_at(Network& network, const Dates& first) {
+    using std::chrono::year_month_day;
+    const Dates own = dates_of(network);
+    const year_month_day day(first.day_of(0));
+    const auto hour_in = [&](std::chrono::year year) {
+        return own.hour_of(year / day.month() / day.day()) + first.clock_of(0);
+    };
+    const std::chrono::year own_year = year_month_day(own.day_of(0)).year();
+    const double soonest = hour_in(own_year) >= 0 ? hour_in(own_year) : hour_in(own_year + std::chrono::years(1));
+    const double on_the_date = hour_in(day.year()); // A profile of several years may hold the very day.
+    for (Profile& profile : network.profiles) {
+        if (spans_a_year(profile)) {
+            start_at(profile, on_the_date >= 0 && on_the_date < period_of(profile) ? on_the_date : soonest);
+        }
+    }
+}
+
 DgKind kind_of_dg(Technology technology) {
     return technology == Technology::pv     ? DgKind::photovoltaic
            : technology == Technology::wind ? DgKind::wind
@@ -123,6 +159,11 @@ Id add_unit(Network& network, const NewUnit& unit, Id bus, double kw) {
                           .p_kw = kw,
                           .power_factor = unit.power_factor,
                           .profile = unit.profile});
+}
+
+bool StepTimes::is_about_a_year() const {
+    constexpr double a_week = 7 * 24;
+    return std::abs(span() - hours_in_a_year) <= a_week;
 }
 
 Year::Year(Network studied, NewUnit asked, const std::function<void(Network&)>& follow)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/dates.h"
 #include "core/model/network.h"
 
 #include <functional>
@@ -21,6 +22,9 @@ void follow_weather(Network& network);
 Profile cut_to(Profile profile, double hours);
 
 enum class Technology { pv, wind, firm, load };
+
+/// Turns each of the network's profiles that spans a year, so that hour 0 falls on that day of the year and time.
+void start_year_at(Network& network, const Dates& first);
 
 DgKind kind_of_dg(Technology technology);
 
@@ -46,6 +50,8 @@ struct StepTimes {
     std::size_t size() const { return starts.size(); }
     double hours(std::size_t step) const { return (step + 1 < size() ? starts[step + 1] : end) - starts[step]; }
     double span() const { return starts.empty() ? 0 : end - starts.front(); }
+    /// To within a week.
+    bool is_about_a_year() const;
 };
 
 struct Year {
