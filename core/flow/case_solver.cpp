@@ -76,7 +76,10 @@ const Grid& CaseSolver::grid_of(const GridCases& cases, std::size_t index) {
 }
 
 CaseSolver::Position& CaseSolver::position(const std::vector<int>& moves) {
-    return positions_.try_emplace(moves, *this, moves).first->second;
+    constexpr std::size_t work_of_a_position = 16;
+    const auto [place, is_new] = positions_.try_emplace(moves, *this, moves);
+    settling_work_ += is_new ? work_of_a_position : 0;
+    return place->second;
 }
 
 const ControlOrder& CaseSolver::order() {
@@ -137,6 +140,8 @@ void CaseSolver::solve_alike(const GridCases& cases, std::span<const std::size_t
     solver.solve(round_, true, stop);
     batched_ = solver.batched();
     load_flows_ += indices.size();
+    constexpr std::size_t least_batch = 8;
+    settling_work_ += std::max(indices.size(), least_batch);
     for (std::size_t k = 0; k < indices.size(); ++k) {
         const std::size_t index = indices[k];
         const bool solved = solver.summary(k).converged;

@@ -48,6 +48,9 @@ public:
     /// Whether the last cases went to the batch sweep, and how many load flows they took.
     bool batched() const { return has_controls() ? batched_ : fixed_.batched(); }
     std::size_t load_flows() const { return load_flows_; }
+    /// What settling the controls has taken since it was made, in load flows of a full batch. It is the same on every
+    /// machine.
+    std::size_t settling_work() const { return settling_work_; }
 
 private:
     /// The grid at one set of moves.
@@ -80,6 +83,7 @@ private:
     std::vector<FlowSummary> summaries_;
     Voltages voltages_;
     bool batched_ = false;
+    std::size_t settling_work_ = 0;
     Grid case_grid_;
 };
 

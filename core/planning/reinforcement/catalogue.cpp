@@ -8,6 +8,7 @@ namespace luciole::reinforcement {
 namespace {
 
 constexpr std::size_t most_sites = 72;
+constexpr int most_regulators_in_series = 2; ///< New ones. More would fight each other.
 
 /// By row: the buses on the way from the source to a broken limit, and those fed through an overload.
 std::vector<char> concerned_buses(const Network& network, const Topology& topology, const std::vector<Breach>& broken) {
@@ -36,9 +37,9 @@ std::vector<char> concerned_buses(const Network& network, const Topology& topolo
 
 Catalogue::Catalogue(const Network& network, const Options& options, const std::vector<Breach>& broken,
                      double battery_output)
-    : network_(network), switch_of_row_(network.branches.size(), -1), concerned_(network.buses.size(), 1),
-      is_whole_(network.buses.size() <= most_sites) {
-    const Topology topology = analyse_topology(network);
+    : network_(network), topology_(analyse_topology(network)), switch_of_row_(network.branches.size(), -1),
+      concerned_(network.buses.size(), 1), is_whole_(network.buses.size() <= most_sites) {
+    const Topology& topology = topology_;
     if (!is_whole_ && !broken.empty() && topology.radial()) {
         concerned_ = concerned_buses(network, topology, broken);
     }
@@ -125,6 +126,21 @@ void Catalogue::add_exchanges(const Plan& plan, std::vector<Plan>& additions) co
     }
 }
 
+std::ptrdiff_t Catalogue::regulators_in_series(const Plan& plan, const Measure& regulator) const {
+    const auto feeds = [this](const Measure& upper, const Measure& lower) {
+        const auto line = static_cast<int>(network_.branches.row_of(upper.element));
+        auto row = static_cast<int>(network_.buses.row_of(lower.bus));
+        while (row >= 0 && topology_.buses[row].parent_branch != line) {
+            row = topology_.buses[row].parent;
+        }
+        return row >= 0;
+    };
+    return std::ranges::count_if(plan, [&](int index) {
+        const Measure& other = measures_[index];
+        return other.kind == Kind::regulator && (feeds(other, regulator) || feeds(regulator, other));
+    });
+}
+
 std::vector<Plan> Catalogue::additions(const Plan& plan, double below, std::optional<Kind> only) const {
     std::vector<Plan> found;
     if (!measures_.empty() && measures_.front().kind == Kind::switching && 2 * measures_.front().cost < below &&
@@ -135,6 +151,7 @@ std::vector<Plan> Catalogue::additions(const Plan& plan, double below, std::opti
         const Measure& measure = measures_[index];
         if (measure.kind != Kind::switching && measure.kind == only.value_or(measure.kind) && measure.cost < below &&
             is_on_offer({index}) &&
+            (measure.kind != Kind::regulator || regulators_in_series(plan, measure) < most_regulators_in_series) &&
             std::ranges::none_of(plan, [&](int other) { return measures_[other].place() == measure.place(); })) {
             found.push_back({index});
         }

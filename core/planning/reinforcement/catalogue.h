@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/planning/reinforcement/reinforcement.h"
+#include "core/topology/topology.h"
 
 namespace luciole::reinforcement {
 
@@ -29,12 +30,16 @@ public:
     std::optional<Plan> joined(const Plan& plan, const Plan& addition) const;
 
     void withdraw_batteries_up_to(double kwh);
+    void offer_every_battery() { least_battery_kwh_ = 0; }
     bool is_on_offer(const Plan& plan) const;
 
 private:
     void add_exchanges(const Plan& plan, std::vector<Plan>& additions) const;
+    /// How many of the plan's regulators feed that one, or are fed through it.
+    std::ptrdiff_t regulators_in_series(const Plan& plan, const Measure& regulator) const;
 
     const Network& network_;
+    Topology topology_;
     Measures measures_;
     std::vector<int> switch_of_row_; ///< The measure that operates each branch, or -1.
     std::vector<char> concerned_;    ///< By bus row.

@@ -14,6 +14,7 @@ namespace luciole::reinforcement {
 namespace {
 
 constexpr double usual_band_pu = 0.05; ///< No set-point is further than this from 1 pu.
+constexpr double spare_pu = 0.002;     ///< Between a control's band and a limit.
 
 /// A bus of no stated voltage goes by the size of its network.
 std::vector<double> for_voltage(const Network& network, const Bus& bus, std::vector<double> low,
@@ -30,7 +31,6 @@ void offer_regulators(const Network& network, const TreeBus& fed, const Bus& bus
         network.buses[fed.parent].kv <= 0) {
         return;
     }
-    constexpr double spare_pu = 0.002;
     const double inset = typical_line_regulator(bus.kv, 1).taps->band_pu / 2 + spare_pu;
     const double low = std::max(bus.v_min_pu, 1 - usual_band_pu) + inset;
     const double high = std::min(bus.v_max_pu, 1 + usual_band_pu) - inset;
@@ -61,14 +61,31 @@ std::vector<Conductor> conductors_for(const Network& network, double kv) {
     return conductors;
 }
 
-void offer_taps(Id transformer, const TapChanger& taps, bool controls_act, double cost, Measures& offers) {
+/// The voltage wanders through the whole band, which must so lie within the limits of the bus that it is held at.
+bool suits(const Bus& regulated, double set_point, double band_pu) {
+    return set_point - band_pu / 2 - spare_pu >= regulated.v_min_pu &&
+           set_point + band_pu / 2 + spare_pu <= regulated.v_max_pu;
+}
+
+Id regulated_bus(const Branch& transformer) {
+    return transformer.taps->regulated == Winding::first ? transformer.from : transformer.to;
+}
+
+Id regulated_bus(const ThreeWinding& transformer) {
+    return transformer.buses().at(static_cast<std::size_t>(transformer.taps->regulated));
+}
+
+void offer_taps(Id transformer, const TapChanger& taps, const Bus& regulated, bool controls_act, double cost,
+                Measures& offers) {
     if (taps.locked || taps.shifts_only || taps.step_percent == 0) {
         return;
     }
     if (taps.automatic && controls_act) {
         constexpr double step_pu = 0.005;
+        const bool compensates = taps.compensation_r_ohm != 0 || taps.compensation_x_ohm != 0;
         for (int step = -10; step <= 10; ++step) {
-            if (const double set_point = tidied(1 + step * step_pu); set_point != taps.v_set_pu) {
+            if (const double set_point = tidied(1 + step * step_pu);
+                set_point != taps.v_set_pu && (compensates || suits(regulated, set_point, taps.band_pu))) {
                 offers.push_back(
                     {Kind::tap, Id::none, transformer, set_point, cost, true, std::abs(set_point - taps.v_set_pu)});
             }
@@ -148,7 +165,8 @@ void offer_tap_settings(const Network& network, const Options& options, Measures
     const double cost = options.prices.setting;
     const auto offer = [&](const auto& transformer) {
         if (transformer.taps) {
-            offer_taps(transformer.id, *transformer.taps, network.properties.controls_act, cost, offers);
+            offer_taps(transformer.id, *transformer.taps, network.buses.at(regulated_bus(transformer)),
+                       network.properties.controls_act, cost, offers);
         }
     };
     std::ranges::for_each(network.branches, offer);

@@ -3,6 +3,7 @@
 #include "core/flow/balanced/methods/methods.h"
 #include "core/model/catalogue/conductors.h"
 #include "core/model/editing/editing.h"
+#include "core/time/flexibility/battery_schedule.h"
 #include "core/time/flexibility/flexibility.h"
 #include "core/time/time_steps.h"
 #include "core/topology/topology.h"
@@ -16,8 +17,29 @@ constexpr double unsolved_strain = 1e3;
 constexpr double work_of_a_grid = 90;
 constexpr double work_of_a_plan = 6;
 constexpr double newton_over_sweep = 25;
-constexpr double controlled_over_fixed = 5;
+constexpr double settling_over_sweep = 2;
+constexpr double scheduling_over_solving = 4;
 constexpr double work_of_a_look_up = 50; // This one is for each plan.
+
+double sweeps_taken(StepTrials& trials, std::size_t cases) {
+    return std::max(static_cast<double>(cases), settling_over_sweep * static_cast<double>(trials.settling_work()));
+}
+
+/// The largest of the batteries, from that row on, whose schedule takes it both to empty and to full. 0 if none does.
+double largest_exhausted_kwh(const Timeline& timeline, std::size_t first_row) {
+    constexpr double nearly_all = 0.99;
+    double kwh = 0;
+    for (std::size_t row = first_row; row < timeline.schedule.battery_kw.size(); ++row) {
+        const Battery& battery = timeline.network.batteries[row];
+        std::vector<double> charges = charges_after(battery, timeline.times, timeline.schedule.battery_kw[row]);
+        charges.push_back(battery.first_charge * battery.energy_kwh);
+        const auto [least, most] = std::ranges::minmax(charges);
+        if (most - least > nearly_all * (battery.most_charge - battery.least_charge) * battery.energy_kwh) {
+            kwh = std::max(kwh, battery.energy_kwh);
+        }
+    }
+    return kwh;
+}
 
 /// A network that is the same at every time.
 Network at_rated_values(Network network) {
@@ -89,6 +111,8 @@ PlanTrials::CriticalStep PlanTrials::critical_step(const Timeline& timeline, con
 std::vector<PlanTrials::CriticalStep> PlanTrials::failures(const Network& network, std::vector<Breach>* broken) {
     std::vector<CriticalStep> found;
     bool all_solved = true;
+    shortfall_ = {};
+    exhausted_kwh_ = 0;
     for (const double growth : options_.load_growth != 1 ? std::vector{options_.load_growth, 1.0} : std::vector{1.0}) {
         Network grown = as_studied(network);
         scale_loads(grown, growth);
@@ -98,10 +122,16 @@ std::vector<PlanTrials::CriticalStep> PlanTrials::failures(const Network& networ
         Excuses by_step;
         const StepRun run = broken != nullptr ? trials.run({}, by_step) : trials.run();
         const std::vector<std::size_t> steps = run.broken_steps();
-        work_ += static_cast<double>(times_.size() * timeline.grid.nodes.size());
+        work_ += static_cast<double>(timeline.grid.nodes.size()) * sweeps_taken(trials, times_.size()) *
+                 (is_flexible(grown) ? scheduling_over_solving : 1);
+        for (const std::size_t step : steps) {
+            shortfall_.hours += times_.hours(step);
+            shortfall_.strain += times_.hours(step) * std::min(run.strains[step].total, unsolved_strain);
+        }
         if (steps.empty()) {
             continue;
         }
+        exhausted_kwh_ = std::max(exhausted_kwh_, largest_exhausted_kwh(timeline, task_.network.batteries.size()));
         std::vector picked{steps.front(),
                            std::ranges::max(steps, {}, [&](std::size_t step) { return run.strains[step].total; })};
         for (std::size_t kind = 0; kind < FlowSummary().excess.size() && excuses_.empty(); ++kind) {
@@ -191,9 +221,8 @@ double PlanTrials::score_alike(const Plan& structure, std::span<const Plan* cons
         score = {std::max(score.worst, std::min(strains[k].worst, unsolved_strain)),
                  score.total + std::min(strains[k].total, unsolved_strain)};
     }
-    const double solving = (is_plain_feeder(grid) ? 1 : newton_over_sweep) * static_cast<double>(steps.size());
-    return nodes * ((work_of_a_grid + solving) * (grid.controls.empty() ? 1 : controlled_over_fixed) +
-                    work_of_a_plan * static_cast<double>(plans.size()));
+    const double solving = (is_plain_feeder(grid) ? 1 : newton_over_sweep) * sweeps_taken(trials, steps.size());
+    return nodes * (work_of_a_grid + solving + work_of_a_plan * static_cast<double>(plans.size()));
 }
 
 std::vector<Score> PlanTrials::score(const std::vector<Plan>& plans) {
@@ -254,10 +283,8 @@ bool PlanTrials::verify(const Plan& plan) {
     if (score(plan).fits()) {
         refuted_[plan] = {limit_tolerance, limit_tolerance};
         set_critical(before);
-        for (const Measure& measure : measures) {
-            if (measure.kind == Kind::battery) { // It has the power, so it lacks the energy.
-                catalogue_->withdraw_batteries_up_to(measure.energy_kwh);
-            }
+        if (exhausted_kwh_ > 0) { // It has the power, so it lacks the energy.
+            catalogue_->withdraw_batteries_up_to(exhausted_kwh_);
         }
     }
     return false;

@@ -16,6 +16,14 @@ struct Score {
     bool fits() const { return Strain{worst}.fits(); }
 };
 
+/// How far a network is from keeping the limits, over every step, both now and after any growth.
+struct Shortfall {
+    double hours = 0;
+    double strain = 0; ///< As in Score::total, times the hours.
+
+    bool is_nearer_than(const Shortfall& other) const { return hours <= other.hours && strain < other.strain; }
+};
+
 class PlanTrials {
 public:
     /// Solves the network as it stands. All must outlive it.
@@ -30,6 +38,8 @@ public:
 
     /// On every step. If it fails, its score no longer fits, and other scores may have changed.
     bool verify(const Plan& plan);
+    /// Of the plan last verified, or before that of the network as it stands.
+    const Shortfall& shortfall() const { return shortfall_; }
 
     std::int64_t evaluations() const { return evaluations_; }
     /// A measure of time spent that is the same on every machine: about one for each node of a case of the batch sweep.
@@ -65,6 +75,8 @@ private:
     StepTimes times_;
     Excuses excuses_;
     bool needs_nothing_ = false;
+    Shortfall shortfall_;
+    double exhausted_kwh_ = 0; ///< The largest new battery that ran out in the plan last verified.
     std::optional<Catalogue> catalogue_;
 
     std::vector<CriticalStep> critical_;

@@ -10,7 +10,8 @@
 
 // Three searches share one best plan, and none looks at a plan that costs as much:
 //
-//   1. Greed adds whatever relieves most for its cost, first of any kind and then of each kind alone.
+//   1. Greed adds whatever relieves most for its cost, first of any kind and then of each kind alone. Until there is
+//      a plan, it tries what it has on every step as it goes, and revises it when nothing more helps.
 //   2. Polishing takes one or two measures out of the best plan, and tries every way of making do with one.
 //   3. A beam grows plans a measure at a time, keeping the most promising. It is run again, wider each time. One that
 //      never has to drop a plan has tried them all.
@@ -20,6 +21,7 @@ namespace {
 
 constexpr double usual_work = 1e8;
 constexpr double first_plan_work = 30 * usual_work; ///< It may go on so long for want of any plan.
+constexpr double least_relief = 1e-3;               ///< As a share of what is left to relieve.
 constexpr int most_failed_verifications = 40;
 
 Plan without(const Plan& plan, const Plan& removed) {
@@ -48,13 +50,17 @@ class Search {
 public:
     Search(const Task& task, const Options& options, const Control& control, const ProgressCallback& on_progress)
         : task_(task), options_(options), stop_(control.stop), throttle_(on_progress), trials_(task, options, control),
-          catalogue_(trials_.catalogue()) {}
+          catalogue_(trials_.catalogue()), at_first_(trials_.shortfall()), at_nearest_(at_first_) {}
 
     Outcome run() {
         if (trials_.needs_nothing() && !stop_.stop_requested()) {
             return {true, Claim::proved_best};
         }
         be_greedy({});
+        // A plan that was hard to find has most to gain from polishing. Small batteries may suffice in it, which ran
+        // out in the plans on the way.
+        polishing_work_ = 2 * std::max(budget(), 1.5 * trials_.work());
+        catalogue_.offer_every_battery();
         for (const Kind kind : options_.allowed.size() > 1 ? options_.allowed : std::vector<Kind>()) {
             be_greedy(kind);
         }
@@ -64,6 +70,9 @@ public:
         for (std::size_t width = 2; width < widest && !tried_all && !is_spent(); width *= 4) {
             tried_all = search_beam(width);
             polish();
+        }
+        if (best_ && hangs_on_the_past()) {
+            trim();
         }
         const bool is_proved = tried_all && catalogue_.is_whole() && !hangs_on_the_past();
         return {best_.has_value(),
@@ -157,51 +166,106 @@ private:
         return catalogue_.additions(plan, bound() - catalogue_.cost(plan), only);
     }
 
+    /// For want of a best plan. The steps that this one fails become critical, so that a cure for the peak does not
+    /// spoil the light load unseen.
+    void try_on_every_step(const Plan& plan) {
+        if (best_ || plan.empty()) {
+            return;
+        }
+        if (trials_.verify(plan)) {
+            best_ = plan;
+            send_news(true);
+        } else if (!stop_.stop_requested() &&
+                   trials_.shortfall().is_nearer_than({at_first_.hours, at_nearest_.strain})) {
+            nearest_ = plan;
+            at_nearest_ = trials_.shortfall();
+        }
+    }
+
+    /// Drops a measure that does no good, or else takes another size or setting for one. False if neither helps.
+    bool revise(Plan& plan) {
+        std::vector<Plan> plans;
+        for (const Plan& removal : catalogue_.removals(plan)) {
+            const Plan rest = plans.emplace_back(without(plan, removal));
+            for (const Plan& addition : additions_to(rest, catalogue_[removal.front()].kind)) {
+                if (addition != removal && !catalogue_.joined(removal, addition)) {
+                    plans.push_back(*catalogue_.joined(rest, addition));
+                }
+            }
+        }
+        const std::vector<Score> scores = try_plans(plans);
+        const double left = trials_.score(plan).total;
+        std::optional<std::size_t> chosen;
+        for (std::size_t k = 0; k < plans.size(); ++k) {
+            const bool helps = scores[k].total <= (plans[k].size() < plan.size() ? left : (1 - least_relief) * left);
+            if (helps && !scores[k].fits() && catalogue_.is_on_offer(plans[k]) &&
+                (!chosen || scores[k].total < scores[*chosen].total)) {
+                chosen = k;
+            }
+        }
+        plan = chosen ? plans[*chosen] : plan;
+        return chosen.has_value();
+    }
+
     void be_greedy(std::optional<Kind> only) {
-        constexpr double least_relief = 1e-3; // As a share of what is left to relieve.
-        constexpr double long_way = 6;        // Times the relief of one measure.
         Plan plan;
+        double left_when_tried = trials_.score(plan).total;
         while (!is_spent(best_ ? 0 : first_plan_work * options_.effort)) {
-            const std::vector<Plan> additions = additions_to(plan, only);
-            const std::vector<Plan> plans = grown(plan, additions);
-            const std::vector<Score> scores = try_plans(plans);
-            const double left = trials_.score(plan).total;
-            const auto yield = [&](std::size_t k) {
-                return (left - scores[k].total) / (catalogue_.cost(additions[k]) + 1);
-            };
-            std::vector<std::size_t> order(plans.size());
-            std::iota(order.begin(), order.end(), 0);
-            std::erase_if(order, [&](std::size_t k) {
-                return scores[k].fits() || !(left - scores[k].total > least_relief * left) ||
-                       catalogue_.cost(plans[k]) >= bound() || !catalogue_.is_on_offer(plans[k]);
-            });
-            if (order.empty()) {
+            std::erase_if(plan, [this](int index) { return !catalogue_.is_on_offer({index}); });
+            const bool has_grown = add_most_relief(plan, only);
+            if (!has_grown && (best_ || (catalogue_.is_on_offer(plan) && !revise(plan)))) {
                 break;
             }
-            std::ranges::stable_sort(order, std::greater(), yield);
-            plan = plans[order.front()];
-            // While there is a long way to go, the runners-up are taken too if they still do about as well.
-            double now = scores[order.front()].total;
-            for (const std::size_t k : order) {
-                const std::optional<Plan> more = catalogue_.joined(plan, additions[k]);
-                if (now < long_way * (left - scores[k].total) || yield(k) < yield(order.front()) / 2) {
-                    break;
+            if (!best_ && plan.size() > 1 && trials_.score(plan).total < left_when_tried / 2) {
+                try_on_every_step(plan);
+                while (!best_ && !is_spent(first_plan_work * options_.effort) && revise(plan)) {
                 }
-                if (const double then = more ? trials_.score(*more).total : now;
-                    then > 0 && now - then > (left - scores[k].total) / 2) {
-                    plan = *more;
-                    now = then;
-                }
+                left_when_tried = trials_.score(plan).total;
             }
         }
-        if (!best_ && trials_.score(plan).total < trials_.score(nearest_).total) {
-            nearest_ = plan;
+        try_on_every_step(plan);
+    }
+
+    /// False if nothing helps.
+    bool add_most_relief(Plan& plan, std::optional<Kind> only) {
+        constexpr double long_way = 6; // Times the relief of one measure.
+        const std::vector<Plan> additions = additions_to(plan, only);
+        const std::vector<Plan> plans = grown(plan, additions);
+        const std::vector<Score> scores = try_plans(plans);
+        const double left = trials_.score(plan).total;
+        const auto yield = [&](std::size_t k) {
+            return (left - scores[k].total) / (catalogue_.cost(additions[k]) + 1);
+        };
+        std::vector<std::size_t> order(plans.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::erase_if(order, [&](std::size_t k) {
+            return scores[k].fits() || !(left - scores[k].total > least_relief * left) ||
+                   catalogue_.cost(plans[k]) >= bound() || !catalogue_.is_on_offer(plans[k]);
+        });
+        if (order.empty()) {
+            return false;
         }
+        std::ranges::stable_sort(order, std::greater(), yield);
+        plan = plans[order.front()];
+        // While there is a long way to go, the runners-up are taken too if they still do about as well.
+        double now = scores[order.front()].total;
+        for (const std::size_t k : order) {
+            const std::optional<Plan> more = catalogue_.joined(plan, additions[k]);
+            if (now < long_way * (left - scores[k].total) || yield(k) < yield(order.front()) / 2) {
+                break;
+            }
+            if (const double then = more ? trials_.score(*more).total : now;
+                then > 0 && now - then > (left - scores[k].total) / 2) {
+                plan = *more;
+                now = then;
+            }
+        }
+        return true;
     }
 
     void polish() {
         constexpr std::size_t most_paired = 8;
-        while (best_ && best_ != polished_ && !is_spent(2 * budget())) {
+        while (best_ && best_ != polished_ && !is_spent(polishing_work_)) {
             polished_ = best_;
             const std::vector<Plan> removals = catalogue_.removals(*polished_);
             std::vector<Plan> rests;
@@ -216,8 +280,37 @@ private:
                 }
             }
             for (const Plan& rest : rests) {
-                if (best_ == polished_ && !is_spent(2 * budget()) && std::isfinite(trials_.score(rest).total)) {
+                if (best_ == polished_ && !is_spent(polishing_work_) && std::isfinite(trials_.score(rest).total)) {
                     try_plans(grown(rest, additions_to(rest)));
+                }
+            }
+        }
+    }
+
+    /// Critical steps remember the taps and charges of other plans, and may so hide that a measure is idle or a battery
+    /// too large. This asks every step, of the dearest measure first.
+    void trim() {
+        catalogue_.offer_every_battery();
+        std::vector<Plan> removals = catalogue_.removals(*best_);
+        std::ranges::stable_sort(removals, std::greater(), [this](const Plan& each) { return catalogue_.cost(each); });
+        for (const Plan& removal : removals) {
+            const Plan rest = without(*best_, removal);
+            if (rest.size() + removal.size() > best_->size() || !std::isfinite(trials_.score(rest).total)) {
+                continue;
+            }
+            std::vector<Plan> plans(rest.empty() ? 0 : 1, rest);
+            const Measure& removed = catalogue_[removal.front()];
+            for (const Plan& other : additions_to(rest, Kind::battery)) {
+                if (const Measure& battery = catalogue_[other.front()];
+                    battery.place() == removed.place() && battery.size == removed.size) {
+                    plans.push_back(*catalogue_.joined(rest, other));
+                }
+            }
+            for (const Plan& plan : plans) {
+                if (!is_spent(polishing_work_) && trials_.verify(plan)) {
+                    best_ = plan;
+                    send_news(true);
+                    break;
                 }
             }
         }
@@ -275,8 +368,11 @@ private:
     Catalogue& catalogue_;
     std::optional<Plan> best_;
     std::optional<Plan> polished_;
-    Plan nearest_;
+    Shortfall at_first_;
+    Plan nearest_; ///< It is outside the limits for no longer than the network as it stands.
+    Shortfall at_nearest_;
     int failed_verifications_ = 0;
+    double polishing_work_ = 0;
 };
 
 } // namespace

@@ -50,6 +50,7 @@ public:
     const std::vector<Strain>& solve(std::span<const std::size_t> steps, const StepMoves& moves,
                                      const StepSolver::List& list);
     const std::vector<FlowSummary>& flows() const { return flows_; }
+    std::size_t settling_work() { return steps_.solver().settling_work(); }
 
     /// The limit that the case of one step passes furthest, or is nearest to. Nothing if it has no solution.
     std::optional<Breach> worst_breach(std::size_t step, const StepMoves& moves, const StepSolver::List& list);

@@ -1,4 +1,5 @@
 #include "core/flow/limits.h"
+#include "core/planning/reinforcement/catalogue.h"
 #include "core/planning/reinforcement/offers.h"
 #include "core/time/time_steps.h"
 #include "tests/support/networks.h"
@@ -103,6 +104,30 @@ TEST(Cure, TakesASettingBeforeItBuysAnything) {
     EXPECT_EQ(found.measures[0].kind, Kind::tap);
     EXPECT_LE(found.measures[0].size, 1.035); // No further from 1.02 than it takes.
     EXPECT_EQ(whole_series(with_measures(network, found.measures)).hours_outside_limits, 0);
+}
+
+TEST(Cure, OffersNoSetPointWhoseBandPassesALimit) {
+    Measures offers;
+    offer_tap_settings(with_limits(substation(), 0.96, 1.05), {}, offers);
+    const auto [lowest, highest] = std::ranges::minmax(offers, {}, &reinforcement::Measure::size);
+    EXPECT_EQ(lowest.size, 0.975);
+    EXPECT_EQ(highest.size, 1.035);
+}
+
+TEST(Cure, PutsNoMoreThanTwoNewRegulatorsInSeries) {
+    const Network network = network_of({{1, 2}, {2, 3}, {3, 4}, {1, 5}});
+    const reinforcement::Catalogue catalogue(network, {.allowed = {Kind::regulator}}, {}, 1);
+    const auto offer_in = [&](const reinforcement::Plan& plan, std::size_t row) {
+        for (const reinforcement::Plan& addition : catalogue.additions(plan, unlimited)) {
+            if (catalogue[addition.front()].element == network.branches[row].id) {
+                return catalogue.joined(plan, addition);
+            }
+        }
+        return std::optional<reinforcement::Plan>();
+    };
+    const reinforcement::Plan two = offer_in(offer_in({}, 0).value(), 2).value();
+    EXPECT_FALSE(offer_in(two, 1));
+    EXPECT_TRUE(offer_in(two, 3));
 }
 
 TEST(Cure, ABatteryMustHaveTheEnergyAsWellAsThePower) {
