@@ -38,7 +38,7 @@ std::vector<HostingCapacity> hosting_capacities(const YearBase& base, const Cont
     run_with_progress(workers, buses.size(), control.stop, on_progress, Text::tr("Trying each bus"),
                       [&](std::size_t index, unsigned worker) {
                           trials[worker].move_to(buses[index]);
-                          if (const auto fit = largest_fit(trials[worker], base, {}, control.stop)) {
+                          if (const auto fit = largest_fit(trials[worker], base, {.edge_within = 0.01}, control.stop)) {
                               capacities[index] = capacity_from(base, buses[index], *fit);
                           }
                       });

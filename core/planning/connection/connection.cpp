@@ -69,7 +69,7 @@ Answer ask(const YearBase& base, Id bus, double kw, const Control& control, cons
 
     begin_stage(Text::tr("Finding the largest size"));
     answer.largest =
-        largest_fit(asked, base, {.breaks_kw = answer.accepted ? unlimited : kw, .to_the_edge = true}, control.stop)
+        largest_fit(asked, base, {.breaks_kw = answer.accepted ? unlimited : kw, .edge_within = 1e-3}, control.stop)
             .value_or(LargestFit());
     if (answer.accepted) {
         answer.largest.kw = std::max(answer.largest.kw, kw);

@@ -13,7 +13,8 @@ namespace {
 
 using reinforcement::Kind;
 
-constexpr int most_verifications = 4; ///< Of the schemes of one kind that pass the telling steps.
+constexpr std::size_t most_verifications = 10; ///< Of the schemes of one kind that pass the telling steps.
+constexpr double most_curtailed_share = 0.5;   ///< Beyond it, the unit is simply too large.
 
 /// To two significant digits.
 double rounded_up(double size) {
@@ -44,7 +45,7 @@ public:
 
     std::optional<Remedy> curtailment() const {
         const double kwh = energy_of(refusal_.curtailed_kw, year_.times);
-        if (!refusal_.curtailment_suffices) {
+        if (!refusal_.curtailment_suffices || kwh > most_curtailed_share * refusal_.energy_kwh) {
             return std::nullopt;
         }
         return Remedy{"curtailment",
@@ -224,12 +225,14 @@ private:
     }
 
     std::optional<Remedy> first_that_holds(const std::vector<Remedy>& offers) const {
-        int verifications = 0;
+        // Where taps or banks step, the telling steps alone can mislead either way.
+        const bool tries_all = offers.size() <= most_verifications && base_.timeline.has_stepped_controls();
+        std::size_t verifications = 0;
         for (const Remedy& offer : offers) {
             if (stop_.stop_requested() || verifications == most_verifications) {
                 break;
             }
-            if (SchemeTrials(base_, offer.scheme, stop_).may_hold(kw_, telling_steps_)) {
+            if (tries_all || SchemeTrials(base_, offer.scheme, stop_).may_hold(kw_, telling_steps_)) {
                 if (std::optional<Remedy> remedy = verified(offer)) {
                     return remedy;
                 }

@@ -73,6 +73,10 @@ void add_remedies(Report& report, const Network& network, const Year& year,
     if (std::ranges::any_of(remedies, &connection::Remedy::rests_on_estimated_lengths)) {
         note_estimated_lengths(report);
     }
+    if (std::ranges::count(remedies, "curtailment", &connection::Remedy::kind) > 0 && !year.times.is_about_a_year()) {
+        assume(report, "curtailment_scaled",
+               Text::tr("Curtailment is priced as if the whole year were like these profiles."));
+    }
     if (std::ranges::count(remedies, "other_bus", &connection::Remedy::kind) > 0) {
         assume(report, "new_line_not_solved",
                Text::tr("The line to another bus is priced, and is not in the load flow."));

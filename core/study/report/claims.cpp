@@ -83,14 +83,18 @@ void note_missing_ratings(Report& report, const Network& network) {
     if (unrated.empty()) {
         return;
     }
-    const auto has_nameplate = [&](Id id) { return network.branches.at(id).nameplate.has_value(); };
-    if (const auto transformer = std::ranges::find_if(unrated, has_nameplate); transformer != unrated.end()) {
-        report.problems.push_back(
-            {Severity::warning,
-             "unrated_transformer",
-             Text::tr("%1 has a rated power and no limit to what it may carry, so it was not checked for overload.")
-                 .arg(mention(network, *transformer)),
-             {*transformer}});
+    std::vector<Id> transformers = unrated;
+    std::erase_if(transformers, [&](Id id) { return !network.branches.at(id).nameplate; });
+    if (!transformers.empty()) {
+        const Text pattern =
+            transformers.size() == 1
+                ? Text::tr(
+                      "%1 has a rated power and no limit to what it may carry, so it was not checked for overload.")
+                : Text::tr("%1 and %2 more have a rated power and no limit to what they may carry, so they were not "
+                           "checked for overload.");
+        report.problems.push_back({Severity::warning, "unrated_transformer",
+                                   pattern.arg(mention(network, transformers.front())).arg(transformers.size() - 1),
+                                   transformers});
     }
     if (std::ranges::none_of(network.branches, [](const Branch& branch) { return branch.rating > 0; })) {
         assume(report, "no_ratings", Text::tr("No branch has a rating, so no overload bounds this result."));

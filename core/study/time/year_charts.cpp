@@ -21,6 +21,7 @@ struct Trace {
     std::vector<double> values;
     std::vector<bool> broken;
     std::set<double> limits;
+    Unit unit = kind == BreachKind::overload ? Unit::percent : Unit::pu;
 
     /// Greater for the worse.
     double badness(std::size_t step) const {
@@ -32,14 +33,18 @@ class TraceCharts {
 public:
     TraceCharts(const Network& network, const SeriesResult& result, const Trace& trace)
         : steps_(result.steps), trace_(trace), blank_(time_chart(network, result)), end_(end_of_series(result)) {
-        blank_.unit = trace.kind == BreachKind::overload ? Unit::percent : Unit::pu;
+        blank_.unit = trace.unit;
     }
 
-    void add_to(std::vector<Chart>& charts) const {
+    void add_calendar_to(std::vector<Chart>& charts) const {
         constexpr double longest_calendar = 5 * hours_in_a_year;
         if (blank_.dates && end_ - steps_.front().hour <= longest_calendar) {
             charts.push_back(calendar());
         }
+    }
+
+    void add_to(std::vector<Chart>& charts) const {
+        add_calendar_to(charts);
         charts.push_back(duration_curve());
         if (blank_.dates) {
             charts.push_back(daily_bands());
@@ -172,6 +177,18 @@ Trace extreme_trace(const Network& network, const SeriesResult& result, BreachKi
     return trace;
 }
 
+/// That of all the batteries together, at the end of each step.
+Trace charge_trace(const SeriesResult& result) {
+    Trace trace{.name = Text::tr("Charge of the batteries"),
+                .values = std::vector<double>(result.steps.size()),
+                .broken = std::vector<bool>(result.steps.size()),
+                .unit = Unit::kwh};
+    for (const BatteryHistory& history : result.batteries) {
+        std::ranges::transform(trace.values, history.charge_kwh, trace.values.begin(), std::plus());
+    }
+    return trace;
+}
+
 } // namespace
 
 std::optional<Dates> dates_for(const Network& network, double end_hour) {
@@ -250,7 +267,13 @@ std::vector<Chart> battery_charts(const Network& network, const SeriesResult& re
         series.y.insert(series.y.begin(), battery.first_charge * battery.energy_kwh);
         charge.series.push_back(std::move(series));
     }
-    return {charge, power};
+    std::vector<Chart> charts;
+    // With a cycle every day, the curves of many weeks are a solid block until they are zoomed.
+    if (constexpr double many_weeks = 8 * 7 * 24; end_of_series(result) > many_weeks) {
+        TraceCharts(network, result, charge_trace(result)).add_calendar_to(charts);
+    }
+    charts.insert(charts.end(), {charge, power});
+    return charts;
 }
 
 ReportTable battery_table(const Network& network, const SeriesResult& result) {

@@ -139,9 +139,9 @@ Report host_over_year(const Network& network, const Settings& settings, const Ho
     note_earlier_breaches(report, base);
     note_dead_buses(report, network);
     if (base.timeline.has_stepped_controls()) {
-        assume(report, "stepped_controls",
-               Text::tr("With taps or banks that step, a slightly larger unit may fit too. A connection study finds "
-                        "the edge."));
+        assume(
+            report, "stepped_controls",
+            Text::tr("With taps or banks that step, each capacity is known to 1 %. A connection study comes closer."));
     }
     if (is_flexible(network)) {
         assume(report, "schedules_kept",

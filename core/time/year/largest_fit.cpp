@@ -97,8 +97,8 @@ public:
                 break;
             }
         }
-        if (options.to_the_edge && trials_.has_memory() && fit_.step) {
-            close_in();
+        if (options.edge_within && trials_.has_memory() && fit_.step) {
+            close_in(*options.edge_within);
         }
         return stop_.stop_requested() ? std::nullopt : std::optional(fit_);
     }
@@ -161,9 +161,9 @@ private:
         return false;
     }
 
-    void close_in() {
-        double stride = precision(fit_.kw, precision_with_memory);
-        while (breaks_ - fit_.kw > precision(fit_.kw, precision_with_memory) * (1 + size_precision) &&
+    void close_in(double share) {
+        double stride = precision(fit_.kw, share);
+        while (breaks_ - fit_.kw > precision(fit_.kw, share) * (1 + size_precision) &&
                fit_.kw < most_times_the_load * load_kw_ && !stop_.stop_requested()) {
             const double kw = std::min(fit_.kw + stride, (fit_.kw + breaks_) / 2);
             fit_.kw = holds(kw) ? kw : fit_.kw;

@@ -44,9 +44,9 @@ struct YearBase {
 
 struct FitOptions {
     double breaks_kw = unlimited; ///< A size that is known not to fit.
-    /// Whether a network that has memory is solved through until its size is known to 0.1 %. If not, the size holds,
-    /// and a slightly larger one might too.
-    bool to_the_edge = false;
+    /// A network that has memory is solved through until a size that is larger by this share is known to fail. With
+    /// none, the size holds, and a larger one might too.
+    std::optional<double> edge_within;
 };
 
 /// Nothing if it was stopped.

@@ -7,7 +7,10 @@
 #include "tests/support/substations.h"
 #include "tests/support/years.h"
 
+#include <fmt/format.h>
 #include <gmock/gmock.h>
+
+#include <numbers>
 
 namespace luciole::testing {
 namespace {
@@ -100,6 +103,9 @@ TEST(HostingOverYear, HoldsWithATapChangerThatRemembersTheStepsBefore) {
         EXPECT_GT(bus["capacity_kw"], 1000);
         EXPECT_EQ(whole_series(with_unit(network, Technology::pv, bus["id"], bus["capacity_kw"])).hours_outside_limits,
                   0);
+        const double larger_kw = 1.02 * bus["capacity_kw"].get<double>();
+        const SeriesResult larger = whole_series(with_unit(network, Technology::pv, bus["id"], larger_kw));
+        EXPECT_GT(larger.hours_outside_limits + larger.failed_steps, 0);
     }
     const double edge = answer("connect", network, {{"bus", "4"}, {"kw", "100"}})["max_kw"];
     EXPECT_EQ(whole_series(with_unit(network, Technology::pv, 4, edge)).hours_outside_limits, 0);
@@ -180,6 +186,120 @@ TEST(Connection, AShortFileKeepsItsSpanAndBorrowsAClearDayAsASeriesDoes) {
     add_unit(network, {Technology::pv}, bus_id(network, 18), 2000);
     EXPECT_EQ(solar["accepted"], false);
     EXPECT_EQ(solar["hours_outside_limits"], answer("series", network, {{"profile", file}})["hours_outside_limits"]);
+}
+
+/// A year in steps of five days, whose loads peak in winter and whose sun peaks in summer.
+class OwnYearAndAFile : public ::testing::Test {
+protected:
+    static constexpr int steps = 73;
+
+    void SetUp() override {
+        for (int step = 0; step < steps; ++step) {
+            const double winter = (1 + std::cos(2 * std::numbers::pi * step / steps)) / 2;
+            load.push_back(std::round(30 + 70 * winter) / 100);
+            sun.push_back(std::round(100 - 80 * winter) / 100);
+        }
+        network.properties.start_date = "2023-01-01";
+        network.properties.load_profile = network.add(Profile{.step_hours = 120, .values = load});
+        network.add(Dg{.bus = bus_id(network, 6),
+                       .kind = DgKind::photovoltaic,
+                       .p_kw = 100,
+                       .profile = network.add(Profile{.name = "Sun", .step_hours = 120, .values = sun})});
+    }
+
+    /// The same values on the same days, from that step of 2025 on.
+    std::string file_of(const std::string& column, const std::vector<double>& values, int first) const {
+        using namespace std::chrono;
+        std::string rows = "time," + column + "\n";
+        for (int step = first; step < first + steps; ++step) {
+            const year_month_day day = sys_days(2025y / 1 / 1) + days(5 * step);
+            rows +=
+                fmt::format("{}-{:02}-{:02} 00:00,{}\n", static_cast<int>(day.year()),
+                            static_cast<unsigned>(day.month()), static_cast<unsigned>(day.day()), values[step % steps]);
+        }
+        return folder.write(column + ".csv", rows).string();
+    }
+
+    double largest_kw(Flags flags) const {
+        flags.insert(flags.end(), {{"bus", "8"}, {"kw", "10"}});
+        return answer("connect", network, flags)["max_kw"];
+    }
+
+    ScratchFolder folder;
+    Network network = with_limits(random_feeder(8, 0, 2), 0.85, 1.02);
+    std::vector<double> load;
+    std::vector<double> sun;
+};
+
+TEST_F(OwnYearAndAFile, AreMatchedByDate) {
+    EXPECT_NEAR(largest_kw({{"profile", file_of("load", load, 36)}}), largest_kw({}), 0.1);
+}
+
+TEST_F(OwnYearAndAFile, LoadsKeepTheirYearBesideAFileOfSunAlone) {
+    EXPECT_NEAR(largest_kw({{"profile", file_of("sun", sun, 20)}}), largest_kw({}), 0.1);
+}
+
+TEST(YearOfUnevenSteps, StartsAtAnotherDateWithEachValueOnItsOwnDays) {
+    Network network;
+    const Profile own{.step_hours = 2760, .hours = {0, 744, 6000}, .values = {1, 2, 3}};
+    const Id turned = network.add(own);
+    start_year_at(network, *Dates::starting("2030-02-01"));
+    EXPECT_EQ(period_of(network.profiles.at(turned)), 8760);
+    for (const double hour : {0, 5255, 5256, 8015, 8016, 8759}) {
+        EXPECT_EQ(value_at(network.profiles.at(turned), hour), value_at(own, hour + 744)) << hour;
+    }
+}
+
+TEST(Connection, TakesTheHighestPowerFactorThatDoesBehindATapChanger) {
+    const Network network = with_coarse_year(with_limits(substation(), 0.9, 1.05), 24);
+    const double kw = 1.5 * answer("connect", network, {{"bus", "4"}, {"kw", "100"}})["max_kw"].get<double>();
+    const Flags asked{{"bus", "4"}, {"kw", std::to_string(kw)}};
+    int percent = 99;
+    for (Flags flags; percent >= 90; --percent) {
+        flags = asked;
+        flags.insert(flags.end(), {{"pf", std::to_string(percent / 100.0)}, {"absorbing", "1"}, {"no-remedies", "1"}});
+        if (answer("connect", network, flags)["accepted"]) {
+            break;
+        }
+    }
+    EXPECT_THAT(answer("connect", network, asked)["remedies"].dump(),
+                HasSubstr(fmt::format("power factor of {}\"", percent / 100.0)));
+}
+
+TEST(Connection, OffersNoCurtailmentOfMostOfTheEnergy) {
+    const Network network = with_coarse_year(with_limits(random_feeder(6, 0, 2), 0.9, 1.01), 8);
+    const Flags firm{{"bus", "6"}, {"technology", "firm"}};
+    const auto remedies_at = [&](double times_what_fits) {
+        Flags flags = firm;
+        flags.emplace_back("kw",
+                           std::to_string(times_what_fits * answer("connect", network, firm)["max_kw"].get<double>()));
+        return answer("connect", network, flags)["remedies"].dump();
+    };
+    EXPECT_THAT(remedies_at(1.2), HasSubstr("curtailment"));
+    EXPECT_THAT(remedies_at(6), ::testing::Not(HasSubstr("curtailment")));
+}
+
+TEST(CheapestCure, TheNearestPlanIsNeverOutsideTheLimitsForLongerThanNoPlan) {
+    for (int seed = 1; seed <= 4; ++seed) {
+        Network network = with_coarse_year(random_feeder(8, 0, seed), 12);
+        network = with_limits(network, solve_flow(network).vmin_pu + 0.012, 1.0001);
+        const json found =
+            answer("reinforce", network,
+                   {{"over", "year"}, {"allow", "capacitor"}, {"bank-sizes", "1800"}, {"effort", "0.01"}});
+        EXPECT_LE(found["hours_outside_limits"], found["base_hours_outside_limits"]) << seed;
+    }
+}
+
+TEST(SeriesOverYear, ShowsTheChargeOfItsBatteriesAsACalendar) {
+    Network network = with_coarse_year(random_feeder(4, 0, 1), 12);
+    network.add(Battery{.bus = bus_id(network, 3), .p_kw = 50, .energy_kwh = 9000, .duty = BatteryDuty::shave_peak});
+    const Report report = run("series", network, {{"follow", "year"}});
+    const auto chart = std::ranges::find(report.charts, "Charge of the batteries, hour by hour",
+                                         [](const Chart& each) { return each.title.english(); });
+    ASSERT_NE(chart, report.charts.end());
+    EXPECT_EQ(chart->unit, Unit::kwh);
+    EXPECT_NEAR(std::ranges::max(chart->series.at(0).y),
+                std::ranges::max(whole_series(network).batteries[0].charge_kwh), 1e-6);
 }
 
 TEST(Connection, SaysWhatANeighbourThatIsCurtailableGivesUpForIt) {
