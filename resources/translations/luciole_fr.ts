@@ -2045,6 +2045,18 @@
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>The unit was built with this remedy: %1.</source>
+        <translation>L’installation a été raccordée avec ce remède&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This remedy was chosen, and was not applied: %1.</source>
+        <translation>Ce remède a été choisi, sans être appliqué&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The answer, the figures and the plots are without any remedy.</source>
+        <translation>La réponse, les chiffres et les courbes sont sans aucun remède.</translation>
+    </message>
 </context>
 <context>
     <name>Readings</name>
@@ -9766,10 +9778,6 @@
         <translation>Les profils couvrent %1, et non une année. Les heures et les énergies valent pour cette durée.</translation>
     </message>
     <message>
-        <source>Some loads follow no profile, so they draw their full power all year.</source>
-        <translation>Certaines charges ne suivent aucun profil, et consomment donc leur pleine puissance toute l’année.</translation>
-    </message>
-    <message>
         <source>%1: charge</source>
         <translation>%1&#xa0;: charge</translation>
     </message>
@@ -9858,10 +9866,6 @@
         <translation>Chaque valeur vaut pour une seule nouvelle unité constante, et tient à chaque heure.</translation>
     </message>
     <message>
-        <source>With taps or banks that step, a slightly larger unit may fit too. A connection study finds the edge.</source>
-        <translation>Avec des prises ou des gradins, une unité un peu plus grande peut passer aussi. Une étude de raccordement trouve la limite.</translation>
-    </message>
-    <message>
         <source>Batteries and curtailment keep the schedules that they have without the new unit.</source>
         <translation>Les batteries et l’écrêtement gardent les programmes qu’ils ont sans la nouvelle unité.</translation>
     </message>
@@ -9939,11 +9943,31 @@
     </message>
     <message>
         <source>Another limit comes first: beyond %1, %2 (%3).</source>
-        <translation>Une autre limite vient d’abord : au-delà de %1, %2 (%3).</translation>
+        <translation>Une autre limite vient d’abord&#xa0;: au-delà de %1, %2 (%3).</translation>
     </message>
     <message>
         <source>The limits were checked both now and after the loads change by %1. The figures are for after, and the diagram for now.</source>
         <translation>Les limites ont été vérifiées aujourd’hui et après une variation des charges de %1. Les chiffres sont ceux d’après, et le schéma celui d’aujourd’hui.</translation>
+    </message>
+    <message>
+        <source>Curtailment is priced as if the whole year were like these profiles.</source>
+        <translation>L’écrêtement est chiffré comme si toute l’année ressemblait à ces profils.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more have a rated power and no limit to what they may carry, so they were not checked for overload.</source>
+        <translation>%1 et %2 autre(s) ont une puissance assignée, mais aucune limite de transit&#xa0;: leur surcharge n’a pas été vérifiée.</translation>
+    </message>
+    <message>
+        <source>What has no column in the file keeps the network&apos;s own year. The two are matched by date if the file has dates, and else start together.</source>
+        <translation>Ce qui n’a pas de colonne dans le fichier garde l’année du réseau. Les deux sont alignés sur les dates si le fichier en a, et sinon commencent ensemble.</translation>
+    </message>
+    <message>
+        <source>Some loads follow no profile, so they draw their full power all year. That hides the rise in voltage at light load.</source>
+        <translation>Certaines charges ne suivent aucun profil et appellent donc leur pleine puissance toute l’année. Cela masque la hausse de tension à faible charge.</translation>
+    </message>
+    <message>
+        <source>With taps or banks that step, each capacity is known to 1 %. A connection study comes closer.</source>
+        <translation>Avec des prises ou des gradins qui bougent, chaque capacité est connue à 1 % près. Une étude de raccordement est plus précise.</translation>
     </message>
 </context>
 <context>
@@ -9951,6 +9975,13 @@
     <message>
         <source>None: as it was asked for</source>
         <translation>Aucun&#xa0;: tel que demandé</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::Autosave</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
     </message>
 </context>
 <context>

@@ -15,6 +15,12 @@ constexpr QRgb teal = 0xff0d9488;
 constexpr QRgb blue = 0xff3b82f6;
 constexpr QRgb violet = 0xff8b3fd9;
 
+/// Of sorted values. The few buses at a substation would otherwise take half the colours for themselves.
+double highestButOutliers(const std::vector<double>& values) {
+    const double usual = values[(values.size() - 1) * 19 / 20];
+    return values.back() > 4 * usual && usual > values.front() ? usual : values.back();
+}
+
 class Colourist {
     Q_DECLARE_TR_FUNCTIONS(Colourist)
 
@@ -141,11 +147,16 @@ private:
 
     void byStudy(const BusColouring& study) {
         ColourScale scale{{0xfff2c230, 0xff5ab56a, 0xff21908c, 0xff3b62a8, 0xff6a3aa8}, unlimited, -unlimited};
+        std::vector<double> values;
         for (const auto& [bus, value] : study.values) {
             if (std::isfinite(value)) {
-                scale.low = std::min(scale.low, value);
-                scale.high = std::max(scale.high, value);
+                values.push_back(value);
             }
+        }
+        std::ranges::sort(values);
+        if (!values.empty()) {
+            scale.low = values.front();
+            scale.high = study.logarithmic ? highestButOutliers(values) : values.back();
         }
         scale.logarithmic = study.logarithmic && scale.low > 0;
         const bool voltages = study.unit == Unit::pu;
@@ -159,6 +170,9 @@ private:
         }
         if (scale.low <= scale.high) {
             addLegend(wording_.text(study.label), scale, study.unit, voltages ? 2 : -1);
+            if (!voltages && values.back() > scale.high) {
+                result_.legends.back().ticks.last().prepend("≥ ");
+            }
         }
     }
 

@@ -22,7 +22,7 @@ public:
             addLevels();
         }
         if (!picture_.onMap()) {
-            addBusTitles();
+            addBusTitles(0);
         }
         addTapPositions();
         for (std::size_t index = 0; index < schematic.symbols.size(); ++index) {
@@ -52,7 +52,7 @@ public:
         }
         // On a map, what is happening comes before what things are called.
         if (picture_.onMap()) {
-            addBusTitles();
+            addBusTitles(showsStudyValues() ? 1 : 0.4); // Crowded, a bus's number would pass for a value.
         }
         if (picture_.appearance().busTitle == BusTitle::both) {
             addBusNames();
@@ -80,9 +80,15 @@ private:
                std::min(*map.map_spacing, map.map_room[row]) >= share * roomy_map_spacing;
     }
 
-    void addBusTitles() {
+    bool showsStudyValues() const {
+        const Appearance& appearance = picture_.appearance();
+        return appearance.colourBy == ColourBy::study && appearance.studyColouring() != nullptr &&
+               appearance.busValue != BusValue::none;
+    }
+
+    void addBusTitles(double leastShareOfRoom) {
         for (std::size_t row = 0; row < network_.buses.size(); ++row) {
-            if (hasRoom(row, 0.4)) {
+            if (hasRoom(row, leastShareOfRoom)) {
                 add(LabelPlace::bus_title, row, network_.buses[row].id, busTitle(network_.buses[row]),
                     hasRoom(row, 1) ? Label::Style::title : Label::Style::value);
             }
@@ -221,10 +227,9 @@ private:
 
     void addBusValues() {
         const Appearance& appearance = picture_.appearance();
-        if (appearance.colourBy == ColourBy::study && appearance.studyColouring() != nullptr &&
-            appearance.busValue != BusValue::none) {
+        if (showsStudyValues()) {
             for (const auto& [bus, value] : appearance.studyColouring()->values) {
-                if (network_.buses.contains(bus) && std::isfinite(value)) {
+                if (network_.buses.contains(bus) && std::isfinite(value) && hasRoom(network_.buses.row_of(bus), 0.4)) {
                     add(LabelPlace::bus_value, network_.buses.row_of(bus), bus,
                         words().number({value, appearance.studyColouring()->unit}), Label::Style::value);
                 }

@@ -34,7 +34,21 @@ Changes withDrawing(const Network& network, const Changes& changes) {
     return difference(network, changed);
 }
 
+Text remedyThatMakes(const Changes& changes, const Report& report) {
+    if (const ReportTable* table = alternativesTable(report)) {
+        if (const auto row = std::ranges::find(table->rows, changes, &Row::proposal); row != table->rows.end()) {
+            return std::get<Text>(row->cells.front());
+        }
+    }
+    return {};
+}
+
 } // namespace
+
+const ReportTable* alternativesTable(const Report& report) {
+    const auto found = std::ranges::find(report.tables, "remedies", &ReportTable::key);
+    return found != report.tables.end() && !found->rows.empty() ? &*found : nullptr;
+}
 
 StudyRunner::StudyRunner(Document& document, LiveFlow& live) : document_(document), live_(live) {
     poll_.setInterval(40);
@@ -143,6 +157,9 @@ void StudyRunner::propose(const Changes& changes) {
     if (state_ == State::running || state_ == State::finished) {
         const QScopedValueRollback own(busyWithOwnChange_, true);
         proposed_ = changes;
+        if (state_ == State::finished) {
+            history_.back().remedy = remedyThatMakes(changes, history_.back().report);
+        }
         if (!changes.empty()) {
             previewIsOurs_ = true;
             live_.setPreview(withDrawing(document_.network(), unscaled(changes, loadScale_)));

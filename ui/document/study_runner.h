@@ -16,7 +16,11 @@ struct StudyRecord {
     NetworkPtr network; ///< As the study saw it.
     Report report;
     bool applied = false;
+    Text remedy; ///< The one that was last previewed or applied in place of the report's own proposal, if any.
 };
+
+/// The report's few alternatives that are named in words, such as remedies. Null if it has none.
+const ReportTable* alternativesTable(const Report& report);
 
 /// Runs one study at a time on worker threads, previews what it proposes, and applies it. A result is dropped as
 /// soon as the network it was for changes, so it can never be applied to another.

@@ -162,7 +162,12 @@ private:
         page_.need(260);
         page_.write(tr("Study: %1").arg(wording_.text(record.study->title)), Style::chapter);
         page_.write(wording_.text(result.verdict), result.answered && !result.says_no ? Style::good : Style::bad);
-        if (result.proposal) {
+        if (!record.remedy.empty()) {
+            page_.write((record.applied ? tr("The unit was built with this remedy: %1.")
+                                        : tr("This remedy was chosen, and was not applied: %1."))
+                            .arg(wording_.text(record.remedy)));
+            page_.write(tr("The answer, the figures and the plots are without any remedy."), Style::muted);
+        } else if (result.proposal) {
             page_.write(record.applied ? tr("Its proposal was applied to the network.")
                                        : tr("Its proposal was not applied."),
                         Style::muted);

@@ -27,11 +27,6 @@ private:
 
 } // namespace
 
-const ReportTable* alternativesTable(const Report& report) {
-    const auto found = std::ranges::find(report.tables, "remedies", &ReportTable::key);
-    return found != report.tables.end() && !found->rows.empty() ? &*found : nullptr;
-}
-
 AlternativeList::AlternativeList(Workspace& workspace, const ReportTable& table, const Changes& own) {
     const Wording& wording = workspace.wording();
     QBoxLayout* column = makeColumn(this, {0, 2, 0, 6}, 5);

@@ -6,9 +6,6 @@
 
 namespace luciole::ui {
 
-/// The report's few alternatives that are named in words, such as remedies. Null if it has none.
-const ReportTable* alternativesTable(const Report& report);
-
 /// Previews whichever of them is chosen, or else the report's own proposal.
 class AlternativeList : public QWidget {
     Q_OBJECT
