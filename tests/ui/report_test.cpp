@@ -52,7 +52,14 @@ TEST_F(Reports, NameTheRemedyThatARefusedUnitWasBuiltWith) {
     studies.propose(*remedy.proposal);
     settle();
     click(find("apply"));
-    EXPECT_THAT(reportText(), Says("built with this remedy: Close branch 36"));
+    EXPECT_THAT(visibleText(), Says("built with this remedy: Close branch 36"));
+    const QString built = reportText();
+    EXPECT_THAT(built, Says("built with this remedy: Close branch 36"));
+    EXPECT_FALSE(built.contains("since been undone"));
+    undoStack().undo();
+    settle();
+    QFile::remove(scratchFile("report.pdf"));
+    EXPECT_THAT(reportText(), Says("since been undone"));
 }
 
 } // namespace

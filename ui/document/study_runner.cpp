@@ -181,7 +181,16 @@ void StudyRunner::apply() {
     }
     firstNewId_ = document_.network().unused_id();
     history_.back().applied = failure_.isEmpty();
+    history_.back().built = changes;
     enter(failure_.isEmpty() ? State::applied : State::failed);
+}
+
+std::vector<StudyRecord> StudyRunner::checkedHistory() const {
+    std::vector<StudyRecord> records = history_;
+    for (StudyRecord& record : records) {
+        record.takenBack = record.applied && with_changes(document_.network(), record.built) != document_.network();
+    }
+    return records;
 }
 
 void StudyRunner::discard() {

@@ -16,6 +16,8 @@ struct StudyRecord {
     NetworkPtr network; ///< As the study saw it.
     Report report;
     bool applied = false;
+    Changes built;          ///< What was applied.
+    bool takenBack = false; ///< Some of that has since been undone or altered.
     Text remedy; ///< The one that was last previewed or applied in place of the report's own proposal, if any.
 };
 
@@ -59,6 +61,8 @@ public:
     const Series& convergence() const { return convergence_; }
     /// The last result of each study run on this document, oldest first.
     const std::vector<StudyRecord>& history() const { return history_; }
+    /// Likewise, with `takenBack` set by comparing each with the network as it now is.
+    std::vector<StudyRecord> checkedHistory() const;
 
 signals:
     void stateChanged();

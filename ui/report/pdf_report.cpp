@@ -172,6 +172,10 @@ private:
                                        : tr("Its proposal was not applied."),
                         Style::muted);
         }
+        if (record.takenBack) {
+            page_.write(tr("That has since been undone or altered, so the network of this report differs."),
+                        Style::bad);
+        }
         QList<std::pair<QString, QString>> figures;
         for (const Figure& figure : result.figures) {
             if (!figure.label.empty() && figure.value.index() != 0) {

@@ -234,6 +234,10 @@ void StudyPanel::showResult() {
             if (runner.state() == State::finished) {
                 result_->addWidget(
                     new AlternativeList(workspace_, *table, record->report.proposal.value_or(Changes())));
+            } else if (!record->remedy.empty()) {
+                result_->addWidget(makeLabel(
+                    tr("The unit was built with this remedy: %1.").arg(workspace_.wording().text(record->remedy)), "",
+                    true));
             }
             figures_->addWidget(
                 makeLabel(tr("The answer, the figures and the plots are without any remedy."), "caption", true));
