@@ -2057,6 +2057,10 @@
         <source>The answer, the figures and the plots are without any remedy.</source>
         <translation>La réponse, les chiffres et les courbes sont sans aucun remède.</translation>
     </message>
+    <message>
+        <source>That has since been undone or altered, so the network of this report differs.</source>
+        <translation>Cela a depuis été annulé ou modifié : le réseau de ce rapport est donc différent.</translation>
+    </message>
 </context>
 <context>
     <name>Readings</name>
@@ -9958,16 +9962,20 @@
         <translation>%1 et %2 autre(s) ont une puissance assignée, mais aucune limite de transit&#xa0;: leur surcharge n’a pas été vérifiée.</translation>
     </message>
     <message>
-        <source>What has no column in the file keeps the network&apos;s own year. The two are matched by date if the file has dates, and else start together.</source>
-        <translation>Ce qui n’a pas de colonne dans le fichier garde l’année du réseau. Les deux sont alignés sur les dates si le fichier en a, et sinon commencent ensemble.</translation>
-    </message>
-    <message>
         <source>Some loads follow no profile, so they draw their full power all year. That hides the rise in voltage at light load.</source>
         <translation>Certaines charges ne suivent aucun profil et appellent donc leur pleine puissance toute l’année. Cela masque la hausse de tension à faible charge.</translation>
     </message>
     <message>
         <source>With taps or banks that step, each capacity is known to 1 %. A connection study comes closer.</source>
         <translation>Avec des prises ou des gradins qui bougent, chaque capacité est connue à 1 % près. Une étude de raccordement est plus précise.</translation>
+    </message>
+    <message>
+        <source>What has no column in the file keeps the network&apos;s own year, from the file&apos;s first date. If the file has no dates, the two start together.</source>
+        <translation>Ce qui n’a pas de colonne dans le fichier garde l’année du réseau, à partir de la première date du fichier. Si le fichier n’a pas de dates, les deux commencent ensemble.</translation>
+    </message>
+    <message>
+        <source>Loads that have no column in the file lose their profiles, and draw their full power throughout. With --follow year they keep a year of their own.</source>
+        <translation>Les charges sans colonne dans le fichier perdent leur profil et appellent leur pleine puissance en permanence. Avec --follow year, elles gardent leur propre année.</translation>
     </message>
 </context>
 <context>
@@ -11232,6 +11240,10 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>The answer, the figures and the plots are without any remedy.</source>
         <translation>La réponse, les chiffres et les courbes sont sans aucun remède.</translation>
+    </message>
+    <message>
+        <source>The unit was built with this remedy: %1.</source>
+        <translation>L’installation a été raccordée avec ce remède : %1.</translation>
     </message>
 </context>
 <context>

@@ -40,13 +40,17 @@ void follow_borrowed_day(Network& network, double span_hours) {
     }
 }
 
-/// A file that has only the sun must not leave loads at their peak, where they would hide what the sun does.
-void keep_own_years(Network& network, const Network& before, Problems& notes) {
+/// A file that has only the sun must not leave loads at their peak, where they would hide what the sun does. What
+/// is kept is cut to `hours`, if given.
+void keep_own_years(Network& network, const Network& before, std::optional<double> hours, Problems& notes) {
     bool kept = false;
     const auto keep = [&](Id& link, Id own, Id common) {
         const Profile* profile = before.profiles.find(own != Id::none ? own : common);
-        if (link == Id::none && profile != nullptr && spans_a_year(*profile)) {
+        if (link == Id::none && profile != nullptr && spans_a_year(*profile) && (!hours || profile->hours.empty())) {
             link = profile->id;
+            if (Profile& held = network.profiles.at(link); hours && spans_a_year(held)) {
+                held = cut_to(held, *hours);
+            }
             kept = true;
         }
     };
@@ -62,9 +66,10 @@ void keep_own_years(Network& network, const Network& before, Problems& notes) {
         }
     }
     if (kept) {
-        notes.push_back({Severity::note, "own_year_kept",
-                         Text::tr("What has no column in the file keeps the network's own year. The two are matched by "
-                                  "date if the file has dates, and else start together.")});
+        notes.push_back(
+            {Severity::note, "own_year_kept",
+             Text::tr("What has no column in the file keeps the network's own year, from the file's first date. "
+                      "If the file has no dates, the two start together.")});
     }
 }
 
@@ -84,10 +89,13 @@ void follow_chosen_year(Network& network, const Settings& settings, Problems& no
     } else {
         const Network before = network;
         if (const ProfileSheet sheet = follow_profile_file(network, settings, true, notes); has_a_year()) {
-            keep_own_years(network, before, notes);
+            keep_own_years(network, before, std::nullopt, notes);
             follow_weather(network);
         } else {
             std::ranges::move(start_sun_at(network, sheet.start_hour), std::back_inserter(notes));
+            if (!network.properties.start_date.empty()) {
+                keep_own_years(network, before, end_time(network), notes);
+            }
             std::ranges::move(borrowed_weather_notes(network), std::back_inserter(notes));
             follow_borrowed_day(network, end_time(network));
         }

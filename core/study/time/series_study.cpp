@@ -12,6 +12,11 @@
 namespace luciole {
 namespace {
 
+std::ptrdiff_t constant_loads(const Network& network) {
+    return network.properties.load_profile != Id::none ? 0
+                                                       : std::ranges::count(network.loads, Id::none, &Load::profile);
+}
+
 /// Makes the network follow the profiles that the settings choose, and gives the times of the steps.
 SeriesOptions choose_profiles(Network& network, const Settings& settings, Problems& problems) {
     const bool built_in = settings.word("follow") == "day";
@@ -20,7 +25,14 @@ SeriesOptions choose_profiles(Network& network, const Settings& settings, Proble
         if (built_in) {
             throw InputError(Text::tr("Give either --profile or --follow day, not both."));
         }
+        const std::ptrdiff_t constant_before = constant_loads(network);
         const ProfileSheet sheet = follow_profile_file(network, settings, !network.batteries.empty(), problems);
+        if (constant_loads(network) > constant_before) {
+            problems.push_back(
+                {Severity::warning, "load_profiles_dropped",
+                 Text::tr("Loads that have no column in the file lose their profiles, and draw their full "
+                          "power throughout. With --follow year they keep a year of their own.")});
+        }
         std::ranges::move(start_sun_at(network, sheet.start_hour), std::back_inserter(problems));
     } else if (built_in || profiles_in_use(network).empty()) {
         follow_built_in_day(network, !built_in);

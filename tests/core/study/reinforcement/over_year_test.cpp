@@ -239,6 +239,16 @@ TEST_F(OwnYearAndAFile, LoadsKeepTheirYearBesideAFileOfSunAlone) {
     EXPECT_NEAR(largest_kw({{"profile", file_of("sun", sun, 20)}}), largest_kw({}), 0.1);
 }
 
+TEST_F(OwnYearAndAFile, AShortDatedFileMeetsTheLoadsOfItsOwnDays) {
+    const std::string june = folder.write("june.csv", "time,sun\n2025-06-30 00:00,1\n2025-07-05 00:00,1\n").string();
+    EXPECT_NEAR(largest_kw({{"profile", june}}), largest_kw({}), 0.1);
+}
+
+TEST_F(OwnYearAndAFile, APlainSeriesWarnsThatItsLoadsLoseTheirYear) {
+    EXPECT_THAT(message_of(run("series", network, {{"profile", file_of("sun", sun, 0)}}), "load_profiles_dropped"),
+                HasSubstr("--follow year"));
+}
+
 TEST(YearOfUnevenSteps, StartsAtAnotherDateWithEachValueOnItsOwnDays) {
     Network network;
     const Profile own{.step_hours = 2760, .hours = {0, 744, 6000}, .values = {1, 2, 3}};
