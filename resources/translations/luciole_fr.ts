@@ -2059,7 +2059,7 @@
     </message>
     <message>
         <source>That has since been undone or altered, so the network of this report differs.</source>
-        <translation>Cela a depuis été annulé ou modifié : le réseau de ce rapport est donc différent.</translation>
+        <translation>Cela a depuis été annulé ou modifié&#xa0;: le réseau de ce rapport est donc différent.</translation>
     </message>
 </context>
 <context>
@@ -9986,13 +9986,6 @@
     </message>
 </context>
 <context>
-    <name>luciole::ui::Autosave</name>
-    <message>
-        <source>Untitled</source>
-        <translation>Sans titre</translation>
-    </message>
-</context>
-<context>
     <name>luciole::ui::BackdropCommand</name>
     <message>
         <source>Background of the map</source>
@@ -11243,7 +11236,7 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     </message>
     <message>
         <source>The unit was built with this remedy: %1.</source>
-        <translation>L’installation a été raccordée avec ce remède : %1.</translation>
+        <translation>L’installation a été raccordée avec ce remède&#xa0;: %1.</translation>
     </message>
 </context>
 <context>

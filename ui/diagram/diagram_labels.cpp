@@ -22,7 +22,7 @@ public:
             addLevels();
         }
         if (!picture_.onMap()) {
-            addBusTitles(0);
+            addBusTitles();
         }
         addTapPositions();
         for (std::size_t index = 0; index < schematic.symbols.size(); ++index) {
@@ -52,7 +52,7 @@ public:
         }
         // On a map, what is happening comes before what things are called.
         if (picture_.onMap()) {
-            addBusTitles(showsStudyValues() ? 1 : 0.4); // Crowded, a bus's number would pass for a value.
+            addBusTitles();
         }
         if (picture_.appearance().busTitle == BusTitle::both) {
             addBusNames();
@@ -86,7 +86,8 @@ private:
                appearance.busValue != BusValue::none;
     }
 
-    void addBusTitles(double leastShareOfRoom) {
+    void addBusTitles() {
+        const double leastShareOfRoom = showsStudyValues() ? 1 : 0.4; // Crowded, a number would pass for a value.
         for (std::size_t row = 0; row < network_.buses.size(); ++row) {
             if (hasRoom(row, leastShareOfRoom)) {
                 add(LabelPlace::bus_title, row, network_.buses[row].id, busTitle(network_.buses[row]),

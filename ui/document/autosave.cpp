@@ -94,7 +94,7 @@ std::vector<Orphan> Autosave::orphans() {
         if (lock.tryLock()) {
             const QSettings description(descriptionOf(file.filePath()), QSettings::IniFormat);
             found.push_back({file.filePath(), description.value("file").toString(),
-                             description.value("title", tr("Untitled")).toString(), file.lastModified()});
+                             description.value("title", Document::tr("Untitled")).toString(), file.lastModified()});
         }
     }
     return found;

@@ -185,7 +185,7 @@ void StudyRunner::apply() {
     enter(failure_.isEmpty() ? State::applied : State::failed);
 }
 
-std::vector<StudyRecord> StudyRunner::checkedHistory() const {
+std::vector<StudyRecord> StudyRunner::history() const {
     std::vector<StudyRecord> records = history_;
     for (StudyRecord& record : records) {
         record.takenBack = record.applied && with_changes(document_.network(), record.built) != document_.network();

@@ -59,10 +59,8 @@ public:
     const Progress& progress() const { return progress_; }
     /// The best value against evaluations, as reported so far.
     const Series& convergence() const { return convergence_; }
-    /// The last result of each study run on this document, oldest first.
-    const std::vector<StudyRecord>& history() const { return history_; }
-    /// Likewise, with `takenBack` set by comparing each with the network as it now is.
-    std::vector<StudyRecord> checkedHistory() const;
+    /// The last result of each study run on this document, oldest first, with `takenBack` as the network now stands.
+    std::vector<StudyRecord> history() const;
 
 signals:
     void stateChanged();

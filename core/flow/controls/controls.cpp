@@ -45,9 +45,9 @@ void read_taps(Grid& grid, const Network& network) {
         const int row = grid.branches[place].row;
         if (row >= 0 && acts(network.branches[row].taps)) {
             const Branch& branch = network.branches[row];
-            TapControl& control = grid.controls.taps.emplace_back(tap_control(
-                network, branch.id, *branch.taps, branch.taps->regulated == Winding::first ? branch.from : branch.to,
-                [&](int moved) { return pi_section(network, branch, moved); }));
+            TapControl& control = grid.controls.taps.emplace_back(
+                tap_control(network, branch.id, *branch.taps, regulated_bus(branch),
+                            [&](int moved) { return pi_section(network, branch, moved); }));
             control.tapped = control.sensed = place;
         }
     }
@@ -56,7 +56,7 @@ void read_taps(Grid& grid, const Network& network) {
 void read_star_taps(Grid& grid, const Network& network, const ThreeWinding& transformer) {
     const auto tapped = static_cast<int>(transformer.taps->winding);
     const auto regulated = static_cast<int>(transformer.taps->regulated);
-    TapControl control = tap_control(network, transformer.id, *transformer.taps, transformer.buses()[regulated],
+    TapControl control = tap_control(network, transformer.id, *transformer.taps, regulated_bus(transformer),
                                      [&](int moved) { return star_legs(network, transformer, moved)[tapped]; });
     for (int place = 0; place < std::ssize(grid.branches); ++place) {
         if (const GridBranch& leg = grid.branches[place]; leg.element == transformer.id) {
@@ -241,6 +241,14 @@ void make_way_for_a_control(Network& network) {
             shunt.steps->locked = true;
         }
     }
+}
+
+Id regulated_bus(const Branch& transformer) {
+    return transformer.taps->regulated == Winding::first ? transformer.from : transformer.to;
+}
+
+Id regulated_bus(const ThreeWinding& transformer) {
+    return transformer.buses().at(static_cast<std::size_t>(transformer.taps->regulated));
 }
 
 } // namespace luciole

@@ -35,4 +35,8 @@ Network with_controls_held(Network network, const FlowResult& flow);
 /// Turns the network's controls on, for one that is about to be added. Taps and banks that were off are locked.
 void make_way_for_a_control(Network& network);
 
+/// The bus whose voltage its tap changer holds. It must have one.
+Id regulated_bus(const Branch& transformer);
+Id regulated_bus(const ThreeWinding& transformer);
+
 } // namespace luciole

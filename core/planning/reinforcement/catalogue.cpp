@@ -39,13 +39,12 @@ Catalogue::Catalogue(const Network& network, const Options& options, const std::
                      double battery_output)
     : network_(network), topology_(analyse_topology(network)), switch_of_row_(network.branches.size(), -1),
       concerned_(network.buses.size(), 1), is_whole_(network.buses.size() <= most_sites) {
-    const Topology& topology = topology_;
-    if (!is_whole_ && !broken.empty() && topology.radial()) {
-        concerned_ = concerned_buses(network, topology, broken);
+    if (!is_whole_ && !broken.empty() && topology_.radial()) {
+        concerned_ = concerned_buses(network, topology_, broken);
     }
     const auto is_concerned = [&](Id bus) {
         const std::size_t row = network.buses.row_of(bus);
-        return concerned_[row] != 0 && topology.buses[row].energized();
+        return concerned_[row] != 0 && topology_.buses[row].energized();
     };
     std::vector<int> lines;
     for (int row = 0; row < std::ssize(network.branches); ++row) {
@@ -68,10 +67,10 @@ Catalogue::Catalogue(const Network& network, const Options& options, const std::
         });
     }
     offer_conductors(network, lines, options.prices, measures_);
-    std::vector<int> sites = topology.order;
-    std::erase_if(sites, [&](int row) { return concerned_[row] == 0 || topology.buses[row].kind == BusKind::source; });
+    std::vector<int> sites = topology_.order;
+    std::erase_if(sites, [&](int row) { return concerned_[row] == 0 || topology_.buses[row].kind == BusKind::source; });
     for (std::size_t count = std::min(sites.size(), most_sites), k = 1; k <= count; ++k) {
-        offer_at_bus(network, topology, sites[k * sites.size() / count - 1], options, battery_output, measures_);
+        offer_at_bus(network, topology_, sites[k * sites.size() / count - 1], options, battery_output, measures_);
     }
     for (const Measure& measure : measures_) {
         least_cost_ = std::min(least_cost_, measure.cost * (measure.kind == Kind::switching ? 2 : 1));

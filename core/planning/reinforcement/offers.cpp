@@ -1,6 +1,7 @@
 #include "core/planning/reinforcement/offers.h"
 
 #include "core/base/rounding.h"
+#include "core/flow/controls/controls.h"
 #include "core/model/catalogue/conductors.h"
 #include "core/model/catalogue/transformer_types.h"
 #include "core/model/catalogue/voltage_levels.h"
@@ -65,14 +66,6 @@ std::vector<Conductor> conductors_for(const Network& network, double kv) {
 bool suits(const Bus& regulated, double set_point, double band_pu) {
     return set_point - band_pu / 2 - spare_pu >= regulated.v_min_pu &&
            set_point + band_pu / 2 + spare_pu <= regulated.v_max_pu;
-}
-
-Id regulated_bus(const Branch& transformer) {
-    return transformer.taps->regulated == Winding::first ? transformer.from : transformer.to;
-}
-
-Id regulated_bus(const ThreeWinding& transformer) {
-    return transformer.buses().at(static_cast<std::size_t>(transformer.taps->regulated));
 }
 
 void offer_taps(Id transformer, const TapChanger& taps, const Bus& regulated, bool controls_act, double cost,

@@ -50,7 +50,7 @@ class Search {
 public:
     Search(const Task& task, const Options& options, const Control& control, const ProgressCallback& on_progress)
         : task_(task), options_(options), stop_(control.stop), throttle_(on_progress), trials_(task, options, control),
-          catalogue_(trials_.catalogue()), at_first_(trials_.shortfall()), at_nearest_(at_first_) {}
+          catalogue_(trials_.catalogue()), to_beat_(trials_.shortfall()) {}
 
     Outcome run() {
         if (trials_.needs_nothing() && !stop_.stop_requested()) {
@@ -175,10 +175,9 @@ private:
         if (trials_.verify(plan)) {
             best_ = plan;
             send_news(true);
-        } else if (!stop_.stop_requested() &&
-                   trials_.shortfall().is_nearer_than({at_first_.hours, at_nearest_.strain})) {
+        } else if (!stop_.stop_requested() && trials_.shortfall().is_nearer_than(to_beat_)) {
             nearest_ = plan;
-            at_nearest_ = trials_.shortfall();
+            to_beat_.strain = trials_.shortfall().strain;
         }
     }
 
@@ -368,9 +367,8 @@ private:
     Catalogue& catalogue_;
     std::optional<Plan> best_;
     std::optional<Plan> polished_;
-    Shortfall at_first_;
-    Plan nearest_; ///< It is outside the limits for no longer than the network as it stands.
-    Shortfall at_nearest_;
+    Plan nearest_;
+    Shortfall to_beat_; ///< The hours of the network as it stands, and the strain of the nearest plan.
     int failed_verifications_ = 0;
     double polishing_work_ = 0;
 };

@@ -44,8 +44,8 @@ void follow_borrowed_day(Network& network, double span_hours) {
 /// is kept is cut to `hours`, if given.
 void keep_own_years(Network& network, const Network& before, std::optional<double> hours, Problems& notes) {
     bool kept = false;
-    const auto keep = [&](Id& link, Id own, Id common) {
-        const Profile* profile = before.profiles.find(own != Id::none ? own : common);
+    const auto keep = [&](Id& link, Id earlier) {
+        const Profile* profile = before.profiles.find(earlier);
         if (link == Id::none && profile != nullptr && spans_a_year(*profile) && (!hours || profile->hours.empty())) {
             link = profile->id;
             if (Profile& held = network.profiles.at(link); hours && spans_a_year(held)) {
@@ -55,14 +55,15 @@ void keep_own_years(Network& network, const Network& before, std::optional<doubl
         }
     };
     if (network.properties.load_profile == Id::none) {
-        keep(network.properties.load_profile, before.properties.load_profile, Id::none);
+        keep(network.properties.load_profile, before.properties.load_profile);
         for (Load& load : network.loads) {
-            keep(load.profile, before.loads.at(load.id).profile, Id::none);
+            keep(load.profile, before.loads.at(load.id).profile);
         }
     }
     if (network.properties.dg_profile == Id::none) {
         for (Dg& dg : network.dgs) {
-            keep(dg.profile, before.dgs.at(dg.id).profile, before.properties.dg_profile);
+            const Id own = before.dgs.at(dg.id).profile;
+            keep(dg.profile, own != Id::none ? own : before.properties.dg_profile);
         }
     }
     if (kept) {
@@ -172,6 +173,11 @@ ProfileSheet follow_profile_file(Network& network, const Settings& settings, boo
     return sheet;
 }
 
+std::ptrdiff_t constant_loads(const Network& network) {
+    const auto is_constant = [](const Load& load) { return load.in_service && load.profile == Id::none; };
+    return network.properties.load_profile == Id::none ? std::ranges::count_if(network.loads, is_constant) : 0;
+}
+
 void refuse_flawed_power_curves(const Network& network) {
     const Weather weather(network);
     std::vector<FlawedElement> flaws = flaws_in_service(network, {Flaw::power_curve});
@@ -272,8 +278,7 @@ void ChosenYear::add_notes(Report& report) const {
             {Severity::note, "profile_not_saved",
              Text::tr("The profiles are not saved with the result. Give --profile again to check it.")});
     }
-    const auto is_constant = [](const Load& load) { return load.in_service && load.profile == Id::none; };
-    if (network.properties.load_profile == Id::none && std::ranges::any_of(network.loads, is_constant)) {
+    if (constant_loads(network) > 0) {
         report.problems.push_back(
             {Severity::warning, "constant_loads",
              Text::tr("Some loads follow no profile, so they draw their full power all year. That hides the "

@@ -21,6 +21,8 @@ Option technology_option(bool with_load);
 void refuse_use_without_profile(const Settings& settings);
 /// Has the network follow the file that --profile names. Unless it `needs_prices`, they are read only if --use asks.
 ProfileSheet follow_profile_file(Network& network, const Settings& settings, bool needs_prices, Problems& notes);
+/// How many are in service and follow no profile.
+std::ptrdiff_t constant_loads(const Network& network);
 void refuse_flawed_power_curves(const Network& network);
 /// Says which are borrowed, made up or doubtful.
 void report_on_profiles(const Network& network, Problems& problems);

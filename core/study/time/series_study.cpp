@@ -12,11 +12,6 @@
 namespace luciole {
 namespace {
 
-std::ptrdiff_t constant_loads(const Network& network) {
-    return network.properties.load_profile != Id::none ? 0
-                                                       : std::ranges::count(network.loads, Id::none, &Load::profile);
-}
-
 /// Makes the network follow the profiles that the settings choose, and gives the times of the steps.
 SeriesOptions choose_profiles(Network& network, const Settings& settings, Problems& problems) {
     const bool built_in = settings.word("follow") == "day";

@@ -18,7 +18,7 @@ void ReportCommand::run(const Appearance& appearance) {
             const QString unsaved = document.title() + (isBuiltIn(document.title()) ? "" : ".luciole");
             const QString name = document.file().isEmpty() ? unsaved : QFileInfo(document.file()).fileName();
             const PdfReport report(document.title(), name.contains(' ') ? '"' + name + '"' : name, workspace_.frame(),
-                                   workspace_.live.conditions(), appearance, workspace_.studies.checkedHistory(),
+                                   workspace_.live.conditions(), appearance, workspace_.studies.history(),
                                    document.importWarnings());
             writer_.run(
                 [report, file](const std::stop_token& /*stop*/) {
