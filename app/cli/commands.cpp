@@ -76,7 +76,9 @@ int serve(const Request& request, const Terminal& terminal) {
         check_tables_file(request);
     }
     LoadedNetwork loaded = open_case(request.case_name, request.table_flags);
-    Network network = adjusted(std::move(loaded.network), *request.adjustments);
+    Problems converted;
+    Network network = adjusted(std::move(loaded.network), *request.adjustments, &converted);
+    std::ranges::move(converted, std::back_inserter(loaded.warnings));
     Report report = request.study_settings ? run_study(request, network, terminal)
                                            : Report{.title = Text::tr("Wrote %1").arg(request.output)};
     report.problems.insert(report.problems.end(), loaded.warnings.begin(), loaded.warnings.end());

@@ -32,6 +32,7 @@ Text symbol_of(Unit unit, const std::string& currency) {
     case Unit::mva: return Text::verbatim("MVA");
     case Unit::mwh: return Text::verbatim("MWh");
     case Unit::kv: return Text::verbatim("kV");
+    case Unit::volt: return Text::verbatim("V");
     case Unit::ampere: return Text::verbatim("A");
     case Unit::ohm: return Text::verbatim("Ω");
     case Unit::ohm_per_km: return Text::verbatim("Ω/km");

@@ -38,6 +38,7 @@ enum class Unit {
     hertz,
     dollar_per_kwh,
     dollar_per_km,
+    volt,
 };
 
 struct Quantity {

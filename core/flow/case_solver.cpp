@@ -1,11 +1,15 @@
 #include "core/flow/case_solver.h"
 
 #include "core/flow/controls/controls.h"
+#include "core/flow/phase/phase_cases.h"
 
 #include <numeric>
 
 namespace luciole {
 namespace {
+
+/// In load flows of a full batch of the same buses.
+constexpr std::size_t work_of_a_phase_case = 8;
 
 Grid at_moves(Grid grid, const std::vector<int>& moves) {
     set_moves(grid, moves);
@@ -19,19 +23,34 @@ CaseSolver::Position::Position(const CaseSolver& owner, const std::vector<int>& 
 
 CaseSolver::CaseSolver(const Network& network, const Grid& grid, Persistence persistence, Voltages solution)
     : network_(network), grid_(grid), persistence_(persistence), solution_(std::move(solution)),
-      fixed_(network, grid, persistence, solution_) {}
+      fixed_(network, grid, persistence, solution_) {
+    if (grid.phases) {
+        // A search takes differences between its cases, and does without those that only Newton can solve.
+        constexpr phase::Accuracy for_search{.tolerance_pu = 1e-9, .most_passes = 100};
+        phases_ = std::make_unique<phase::PhaseCases>(
+            network, grid, persistence == Persistence::screening ? for_search : phase::Accuracy{1e-8});
+    }
+}
+
+CaseSolver::CaseSolver(CaseSolver&&) noexcept = default;
+CaseSolver::~CaseSolver() = default;
 
 void CaseSolver::open_branches(const std::vector<int>& open) {
-    if (!has_controls()) {
-        fixed_.open_branches(open);
-    } else if (open != open_) {
+    if (open != open_) {
         open_ = open;
         order_.reset();
+    }
+    if (phases_) {
+        phases_->open_branches(open);
+    } else if (!has_controls()) {
+        fixed_.open_branches(open);
     }
 }
 
 void CaseSolver::solve(const GridCases& cases, bool keep_voltages, const std::stop_token& stop) {
-    if (has_controls()) {
+    if (phases_) {
+        solve_from(cases, {}, keep_voltages, stop);
+    } else if (has_controls()) {
         settlings_.assign(cases.size(), Settling(grid_, order(), grid_.controls.state.moves));
         settle_cases(cases, nullptr, stop);
     } else {
@@ -40,19 +59,51 @@ void CaseSolver::solve(const GridCases& cases, bool keep_voltages, const std::st
     }
 }
 
-std::size_t CaseSolver::solve_until_a_move(const GridCases& cases, const std::vector<int>& moves,
-                                           const std::stop_token& stop) {
+std::size_t CaseSolver::solve_in_turn(const GridCases& cases, const std::vector<int>& moves, bool keep_voltages,
+                                      const std::stop_token& stop) {
+    if (phases_) {
+        phases_->solve_in_turn(cases, moves, keep_voltages, stop);
+        settling_work_ += work_of_a_phase_case * cases.size();
+        return load_flows_ = cases.size();
+    }
     settlings_.assign(cases.size(), Settling(grid_, order(), moves));
     return settle_cases(cases, &moves, stop);
 }
 
-void CaseSolver::solve_from(const GridCases& cases, std::span<const std::vector<int>* const> moves,
+void CaseSolver::solve_from(const GridCases& cases, std::span<const std::vector<int>* const> moves, bool keep_voltages,
                             const std::stop_token& stop) {
+    if (phases_) {
+        phases_->solve(cases, moves, keep_voltages, stop);
+        settling_work_ += work_of_a_phase_case * cases.size();
+        load_flows_ = cases.size();
+        return;
+    }
     settlings_.clear();
     for (const std::vector<int>* start : moves) {
         settlings_.emplace_back(grid_, order(), *start);
     }
     settle_cases(cases, nullptr, stop);
+}
+
+const FlowSummary& CaseSolver::summary(std::size_t index) const {
+    return phases_ ? phases_->outcome(index).summary : has_controls() ? summaries_[index] : fixed_.summary(index);
+}
+
+const ControlState& CaseSolver::controls(std::size_t index) const {
+    return phases_ ? phases_->outcome(index).controls : settlings_[index].state();
+}
+
+const std::vector<Id>& CaseSolver::hunting(std::size_t index) const {
+    return phases_ ? phases_->outcome(index).hunting : settlings_[index].hunting();
+}
+
+double CaseSolver::vm(std::size_t index, int node) const {
+    return phases_ ? phases_->vm(index, node) : magnitude(voltages(index)[node]);
+}
+
+const std::vector<Excess>& CaseSolver::phase_excesses(std::size_t index) const {
+    phases_->list_excesses(index, excesses_);
+    return excesses_;
 }
 
 std::span<const Complex> CaseSolver::voltages(std::size_t index) const {

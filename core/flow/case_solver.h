@@ -2,13 +2,19 @@
 
 #include "core/flow/balanced/grid_solver.h"
 #include "core/flow/controls/settling.h"
+#include "core/flow/limits.h"
 
 #include <map>
 
 // How every study solves many variations of one network, with its controls acting. Cases whose taps and banks stand
-// alike are solved together, by one GridSolver, and each goes on to another as its controls move.
+// alike are solved together, by one GridSolver, and each goes on to another as its controls move. Those of a
+// three-phase grid go to PhaseCases instead.
 
 namespace luciole {
+
+namespace phase {
+class PhaseCases;
+}
 
 /// A case's result does not depend on the other cases, or on what was solved before. Each thread needs its own solver.
 class CaseSolver {
@@ -16,6 +22,8 @@ public:
     /// The grid is the network's, and both must outlive the solver. `solution` is near the grid's own, if that is
     /// known.
     CaseSolver(const Network& network, const Grid& grid, Persistence persistence, Voltages solution = {});
+    CaseSolver(CaseSolver&&) noexcept;
+    ~CaseSolver();
 
     /// Opens these places of Grid::branches, in rising order. What remains must supply every node.
     void open_branches(const std::vector<int>& open);
@@ -25,23 +33,35 @@ public:
     void solve(const GridCases& cases, bool keep_voltages, const std::stop_token& stop = {});
 
     /// For a grid with controls: the taps and banks of each case start at its own moves.
-    void solve_from(const GridCases& cases, std::span<const std::vector<int>* const> moves,
+    void solve_from(const GridCases& cases, std::span<const std::vector<int>* const> moves, bool keep_voltages,
                     const std::stop_token& stop);
 
-    /// For cases that follow each other in time, with the taps and banks at `moves` before the first. It solves them up
-    /// to the first in which one moves, and returns how many that is.
-    std::size_t solve_until_a_move(const GridCases& cases, const std::vector<int>& moves, const std::stop_token& stop);
+    /// For cases that follow each other in time, with the taps and banks at `moves` before the first. Each starts where
+    /// the one before left them. It may stop after one in which they move, and returns how many it solved.
+    std::size_t solve_in_turn(const GridCases& cases, const std::vector<int>& moves, bool keep_voltages,
+                              const std::stop_token& stop);
 
-    const FlowSummary& summary(std::size_t index) const {
-        return has_controls() ? summaries_[index] : fixed_.summary(index);
+    const FlowSummary& summary(std::size_t index) const;
+    /// Only for a grid that has controls, as is the next.
+    const ControlState& controls(std::size_t index) const;
+    const std::vector<Id>& hunting(std::size_t index) const;
+
+    // What follows is for a case that converged, and whose voltages were kept.
+
+    /// In a three-phase grid, of the phase that is furthest from nominal.
+    double vm(std::size_t index, int node) const;
+    /// Calls `visit(kind, index, excess)` for each limit, kept or not, of the nodes and of the closed branches.
+    void for_each_excess(std::size_t index, auto visit) const {
+        if (!phases_) {
+            luciole::for_each_excess(branches_of(index), voltages(index), open_, visit);
+            return;
+        }
+        for (const Excess& each : phase_excesses(index)) {
+            visit(each.kind, each.index, each.excess);
+        }
     }
-    /// Of a case that converged, by node.
+    /// Only for a balanced grid, as is the next. By node.
     std::span<const Complex> voltages(std::size_t index) const;
-    /// Only for a grid that has controls.
-    const Settling& controls(std::size_t index) const { return settlings_[index]; }
-
-    /// The grid with the taps and banks of one of the cases. Valid until the solver next solves.
-    const Grid& branches_of(std::size_t index) const;
     /// The grid as that case has it in full, without its open branches. Valid until the solver is next used.
     const Grid& grid_of(const GridCases& cases, std::size_t index);
 
@@ -62,6 +82,9 @@ private:
     };
 
     bool has_controls() const { return !grid_.controls.empty(); }
+    /// The grid with the taps and banks of one of the cases.
+    const Grid& branches_of(std::size_t index) const;
+    const std::vector<Excess>& phase_excesses(std::size_t index) const;
     Position& position(const std::vector<int>& moves);
     const ControlOrder& order();
     std::size_t settle_cases(const GridCases& cases, const std::vector<int>* until_not, const std::stop_token& stop);
@@ -72,10 +95,12 @@ private:
     const Grid& grid_;
     Persistence persistence_;
     Voltages solution_;
-    GridSolver fixed_; ///< For a grid without controls. All below is for one with them.
-    std::size_t load_flows_ = 0;
-
     std::vector<int> open_;
+    std::size_t load_flows_ = 0;
+    std::unique_ptr<phase::PhaseCases> phases_;
+    mutable std::vector<Excess> excesses_;
+    GridSolver fixed_; ///< For a balanced grid without controls. All below is for one with them.
+
     std::optional<ControlOrder> order_;
     std::map<std::vector<int>, Position> positions_;
     GridCases round_;

@@ -10,6 +10,7 @@
 #include "core/flow/diagnosis/flow_problems.h"
 #include "core/flow/diagnosis/plausibility.h"
 #include "core/flow/diagnosis/problem_codes.h"
+#include "core/flow/phase/phase_flow.h"
 #include "core/model/flaws.h"
 
 namespace luciole {
@@ -31,7 +32,7 @@ Problem on_lower_branch(const Network& network, const Grid& grid, const AcSoluti
             Text::tr("%1 landed on the lower branch of the nose curve, with bus %2 at %3. No network can be run there. "
                      "Use the automatic method (auto), which looks for the operable solution.")
                 .arg(method_name(solution.method))
-                .arg(bus.number)
+                .arg(bus_label(bus))
                 .arg(magnitude(solution.voltages[node]), Unit::pu),
             {bus.id}};
 }
@@ -120,10 +121,7 @@ std::optional<GridState> find_state(const Network& network, Grid& grid, const Fl
     return solution.converged ? std::optional(ac_state(grid, solution.voltages)) : std::nullopt;
 }
 
-} // namespace
-
-FlowResult solve_flow(const Network& network, const FlowOptions& options) {
-    const Stopwatch stopwatch;
+FlowResult solve_balanced(const Network& network, const FlowOptions& options) {
     Grid grid = make_grid(network, {.q_limits = options.q_limits});
     FlowResult result = unsolved_result(network, grid);
     const std::optional<GridState> state = find_state(network, grid, options, result);
@@ -136,6 +134,15 @@ FlowResult solve_flow(const Network& network, const FlowOptions& options) {
         }
     }
     append(result.problems, implausible_data(network, grid));
+    return result;
+}
+
+} // namespace
+
+FlowResult solve_flow(const Network& network, const FlowOptions& options) {
+    const Stopwatch stopwatch;
+    FlowResult result =
+        network.properties.three_phase ? phase::solve_by_phase(network, options) : solve_balanced(network, options);
     result.solve_seconds = stopwatch.seconds();
     return result;
 }

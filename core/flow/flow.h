@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/flow/phase_flows.h"
 #include "core/model/network.h"
 #include "core/model/problem.h"
 
@@ -10,7 +11,18 @@
 
 namespace luciole {
 
-enum class FlowMethod { automatic, sweep, polynomial, tellegen, bibc, newton, fast_decoupled, gauss_seidel, dc };
+enum class FlowMethod {
+    automatic,
+    sweep,
+    polynomial,
+    tellegen,
+    bibc,
+    newton,
+    fast_decoupled,
+    gauss_seidel,
+    dc,
+    current_injection, ///< What `automatic` uses on a three-phase network.
+};
 
 /// "fast-decoupled": the method's name on the command line.
 const char* method_key(FlowMethod method);
@@ -25,6 +37,7 @@ struct FlowOptions {
     std::stop_token stop;
 };
 
+/// In a three-phase network, the voltage is that of the phase which is furthest from nominal.
 struct BusFlow {
     bool energized = false;
     double vm_pu = 0;
@@ -44,12 +57,6 @@ struct BranchFlow {
     std::optional<double> current_a;       ///< At the `from` end, where its voltage is stated.
     std::optional<double> loading_percent; ///< At the worse end, where there is a rating.
     double shunt_loss_kw = 0;              ///< The part of the loss that is in the iron, or in a line's insulation.
-};
-
-/// What a load draws, or what any other equipment supplies.
-struct Power {
-    double p_kw = 0;
-    double q_kvar = 0;
 };
 
 struct ThreeWindingFlow {
@@ -104,6 +111,7 @@ struct FlowResult {
     double iron_loss_kw = 0;    ///< The part of the loss that is in transformers' cores.
     double leakage_loss_kw = 0; ///< The part that is in lines' conductance. The rest is in the copper.
     std::vector<Power> batteries;
+    PhaseFlows phases; ///< Empty on a balanced network.
 };
 
 /// Solves a valid network, with its controls acting. An empty or wholly dead one converges, with nothing energized.

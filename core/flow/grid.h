@@ -4,6 +4,7 @@
 #include "core/model/network.h"
 
 #include <complex>
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
@@ -111,6 +112,10 @@ struct GridBranch {
     BranchAdmittance admittance() const;
 };
 
+namespace phase {
+struct PhaseGrid;
+}
+
 struct Grid {
     double base_kva = 0;
     std::vector<Node> nodes; ///< In the order of their buses.
@@ -122,14 +127,22 @@ struct Grid {
         cut_branches; ///< Live from one end. The other is -1, and their stubs are in the nodes' shunts.
     std::vector<int> node_of_generator; ///< By row, for those in service. Empty unless one has an impedance.
     GridControls controls;
+    /// Of a three-phase network: what is solved. The rest is then its outline, which names the buses and branches,
+    /// holds their limits, and has the nearest balanced impedances to guide a search.
+    std::shared_ptr<const phase::PhaseGrid> phases;
 };
 
 struct GridOptions {
     bool q_limits = false; ///< Whether generators' reactive limits count in Node::q_min and q_max.
     /// Off, each energized bus is a node and each closed branch a branch. Gauss-Seidel needs it on.
     bool merge_couplers = true;
+    bool by_phase = false; ///< Whether the caller can work on a three-phase network, by way of CaseSolver.
 };
 
+/// Throws InputError for a three-phase network, saying that what was asked needs a balanced one.
+void require_balanced(const Network& network);
+
+/// Throws likewise, unless the options allow for one.
 Grid make_grid(const Network& network, const GridOptions& options = {});
 
 /// Reads the equipment again, from a network with the grid's buses and branches.

@@ -15,7 +15,14 @@ public:
         Complex supply;
         double susceptance = 0; ///< Positive for a capacitor.
         int inverter = -1;      ///< Its place in GridControls::inverters, if the supply is one's own.
+
+        // In a three-phase grid it is shared between the phases of the node, unless one of these says otherwise.
+        Id element = Id::none; ///< The load or unit whose own power it adds to.
+        int phase = 0;         ///< The one node of the bus that it supplies,
+        int back_to = 0;       ///< and that to which it returns.
     };
+
+    bool measures_unbalance = false; ///< Whether their summaries must have it.
 
     void clear() {
         cases_.clear();

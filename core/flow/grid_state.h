@@ -52,6 +52,7 @@ struct FlowSummary {
     /// How far the limit that is nearest, or passed furthest, is passed; negative while all are kept. For the lower
     /// limits of voltage, the upper ones, and the ratings.
     std::array<double, 3> excess{-unlimited, -unlimited, -unlimited};
+    double unbalance = 0; ///< The greatest of a three-phase network, where the cases ask for it.
 
     double violation() const { return undervoltage + overvoltage + overload; }
     bool operator==(const FlowSummary&) const = default;

@@ -21,12 +21,11 @@ std::vector<Breach> breaches_beyond(const Network& network, const FlowResult& fl
     for (int row = 0; flow.method != FlowMethod::dc && row < std::ssize(flow.buses); ++row) {
         if (flow.buses[row].energized && !std::ranges::binary_search(sources, row)) {
             const Bus& bus = network.buses[row];
-            const double vm = flow.buses[row].vm_pu;
-            const BusFlow earlier = before != nullptr ? before->buses[row] : BusFlow();
-            judge(BreachKind::undervoltage, bus.id, bus.v_min_pu - vm,
-                  earlier.energized ? bus.v_min_pu - earlier.vm_pu : 0);
-            judge(BreachKind::overvoltage, bus.id, vm - bus.v_max_pu,
-                  earlier.energized ? earlier.vm_pu - bus.v_max_pu : 0);
+            const auto [low, high] = voltage_range(flow, row);
+            const bool was_live = before != nullptr && before->buses[row].energized;
+            const auto [was_low, was_high] = was_live ? voltage_range(*before, row) : std::pair(bus.v_min_pu, 0.0);
+            judge(BreachKind::undervoltage, bus.id, bus.v_min_pu - low, bus.v_min_pu - was_low);
+            judge(BreachKind::overvoltage, bus.id, high - bus.v_max_pu, was_high - bus.v_max_pu);
         }
     }
     for (std::size_t row = 0; row < flow.branches.size(); ++row) {
@@ -43,6 +42,13 @@ std::vector<Breach> breaches_beyond(const Network& network, const FlowResult& fl
 
 } // namespace
 
+std::pair<double, double> voltage_range(const FlowResult& flow, std::size_t bus_row) {
+    if (flow.phases.empty() || flow.phases.buses[bus_row].highest_pu == 0) {
+        return {flow.buses[bus_row].vm_pu, flow.buses[bus_row].vm_pu};
+    }
+    return {flow.phases.buses[bus_row].lowest_pu, flow.phases.buses[bus_row].highest_pu};
+}
+
 std::vector<Breach> breaches(const Network& network, const FlowResult& flow) {
     return breaches_beyond(network, flow, nullptr);
 }
@@ -58,7 +64,8 @@ Text describe(const Network& network, const FlowResult& flow, const Breach& brea
             .arg(name)
             .arg(*loading_percent(network, flow, breach.element), Unit::percent);
     }
-    return Text::tr("%1 is at %2.").arg(name).arg(flow.buses[network.buses.row_of(breach.element)].vm_pu, Unit::pu);
+    const auto [low, high] = voltage_range(flow, network.buses.row_of(breach.element));
+    return Text::tr("%1 is at %2.").arg(name).arg(breach.kind == BreachKind::undervoltage ? low : high, Unit::pu);
 }
 
 std::optional<double> loading_percent(const Network& network, const FlowResult& flow, Id element) {
@@ -70,6 +77,12 @@ std::optional<double> loading_percent(const Network& network, const FlowResult& 
 bool breaks_voltage_limit(const Network& network, const Bus& bus, double vm_pu) {
     return is_broken(std::max(bus.v_min_pu - vm_pu, vm_pu - bus.v_max_pu)) &&
            !std::ranges::binary_search(held_source_rows(network), static_cast<int>(network.buses.row_of(bus.id)));
+}
+
+bool breaks_voltage_limit(const Network& network, const FlowResult& flow, std::size_t bus_row) {
+    const auto [low, high] = voltage_range(flow, bus_row);
+    return breaks_voltage_limit(network, network.buses[bus_row], low) ||
+           breaks_voltage_limit(network, network.buses[bus_row], high);
 }
 
 bool breaks_rating(std::optional<double> loading_percent) {

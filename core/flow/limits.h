@@ -30,6 +30,21 @@ struct Breach {
     double excess = 0;
 };
 
+/// Of a grid: the index is that of a node or a branch.
+struct Excess {
+    BreachKind kind = BreachKind::undervoltage;
+    int index = 0;
+    double excess = 0;
+};
+
+/// The voltage that stands for a bus whose phases lie between these two.
+inline double furthest_from_nominal(double lowest, double highest) {
+    return 1 - lowest >= highest - 1 ? lowest : highest;
+}
+
+/// The lowest and the highest of the voltages that the limits of a live bus are for.
+std::pair<double, double> voltage_range(const FlowResult& flow, std::size_t bus_row);
+
 /// The voltage limits and then the ratings that a converged flow breaks, each in the order of its rows. The DC
 /// approximation has no voltages to judge.
 std::vector<Breach> breaches(const Network& network, const FlowResult& flow);
@@ -44,6 +59,8 @@ Text describe(const Network& network, const FlowResult& flow, const Breach& brea
 /// Of a branch or a three-winding transformer that has a rating.
 std::optional<double> loading_percent(const Network& network, const FlowResult& flow, Id element);
 bool breaks_voltage_limit(const Network& network, const Bus& bus, double vm_pu);
+/// On any of its phases.
+bool breaks_voltage_limit(const Network& network, const FlowResult& flow, std::size_t bus_row);
 bool breaks_rating(std::optional<double> loading_percent);
 
 /// Calls `visit(kind, index, excess)` for each limit of a solved grid, kept or not. The index is that of a node or a

@@ -1,5 +1,7 @@
+#include "core/base/input_error.h"
 #include "core/flow/controls/controls.h"
 #include "core/flow/grid.h"
+#include "core/flow/phase/circuit/phase_grid.h"
 #include "core/model/per_unit.h"
 #include "core/topology/connections.h"
 #include "core/topology/disjoint_sets.h"
@@ -193,8 +195,23 @@ private:
 
 } // namespace
 
+void require_balanced(const Network& network) {
+    if (network.properties.three_phase) {
+        throw InputError(Text::tr("This needs a balanced network, and this one is three-phase. Make it balanced first "
+                                  "(--balanced), which says what is lost."));
+    }
+}
+
 Grid make_grid(const Network& network, const GridOptions& options) {
-    return GridMaker(network, options).make();
+    if (!options.by_phase) {
+        require_balanced(network);
+    }
+    if (!network.properties.three_phase) {
+        return GridMaker(network, options).make();
+    }
+    Grid outline = GridMaker(network, {.q_limits = options.q_limits, .merge_couplers = false}).make();
+    outline.phases = std::make_shared<phase::PhaseGrid>(phase::make_phase_grid(network, outline, options.q_limits));
+    return outline;
 }
 
 } // namespace luciole

@@ -26,7 +26,8 @@ double shift_from_source_deg(const Network& network, const Topology& topology, i
             continue;
         }
         const Branch& branch = network.branches[place.parent_branch];
-        shift += branch.to == network.buses[bus].id ? branch.shift_deg : -branch.shift_deg;
+        const double lag = branch.coils ? pi_section(network, branch).shift_deg : branch.shift_deg;
+        shift += branch.to == network.buses[bus].id ? lag : -lag;
     }
     return shift;
 }
@@ -93,6 +94,9 @@ private:
     FlowResult solve() const {
         if (stop_.stop_requested()) {
             return {};
+        }
+        if (network_.properties.three_phase) {
+            return solve_flow(network_, {.diagnose = false, .stop = stop_});
         }
         // With one loop at most in a feeder, the sweep is several times quicker than the automatic choice.
         constexpr int sweep_iterations = 30;

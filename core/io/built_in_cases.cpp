@@ -23,6 +23,9 @@ const std::vector<BuiltInCase>& built_in_cases() {
         {"town", Text::tr("Synthetic town"),
          Text::tr("A made-up town on a map: a 63/20 kV substation with a tap changer, four feeders with ties, "
                   "low-voltage streets and PV.")},
+        {"village", Text::tr("Synthetic village"),
+         Text::tr("A made-up unbalanced feeder in three phases: single-phase laterals, a regulator on each phase and "
+                  "a centre-tapped service.")},
     };
     return cases;
 }

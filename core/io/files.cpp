@@ -5,10 +5,12 @@
 #include "core/io/formats.h"
 #include "core/io/matpower/matpower.h"
 #include "core/io/native/native.h"
+#include "core/io/opendss/opendss.h"
 #include "core/io/pandapower/pandapower.h"
 #include "core/io/tables/inference/readings.h"
 #include "core/io/text/file_access.h"
 #include "core/io/workbook/workbook.h"
+#include "core/model/phases/conversion.h"
 
 namespace luciole {
 
@@ -26,6 +28,17 @@ Problems write_network(const Network& network, const std::filesystem::path& file
         write_atomically(file, to_native(network));
         return {};
     }
+    if (ending == ".dss") {
+        OpendssText written = to_opendss(network);
+        write_atomically(file, written.text);
+        return std::move(written.left_out);
+    }
+    if (network.properties.three_phase && (ending == ".m" || ending == ".json")) {
+        Network balanced = network;
+        Problems lost = make_balanced(balanced);
+        std::ranges::move(write_network(balanced, file), std::back_inserter(lost));
+        return lost;
+    }
     if (ending == ".m") {
         return write_matpower(network, file);
     }
@@ -38,8 +51,8 @@ Problems write_network(const Network& network, const std::filesystem::path& file
         write_atomically(file, written.text);
         return std::move(written.left_out);
     }
-    throw InputError(
-        Text::tr("%1 cannot be written: its name must end in .luciole, .json, .m or .xlsx.").arg(path_text(file)));
+    throw InputError(Text::tr("%1 cannot be written: its name must end in .luciole, .dss, .json, .m or .xlsx.")
+                         .arg(path_text(file)));
 }
 
 LoadedNetwork open_case(const std::string& name_or_file, const TableFlags& flags) {

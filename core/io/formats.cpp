@@ -8,6 +8,7 @@
 #include "core/io/matpower/matpower.h"
 #include "core/io/matpower/matpower_units.h"
 #include "core/io/native/native.h"
+#include "core/io/opendss/opendss.h"
 #include "core/io/pandapower/pandapower.h"
 #include "core/io/tables/table_flags.h"
 #include "core/io/text/file_access.h"
@@ -18,7 +19,7 @@
 namespace luciole {
 namespace {
 
-enum class Format { native, workbook, mat, script, psse, common, pandapower, table };
+enum class Format { native, workbook, mat, script, psse, common, pandapower, opendss, table };
 
 /// Whether a line sets a name to a matrix, as "linedata = [" does.
 bool writes_matrix(std::string_view text) {
@@ -62,6 +63,9 @@ struct Source {
         }
         if (ending == ".luciole" || (start.starts_with('{') && text.find("\"luciole\"") != std::string::npos)) {
             return Format::native;
+        }
+        if (ending == ".dss" || (ending != ".m" && is_opendss(text))) {
+            return Format::opendss;
         }
         if (start.starts_with('{') || start.starts_with("<?xml") || start.starts_with("<html") ||
             start.starts_with("<!") || start.starts_with("%PDF")) {
@@ -158,11 +162,12 @@ std::vector<Sheet> read_data_sheets(std::string_view bytes, const std::string& o
 }
 
 FileContent read_content(std::string_view bytes, const std::string& origin, const std::string& name,
-                         const TableFlags& flags) {
+                         const TableFlags& flags, const std::filesystem::path& folder) {
     const Source source(bytes, origin);
     switch (source.format) {
     case Format::native: return whole({from_native(source.text, origin)}, "", flags);
     case Format::pandapower: return whole(from_pandapower(source.text, origin), name, flags);
+    case Format::opendss: return whole(from_opendss(source.text, path_text(folder / "") + origin), name, flags);
     case Format::psse: return whole(from_psse(source.text, origin), name, flags);
     case Format::common: return whole(from_common_format(source.text, origin), name, flags);
     case Format::mat:

@@ -141,6 +141,10 @@ private:
             length >= room_for_arrow && !map_.solids.overlaps(arrow.box)) {
             shape.arrow = arrow;
         }
+        if (network_.properties.three_phase && branch.kind == BranchKind::line && length >= room_for_breakers) {
+            const Mark phases = mark_along(shape.path, length / 2 - breaker_size - 2, breaker_size);
+            shape.phases = map_.solids.overlaps(phases.box) ? std::nullopt : std::optional(phases);
+        }
     }
 
     /// Besides the required ones and those that have room, it shows the few units that stand out by their size.

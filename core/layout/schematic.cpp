@@ -54,7 +54,7 @@ void add_hubs(const Network& network, Schematic& schematic) {
 /// Finds room for the marks of one wire, on its longest segments first.
 class MarkPlacer {
 public:
-    explicit MarkPlacer(Schematic& schematic) : schematic_(schematic) {}
+    MarkPlacer(Schematic& schematic, bool marks_phases) : schematic_(schematic), marks_phases_(marks_phases) {}
 
     void place_equipment(const Branch& branch, BranchShape& shape) {
         constexpr Point transformer_size{28, 18};
@@ -77,9 +77,13 @@ public:
 
     void place_arrow(const Branch& branch, BranchShape& shape) {
         constexpr Point arrow_size{10, 10};
-        constexpr double shift_beside_breaker = 9;
+        constexpr Point phases_size{12, 12};
+        constexpr double shift_beside_another = 9;
         start(branch, shape);
-        shape.arrow = place(arrow_size, shape.breaker ? shift_beside_breaker : 0, false);
+        if (marks_phases_ && branch.kind == BranchKind::line) {
+            shape.phases = place(phases_size, -shift_beside_another, false);
+        }
+        shape.arrow = place(arrow_size, shape.breaker || shape.phases ? shift_beside_another : 0, false);
     }
 
 private:
@@ -158,6 +162,7 @@ private:
     }
 
     Schematic& schematic_;
+    bool marks_phases_;
     Id owner_ = Id::none;
     std::vector<Segment> segments_;
 };
@@ -193,7 +198,7 @@ Schematic make_schematic(const Network& network, const std::vector<bool>& left_o
     add_wires(network, left_out, schematic);
     add_hubs(network, schematic);
     place_symbols(network, schematic);
-    MarkPlacer marks(schematic);
+    MarkPlacer marks(schematic, network.properties.three_phase);
     // Arrows can be done without, so they get only the room that is left.
     for (const auto place : {&MarkPlacer::place_equipment, &MarkPlacer::place_arrow}) {
         for (std::size_t row = 0; row < network.branches.size(); ++row) {
@@ -239,7 +244,8 @@ bool drawn_alike(const Network& a, const Network& b) {
                            [&](const auto& element) { list.emplace_back(element.id, element.bus, kind_of(element)); });
         return list;
     };
-    return a.busbars == b.busbars && a.wires == b.wires && a.notes == b.notes && a.hubs == b.hubs &&
+    return a.properties.three_phase == b.properties.three_phase && a.busbars == b.busbars && a.wires == b.wires &&
+           a.notes == b.notes && a.hubs == b.hubs &&
            std::ranges::equal(a.three_windings, b.three_windings, {}, legs, legs) &&
            std::ranges::equal(a.buses, b.buses, {}, &Bus::id, &Bus::id) &&
            std::ranges::equal(a.branches, b.branches, {}, wire, wire) && symbols(a) == symbols(b);

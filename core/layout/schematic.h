@@ -21,6 +21,7 @@ struct BranchShape {
     std::optional<Mark> breaker;        ///< Where it has a switch, or is open.
     std::optional<Mark> second_breaker; ///< Where it has one at each end, and they work apart: that at `to`.
     std::optional<Mark> arrow;          ///< Where there is room for one.
+    std::optional<Mark> phases;         ///< Likewise, on a line of a three-phase network.
 };
 
 /// How a symbol is placed and how much room it takes. A `unit` is any equipment that is drawn in a circle or a square.

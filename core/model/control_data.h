@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/phase_data.h"
+
 // How loads, capacitor banks and inverters answer to the voltage.
 
 namespace luciole {
@@ -18,6 +20,7 @@ enum class BankControl {
     manual,
     voltage,        ///< Raises the voltage of its bus by a step while that is low, and lowers it while it is high.
     reactive_power, ///< Supplies a step more while a branch carries too much, and a step less while too little.
+    current,        ///< Likewise, by the amperes of one phase. Only in a three-phase network.
 };
 
 /// A bank in equal steps.
@@ -30,6 +33,15 @@ struct BankSteps {
     double v_high_pu = 1.03;
     double q_low_kvar = 0;
     double q_high_kvar = 0;
+
+    // What follows counts only in a three-phase network.
+    double i_low_a = 0;
+    double i_high_a = 0;
+    bool voltage_first = false; ///< Outside its two voltages it follows them, whatever else it watches.
+    SensedPhase sensed_phase = SensedPhase::first;
+    double closing_delay_s = 0; ///< As for a tap changer.
+    double opening_delay_s = 0;
+    double dead_time_s = 0; ///< Added to the delay of a closing that follows an opening.
 
     bool operator==(const BankSteps&) const = default;
 };

@@ -4,6 +4,7 @@
 #include "core/model/id.h"
 #include "core/model/kind_list.h"
 #include "core/model/market_data.h"
+#include "core/model/phase_data.h"
 #include "core/model/transformer_data.h"
 
 #include <array>
@@ -12,7 +13,8 @@
 #include <string>
 #include <vector>
 
-// Networks are balanced: powers are three-phase totals and voltages are line to line.
+// Powers are totals over the phases, and voltages are line to line. What phase_data.h describes stays empty unless the
+// network is three-phase.
 
 namespace luciole {
 
@@ -28,9 +30,15 @@ struct Bus {
     bool in_service = true;
     double start_vm_pu = 1; ///< The voltage an imported file held: a second start for a hard load flow.
     double start_va_deg = 0;
+    bool goes_by_name = false; ///< Its file gave it no number, so people know it by its name.
 
     bool operator==(const Bus&) const = default;
 };
+
+/// What people know it by: its number, or else its name.
+inline std::string bus_label(const Bus& bus) {
+    return bus.goes_by_name && !bus.name.empty() ? bus.name : std::to_string(bus.number);
+}
 
 enum class BranchKind { line, transformer, bus_switch };
 
@@ -72,7 +80,12 @@ struct Branch {
     std::string to_switch_name;
     std::optional<Nameplate> nameplate; ///< If given, it is solved in place of r, x, b and g.
     std::optional<TapChanger> taps;
-    std::string transformer_type; ///< The catalogue entry that the nameplate came from, if any.
+    std::string transformer_type;              ///< The catalogue entry that the nameplate came from, if any.
+    std::optional<ZeroSequence> zero_sequence; ///< Of one circuit of a line.
+    Wiring wiring;
+    std::optional<Coils> coils;       ///< If given, they are solved in place of a nameplate, or of r, x, b and g.
+    std::vector<int> open_conductors; ///< Of a closed branch, counted from 1 at one end or winding and on at the next.
+    Id sensed_bus = Id::none;         ///< If given, the tap changer of its coils holds this bus instead of its own.
 
     bool switchable() const { return has_switch && !locked; }
     bool has_switch_at(BranchEnds end) const {
@@ -99,6 +112,7 @@ struct Load {
     std::optional<ZipShares> zip;
     Sector sector = Sector::mixed;
     bool curtailable = false; ///< Through time, it is cut back as far as it takes to keep the limits.
+    Phasing phasing;
 
     bool operator==(const Load&) const = default;
 };
@@ -129,6 +143,8 @@ struct Generator {
     std::optional<Commitment> commitment;
     double r_ohm = 0; ///< It holds its voltage behind this impedance, whose loss is no part of the network's.
     double x_ohm = 0;
+    std::optional<ZeroSequence> zero_sequence; ///< Of that impedance.
+    Phasing phasing;
 
     bool has_impedance() const { return role != GeneratorRole::fixed && (r_ohm != 0 || x_ohm != 0); }
 
@@ -171,6 +187,7 @@ struct Dg {
     VoltVar volt_var;
     std::optional<VoltWatt> volt_watt;
     bool curtailable = false; ///< Through time, it is cut back as far as it takes to keep the limits.
+    Phasing phasing;
 
     bool operator==(const Dg&) const = default;
 };
@@ -186,6 +203,9 @@ struct Shunt {
     bool constant_power = false;    ///< Gives its rating at any voltage, as many papers assume.
     std::optional<BankSteps> steps; ///< If given, q_kvar and p_kw are those of all the steps together.
     Id watched = Id::none; ///< The branch whose reactive power switches it. With none, the one that feeds its bus.
+    Phasing phasing;
+    BranchEnds watched_end = BranchEnds::both; ///< If one is named, its voltage is sensed there too.
+    Id sensed_bus = Id::none;                  ///< If given, its voltage is sensed here.
 
     bool operator==(const Shunt&) const = default;
 };
@@ -199,6 +219,7 @@ struct Regulator {
     double v_set_pu = 1;
     double q_min_kvar = -unlimited;
     double q_max_kvar = unlimited;
+    Phasing phasing;
 
     bool operator==(const Regulator&) const = default;
 };
@@ -206,7 +227,7 @@ struct Regulator {
 /// What a battery is scheduled for. Whatever it is, the limits of the network come first.
 enum class BatteryDuty { keep_limits, shave_peak, follow_prices, cut_losses };
 
-/// Runs at unity power factor. Through time it follows a schedule, and at a single moment it gives its `output`.
+/// Through time it follows a schedule, and at a single moment it gives its `output`.
 struct Battery {
     Id id = Id::none;
     std::string name;
@@ -220,6 +241,8 @@ struct Battery {
     double most_charge = 1;
     double first_charge = 0.5; ///< A schedule starts and ends with it.
     BatteryDuty duty = BatteryDuty::keep_limits;
+    double q_kvar = 0; ///< Supplied, whatever its output.
+    Phasing phasing;
 
     bool operator==(const Battery&) const = default;
 };
@@ -243,6 +266,7 @@ struct ThreeWinding {
     std::optional<TapChanger> taps;
     bool taps_at_star_point = false;
     std::string transformer_type;
+    std::optional<Coils> coils; ///< If given, they are solved in place of the nameplate, which still gives the ratings.
 
     std::array<Id, 3> buses() const { return {first, second, third}; }
     std::array<bool, 3> closed() const { return {first_closed, second_closed, third_closed}; }
@@ -276,6 +300,8 @@ struct Conductor {
     double x_ohm_per_km = 0;
     double b_us_per_km = 0;
     double rating_a = 0;
+    std::optional<ZeroSequence> zero_sequence; ///< For each km, as are the matrices.
+    LineMatrices matrices;                     ///< For the lines that have as many conductors.
 
     bool operator==(const Conductor&) const = default;
 };

@@ -1,6 +1,7 @@
 #include "core/model/pi_section.h"
 
 #include "core/model/per_unit.h"
+#include "core/model/phases/equivalents.h"
 
 #include <numbers>
 
@@ -86,7 +87,9 @@ Nameplate at_tap(Nameplate nameplate, double position) {
 PiSection pi_section(const Network& network, const Branch& branch, int moved) {
     const double position = branch.taps ? branch.taps->position + moved : 0;
     PiSection section;
-    if (branch.nameplate) {
+    if (branch.coils || !branch.wiring.from_nodes.empty() || !branch.wiring.matrices.empty()) {
+        section = balanced_section(network, branch);
+    } else if (branch.nameplate) {
         const Nameplate plate = at_tap(*branch.nameplate, position);
         section = from_t_section(network,
                                  impedance_per_kva(plate.short_circuit_percent, plate.load_losses_kw, plate.rated_kva),
@@ -97,7 +100,7 @@ PiSection pi_section(const Network& network, const Branch& branch, int moved) {
         section = {{stated.r, stated.x}, {stated.g, stated.b}};
     }
     section.tap *= branch.tap;
-    section.shift_deg = branch.shift_deg;
+    section.shift_deg += branch.shift_deg;
     if (branch.circuits != 1) {
         section.z /= branch.circuits;
         section.y *= branch.circuits;

@@ -20,7 +20,8 @@ std::complex<double> tap_factor(const TapChanger& taps, double position);
 /// The nameplate with the short-circuit values that it has at that position.
 Nameplate at_tap(Nameplate nameplate, double position);
 
-/// Of all its circuits, with its tap `moved` that many steps from its position.
+/// Of all its circuits, with its tap `moved` that many steps from its position. For a branch that is described phase by
+/// phase, it is only the nearest balanced circuit.
 PiSection pi_section(const Network& network, const Branch& branch, int moved = 0);
 
 /// The legs of the star: from the first bus to the star point, and from there to the second and to the third. The star

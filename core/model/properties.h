@@ -26,6 +26,7 @@ struct Properties {
     std::string start_date;      ///< When its profiles begin, as "2024-07-01 14:00". Empty for the start of a year.
     double latitude_deg = std::numeric_limits<double>::infinity(); ///< For the built-in sun. Infinite if not stated.
     std::string currency = "$";                                    ///< Only a label: changing it converts nothing.
+    bool three_phase = false; ///< It is solved phase by phase, and may be unbalanced.
 
     bool operator==(const Properties&) const = default;
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/phase_data.h"
+
 #include <optional>
 #include <string>
 #include <utility>
@@ -60,6 +62,13 @@ struct TapChanger {
     double band_pu = 0.02;
     double compensation_r_ohm = 0; ///< It senses the voltage beyond this impedance, at the current that it delivers.
     double compensation_x_ohm = 0;
+
+    // What follows counts only in a three-phase network. There, the voltages of one that has coils are shares of the
+    // regulated coil's rating.
+    double delay_s = 0; ///< The controls with the least delay act first. With none, the nearest to the source does.
+    int most_steps = 1; ///< Between one look at the voltage and the next.
+    SensedPhase sensed_phase = SensedPhase::first;
+    double v_limit_pu = 0; ///< If given, it keeps its own terminal below this, whatever it senses beyond.
 
     bool operator==(const TapChanger&) const = default;
 };

@@ -31,6 +31,11 @@ Text fault_of(const Network& network, const Element& element) {
     if (Text fault = ElementTraits<Element>::fault(network, element); !fault.empty()) {
         return fault;
     }
+    if constexpr (Equipment<Element>) {
+        if (Text fault = checks::phasing_fault(network, element.phasing); !fault.empty()) {
+            return fault;
+        }
+    }
     return link_fault(network, element, false);
 }
 

@@ -3,6 +3,7 @@
 #include "core/flow/limits.h"
 #include "core/model/validation.h"
 #include "core/time/light_load.h"
+#include "core/topology/topology.h"
 
 namespace luciole::planning {
 namespace {
@@ -147,7 +148,7 @@ void remark_on_space(const PlanSpace& space, PlanResult& result) {
     if (!space.options.reconfigure) {
         return;
     }
-    if (space.has_fixed_loops) {
+    if (space.has_fixed_loops && !analyse_topology(with_changes(space.network, result.changes)).radial()) {
         add(Severity::warning, "fixed_loop",
             Text::tr("The network stays meshed: a loop has no switch that may be opened."));
     } else if (!space.moves_switches()) {

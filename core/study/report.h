@@ -54,6 +54,7 @@ struct ReportTable {
     Text title;
     std::vector<Column> columns;
     std::vector<Row> rows;
+    std::string within; ///< If given, its rows go in JSON into the rows of that table which have the same element.
 };
 
 enum class SeriesStyle {

@@ -10,6 +10,9 @@
 
 namespace luciole {
 
+/// The kind of network that a study can be run on.
+enum class NetworkNeed { any, balanced, three_phase };
+
 /// A question that can be asked of a network. The window's Study menu and the command line's commands are both
 /// made from the list of these.
 struct Study {
@@ -24,6 +27,7 @@ struct Study {
     /// running the study again at each selection and each edit.
     std::string follows_selection;
     Text family; ///< Its heading in the list of studies.
+    NetworkNeed needs = NetworkNeed::any;
 };
 
 const std::vector<Study>& studies();

@@ -29,6 +29,31 @@ void restore_in_branches(const Network& start, Network& attempt) {
     }
 }
 
+/// Only a move to as many other nodes: more conductors would be new building.
+void restore_phases(const Network& start, Network& attempt) {
+    const auto move_back = [](Nodes& nodes, const Nodes& original) {
+        nodes = nodes.size() == original.size() ? original : nodes;
+    };
+    for (Branch& branch : attempt.branches) {
+        const Branch* original = start.branches.find(branch.id);
+        if (original == nullptr) {
+            continue;
+        }
+        move_back(branch.wiring.from_nodes, original->wiring.from_nodes);
+        move_back(branch.wiring.to_nodes, original->wiring.to_nodes);
+        if (branch.coils && original->coils && branch.coils->windings.size() == original->coils->windings.size()) {
+            for (std::size_t index = 0; Coil& coil : branch.coils->windings) {
+                move_back(coil.nodes, original->coils->windings[index++].nodes);
+            }
+        }
+    }
+    for_each_equipment(attempt, [&]<class Element>(Element& element) {
+        if (const Element* original = start.table<Element>().find(element.id)) {
+            move_back(element.phasing.nodes, original->phasing.nodes);
+        }
+    });
+}
+
 /// Lessons name equipment as files do, but for shunts.
 std::map<std::string, Revert> with_equipment(std::map<std::string, Revert> reverts) {
     ElectricalKinds::for_each([&]<class Element>() {
@@ -41,6 +66,7 @@ std::map<std::string, Revert> with_equipment(std::map<std::string, Revert> rever
 
 const std::map<std::string, Revert> reverts =
     with_equipment({{"switches", restore_in_branches<&Branch::closed>},
+                    {"phases", restore_phases},
                     {"ratings", restore_in_branches<&Branch::rating, &Branch::rating_unit>},
                     {"taps", restore_in_branches<&Branch::tap, &Branch::shift_deg, &Branch::taps>},
                     {"lines", restore_in_branches<&Branch::unit, &Branch::r, &Branch::x, &Branch::b, &Branch::conductor,

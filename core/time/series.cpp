@@ -35,7 +35,7 @@ public:
                    const std::stop_token& stop)
         : timeline_(timeline), network_(timeline.network), options_(options), result_(result),
           steps_(timeline, Persistence::thorough, stop),
-          needs_details_(!is_plain_feeder(timeline.grid) &&
+          needs_details_((timeline.grid.phases || !is_plain_feeder(timeline.grid)) &&
                          (!network_.regulators.empty() ||
                           std::ranges::any_of(timeline.grid.couplers,
                                               [](const GridBranch& coupler) { return coupler.rating > 0; }))) {
@@ -61,14 +61,14 @@ private:
     }
 
     void record_positions(std::size_t solved) {
-        const Settling& settled = solver_.controls(solved);
         const bool converged = solver_.summary(solved).converged;
         for (std::size_t index = 0; index < stated_.size(); ++index) {
             ControlHistory& history = result_.controls[index];
             const int before = steps_.moves()[index];
-            const int move = converged ? settled.state().moves[index] : before;
+            const int move = converged ? solver_.controls(solved).moves[index] : before;
             history.operations += has_begun_ ? std::abs(move - before) : 0;
-            history.hunting_steps += converged && std::ranges::count(settled.hunting(), history.element) > 0 ? 1 : 0;
+            history.hunting_steps +=
+                converged && std::ranges::count(solver_.hunting(solved), history.element) > 0 ? 1 : 0;
             history.positions.push_back(stated_[index] + move);
         }
         has_begun_ = has_begun_ || converged;
@@ -86,8 +86,8 @@ private:
         SeriesStep& step = result_.steps[index];
         step.converged = true;
         if (!grid.controls.empty()) {
-            step.hunting = !solver_.controls(solved).hunting().empty();
-            for (const Complex correction : solver_.controls(solved).state().corrections) {
+            step.hunting = !solver_.hunting(solved).empty();
+            for (const Complex correction : solver_.controls(solved).corrections) {
                 step.curtailed_kw -= correction.real() * grid.base_kva;
                 step.dg_kw += correction.real() * grid.base_kva;
             }
@@ -101,7 +101,7 @@ private:
         step.excess = summary.excess;
         for (std::size_t k = 0; k < options_.watched.size(); ++k) {
             if (const int node = timeline_.node_of_bus(options_.watched[k]); node >= 0) {
-                result_.watched_pu[k][index] = magnitude(solver_.voltages(solved)[node]);
+                result_.watched_pu[k][index] = solver_.vm(solved, node);
             }
         }
         if (needs_details_) {
@@ -109,18 +109,29 @@ private:
         }
     }
 
-    void record_details(std::size_t solved, std::size_t index) {
-        SeriesStep& step = result_.steps[index];
-        Network& now = now_ ? *now_ : now_.emplace(network_);
-        follow_step(network_, result_, index, now);
+    FlowResult whole_flow(Network& now, std::size_t solved) {
+        if (timeline_.grid.phases) {
+            for (const ControlHistory& history : result_.controls) {
+                set_position(now, history.element, history.positions.back());
+            }
+            return solve_flow(now, {.q_limits = options_.q_limits, .diagnose = false});
+        }
         const Grid& grid = solver_.grid_of(steps_.cases(), solved);
         const std::span<const Complex> voltages = solver_.voltages(solved);
         FlowResult flow = unsolved_result(now, grid);
         write_solution(now, grid, ac_state(grid, {voltages.begin(), voltages.end()}), options_.q_limits, flow);
+        return flow;
+    }
+
+    void record_details(std::size_t solved, std::size_t index) {
+        SeriesStep& step = result_.steps[index];
+        Network& now = now_ ? *now_ : now_.emplace(network_);
+        follow_step(network_, result_, index, now);
+        const FlowResult flow = whole_flow(now, solved);
         for (const Power& power : flow.regulators) {
             step.regulator_kvar += power.q_kvar;
         }
-        for (const GridBranch& coupler : grid.couplers) {
+        for (const GridBranch& coupler : timeline_.grid.couplers) {
             step.overloaded |= breaks_rating(flow.branches[coupler.row].loading_percent);
         }
     }

@@ -1,5 +1,6 @@
 #include "core/topology/topology.h"
 
+#include "core/model/phases/wiring.h"
 #include "core/topology/connections.h"
 #include "core/topology/disjoint_sets.h"
 
@@ -89,6 +90,43 @@ std::vector<std::vector<int>> find_dead_islands(const Topology& topology, const 
     return islands;
 }
 
+/// Takes out of the forest's chords those that close a loop on no phase, and returns their rows.
+std::vector<int> take_companions(const Network& network, const std::vector<Edge>& edges, EdgeOwners owners,
+                                 Forest& forest) {
+    const auto sources = static_cast<int>(network.buses.size());
+    DisjointSets phases(3 * (network.buses.size() + 1));
+    const auto join = [&](int from, int from_node, int to, int to_node) {
+        return phases.join(3 * from + from_node - 1, 3 * to + to_node - 1);
+    };
+    const auto closes_a_loop = [&](int edge) {
+        bool closes = false;
+        const auto add_path = [&](int from, int to) {
+            closes = !join(edges[edge].from, from, edges[edge].to, to) || closes;
+        };
+        static const Branch on_every_phase;
+        for_each_phase_path(owners.branch(edge) >= 0 ? network.branches[owners.branch(edge)] : on_every_phase,
+                            add_path);
+        return closes;
+    };
+    for (const int row : forest.order) {
+        if (forest.parent_edge[row] >= 0) {
+            closes_a_loop(forest.parent_edge[row]);
+        }
+        for (int node = 1; node <= 3 && forest.parent_edge[row] < 0; ++node) {
+            join(row, node, sources, node);
+        }
+    }
+    std::vector<int> companions;
+    std::erase_if(forest.chords, [&](int chord) {
+        const bool is_companion = !closes_a_loop(chord) && owners.branch(chord) >= 0;
+        if (is_companion) {
+            companions.push_back(owners.branch(chord));
+        }
+        return is_companion;
+    });
+    return companions;
+}
+
 std::vector<int> branches_to_source(const Topology& topology, int bus) {
     std::vector<int> branches;
     for (; topology.buses[bus].parent >= 0; bus = topology.buses[bus].parent) {
@@ -111,6 +149,9 @@ Topology analyse_topology(const Network& network) {
     Topology topology;
     topology.buses.resize(network.buses.size());
     classify_buses(network, topology, forest, owners);
+    if (network.properties.three_phase && !forest.chords.empty()) {
+        topology.companions = take_companions(network, edges, owners, forest);
+    }
     topology.order = std::move(forest.order);
     trace_lines(topology);
     for (const int chord : forest.chords) {

@@ -44,6 +44,8 @@ struct Topology {
     std::vector<FeederLine> lines;
     std::vector<Loop> loops;
     std::vector<std::vector<int>> dead_islands; ///< The buses of each connected part that has no source.
+    /// In a three-phase network, the closed branches left over that make a loop on no phase.
+    std::vector<int> companions;
 
     bool radial() const { return loops.empty(); }
 };

@@ -1,8 +1,6 @@
 #include "core/whatif/hosting.h"
 
-#include "core/flow/controls/controls.h"
-#include "core/flow/limits.h"
-#include "core/whatif/bus_trials.h"
+#include "core/whatif/hosting_walk.h"
 
 // Voltage rises with output and then falls again towards collapse, so a bisection from a wide bracket could step
 // over the first limit. The output is raised in small ratios until a limit breaks, and only then bisected. Each
@@ -18,45 +16,20 @@ constexpr double first_size = 1.0 / 16;      ///< Times the load.
 constexpr double least_measured_size = 0.01; ///< Times the load. The precision of smaller sizes is that of this one.
 constexpr double most_times_the_load = 1e4;
 
-/// What stops a unit from growing.
-struct Obstacle {
-    HostingLimit limit = HostingLimit::none;
-    Id element = Id::none;
-};
-
 /// Gives the baseline's grid the limits that a new unit must keep.
 void set_hosting_limits(whatif::Baseline& base, const HostingOptions& options) {
     Grid& grid = base.grid;
     for (Node& node : grid.nodes) {
         node.v_max = node.is_source() || node.is_internal ? node.v_max : options.v_max_pu.value_or(node.v_max);
     }
-    set_moves(grid, base.moves);
-    excuse_breaches(grid, base.voltages);
-    set_moves(grid, std::vector<int>(base.moves.size()));
-}
-
-/// The limit that is passed furthest.
-Obstacle obstacle_in(const Network& network, const Grid& limits, std::span<const Complex> voltages) {
-    Obstacle worst;
-    double furthest = 0;
-    for_each_excess(limits, voltages, {}, [&](BreachKind kind, int index, double excess) {
-        if (excess <= furthest || !is_broken_for_search(excess)) {
-            return;
-        }
-        furthest = excess;
-        worst = kind == BreachKind::overload
-                    ? Obstacle{HostingLimit::rating, limits.branches[index].element}
-                    : Obstacle{kind == BreachKind::overvoltage ? HostingLimit::overvoltage : HostingLimit::undervoltage,
-                               network.buses[limits.nodes[index].bus].id};
-    });
-    return worst;
+    base.excuse_breaches();
 }
 
 struct SizeBracket {
     std::size_t index = 0; ///< Into Baseline::buses.
     double fits = 0;
     double breaks = unlimited;
-    Obstacle obstacle;
+    whatif::Obstacle obstacle;
 
     std::vector<int> moves;         ///< Of the taps and banks, at the size that fits.
     double beyond_move = unlimited; ///< The least size known to fit with others,
@@ -88,11 +61,25 @@ struct SizeBracket {
 
 } // namespace
 
+double quick_size_step(const Network& network, std::size_t buses_tried) {
+    const double work = static_cast<double>(network.buses.size()) * static_cast<double>(buses_tried);
+    if (!network.properties.three_phase) {
+        return 0;
+    }
+    // Where a step of a control moves the capacity by several per cent, finer sizes would say no more.
+    const bool has_steps = make_grid(network, {.by_phase = true}).controls.stepped() > 0;
+    return has_steps ? (work > 4e4 ? 0.05 : 0) : (work > 2e6 ? 0.01 : 0);
+}
+
 std::vector<HostingCapacity> hosting_capacities(const Network& network, const HostingOptions& options,
                                                 const Control& control, const ProgressCallback& on_progress) {
     whatif::Baseline base(network, control.stop);
+    std::erase_if(base.buses, [&](int row) { return !options.tries(network.buses[row].id); });
     set_hosting_limits(base, options);
     const Complex per_kw(1, std::copysign(std::tan(std::acos(std::abs(options.power_factor))), options.power_factor));
+    if (options.size_step > 0) {
+        return walk_for_capacities(base, per_kw, options.size_step, control, on_progress);
+    }
     std::vector<HostingCapacity> capacities(base.buses.size());
     whatif::for_each_run_of_buses(
         base, control, on_progress, [&](whatif::Trials& trials, std::size_t first, std::size_t count) {
@@ -110,11 +97,9 @@ std::vector<HostingCapacity> hosting_capacities(const Network& network, const Ho
                 const CaseSolver& solved = trials.solve(additions);
                 for (std::size_t i = 0; i < open.size(); ++i) {
                     SizeBracket& bracket = open[i];
-                    const Obstacle obstacle = solved.summary(i).converged
-                                                  ? obstacle_in(network, solved.branches_of(i), solved.voltages(i))
-                                                  : Obstacle{HostingLimit::stability};
+                    const whatif::Obstacle obstacle = obstacle_in(base, solved, i);
                     if (const double size = additions[i].supply.real(); obstacle.limit == HostingLimit::none) {
-                        bracket.record_fit(size, base.moves.empty() ? base.moves : solved.controls(i).state().moves,
+                        bracket.record_fit(size, base.moves.empty() ? base.moves : solved.controls(i).moves,
                                            base.load_pu);
                     } else {
                         bracket.breaks = size;

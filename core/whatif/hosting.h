@@ -19,7 +19,16 @@ struct HostingCapacity {
 struct HostingOptions {
     double power_factor = 1;        ///< Negative if the unit absorbs reactive power.
     std::optional<double> v_max_pu; ///< Instead of each bus's own upper limit.
+    std::vector<Id> buses;          ///< Those to try, in rising order. With none, all.
+    /// Above 0, only sizes that differ by this share are tried, from near the capacity of a neighbour. That is many
+    /// times quicker, and may pass over a smaller size that breaks a limit.
+    double size_step = 0;
+
+    bool tries(Id bus) const { return buses.empty() || std::ranges::binary_search(buses, bus); }
 };
+
+/// The HostingOptions::size_step at which a large three-phase network takes seconds, not hours. 0 for any other.
+double quick_size_step(const Network& network, std::size_t buses_tried);
 
 /// For each supplied bus without a source, the output at which one more DG there first breaks a limit. A limit that
 /// is broken already counts once it is broken further. A stop leaves out the buses not finished. Throws InputError
@@ -30,7 +39,8 @@ std::vector<HostingCapacity> hosting_capacities(const Network& network, const Ho
 /// The same for the year's unit, at every step of it. Batteries and curtailment keep the schedules that they have
 /// without it.
 std::vector<HostingCapacity> hosting_capacities(const YearBase& base, const Control& control = {},
-                                                const ProgressCallback& on_progress = {});
+                                                const ProgressCallback& on_progress = {},
+                                                const std::vector<Id>& only = {});
 
 HostingCapacity capacity_from(const YearBase& base, Id bus, const LargestFit& fit);
 

@@ -18,11 +18,12 @@ HostingCapacity capacity_from(const YearBase& base, Id bus, const LargestFit& fi
 }
 
 std::vector<HostingCapacity> hosting_capacities(const YearBase& base, const Control& control,
-                                                const ProgressCallback& on_progress) {
+                                                const ProgressCallback& on_progress, const std::vector<Id>& only) {
     std::vector<Id> buses;
     for (const Bus& bus : base.year.network.buses) {
         if (const int node = base.timeline.node_of_bus(bus.id);
-            node >= 0 && !base.timeline.grid.nodes[node].is_source()) {
+            node >= 0 && !base.timeline.grid.nodes[node].is_source() &&
+            (only.empty() || std::ranges::binary_search(only, bus.id))) {
             buses.push_back(bus.id);
         }
     }

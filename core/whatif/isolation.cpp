@@ -1,5 +1,6 @@
 #include "core/whatif/isolation.h"
 
+#include "core/model/phases/wiring.h"
 #include "core/topology/connections.h"
 #include "core/topology/disjoint_sets.h"
 
@@ -10,7 +11,14 @@ Isolation isolate(const Network& network, Id faulted_branch) {
     const std::vector<Edge> edges = closed_edges(network);
     const Branch& own = network.branches[faulted];
     if ((own.has_switch && own.switches_at == BranchEnds::both) || edges[faulted].from < 0) {
-        return {.switches = {faulted_branch}, .faulted = faulted_branch};
+        Isolation own_switches{.faulted = faulted_branch};
+        const std::vector<int> leaders = bank_leaders(network);
+        for (std::size_t row = 0; row < leaders.size(); ++row) {
+            if (leaders[row] == leaders[faulted]) {
+                own_switches.switches.push_back(network.branches[row].id);
+            }
+        }
+        return own_switches;
     }
 
     // The vertices are the buses, and after them the branches, each joined to a bus where no switch parts them.

@@ -135,6 +135,16 @@ private:
         return kw;
     }
 
+    /// Whether a bus is live without a phase that its loads had.
+    bool strands_a_phase(const FlowResult& flow, const Topology& topology) const {
+        double dark_kw = owner_.healthy_.unserved_kw;
+        for (std::size_t bus = 0; bus < topology.buses.size(); ++bus) {
+            dark_kw +=
+                owner_.healthy_.buses[bus].energized && !topology.buses[bus].energized() ? owner_.load_kw_[bus] : 0;
+        }
+        return network_.properties.three_phase && flow.unserved_kw > dark_kw + negligible_kw;
+    }
+
     void judge(State& state, const Topology& topology) {
         const double kw = restored(topology);
         if (kw < best_kw_ - negligible_kw || kw <= negligible_kw || topology.loops.size() > owner_.healthy_loops_ ||
@@ -142,8 +152,9 @@ private:
             return;
         }
         const FlowResult flow = solve_flow(network_, owner_.options_);
-        state.excess =
-            flow.converged ? total_excess(new_breaches(network_, flow, owner_.healthy_)) : unsolved_excess + kw;
+        state.excess = flow.converged && !strands_a_phase(flow, topology)
+                           ? total_excess(new_breaches(network_, flow, owner_.healthy_))
+                           : unsolved_excess + kw;
         // Between equals the higher voltage wins or, where the lowest is elsewhere, the lower loss.
         const bool healthier = std::abs(flow.vmin_pu - best_vmin_) > limit_tolerance ? flow.vmin_pu > best_vmin_
                                                                                      : flow.loss_kw < best_loss_kw_;

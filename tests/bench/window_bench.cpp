@@ -83,11 +83,8 @@ BenchWindow& window() {
     return session->driver;
 }
 
-/// The argument is the zoom in per cent, or 0 to fit the whole feeder.
-void edit_to_repaint_1000_buses(benchmark::State& state) {
+void time_edits(benchmark::State& state, double target_ms) {
     BenchWindow& driver = window();
-    driver.show(random_feeder(1000, 25, 1));
-    driver.zoomTo(static_cast<double>(state.range(0)) / 100);
     std::vector<double> seconds;
     std::vector<double> with_plots;
     for ([[maybe_unused]] auto iteration : state) {
@@ -97,9 +94,17 @@ void edit_to_repaint_1000_buses(benchmark::State& state) {
         seconds.push_back(*clock.first);
         with_plots.push_back(clock.last);
     }
-    report(state, seconds, 16);
+    report(state, seconds, target_ms);
     std::ranges::sort(with_plots);
     state.counters["with_plots_ms"] = 1e3 * with_plots[with_plots.size() / 2];
+}
+
+/// The argument is the zoom in per cent, or 0 to fit the whole feeder.
+void edit_to_repaint_1000_buses(benchmark::State& state) {
+    BenchWindow& driver = window();
+    driver.show(random_feeder(1000, 25, 1));
+    driver.zoomTo(static_cast<double>(state.range(0)) / 100);
+    time_edits(state, 16);
 }
 BENCHMARK(edit_to_repaint_1000_buses)->Arg(0)->Arg(40)->Arg(100)->Iterations(100)->Unit(benchmark::kMillisecond);
 
@@ -119,6 +124,40 @@ void open_lay_out_and_solve_10000_buses(benchmark::State& state) {
     state.counters["peak_MB_target_400"] = peak_megabytes();
 }
 BENCHMARK(open_lay_out_and_solve_10000_buses)->Iterations(3)->Unit(benchmark::kMillisecond);
+
+/// Returns whether the reference data has it.
+bool open_8500_node_feeder(benchmark::State& state) {
+    const std::filesystem::path file = reference_file("public/opendss/ieee8500/Master.dss");
+    if (!std::filesystem::exists(file)) {
+        state.SkipWithError("no reference data");
+        return false;
+    }
+    window().undoStack().setClean();
+    window().open(toQt(file.string()));
+    window().paint();
+    return true;
+}
+
+void open_8500_nodes(benchmark::State& state) {
+    std::vector<double> seconds;
+    for ([[maybe_unused]] auto iteration : state) {
+        const Stopwatch watch;
+        if (!open_8500_node_feeder(state)) {
+            return;
+        }
+        seconds.push_back(watch.seconds());
+    }
+    report(state, seconds, 1500);
+    state.counters["peak_MB_target_400"] = peak_megabytes();
+}
+BENCHMARK(open_8500_nodes)->Iterations(3)->Unit(benchmark::kMillisecond);
+
+void edit_to_repaint_8500_nodes(benchmark::State& state) {
+    if (open_8500_node_feeder(state)) {
+        time_edits(state, 50);
+    }
+}
+BENCHMARK(edit_to_repaint_8500_nodes)->Iterations(30)->Unit(benchmark::kMillisecond);
 
 void pan_10000_buses(benchmark::State& state) {
     BenchWindow& driver = window();

@@ -14,6 +14,7 @@
 #include <QFile>
 
 #include <ranges>
+#include <set>
 
 // Nothing here names a kind, so a new one is tested as soon as it is listed.
 
@@ -37,6 +38,10 @@ void vary(Point& value) {
 }
 void vary(std::vector<double>& values) {
     values.push_back(2.5);
+}
+template <class Item>
+void vary(std::vector<Item>& items) {
+    items.emplace_back();
 }
 /// The points of a cost, which cannot stand beside its polynomial.
 void vary(std::vector<std::pair<double, double>>& /*points*/) {}
@@ -67,11 +72,21 @@ void vary(std::optional<Value>& value) {
     vary(value.emplace());
 }
 
+/// A balanced network refuses or hides these, and three_phase_test.cpp tries them.
+bool is_by_phase(std::string_view key) {
+    return std::set<std::string_view>{"phasing",         "wiring",     "coils",      "zero_sequence",
+                                      "open_conductors", "sensed_bus", "watched_end"}
+        .contains(key);
+}
+
 /// Gives each field another value, wherever the network stays valid with it, and each link another target.
 template <class Element>
 void vary_each_field(Network& network, Id id) {
     Element& element = network.table<Element>().at(id);
-    for_each_field<Element>([&]<class Role>(const char* /*key*/, auto member, Role /*role*/) {
+    for_each_field<Element>([&]<class Role>(const char* key, auto member, Role /*role*/) {
+        if (is_by_phase(key)) {
+            return;
+        }
         const Element before = element;
         if constexpr (IsLink<Role>) {
             for (const auto& target : network.table<typename Role::Target>()) {
@@ -181,7 +196,8 @@ protected:
                     vary(other.*member);
                     return shown(other) != shown(mode);
                 };
-                EXPECT_TRUE(std::ranges::any_of(modes_of(newest()), showsIt)) << "the inspector lacks " << key;
+                EXPECT_TRUE(is_by_phase(key) || std::ranges::any_of(modes_of(newest()), showsIt))
+                    << "the inspector lacks " << key;
             }
         });
         EXPECT_THAT(read_text(project_file("resources/translations/luciole_fr.ts")),
@@ -288,7 +304,8 @@ TYPED_TEST(EveryKind, IsDrawnSolvedEditedSavedPastedAndDeleted) {
     ASSERT_TRUE(this->workspace().edit("vary", [id](Network& network) { vary_each_field<Element>(network, id); }));
     const Network varied = this->network();
     for_each_field<Element>([&](const char* key, auto member, auto /*role*/) {
-        EXPECT_FALSE(varied.table<Element>().at(id).*member == drawn.table<Element>().at(id).*member)
+        EXPECT_FALSE(!is_by_phase(key) &&
+                     varied.table<Element>().at(id).*member == drawn.table<Element>().at(id).*member)
             << "vary() finds no other valid value for " << key;
     });
     this->undoStack().undo();

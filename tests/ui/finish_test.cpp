@@ -55,7 +55,7 @@ TEST_F(Finish, BothThemesPaintTheDiagram) {
 
 TEST_F(Finish, EveryColouringHasALegend) {
     click(switchOf(33));
-    for (int index = 0; index < static_cast<int>(ColourBy::study); ++index) {
+    for (int index = 0; index < static_cast<int>(ColourBy::phaseA); ++index) {
         choose(QString("colour-by-%1").arg(index));
         const Colouring& colouring = diagram().currentPicture().colouring();
         ASSERT_FALSE(colouring.legends.empty()) << index;

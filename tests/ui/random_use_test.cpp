@@ -15,7 +15,7 @@ namespace {
 
 /// LUCIOLE_RANDOM_RUNS asks for more seeds than the quick default.
 int runs() {
-    return std::max(3, qEnvironmentVariableIntValue("LUCIOLE_RANDOM_RUNS"));
+    return std::max(4, qEnvironmentVariableIntValue("LUCIOLE_RANDOM_RUNS"));
 }
 
 class RandomUse : public WindowTest, public ::testing::WithParamInterface<int> {
@@ -69,7 +69,7 @@ protected:
         case 3: drag(inView(), inView()); break;
         case 4:
             choose(oneOf({"cut", "copy", "paste", "duplicate", "delete", "rotate", "align-row", "spread-across",
-                          "operate", "reroute", "layout-selection"}));
+                          "operate", "convert-phases", "reroute", "layout-selection"}));
             break;
         case 5: choose(oneOf({"undo", "undo", "redo", "layout", "zoom-fit", "map", "zoom-in"})); break;
         case 6:
@@ -95,7 +95,7 @@ protected:
         switch (below(9)) {
         case 0:
             undoStack().setClean();
-            window().files().open(oneOf({"feeder33", "ieee14", "ieee30", "feeder30-wind", "town"}));
+            window().files().open(oneOf({"feeder33", "ieee14", "ieee30", "feeder30-wind", "town", "village"}));
             settle();
             break;
         case 1: undoStack().undo(); break;
@@ -140,10 +140,10 @@ private:
 };
 
 TEST_P(RandomUse, AnyEditsUndoneRestoreTheDocumentAndAnyStateSurvivesSaving) {
-    if (GetParam() % 3 == 2) {
+    if (GetParam() % 4 == 2) {
         show(fully_equipped());
     } else {
-        open(GetParam() % 3 == 0 ? "feeder33" : "ieee14");
+        open(GetParam() % 4 == 0 ? "feeder33" : GetParam() % 4 == 1 ? "ieee14" : "village");
     }
     const Network original = network();
     for (int step = 0; step < 120; ++step) {
@@ -165,7 +165,7 @@ TEST_P(RandomUse, AnyEditsUndoneRestoreTheDocumentAndAnyStateSurvivesSaving) {
 }
 
 TEST_P(RandomUse, StudiesSurviveEditsOpensAndQuitting) {
-    open("feeder33");
+    open(GetParam() % 4 == 3 ? "village" : "feeder33");
     for (int step = 0; step < 30; ++step) {
         startStudy();
         QTest::qWait(static_cast<int>(below(40)));

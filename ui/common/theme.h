@@ -27,6 +27,8 @@ struct Colours {
 
     /// Colours that stay apart for colour-blind readers, repeating after eight.
     QColor category(std::size_t index) const;
+    /// That of node 1, 2 or 3, on the diagram as in the plots.
+    QColor phase(int node) const { return category(static_cast<std::size_t>(node - 1)); }
     bool isDark() const { return paper.lightness() < 128; }
 };
 

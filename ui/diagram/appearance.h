@@ -7,7 +7,26 @@
 
 namespace luciole::ui {
 
-enum class ColourBy { voltage, loading, loss, feeder, lineKind, level, difference, study };
+enum class ColourBy {
+    voltage,
+    loading,
+    loss,
+    feeder,
+    lineKind,
+    level,
+    difference,
+    phaseA,
+    phaseB,
+    phaseC,
+    phasing,
+    unbalance,
+    study
+};
+
+inline bool needsPhases(ColourBy colourBy) {
+    return colourBy >= ColourBy::phaseA && colourBy <= ColourBy::unbalance;
+}
+
 enum class BusTitle { both, number, name, none };
 enum class BusValue { notable, voltage, load, none };
 enum class BranchValue { none, number, flow, current, loss };

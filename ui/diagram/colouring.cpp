@@ -21,6 +21,10 @@ double highestButOutliers(const std::vector<double>& values) {
     return values.back() > 4 * usual && usual > values.front() ? usual : values.back();
 }
 
+QRgb mixed(const QColor& one, const QColor& other) {
+    return ColourScale{{one.rgb(), other.rgb()}}.at(0.5);
+}
+
 class Colourist {
     Q_DECLARE_TR_FUNCTIONS(Colourist)
 
@@ -43,6 +47,8 @@ public:
             byLineKind();
         } else if (appearance.colourBy == ColourBy::level) {
             byLevel();
+        } else if (appearance.colourBy == ColourBy::phasing) {
+            byPhasing();
         } else if (appearance.colourBy == ColourBy::study && appearance.studyColouring() != nullptr) {
             byStudy(*appearance.studyColouring());
         } else if (measured) {
@@ -51,7 +57,8 @@ public:
         if (measured && appearance.heatMap && appearance.colourBy != ColourBy::voltage) {
             addLegend(tr("Voltage"), voltageScale(flow->vmax_pu), Unit::pu, 2);
         }
-        const bool ofBuses = appearance.colourBy == ColourBy::voltage || appearance.colourBy >= ColourBy::difference;
+        const bool ofBuses = appearance.colourBy == ColourBy::voltage ||
+                             (appearance.colourBy >= ColourBy::difference && appearance.colourBy != ColourBy::phasing);
         if (appearance.map && ofBuses) {
             spreadAlongLines();
         }
@@ -63,7 +70,11 @@ private:
     const Topology& topology() const { return frame_.solution->topology; }
 
     void byResult(const FlowResult& flow, ColourBy colourBy) {
-        switch (colourBy) {
+        switch (needsPhases(colourBy) && flow.phases.empty() ? ColourBy::voltage : colourBy) {
+        case ColourBy::phaseA: byPhase(flow, 1); break;
+        case ColourBy::phaseB: byPhase(flow, 2); break;
+        case ColourBy::phaseC: byPhase(flow, 3); break;
+        case ColourBy::unbalance: byUnbalance(flow.phases); break;
         case ColourBy::loading: byLoading(flow); break;
         case ColourBy::loss:
             byShareOfLargest(flow, tr("Loss"), Unit::kw, [](const BranchFlow& branch) { return branch.loss_kw; });
@@ -73,9 +84,66 @@ private:
             const ColourScale scale = voltageScale(flow.vmax_pu);
             std::ranges::transform(flow.buses, result_.buses.begin(),
                                    [&](const BusFlow& bus) { return scale.at(bus.vm_pu); });
-            addLegend(tr("Voltage"), scale, Unit::pu, 2);
+            addLegend(flow.phases.empty() ? tr("Voltage") : tr("Voltage, worst phase"), scale, Unit::pu, 2);
         }
         }
+    }
+
+    /// Colours each bus that has a value, and fades the others with their lines.
+    void byValue(const ColourScale& scale, const QString& lacking, auto valueOf) {
+        const QRgb faded = mixed(colours_.dead, colours_.paper);
+        bool anyLacks = false;
+        for (std::size_t row = 0; row < network_.buses.size(); ++row) {
+            const std::optional<double> value = valueOf(row);
+            result_.buses[row] = value ? scale.at(*value) : faded;
+            anyLacks = anyLacks || (!value && topology().buses[row].energized());
+        }
+        for (std::size_t row = 0; const Branch& branch : network_.branches) {
+            const auto isFaded = [&](Id bus) { return result_.buses[network_.buses.row_of(bus)] == faded; };
+            result_.branches[row] = isFaded(branch.from) || isFaded(branch.to) ? faded : result_.branches[row];
+            ++row;
+        }
+        if (anyLacks) {
+            addSwatch({}, faded, lacking);
+        }
+    }
+
+    void byPhase(const FlowResult& flow, int node) {
+        const ColourScale scale = voltageScale(flow.vmax_pu);
+        const QString letter = toQt(node_name(node));
+        addLegend(tr("Voltage of phase %1").arg(letter), scale, Unit::pu, 2);
+        byValue(scale, tr("No phase %1").arg(letter), [&](std::size_t row) { return phaseVoltage(frame_, row, node); });
+    }
+
+    void byUnbalance(const PhaseFlows& phases) {
+        constexpr double usualLimitPercent = 2;
+        const ColourScale scale{{teal, amber, red}, 0, std::max(usualLimitPercent, phases.most_unbalance_percent)};
+        addLegend(tr("Voltage unbalance"), scale, Unit::percent, 1);
+        byValue(scale, tr("Fewer than three phases"),
+                [&](std::size_t row) { return phases.buses[row].unbalance_percent; });
+    }
+
+    void byPhasing() {
+        constexpr int twoPhases = 4;
+        const auto colourOf = [&](PhaseSet phases) {
+            return (phases.size() == 1   ? colours_.phase(phases.nodes().front())
+                    : phases.size() == 2 ? colours_.category(twoPhases)
+                                         : colours_.wire)
+                .rgb();
+        };
+        for (std::size_t row = 0; const PhaseSet phases : phases_of_buses(network_)) {
+            result_.buses[row] = colourOf(frame_.serviceAt(row).empty() ? phases : frame_.serviceAt(row));
+            ++row;
+        }
+        std::ranges::transform(network_.branches, result_.branches.begin(),
+                               [&](const Branch& branch) { return colourOf(frame_.phasesOf(branch)); });
+        for (const int node : {1, 2, 3}) {
+            addSwatch(tr("Phases"), colours_.phase(node).rgb(), toQt(node_name(node)));
+        }
+        if (std::ranges::count(result_.branches, colours_.category(twoPhases).rgb()) > 0) {
+            addSwatch({}, colours_.category(twoPhases).rgb(), tr("Two"));
+        }
+        addSwatch({}, colours_.wire.rgb(), tr("All three"));
     }
 
     void addLegend(const QString& title, const ColourScale& scale, Unit unit, int decimals = -1) {
@@ -202,7 +270,7 @@ private:
         }
         for (std::size_t feeder = 0; feeder < mostNamed && heads[feeder] >= 0; ++feeder) {
             addSwatch(tr("Feeder, by its first bus"), colours_.category(feeder).rgb(),
-                      QString::number(network_.buses[heads[feeder]].number));
+                      toQt(bus_label(network_.buses[heads[feeder]])));
         }
     }
 
@@ -299,6 +367,16 @@ ColourScale voltageScale(double highestPu) {
     return {{red, amber, teal}, 0.9, 1};
 }
 
+std::optional<double> phaseVoltage(const Frame& frame, std::size_t busRow, int node) {
+    const FlowResult& flow = *frame.flow();
+    if (const PhaseSet service = frame.serviceAt(busRow); !service.empty()) {
+        return service.has(node) ? std::optional(flow.buses[busRow].vm_pu) : std::nullopt;
+    }
+    const std::vector<NodeVoltage>& nodes = flow.phases.buses[busRow].nodes;
+    const auto found = std::ranges::find(nodes, node, &NodeVoltage::node);
+    return found != nodes.end() && found->is_live_phase ? std::optional(found->vm_pu) : std::nullopt;
+}
+
 QString colourByName(ColourBy colourBy) {
     switch (colourBy) {
     case ColourBy::voltage: return Colourist::tr("Voltage");
@@ -308,6 +386,11 @@ QString colourByName(ColourBy colourBy) {
     case ColourBy::lineKind: return Colourist::tr("Kind of line");
     case ColourBy::level: return Colourist::tr("Voltage level");
     case ColourBy::difference: return Colourist::tr("Difference");
+    case ColourBy::phaseA: return Colourist::tr("Phase %1").arg('A');
+    case ColourBy::phaseB: return Colourist::tr("Phase %1").arg('B');
+    case ColourBy::phaseC: return Colourist::tr("Phase %1").arg('C');
+    case ColourBy::phasing: return Colourist::tr("Phasing");
+    case ColourBy::unbalance: return Colourist::tr("Unbalance");
     case ColourBy::study: break;
     }
     return Colourist::tr("Study result");

@@ -37,6 +37,9 @@ Colouring makeColouring(const Frame& frame, const Appearance& appearance, const 
 /// From red through amber to teal at 1 pu and, if any bus is above that, on through blue to violet.
 ColourScale voltageScale(double highestPu);
 
+/// For a frame with phases: the voltage of one at that bus or, in a service that it feeds, of the worse leg.
+std::optional<double> phaseVoltage(const Frame& frame, std::size_t busRow, int node);
+
 QString colourByName(ColourBy colourBy);
 
 } // namespace luciole::ui

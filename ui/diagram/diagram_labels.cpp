@@ -50,6 +50,7 @@ public:
         for (std::size_t row = 0; row < schematic.branches.size(); ++row) {
             addBranchValue(row);
         }
+        addLateralPhases();
         // On a map, what is happening comes before what things are called.
         if (picture_.onMap()) {
             addBusTitles();
@@ -118,7 +119,8 @@ private:
                         (*position > 0 && taps->lowest < 0 ? "+" : "") + words().number({*position});
                     const Text pattern =
                         taps->automatic && taps->locked ? Text::tr("tap %1, locked") : Text::tr("tap %1");
-                    add(place, row, transformers[row].id, words().text(pattern.arg(number)),
+                    add(place, row, transformers[row].id,
+                        unitLetters(transformers[row]) + words().text(pattern.arg(number)),
                         styleOf(transformers[row].id));
                 }
             }
@@ -134,6 +136,30 @@ private:
         }
     }
 
+    /// The letters of each branch that takes fewer phases than its bus has, for those who do not see the colours.
+    void addLateralPhases() {
+        if (!network_.properties.three_phase || !frame_.solution) {
+            return;
+        }
+        const std::vector<PhaseSet> ofBuses = phases_of_buses(network_);
+        for (const TreeBus& bus : frame_.solution->topology.buses) {
+            if (bus.parent_branch < 0 || !hasRoom(bus.parent, 1) || !frame_.serviceAt(bus.parent).empty()) {
+                continue;
+            }
+            const Branch& feed = network_.branches[bus.parent_branch];
+            const PhaseSet taken = phases_at(feed, feed.from == network_.buses[bus.parent].id);
+            if (taken.size() < ofBuses[bus.parent].size() && !feed.taps) {
+                add(LabelPlace::branch_value, bus.parent_branch, feed.id, taken.letters(), styleOf(feed.id));
+            }
+        }
+    }
+
+    /// "B ", before the tap of one unit of a bank.
+    static std::string unitLetters(const auto& transformer) {
+        const bool isUnit = transformer.coils && transformer.coils->phases == 1;
+        return isUnit ? phases_at(*transformer.coils, 0).letters() + " " : "";
+    }
+
     static std::string shortName(const std::string& whole) {
         constexpr qsizetype longest = 16;
         const QString name = toQt(whole).simplified();
@@ -143,7 +169,8 @@ private:
     /// Beside the numbers, wherever they find room.
     void addBusNames() {
         for (std::size_t row = 0; row < network_.buses.size(); ++row) {
-            if (const Bus& bus = network_.buses[row]; !bus.name.empty() && hasRoom(row, 1)) {
+            if (const Bus& bus = network_.buses[row];
+                !bus.name.empty() && bus.name != bus_label(bus) && hasRoom(row, 1)) {
                 add(LabelPlace::bus_name, row, bus.id, shortName(bus.name), Label::Style::value);
             }
         }
@@ -154,7 +181,7 @@ private:
         if (choice == BusTitle::name && !bus.name.empty()) {
             return shortName(bus.name);
         }
-        return choice == BusTitle::none ? "" : std::to_string(bus.number);
+        return choice == BusTitle::none ? "" : shortName(bus_label(bus));
     }
 
     std::string symbolText(const SymbolShape& symbol) const {
@@ -250,13 +277,21 @@ private:
     }
 
     void addVoltages(bool all) {
+        const ColourBy colourBy = picture_.appearance().colourBy;
+        const bool ofOnePhase =
+            frame_.phases() != nullptr && colourBy >= ColourBy::phaseA && colourBy <= ColourBy::phaseC;
+        const int node = ofOnePhase ? 1 + static_cast<int>(colourBy) - static_cast<int>(ColourBy::phaseA) : 0;
         for (std::size_t row = 0; row < network_.buses.size(); ++row) {
             const BusFlow& bus = flow_->buses[row];
-            const bool excessive = bus.energized && breaks_voltage_limit(network_, network_.buses[row], bus.vm_pu);
-            if (bus.energized && (all || excessive || isNotable(row))) {
+            const std::optional<double> vm = !bus.energized ? std::nullopt
+                                             : node > 0     ? phaseVoltage(frame_, row, node)
+                                                            : bus.vm_pu;
+            const bool excessive = vm && (node > 0 ? breaks_voltage_limit(network_, network_.buses[row], *vm)
+                                                   : breaks_voltage_limit(network_, *flow_, row));
+            if (vm && (all || excessive || isNotable(row))) {
                 // The mark says it for those who do not see the colour.
                 add(LabelPlace::bus_value, row, network_.buses[row].id,
-                    words().number({bus.vm_pu, Unit::pu}) + (excessive ? "!" : ""),
+                    words().number({*vm, Unit::pu}) + (excessive ? "!" : ""),
                     excessive ? Label::Style::excessive : Label::Style::value);
             }
         }

@@ -132,6 +132,9 @@ private:
                 drawArrowhead(painter_, shape.arrow->box.centre(), shape.arrow->heading * direction, arrowSize(row),
                               colour);
             }
+            if (shape.phases) {
+                drawPhases(painter_, *shape.phases, picture_.frame().phasesOf(branch), colours_, 1.5 * boldness_);
+            }
             if (shape.transformer) {
                 drawTransformer(painter_, *shape.transformer, {colour, colours_.paper, 1.4 * boldness_},
                                 branch.taps && branch.taps->automatic);

@@ -39,7 +39,7 @@ DiagramView::DiagramView(Workspace& workspace, QWidget* parent) : QWidget(parent
     connect(&workspace.document, &Document::replaced, this, [this] {
         lastSolution_.reset();
         closedLoop_.clear();
-        showMap(workspace_.network().properties.map_unit != MapUnit::unknown);
+        showMap(opensOnMap(workspace_.network()));
     });
     connect(&workspace.document, &Document::changed, this, &DiagramView::followMap);
     connect(&workspace.document.undoStack(), &QUndoStack::indexChanged, this,
@@ -73,6 +73,14 @@ void DiagramView::setAppearance(const Appearance& appearance) {
     }
     update();
     emit appearanceChanged();
+}
+
+bool opensOnMap(const Network& network) {
+    // A script seldom says what its coordinates are in, but a large feeder is easier to take in on the ground.
+    constexpr std::size_t manyBuses = 100;
+    return network.properties.map_unit != MapUnit::unknown ||
+           (network.properties.three_phase && network.buses.size() > manyBuses &&
+            3 * network.sites.size() > network.buses.size());
 }
 
 bool DiagramView::hasMap() const {

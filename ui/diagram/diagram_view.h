@@ -83,4 +83,6 @@ private:
     QElapsedTimer clock_;
 };
 
+bool opensOnMap(const Network& network);
+
 } // namespace luciole::ui

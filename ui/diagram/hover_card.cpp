@@ -23,7 +23,7 @@ std::vector<Line> linesOf(const Frame& frame, Id element) {
         lines.push_back({state});
     }
     for (const Reading& reading : readingsOf(kindOf(network, element))) {
-        if (const std::optional<double> value = reading.of(frame, element)) {
+        if (const std::optional<double> value = reading.of(frame, element); value && !reading.isOnlyInTables) {
             lines.push_back({reading.label, wording.quantity(*value, reading.unit, reading.decimals),
                              reading.isExcessive && reading.isExcessive(network, element, *value)});
         }

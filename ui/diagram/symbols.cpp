@@ -174,6 +174,17 @@ void drawBreaker(QPainter& painter, const Mark& mark, bool closed, const Ink& in
     painter.drawRect(toQt(mark.box.grown(-0.5)));
 }
 
+void drawPhases(QPainter& painter, const Mark& mark, PhaseSet phases, const Colours& colours, double width) {
+    constexpr double pitch = 3.6;
+    const Point reach = Point{mark.heading.y, -mark.heading.x} * 5 + mark.heading * 2;
+    Point at = mark.box.centre() - mark.heading * (pitch * (phases.size() - 1) / 2);
+    for (const int node : phases.nodes()) {
+        painter.setPen(QPen(colours.phase(node), width, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(toQt(at - reach), toQt(at + reach));
+        at = at + mark.heading * pitch;
+    }
+}
+
 void drawArrowhead(QPainter& painter, Point centre, Point heading, double size, const QColor& colour) {
     const Point back = centre - heading * (size / 2);
     const Point across = Point{heading.y, -heading.x} * (size / 2);

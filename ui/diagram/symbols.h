@@ -22,6 +22,8 @@ void drawTransformer(QPainter& painter, const Mark& mark, const Ink& ink, bool r
 void drawThreeWinding(QPainter& painter, const Box& box, const Ink& ink, bool regulates);
 /// A filled square if closed, a hollow one if open.
 void drawBreaker(QPainter& painter, const Mark& mark, bool closed, const Ink& ink);
+/// A stroke across the wire for each phase, in its colour.
+void drawPhases(QPainter& painter, const Mark& mark, PhaseSet phases, const Colours& colours, double width);
 void drawArrowhead(QPainter& painter, Point centre, Point heading, double size, const QColor& colour);
 void drawPath(QPainter& painter, const Path& path);
 

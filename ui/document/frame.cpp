@@ -7,7 +7,14 @@ namespace luciole::ui {
 std::shared_ptr<const Solution> Solution::of(NetworkPtr network, const FlowOptions& options) {
     FlowResult flow = solve_flow(*network, options);
     Topology topology = analyse_topology(*network);
-    return std::make_shared<Solution>(Solution{std::move(network), std::move(flow), std::move(topology)});
+    auto services = network->properties.three_phase ? service_phases(*network, topology) : std::vector<PhaseSet>();
+    return std::make_shared<Solution>(
+        Solution{std::move(network), std::move(flow), std::move(topology), std::move(services)});
+}
+
+PhaseSet Frame::phasesOf(const Branch& branch) const {
+    const PhaseSet service = serviceAt(network->buses.row_of(branch.from));
+    return service.empty() ? phases_at(branch, true) : service;
 }
 
 std::optional<Power> Frame::powerOf(Id equipment) const {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/flow/flow.h"
-#include "core/topology/topology.h"
+#include "core/topology/laterals.h"
 
 #include <memory>
 
@@ -13,6 +13,7 @@ struct Solution {
     NetworkPtr network;
     FlowResult flow;
     Topology topology;
+    std::vector<PhaseSet> services; ///< As `service_phases` gives them. Empty for a balanced network.
 
     static std::shared_ptr<const Solution> of(NetworkPtr network, const FlowOptions& options = {});
 };
@@ -26,6 +27,16 @@ struct Frame {
 
     /// Null unless it is solved and converged.
     const FlowResult* flow() const { return solution && solution->flow.converged ? &solution->flow : nullptr; }
+    /// Likewise, and null for a balanced network.
+    const PhaseFlows* phases() const {
+        return flow() != nullptr && !flow()->phases.empty() ? &flow()->phases : nullptr;
+    }
+    /// The phases that feed a bus of a single-phase service. None for any other, or while it is being solved.
+    PhaseSet serviceAt(std::size_t busRow) const {
+        return solution && !solution->services.empty() ? solution->services[busRow] : PhaseSet();
+    }
+    /// Those that a branch is on or, in a service, those that feed it.
+    PhaseSet phasesOf(const Branch& branch) const;
     bool isProposed(Id id) const { return std::ranges::binary_search(proposed, id); }
     /// What a load draws or other equipment gives, where that is known.
     std::optional<Power> powerOf(Id equipment) const;

@@ -54,6 +54,8 @@ signals:
     void lessonChanged();
     /// A passing message for the user, such as why an edit was refused.
     void notice(const QString& message);
+    /// One that stays until the user closes it.
+    void remarked(const QString& message);
 
 private:
     void dropMissingFromSelection();

@@ -1,7 +1,8 @@
 #include "core/model/catalogue/conductors.h"
 #include "core/model/editing/new_elements.h"
 #include "core/model/per_unit.h"
-#include "ui/editing/property_builder.h"
+#include "ui/editing/coil_properties.h"
+#include "ui/editing/phase_properties.h"
 #include "ui/editing/property_lists.h"
 #include "ui/editing/transformer_properties.h"
 
@@ -34,7 +35,9 @@ PropertyOptions addImpedancePart(BranchBuilder& list, ImpedanceUnit unit, const 
                 convert_impedance(isTransformer(branch) || !ohm ? kept : unit, network, branch);
             })
         .when([ohm](const Network& network, Id id) {
-            return !network.branches.at(id).nameplate && (!ohm || hasVoltages(network, id));
+            const Branch& branch = network.branches.at(id);
+            return !branch.nameplate && !branch.coils && branch.wiring.matrices.empty() &&
+                   (!ohm || hasVoltages(network, id));
         });
 }
 
@@ -173,8 +176,9 @@ PropertyList branchProperties() {
         "to", Fields::tr("To bus"), [](const Network& network, Id id) { return network.branches.at(id).to; },
         [](Network& network, Id id, Id bus) { reconnect(network, id, false, bus); });
     list.flag("closed", Fields::tr("Closed"), &Branch::closed);
+    addBranchPhases(list);
     addConductor(list);
-    addNameplate(list);
+    list.addWhen(lacksCoils<Branch>, [&] { addNameplate(list); });
     addImpedance(list, ImpedanceUnit::ohm);
     addRatings(list);
     list.text("name", Fields::tr("Name"), &Branch::name);
@@ -184,6 +188,8 @@ PropertyList branchProperties() {
         .help(Fields::tr("Neither a click nor an optimiser moves a locked switch."));
     addTapChanger(list);
     addPowerRating(list, "loading_limit", Fields::tr("May carry")).when(BranchBuilder::test(isTransformer));
+    addCoils(list);
+    addWiring(list);
     addEndsAndCircuits(list);
     list.beginGroup(Fields::tr("In per unit"));
     addImpedance(list, ImpedanceUnit::per_unit);

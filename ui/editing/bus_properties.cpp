@@ -1,6 +1,7 @@
 #include "ui/editing/property_builder.h"
 #include "ui/editing/property_lists.h"
 
+#include <span>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -36,13 +37,23 @@ void setVoltageLevel(Network& network, Bus& start, double kv) {
             transformer.transformer_type.clear();
         }
     };
+    const auto followCoils = [&](auto& transformer, const auto& buses) {
+        for (Coil& coil : transformer.coils ? std::span(transformer.coils->windings) : std::span<Coil>()) {
+            follow(transformer, buses[coil.terminal], coil.kv);
+        }
+    };
+    for_each_equipment(network, [&](auto& element) {
+        element.phasing.leg_kv *= level.contains(element.bus) && old > 0 && kv > 0 ? kv / old : 1;
+    });
     for (Branch& branch : network.branches) {
+        followCoils(branch, std::array{branch.from, branch.to});
         if (branch.nameplate) {
             follow(branch, branch.from, branch.nameplate->first_kv);
             follow(branch, branch.to, branch.nameplate->second_kv);
         }
     }
     for (ThreeWinding& transformer : network.three_windings) {
+        followCoils(transformer, transformer.buses());
         follow(transformer, transformer.first, transformer.nameplate.first_kv);
         follow(transformer, transformer.second, transformer.nameplate.second_kv);
         follow(transformer, transformer.third, transformer.tertiary.third_kv);
@@ -98,7 +109,8 @@ PropertyList busProperties() {
     list.derived(
             "number", Fields::tr("Bus"), Unit::none, [](const Network&, const Bus& bus) { return bus.number; },
             [](Network&, Bus& bus, double number) { bus.number = static_cast<int>(number); })
-        .whole();
+        .whole()
+        .when(PropertyBuilder<Bus>::test([](const Bus& bus) { return !bus.goes_by_name || bus.name.empty(); }));
     list.text("name", Fields::tr("Name"), &Bus::name);
     addBusLoad(list, "p", Fields::tr("Load P"), Unit::kw, &Load::p_kw);
     addBusLoad(list, "q", Fields::tr("Load Q"), Unit::kvar, &Load::q_kvar);

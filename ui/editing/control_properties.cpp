@@ -20,7 +20,36 @@ void addWatchedBranch(PropertyBuilder<Shunt>& list) {
         .whole()
         .blank(0, Fields::tr("its supply"))
         .when(PropertyBuilder<Shunt>::test(
-            [](const Shunt& bank) { return bank.steps && bank.steps->control == BankControl::reactive_power; }));
+            [](const Shunt& bank) { return bank.steps && bank.steps->control >= BankControl::reactive_power; }));
+}
+
+template <class Control>
+PropertyOptions addSensedPhase(RecordBuilder<Control>& control) {
+    return control
+        .choice("sensed_phase", Fields::tr("Senses"), &Control::sensed_phase,
+                {Fields::tr("Its first phase"), Fields::tr("Its second phase"), Fields::tr("Its third phase"),
+                 Fields::tr("The mean"), Fields::tr("The lowest"), Fields::tr("The highest")})
+        .when(inThreePhases);
+}
+
+QString delayHelp() {
+    return Fields::tr("The controls with the least delay act first.");
+}
+
+void addBankControlByPhase(PropertyBuilder<Shunt>& list) {
+    RecordBuilder steps = list.record(&Shunt::steps);
+    const auto byCurrent = steps.test([](const BankSteps& each) { return each.control == BankControl::current; });
+    steps.number("i_high", Fields::tr("Supplies more above"), Unit::ampere, &BankSteps::i_high_a).when(byCurrent);
+    steps.number("i_low", Fields::tr("Supplies less below"), Unit::ampere, &BankSteps::i_low_a).when(byCurrent);
+    steps.flag("voltage_first", Fields::tr("Voltage comes first"), &BankSteps::voltage_first)
+        .when(steps.test([](const BankSteps& each) { return each.control != BankControl::voltage; }));
+    addSensedPhase(steps);
+    addSensedBus(list, &Shunt::sensed_bus);
+    steps.number("closing_delay", Fields::tr("Closes after"), Unit::second, &BankSteps::closing_delay_s)
+        .help(delayHelp());
+    steps.number("opening_delay", Fields::tr("Opens after"), Unit::second, &BankSteps::opening_delay_s)
+        .help(delayHelp());
+    steps.number("dead_time", Fields::tr("Discharges for"), Unit::second, &BankSteps::dead_time_s);
 }
 
 } // namespace
@@ -72,18 +101,25 @@ void addBankSteps(PropertyBuilder<Shunt>& list) {
         .help(Fields::tr("Its position before any control acts"));
     steps
         .choice("switched_by", Fields::tr("Switched"), &BankSteps::control,
-                {Fields::tr("By hand"), Fields::tr("By voltage"), Fields::tr("By reactive power")})
+                {Fields::tr("By hand"), Fields::tr("By voltage"), Fields::tr("By reactive power"),
+                 Fields::tr("By current")})
+        .lastChoiceByPhase()
         .keepingPosition();
-    const auto byVoltage = steps.test([](const BankSteps& each) { return each.control == BankControl::voltage; });
+    const auto byVoltage =
+        steps.test([](const BankSteps& each) { return each.control == BankControl::voltage || each.voltage_first; });
     const auto byPower = steps.test([](const BankSteps& each) { return each.control == BankControl::reactive_power; });
     steps.number("v_low", Fields::tr("Raises below"), Unit::pu, &BankSteps::v_low_pu).when(byVoltage);
     steps.number("v_high", Fields::tr("Lowers above"), Unit::pu, &BankSteps::v_high_pu).when(byVoltage);
     addWatchedBranch(list);
     steps.number("q_high", Fields::tr("Supplies more above"), Unit::kvar, &BankSteps::q_high_kvar).when(byPower);
     steps.number("q_low", Fields::tr("Supplies less below"), Unit::kvar, &BankSteps::q_low_kvar).when(byPower);
+    const auto isControlled = steps.test([](const BankSteps& each) { return each.control != BankControl::manual; });
+    list.addWhen(
+        [=](const Network& network, Id id) { return network.properties.three_phase && isControlled(network, id); },
+        [&] { addBankControlByPhase(list); });
     steps.flag("position_locked", Fields::tr("Position is locked"), &BankSteps::locked)
         .keepingPosition()
-        .when(steps.test([](const BankSteps& each) { return each.control != BankControl::manual; }));
+        .when(isControlled);
 }
 
 void addTapSteps(RecordBuilder<TapChanger> taps, const QStringList& windings) {
@@ -119,6 +155,18 @@ void addTapControl(RecordBuilder<TapChanger> taps, const QStringList& windings) 
     taps.number("compensation_x", Fields::tr("Compensation X"), Unit::ohm, &TapChanger::compensation_x_ohm)
         .when(automatic)
         .help(help);
+    addSensedPhase(taps).when(automatic);
+    taps.number("v_limit", Fields::tr("Own voltage at most"), Unit::pu, &TapChanger::v_limit_pu)
+        .noLimit(0)
+        .when(automatic)
+        .when(inThreePhases);
+    taps.number("delay", Fields::tr("Delay"), Unit::second, &TapChanger::delay_s)
+        .when(automatic)
+        .when(inThreePhases)
+        .help(delayHelp());
+    taps.number("most_steps", Fields::tr("Steps at a time"), Unit::none, &TapChanger::most_steps)
+        .when(automatic)
+        .when(inThreePhases);
 }
 
 } // namespace luciole::ui

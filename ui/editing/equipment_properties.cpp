@@ -1,6 +1,6 @@
 #include "core/model/kinds/checks.h"
 #include "ui/editing/control_properties.h"
-#include "ui/editing/property_builder.h"
+#include "ui/editing/phase_properties.h"
 #include "ui/editing/property_lists.h"
 
 namespace luciole::ui {
@@ -93,6 +93,7 @@ bool controlledBy(const Dg& dg) {
 PropertyList propertiesFor(std::type_identity<Load> /*kind*/) {
     PropertyBuilder<Load> list;
     list.bus();
+    addPhases(list);
     list.number("p", Fields::tr("P"), Unit::kw, &Load::p_kw);
     list.number("q", Fields::tr("Q"), Unit::kvar, &Load::q_kvar);
     list.derived("s", Fields::tr("S"), Unit::kva, apparentPower,
@@ -116,6 +117,7 @@ PropertyList propertiesFor(std::type_identity<Load> /*kind*/) {
     addCurtailable(list);
     addZipShares(list);
     addElasticity(list);
+    addPhasingDetails(list, true);
     return list.take();
 }
 
@@ -123,6 +125,7 @@ PropertyList propertiesFor(std::type_identity<Dg> /*kind*/) {
     using Builder = PropertyBuilder<Dg>;
     Builder list;
     list.bus();
+    addPhases(list);
     list.number("p", Fields::tr("Full output"), Unit::kw, &Dg::p_kw);
     list.derived(
         "output", Fields::tr("Running at"), Unit::percent, [](const Network&, const Dg& dg) { return 100 * dg.output; },
@@ -165,12 +168,14 @@ PropertyList propertiesFor(std::type_identity<Dg> /*kind*/) {
     list.number("cut_in", Fields::tr("Cut-in speed"), Unit::metre_per_second, &Dg::cut_in_speed).when(isWind);
     list.number("rated_speed", Fields::tr("Rated speed"), Unit::metre_per_second, &Dg::rated_speed).when(isWind);
     list.number("cut_out", Fields::tr("Cut-out speed"), Unit::metre_per_second, &Dg::cut_out_speed).when(isWind);
+    addPhasingDetails(list, false);
     return list.take();
 }
 
 PropertyList propertiesFor(std::type_identity<Shunt> /*kind*/) {
     PropertyBuilder<Shunt> list;
     list.bus();
+    addPhases(list);
     list.number("q", Fields::tr("Size"), Unit::kvar, &Shunt::q_kvar)
         .help(Fields::tr("Supplied at nominal voltage. Negative for a reactor."));
     list.number("p", Fields::tr("Consumes"), Unit::kw, &Shunt::p_kw);
@@ -178,21 +183,25 @@ PropertyList propertiesFor(std::type_identity<Shunt> /*kind*/) {
         .help(Fields::tr("Many papers assume so. A real capacitor's output follows the square of the voltage."));
     list.nameAndService();
     addBankSteps(list);
+    addPhasingDetails(list, false);
     return list.take();
 }
 
 PropertyList propertiesFor(std::type_identity<Regulator> /*kind*/) {
     PropertyBuilder<Regulator> list;
     list.bus();
+    addPhases(list);
     list.number("v_set", Fields::tr("Set-point"), Unit::pu, &Regulator::v_set_pu);
     list.reactiveLimits([](const Regulator&) { return true; });
     list.nameAndService();
+    addPhasingDetails(list, false);
     return list.take();
 }
 
 PropertyList propertiesFor(std::type_identity<Battery> /*kind*/) {
     PropertyBuilder<Battery> list;
     list.bus();
+    addPhases(list);
     list.number("p", Fields::tr("Power"), Unit::kw, &Battery::p_kw);
     list.number("energy", Fields::tr("Energy"), Unit::kwh, &Battery::energy_kwh);
     list.choice("duty", Fields::tr("Scheduled to"), &Battery::duty,
@@ -202,6 +211,7 @@ PropertyList propertiesFor(std::type_identity<Battery> /*kind*/) {
     list.number("output", Fields::tr("Running at"), Unit::none, &Battery::output)
         .percent()
         .help(Fields::tr("At rated values. Negative while it charges."));
+    list.number("q", Fields::tr("Q"), Unit::kvar, &Battery::q_kvar).help(Fields::tr("Negative if absorbed"));
     list.nameAndService();
     list.beginGroup(Fields::tr("Charge and efficiency"));
     list.number("efficiency", Fields::tr("Round trip"), Unit::none, &Battery::efficiency).percent();
@@ -210,6 +220,7 @@ PropertyList propertiesFor(std::type_identity<Battery> /*kind*/) {
     list.number("first_charge", Fields::tr("First charge"), Unit::none, &Battery::first_charge)
         .percent()
         .help(Fields::tr("A schedule starts and ends with it."));
+    addPhasingDetails(list, false);
     return list.take();
 }
 

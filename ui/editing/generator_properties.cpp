@@ -1,4 +1,4 @@
-#include "ui/editing/property_builder.h"
+#include "ui/editing/phase_properties.h"
 #include "ui/editing/property_lists.h"
 
 #include <QRegularExpression>
@@ -179,6 +179,7 @@ void addCommitment(GeneratorBuilder& list) {
 PropertyList generatorProperties() {
     GeneratorBuilder list;
     list.bus();
+    addPhases(list);
     list.choice("role", Fields::tr("Role"), &Generator::role,
                 {Fields::tr("Source (slack)"), Fields::tr("Holds voltage (PV)"), Fields::tr("Fixed output (PQ)")});
     list.number("p", Fields::tr("P"), Unit::kw, &Generator::p_kw)
@@ -192,6 +193,8 @@ PropertyList generatorProperties() {
         .when(GeneratorBuilder::test([](const Generator& unit) { return unit.role == GeneratorRole::source; }));
     list.nameAndService();
     addSourceImpedance(list);
+    addSourceZeroSequence(list);
+    addPhasingDetails(list, false);
     list.beginGroup(Fields::tr("Limits"));
     list.number("p_min", Fields::tr("Least P"), Unit::kw, &Generator::p_min_kw).noLimit(-unlimited);
     list.number("p_max", Fields::tr("Most P"), Unit::kw, &Generator::p_max_kw).noLimit(unlimited);

@@ -1,5 +1,6 @@
 #include "ui/editing/property.h"
 
+#include "core/study/options/chosen_elements.h"
 #include "ui/editing/property_lists.h"
 
 #include <QCoreApplication>
@@ -23,6 +24,9 @@ QString Property::toText(const QVariant& value, const Network& network, const Wo
     if (!value.isValid()) {
         return {};
     }
+    if (const Bus* bus = namesBus && value.toDouble() != blankValue ? find_bus(network, value.toInt()) : nullptr) {
+        return toQt(bus_label(*bus));
+    }
     switch (type) {
     case Type::number: return value.toDouble() == blankValue ? QString() : wording.editable(value.toDouble(), unit);
     case Type::integer: return value.toDouble() == blankValue ? QString() : QString::number(value.toInt());
@@ -35,6 +39,9 @@ QString Property::toText(const QVariant& value, const Network& network, const Wo
 QVariant Property::fromText(const QString& text, const Network& network, const Wording& wording) const {
     if (blankValue && (text.trimmed().isEmpty() || text.trimmed() == blankText)) {
         return *blankValue;
+    }
+    if (namesBus && std::ranges::any_of(text, [](QChar each) { return each.isLetter() || each == '_'; })) {
+        return static_cast<double>(named_bus(network, text.trimmed().toStdString()).number);
     }
     switch (type) {
     case Type::number: return wording.parse(text, unit);

@@ -36,6 +36,7 @@ struct Property {
     QString group;                    ///< The folded section of the inspector. Empty for the main one.
     QString help;
     bool keepsPosition = false; ///< Changing it leaves a tap or a bank where the diagram shows it.
+    bool namesBus = false;      ///< Its value is a bus's number, for which the name of one that goes by name stands.
 
     /// The value as a field or a cell shows it.
     QString toText(const QVariant& value, const Network& network, const Wording& wording) const;

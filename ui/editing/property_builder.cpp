@@ -2,6 +2,14 @@
 
 namespace luciole::ui {
 
+Id numberedBus(const Network& network, int number) {
+    const Bus* bus = find_bus(network, number);
+    if (bus == nullptr) {
+        throw InputError(Text::tr("There is no bus %1.").arg(number));
+    }
+    return bus->id;
+}
+
 PropertyOptions& PropertyOptions::when(std::function<bool(const Network&, Id)> test) {
     property_.get = [test = std::move(test), get = property_.get](const Network& network, Id id) {
         return test(network, id) ? get(network, id) : QVariant();
@@ -53,6 +61,19 @@ PropertyOptions& PropertyOptions::keepingPosition() {
     return *this;
 }
 
+PropertyOptions& PropertyOptions::namingBus() {
+    property_.namesBus = true;
+    return *this;
+}
+
+PropertyOptions& PropertyOptions::lastChoiceByPhase() {
+    property_.choices = [all = property_.choices](const Network& network) {
+        const QStringList names = all(network);
+        return network.properties.three_phase ? names : names.first(names.size() - 1);
+    };
+    return *this;
+}
+
 PropertyOptions& PropertyOptions::percent() {
     property_.unit = Unit::percent;
     property_.get = [get = property_.get](const Network& network, Id id) {
@@ -77,21 +98,27 @@ PropertyOptions PropertyListMaker::add(const char* key, const QString& label, Pr
                                                        .group = group_}));
 }
 
+void PropertyListMaker::addWhen(const std::function<bool(const Network&, Id)>& test,
+                                const std::function<void()>& addThem) {
+    const std::size_t first = list_.size();
+    addThem();
+    for (std::size_t index = first; index < list_.size(); ++index) {
+        PropertyOptions(list_[index]).when(test);
+    }
+}
+
 PropertyOptions PropertyListMaker::addBus(const char* key, const QString& label,
                                           std::function<Id(const Network&, Id)> get,
                                           std::function<void(Network&, Id, Id)> set) {
     return add(
-        key, label, Property::Type::integer, Unit::none,
-        [get = std::move(get)](const Network& network, Id id) {
-            return static_cast<double>(network.buses.at(get(network, id)).number);
-        },
-        [set = std::move(set)](Network& network, Id id, const QVariant& value) {
-            const Bus* bus = find_bus(network, value.toInt());
-            if (bus == nullptr) {
-                throw InputError(Text::tr("There is no bus %1.").arg(value.toInt()));
-            }
-            set(network, id, bus->id);
-        });
+               key, label, Property::Type::integer, Unit::none,
+               [get = std::move(get)](const Network& network, Id id) {
+                   return static_cast<double>(network.buses.at(get(network, id)).number);
+               },
+               [set = std::move(set)](Network& network, Id id, const QVariant& value) {
+                   set(network, id, numberedBus(network, value.toInt()));
+               })
+        .namingBus();
 }
 
 PropertyOptions PropertyListMaker::addProfile(const char* key, const QString& label, const QString& noneText,

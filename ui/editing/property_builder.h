@@ -11,6 +11,14 @@ struct Fields {
     Q_DECLARE_TR_FUNCTIONS(Fields)
 };
 
+/// For PropertyOptions::when.
+inline bool inThreePhases(const Network& network, Id /*id*/) {
+    return network.properties.three_phase;
+}
+
+/// Throws InputError if there is none.
+Id numberedBus(const Network& network, int number);
+
 /// Refinements of the property last added to a list.
 class PropertyOptions {
 public:
@@ -26,6 +34,9 @@ public:
     PropertyOptions& whole();
     PropertyOptions& paragraph();
     PropertyOptions& keepingPosition();
+    PropertyOptions& namingBus();
+    /// Its last choice is offered only in a three-phase network.
+    PropertyOptions& lastChoiceByPhase();
     /// A stored share is shown as a percentage.
     PropertyOptions& percent();
 
@@ -45,6 +56,8 @@ public:
     void beginGroup(const QString& title) { group_ = title; }
     PropertyOptions add(const char* key, const QString& label, Property::Type type, Unit unit, Getter get, Setter set,
                         std::function<QStringList(const Network&)> choices = {});
+    /// Those that `addThem` adds apply only to elements that pass the test.
+    void addWhen(const std::function<bool(const Network&, Id)>& test, const std::function<void()>& addThem);
     /// A reference to a bus, by its number.
     PropertyOptions addBus(const char* key, const QString& label, std::function<Id(const Network&, Id)> get,
                            std::function<void(Network&, Id element, Id bus)> set);

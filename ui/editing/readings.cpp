@@ -2,6 +2,7 @@
 
 #include "core/flow/limits.h"
 #include "core/model/names.h"
+#include "ui/editing/phase_readings.h"
 
 #include <QCoreApplication>
 
@@ -46,12 +47,20 @@ std::vector<Reading> busReadings() {
     voltage.isExcessive = [](const Network& network, Id id, double vm) {
         return breaks_voltage_limit(network, network.buses.at(id), vm);
     };
-    return {voltage,
-            ofBus(Readings::tr("Voltage"), Unit::kv, 3,
-                  [](const Bus& bus, const BusFlow& flow) {
-                      return bus.kv > 0 ? std::optional(bus.kv * flow.vm_pu) : std::nullopt;
-                  }),
-            ofBus(Readings::tr("Angle"), Unit::degree, 3, [](const Bus&, const BusFlow& flow) { return flow.va_deg; })};
+    std::vector readings{
+        voltage,
+        ofBus(Readings::tr("Voltage"), Unit::kv, 3,
+              [](const Bus& bus, const BusFlow& flow) {
+                  return bus.kv > 0 ? std::optional(bus.kv * flow.vm_pu) : std::nullopt;
+              }),
+        ofBus(Readings::tr("Angle"), Unit::degree, 3, [](const Bus&, const BusFlow& flow) { return flow.va_deg; })};
+    for (Reading& reading : readings) {
+        reading.isOfUse = [](const Network& network) { return !network.properties.three_phase; };
+        reading.get = [get = reading.get](const Frame& frame, const FlowResult& flow, Id id) {
+            return flow.phases.empty() ? get(frame, flow, id) : std::nullopt;
+        };
+    }
+    return readings;
 }
 
 Reading positionReading(const QString& label, std::function<bool(const Network&)> isOfUse) {
@@ -120,14 +129,7 @@ std::vector<Reading> threeWindingReadings() {
             positionReading(Readings::tr("Tap position"), {})};
 }
 
-} // namespace
-
-std::optional<double> Reading::of(const Frame& frame, Id id) const {
-    const bool known = frame.flow() != nullptr && kindOf(*frame.network, id) != ElementKind::network;
-    return known ? get(frame, *frame.flow(), id) : std::nullopt;
-}
-
-std::vector<Reading> readingsOf(ElementKind kind) {
+std::vector<Reading> totalReadings(ElementKind kind) {
     if (kind == elementKind<Bus> || kind == elementKind<Branch>) {
         return kind == elementKind<Bus> ? busReadings() : branchReadings();
     }
@@ -150,14 +152,29 @@ std::vector<Reading> readingsOf(ElementKind kind) {
     return readings;
 }
 
+} // namespace
+
+std::optional<double> Reading::of(const Frame& frame, Id id) const {
+    const bool known = frame.flow() != nullptr && kindOf(*frame.network, id) != ElementKind::network;
+    return known ? get(frame, *frame.flow(), id) : std::nullopt;
+}
+
+std::vector<Reading> readingsOf(ElementKind kind) {
+    std::vector<Reading> readings = totalReadings(kind);
+    std::ranges::move(phaseReadings(kind), std::back_inserter(readings));
+    return readings;
+}
+
 QString headline(const Network& network, Id id, const Wording& wording) {
     if (const Branch* branch = network.branches.find(id)) {
         return QString(branch->name.empty() ? "%1 (%2 → %3)" : "%1 · %2 → %3")
-            .arg(wording.text(mention(network, id)).simplified(),
-                 QString::number(network.buses.at(branch->from).number),
-                 QString::number(network.buses.at(branch->to).number));
+            .arg(wording.text(mention(network, id)).simplified(), toQt(bus_label(network.buses.at(branch->from))),
+                 toQt(bus_label(network.buses.at(branch->to))));
     }
     QStringList parts{wording.text(describe(network, id))};
+    if (const Bus* bus = network.buses.find(id); bus != nullptr && bus->name == bus_label(*bus)) {
+        return parts.front();
+    }
     for_each_table(network, [&]<class Element>(const Table<Element>& table) {
         if constexpr (requires(Element element) { element.name; }) {
             if (const Element* element = table.find(id); element != nullptr && !element->name.empty()) {
@@ -192,7 +209,7 @@ QString stateOf(const Frame& frame, Id id) {
         return branch->opens_at == BranchEnds::both
                    ? Readings::tr("Open")
                    : Readings::tr("Open at bus %1")
-                         .arg(network.buses.at(branch->opens_at == BranchEnds::to ? branch->to : bus).number);
+                         .arg(toQt(bus_label(network.buses.at(branch->opens_at == BranchEnds::to ? branch->to : bus))));
     }
     if (!frame.solution) {
         return Readings::tr("Solving…");

@@ -16,6 +16,7 @@ struct Reading {
     std::function<bool(const Network&, Id, double)> isExcessive;
     /// Whether it is worth a column in that network's table. If empty, it always is.
     std::function<bool(const Network&)> isOfUse;
+    bool isOnlyInTables = false;
 
     std::optional<double> of(const Frame& frame, Id id) const;
 };

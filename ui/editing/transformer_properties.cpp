@@ -3,6 +3,7 @@
 #include "core/model/catalogue/transformer_types.h"
 #include "core/model/catalogue/transformers.h"
 #include "core/model/catalogue/vector_group.h"
+#include "ui/editing/coil_properties.h"
 #include "ui/editing/control_properties.h"
 #include "ui/editing/property_lists.h"
 
@@ -12,7 +13,7 @@ namespace {
 using TransformerBuilder = PropertyBuilder<Branch>;
 
 bool hasNameplate(const Branch& branch) {
-    return isTransformer(branch) && (branch.rating > 0 || branch.nameplate);
+    return isTransformer(branch) && !branch.coils && (branch.rating > 0 || branch.nameplate);
 }
 
 bool mayHaveWholeNameplate(const Network& network, Id id) {
@@ -129,6 +130,25 @@ PropertyOptions addHasTaps(PropertyBuilder<Element>& list) {
                              [](const Element&) { return typical_tap_changer(); });
 }
 
+void addThreeWindingPlate(PropertyBuilder<ThreeWinding>& list) {
+    addPlate(list.record(&ThreeWinding::nameplate, forgetType<ThreeWinding>));
+    addTertiary(list.record(&ThreeWinding::tertiary, forgetType<ThreeWinding>));
+    addVectorGroup(
+        list,
+        [](const ThreeWinding& transformer) {
+            return vector_group_text(transformer.nameplate.vector_group,
+                                     std::array{transformer.second_shift_deg, transformer.third_shift_deg});
+        },
+        [](Network& /*network*/, ThreeWinding& transformer, const std::string& typed) {
+            takeVectorGroup(transformer.nameplate.vector_group = typed,
+                            {&transformer.second_shift_deg, &transformer.third_shift_deg});
+            transformer.transformer_type.clear();
+        });
+    list.number("second_shift", Fields::tr("Second's shift"), Unit::degree, &ThreeWinding::second_shift_deg);
+    list.number("third_shift", Fields::tr("Third's shift"), Unit::degree, &ThreeWinding::third_shift_deg);
+    list.choice("magnetised", Fields::tr("No-load loss in"), &ThreeWinding::magnetised, threeWindingNames());
+}
+
 } // namespace
 
 void addNameplate(TransformerBuilder& list) {
@@ -162,6 +182,9 @@ void addTapChanger(TransformerBuilder& list) {
     list.beginGroup(Fields::tr("Tap changer"));
     addHasTaps(list).when(TransformerBuilder::test(isTransformer));
     addTapControl(list.record(&Branch::taps), sides);
+    addSensedBus(list, &Branch::sensed_bus).when(TransformerBuilder::test([](const Branch& branch) {
+        return branch.coils && branch.taps && branch.taps->automatic;
+    }));
     addTapSteps(list.record(&Branch::taps, forgetType<Branch>), sides);
 
     list.beginGroup(Fields::tr("Windings and core"));
@@ -205,7 +228,7 @@ PropertyList threeWindingProperties() {
     addBus("first", Fields::tr("First bus"), &ThreeWinding::first);
     addBus("second", Fields::tr("Second bus"), &ThreeWinding::second);
     addBus("third", Fields::tr("Third bus"), &ThreeWinding::third);
-    addType(list);
+    addType(list).when(lacksCoils<ThreeWinding>);
     list.nameAndService();
     list.flag("first_closed", Fields::tr("First winding is closed"), &ThreeWinding::first_closed);
     list.flag("second_closed", Fields::tr("Second winding is closed"), &ThreeWinding::second_closed);
@@ -219,23 +242,9 @@ PropertyList threeWindingProperties() {
         .when(PropertyBuilder<ThreeWinding>::test(
             [](const ThreeWinding& transformer) { return transformer.taps.has_value(); }));
 
+    addCoils(list);
     list.beginGroup(Fields::tr("Nameplate"));
-    addPlate(list.record(&ThreeWinding::nameplate, forgetType<ThreeWinding>));
-    addTertiary(list.record(&ThreeWinding::tertiary, forgetType<ThreeWinding>));
-    addVectorGroup(
-        list,
-        [](const ThreeWinding& transformer) {
-            return vector_group_text(transformer.nameplate.vector_group,
-                                     std::array{transformer.second_shift_deg, transformer.third_shift_deg});
-        },
-        [](Network& /*network*/, ThreeWinding& transformer, const std::string& typed) {
-            takeVectorGroup(transformer.nameplate.vector_group = typed,
-                            {&transformer.second_shift_deg, &transformer.third_shift_deg});
-            transformer.transformer_type.clear();
-        });
-    list.number("second_shift", Fields::tr("Second's shift"), Unit::degree, &ThreeWinding::second_shift_deg);
-    list.number("third_shift", Fields::tr("Third's shift"), Unit::degree, &ThreeWinding::third_shift_deg);
-    list.choice("magnetised", Fields::tr("No-load loss in"), &ThreeWinding::magnetised, threeWindingNames());
+    list.addWhen(lacksCoils<ThreeWinding>, [&] { addThreeWindingPlate(list); });
     return list.take();
 }
 

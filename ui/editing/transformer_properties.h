@@ -14,6 +14,12 @@ inline bool hasVoltages(const Network& network, Id id) {
     return network.buses.at(branch.from).kv > 0 && network.buses.at(branch.to).kv > 0;
 }
 
+/// Then it is described by a nameplate, or by its impedance.
+template <class Transformer>
+bool lacksCoils(const Network& network, Id id) {
+    return !network.table<Transformer>().at(id).coils;
+}
+
 void addNameplate(PropertyBuilder<Branch>& list);
 /// Its folded sections.
 void addTapChanger(PropertyBuilder<Branch>& list);

@@ -64,7 +64,8 @@ std::optional<double> numberIn(const QLineEdit& field, double most = unlimited) 
 } // namespace
 
 ImportSource fileSource(const QString& file) {
-    return {QFileInfo(file).fileName().toStdString(), [file] { return read_bytes(toPath(file)); }};
+    return {QFileInfo(file).fileName().toStdString(), [file] { return read_bytes(toPath(file)); },
+            toPath(QFileInfo(file).absolutePath())};
 }
 
 ImportSource clipboardSource() {

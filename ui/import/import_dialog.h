@@ -21,6 +21,7 @@ class ReadingList;
 struct ImportSource {
     std::string origin;
     std::function<std::string()> bytes; ///< May be called on any thread. Throws InputError.
+    std::filesystem::path folder;       ///< Of a file.
 };
 
 ImportSource fileSource(const QString& file);

@@ -90,7 +90,7 @@ void LandscapeView::paintAxes(QPainter& painter) const {
     const int stride = static_cast<int>(std::ceil(2.2 * line / pitch));
     for (int site = 0; site < image_.width(); site += stride) {
         painter.drawText(QRectF(area.left() + (site + 0.5) * pitch - 40, area.bottom() + 3, 80, line), Qt::AlignHCenter,
-                         QString::number(network_->buses.at(replay_->buses[site]).number));
+                         toQt(bus_label(network_->buses.at(replay_->buses[site]))));
     }
     painter.drawText(QRectF(area.left(), area.bottom() + line + 2, area.width(), line), Qt::AlignHCenter, tr("Bus"));
 }

@@ -74,7 +74,7 @@ void SearchPanel::showStep(int index) {
     title_->setText(tr("Generation %1 · %2 load flows").arg(index).arg(generation.evaluations));
     best_->setText(tr("Best so far: %1 at bus %2, losing %3.")
                        .arg(wording.quantity(generation.best.size_kw, Unit::kw))
-                       .arg(workspace().frame().network->buses.at(bus).number)
+                       .arg(toQt(bus_label(workspace().frame().network->buses.at(bus))))
                        .arg(wording.quantity(generation.best.loss_kw, Unit::kw)));
     landscape_->setGeneration(index);
     workspace().annotate(Annotation{.marked = {bus}});

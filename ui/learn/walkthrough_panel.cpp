@@ -2,6 +2,7 @@
 
 #include "ui/common/widgets.h"
 #include "ui/learn/matrix_table.h"
+#include "ui/panels/study/conversion_offer.h"
 #include "ui/panels/time/player.h"
 #include "ui/plots/chart_view.h"
 
@@ -38,6 +39,7 @@ WalkthroughPanel::WalkthroughPanel(Workspace& workspace)
     for (QLabel* label : {title_, formula_, explanation_}) {
         lines->addWidget(label);
     }
+    lines->addWidget(new ConversionOffer(workspace, NetworkNeed::balanced));
     lines->addStretch();
     QBoxLayout* controls = makeRow();
     controls->addWidget(kind_);
@@ -55,6 +57,10 @@ WalkthroughPanel::WalkthroughPanel(Workspace& workspace)
 
 void WalkthroughPanel::prepare() {
     walk_.reset();
+    if (workspace().frame().network->properties.three_phase) {
+        showAbsence({});
+        return;
+    }
     worker().run([network = workspace().frame().network, kind = static_cast<WalkthroughKind>(kind_->currentIndex())](
                      const std::stop_token& /*stop*/) { return walk_through(*network, kind); },
                  [this](Outcome<Walkthrough>& outcome) {

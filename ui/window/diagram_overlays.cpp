@@ -125,7 +125,7 @@ FindBox* addOverlays(DiagramEditor& diagram, Workspace& workspace) {
     grid->addWidget(makeNotice(workspace), 0, 0, Qt::AlignTop | Qt::AlignHCenter);
     grid->addWidget(findBox, 0, 0, Qt::AlignTop | Qt::AlignRight);
     grid->addLayout(makeZoomButtons(diagram), 1, 0, Qt::AlignBottom | Qt::AlignLeft);
-    diagram.showMap(workspace.network().properties.map_unit != MapUnit::unknown);
+    diagram.showMap(opensOnMap(workspace.network()));
     return findBox;
 }
 

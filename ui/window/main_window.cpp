@@ -56,6 +56,7 @@ MainWindow::MainWindow() : hint_(new ElidedLabel("muted")), status_(makeLabel({}
         workbench_->diagram().setTool(workspace_.network().buses.empty() ? ToolKind::line : ToolKind::select);
     });
     connect(&files_, &FileCommands::warned, this, [this](const QString& message) { banner_->offer(message); });
+    connect(&workspace_, &Workspace::remarked, this, [this](const QString& message) { banner_->offer(message); });
     connect(
         &autosave_, &Autosave::failed, this,
         [this](const QString& reason) {

@@ -74,6 +74,13 @@ Workbench::Workbench(Workspace& workspace)
     connect(&workspace.selection, &Selection::changed, this, &Workbench::followSelection);
     connect(&workspace.studies, &StudyRunner::stateChanged, this, &Workbench::showAnnotation);
     connect(&workspace, &Workspace::annotationChanged, this, &Workbench::showAnnotation);
+    connect(&workspace.document, &Document::changed, this, [this] {
+        if (!workspace_.network().properties.three_phase && needsPhases(diagram_->appearance().colourBy)) {
+            Appearance appearance = diagram_->appearance();
+            appearance.colourBy = ColourBy::voltage;
+            diagram_->setAppearance(appearance);
+        }
+    });
     connect(&workspace, &Workspace::lessonChanged, this, &Workbench::showLesson);
     connect(lessonPanel_, &LessonPanel::lessonRequested, this, &Workbench::lessonRequested);
     restoreArrangement();
@@ -115,6 +122,9 @@ void Workbench::showAnnotation() {
     Appearance appearance = diagram_->appearance();
     if (appearance.colourBy != ColourBy::study) {
         ownColouring_ = appearance.colourBy;
+    }
+    if (needsPhases(ownColouring_) && !workspace_.network().properties.three_phase) {
+        ownColouring_ = ColourBy::voltage;
     }
     appearance.annotation.reset();
     if (workspace_.annotation()) {

@@ -25,19 +25,27 @@ Problem hunting_problem(const Network& network, const std::vector<Id>& hunting) 
 
 Problems control_problems(const Network& network, const Grid& grid, const ControlOrder& order, const Settling& settled,
                           const Voltages& voltages) {
+    std::vector<RestingControl> resting;
+    resting.reserve(grid.controls.stepped());
+    for (std::size_t index = 0; index < grid.controls.stepped(); ++index) {
+        resting.push_back({grid.controls.element(index), order.turn(index).rank < 0,
+                           index < grid.controls.taps.size() ? std::abs(deviation(grid, order, index, voltages)) : 0});
+    }
+    return control_problems(network, resting, settled.hunting());
+}
+
+Problems control_problems(const Network& network, std::span<const RestingControl> controls,
+                          const std::vector<Id>& hunting) {
     Problems problems;
-    if (!settled.hunting().empty()) {
-        problems.push_back(hunting_problem(network, settled.hunting()));
+    if (!hunting.empty()) {
+        problems.push_back(hunting_problem(network, hunting));
     }
     Offenders at_end;
     Offenders idle;
-    for (std::size_t index = 0; index < grid.controls.stepped(); ++index) {
-        const Id element = grid.controls.element(index);
-        const double outside_pu = std::abs(deviation(grid, order, index, voltages));
-        if (order.turn(index).rank < 0) {
+    for (const auto& [element, is_idle, outside_pu] : controls) {
+        if (is_idle) {
             idle.add(element, 0, 0);
-        } else if (index < grid.controls.taps.size() && outside_pu > 0 &&
-                   std::ranges::count(settled.hunting(), element) == 0) {
+        } else if (outside_pu > 0 && std::ranges::count(hunting, element) == 0) {
             at_end.add(element, outside_pu, outside_pu);
         }
     }

@@ -12,4 +12,13 @@ Problem hunting_problem(const Network& network, const std::vector<Id>& hunting);
 Problems control_problems(const Network& network, const Grid& grid, const ControlOrder& order, const Settling& settled,
                           const Voltages& voltages);
 
+struct RestingControl {
+    Id element = Id::none;
+    bool is_idle = false;
+    double outside_pu = 0; ///< How far a tap changer at the end of its range still is from its band.
+};
+
+Problems control_problems(const Network& network, std::span<const RestingControl> controls,
+                          const std::vector<Id>& hunting);
+
 } // namespace luciole

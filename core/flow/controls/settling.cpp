@@ -8,9 +8,6 @@
 namespace luciole {
 namespace {
 
-/// A value this near the edge of its band is inside, so that rounding does not decide.
-constexpr double band_tolerance_pu = 1e-7;
-
 int sensed_node(const Grid& grid, const TapControl& tap) {
     return tap.sensed_at_from ? grid.branches[tap.sensed].from : grid.branches[tap.sensed].to;
 }
@@ -49,31 +46,6 @@ int measured_branch(const Grid& grid, const Forest& forest, const BankSwitching&
         node = forest.parent[node];
     }
     return forest.parent_edge[node];
-}
-
-double outside(double value, double low, double high) {
-    const double excess = std::clamp(value, low, high) - value;
-    return std::abs(excess) > band_tolerance_pu ? excess : 0;
-}
-
-double ramp(double value, double from, double to) {
-    return std::clamp((value - from) / (to - from), 0.0, 1.0);
-}
-
-Complex correction_at(const InverterCurves& inverter, double available, double vm) {
-    Complex correction;
-    if (const std::optional<VoltWatt>& curve = inverter.volt_watt) {
-        const double cap = inverter.full_output * std::lerp(1, curve->least, ramp(vm, curve->v1_pu, curve->v2_pu));
-        // Below the curve it takes nothing, even from a unit that is run above its full output.
-        const double above_full =
-            std::max(available - inverter.full_output, 0.0) * (1 - ramp(vm, curve->v1_pu, curve->v2_pu));
-        correction = std::min(cap + above_full - available, 0.0) * Complex(1, inverter.q_per_p);
-    }
-    if (const std::optional<VoltVar>& curve = inverter.volt_var) {
-        correction += Complex(0, inverter.full_output * (curve->supplied * ramp(vm, curve->v2_pu, curve->v1_pu) -
-                                                         curve->absorbed * ramp(vm, curve->v3_pu, curve->v4_pu)));
-    }
-    return correction;
 }
 
 /// The step that brings it nearer to its band, or 0 at the end of its range.
@@ -136,32 +108,29 @@ double deviation(const Grid& grid, const ControlOrder& order, std::size_t index,
         const EndPowers powers =
             tap.compensation == 0.0 ? EndPowers() : end_powers(grid.branches[tap.sensed], voltages);
         const Complex delivered = -std::conj((tap.sensed_at_from ? powers.from : powers.to) / voltage);
-        return outside(magnitude(voltage - tap.compensation * delivered), tap.v_low, tap.v_high);
+        return outside_band(magnitude(voltage - tap.compensation * delivered), tap.v_low, tap.v_high);
     }
     const BankSwitching& bank = controls.banks[index - controls.taps.size()];
     if (bank.by_voltage) {
-        return outside(magnitude(voltages[bank.node]), bank.low, bank.high);
+        return outside_band(magnitude(voltages[bank.node]), bank.low, bank.high);
     }
     const EndPowers powers = end_powers(grid.branches[turn.measured], voltages);
     // As a share of a step, times what a step does to a voltage, so that it compares with the others.
     constexpr double usual_step_pu = 0.01;
-    return -outside((turn.measured_at_from ? powers.from : powers.to).imag(), bank.low, bank.high) /
+    return -outside_band((turn.measured_at_from ? powers.from : powers.to).imag(), bank.low, bank.high) /
            std::abs(bank.step.imag()) * usual_step_pu;
 }
 
 Settling::Settling(const Grid& grid, const ControlOrder& order, std::vector<int> moves,
                    std::vector<Complex> corrections)
-    : order_(&order), state_{std::move(moves), std::move(corrections)} {
+    : order_(&order), state_{std::move(moves), std::move(corrections)}, inverters_(grid.controls.inverters) {
     state_.corrections.resize(grid.controls.inverters.size());
-    std::ranges::transform(grid.controls.inverters, std::back_inserter(available_), &InverterCurves::available);
 }
 
 bool Settling::advance(const Grid& grid, std::span<const Complex> voltages) {
-    if (relax_inverters(grid, voltages)) {
-        return true;
-    }
-    relaxation_ = {};
-    return take_steps(grid, voltages);
+    const std::vector<InverterCurves>& inverters = grid.controls.inverters;
+    const auto vm = [&](std::size_t index) { return magnitude(voltages[inverters[index].node]); };
+    return inverters_.relax(inverters, vm, state_.corrections, hunting_) || take_steps(grid, voltages);
 }
 
 bool Settling::recover(const Grid& grid) {
@@ -175,58 +144,9 @@ bool Settling::recover(const Grid& grid) {
             state_.moves[index] += step;
         }
     }
-    visits_.clear();
-    relaxation_ = {};
+    history_ = {};
+    inverters_.restart();
     return state_.moves != before;
-}
-
-// The corrections x must equal what the curves give, f(V(x)). A steep curve on a weak network makes x <- f overshoot,
-// so only a share of each residual r = f - x is taken: Aitken's, the last share times -r_old·Δr / |Δr|². The corners of
-// a curve can still make that cycle, so its ceiling falls whenever the residual stalls.
-bool Settling::relax_inverters(const Grid& grid, std::span<const Complex> voltages) {
-    constexpr double on_curve = 1e-7; // As a share of its full output.
-    constexpr int most_iterations = 400;
-    constexpr int patience = 6;
-    constexpr double least_share = 1e-3;
-    const std::vector<InverterCurves>& inverters = grid.controls.inverters;
-    Relaxation& now = relaxation_;
-    const bool first = now.residuals.empty();
-    now.residuals.resize(inverters.size());
-    double along = 0;
-    double change = 0;
-    double largest = 0;
-    for (std::size_t i = 0; i < inverters.size(); ++i) {
-        const Complex wanted = correction_at(inverters[i], available_[i], magnitude(voltages[inverters[i].node]));
-        const Complex residual = is_hunting(inverters[i].element) ? 0 : wanted - state_.corrections[i];
-        const Complex old = std::exchange(now.residuals[i], residual);
-        along -= (std::conj(old) * (residual - old)).real();
-        change += std::norm(residual - old);
-        largest = std::max(largest, magnitude(residual) / inverters[i].full_output);
-    }
-    if (largest < on_curve) {
-        return false;
-    }
-    if (++now.iterations > most_iterations) {
-        for (std::size_t i = 0; i < inverters.size(); ++i) {
-            if (magnitude(now.residuals[i]) >= on_curve * inverters[i].full_output) {
-                hunting_.push_back(inverters[i].element);
-            }
-        }
-        return false;
-    }
-    now.stalled = largest < now.least_residual ? 0 : now.stalled + 1;
-    now.least_residual = std::min(now.least_residual, largest);
-    if (now.stalled == patience) {
-        now.most_share /= 2;
-        now.stalled = 0;
-        now.least_residual = largest;
-    }
-    const double share = first || along <= 0 ? now.share : now.share * along / change;
-    now.share = std::min(std::max(share, least_share), now.most_share);
-    for (std::size_t i = 0; i < inverters.size(); ++i) {
-        state_.corrections[i] += now.share * now.residuals[i];
-    }
-    return true;
 }
 
 bool Settling::take_steps(const Grid& grid, std::span<const Complex> voltages) {
@@ -249,35 +169,17 @@ bool Settling::take_steps(const Grid& grid, std::span<const Complex> voltages) {
     if (!first) {
         return false;
     }
-    visits_.push_back({state_.moves, deviations});
+    const std::vector<int> before = state_.moves;
     for (std::size_t index = 0; index < controls.stepped(); ++index) {
         if (index == *first ||
             (index < controls.taps.size() && order_->turn(index).rank == order_->turn(*first).rank)) {
             state_.moves[index] += step_of(index);
         }
     }
-    if (const auto seen = std::ranges::find(visits_, state_.moves, &Visit::moves); seen != visits_.end()) {
-        stop_hunting(grid, {seen, visits_.end()});
-        visits_.clear();
+    for (const std::size_t index : history_.find_hunters(before, deviations, state_.moves)) {
+        hunting_.push_back(controls.element(index));
     }
     return true;
-}
-
-void Settling::stop_hunting(const Grid& grid, std::span<const Visit> cycle) {
-    std::vector<std::size_t> hunters;
-    for (std::size_t index = 0; index < state_.moves.size(); ++index) {
-        if (std::ranges::any_of(cycle, [&](const Visit& visit) { return visit.moves[index] != state_.moves[index]; })) {
-            hunters.push_back(index);
-            hunting_.push_back(grid.controls.element(index));
-        }
-    }
-    state_.moves = std::ranges::min_element(cycle, {}, [&](const Visit& visit) {
-                       double total = 0;
-                       for (const std::size_t index : hunters) {
-                           total += std::abs(visit.deviations[index]);
-                       }
-                       return total;
-                   })->moves;
 }
 
 bool settle(Grid& grid, Settling& settling, const std::function<const Voltages*(Grid&)>& solve) {

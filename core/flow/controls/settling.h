@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/flow/grid.h"
+#include "core/flow/controls/coming_to_rest.h"
 
 #include <functional>
 
@@ -45,7 +45,7 @@ public:
              std::vector<Complex> corrections = {});
 
     /// Adds to what an inverter has available.
-    void add_available(int inverter, double power) { available_[inverter] += power; }
+    void add_available(int inverter, double power) { inverters_.add_available(inverter, power); }
 
     /// Looks at the solution of a grid that has the moves of `state`. True if that has changed, and must be solved in
     /// its turn.
@@ -60,30 +60,13 @@ public:
     const std::vector<Id>& hunting() const { return hunting_; }
 
 private:
-    struct Visit {
-        std::vector<int> moves;
-        std::vector<double> deviations;
-    };
-    /// The relaxation of the inverters at one set of moves.
-    struct Relaxation {
-        std::vector<Complex> residuals;
-        double share = 1;
-        double most_share = 1;
-        double least_residual = unlimited;
-        int stalled = 0;
-        int iterations = 0;
-    };
-
-    bool relax_inverters(const Grid& grid, std::span<const Complex> voltages);
     bool take_steps(const Grid& grid, std::span<const Complex> voltages);
-    void stop_hunting(const Grid& grid, std::span<const Visit> cycle);
     bool is_hunting(Id element) const { return std::ranges::count(hunting_, element) > 0; }
 
     const ControlOrder* order_;
     ControlState state_;
-    std::vector<double> available_;
-    Relaxation relaxation_;
-    std::vector<Visit> visits_;
+    InverterRelaxation inverters_;
+    StepHistory history_;
     std::vector<Id> hunting_;
     bool recovered_ = false;
 };

@@ -155,28 +155,15 @@ Text with_share(const Text& pattern, double share) {
 }
 
 Problem overload(const Network& network, const Grid& grid, const Continuation& continuation) {
-    std::vector<Id> weakest = highest_scoring_buses(
-        network, grid, [&](int node) { return 1 / magnitude(continuation.solution().voltages[node]); });
-    const Text message = Text::tr("The network is overloaded: only about %1 of its load of %2 can be supplied before "
-                                  "the voltage collapses. The weakest buses are %3. Reduce the load, or add "
-                                  "generation or capacitors there.");
-    return {Severity::error, flow_code::overload,
-            with_share(message, continuation.share())
-                .arg(add_up(grid).demand * grid.base_kva, Unit::kw)
-                .arg(numbers_of(network, weakest)),
-            std::move(weakest)};
+    const auto weakness = [&](int node) { return 1 / magnitude(continuation.solution().voltages[node]); };
+    return overload_problem(network, continuation.share(), add_up(grid).demand * grid.base_kva,
+                            highest_scoring_buses(network, grid, weakness));
 }
 
 Problem excess_generation(const Network& network, const Grid& grid, const Continuation& continuation) {
-    std::vector<Id> largest =
-        highest_scoring_buses(network, grid, [&](int node) { return magnitude(grid.nodes[node].supply); });
-    const Text message = Text::tr("The network cannot carry this much generation: it solves with only about %1 of the "
-                                  "%2 scheduled. Reduce the output at these buses: %3.");
-    return {Severity::error, flow_code::excess_generation,
-            with_share(message, continuation.share())
-                .arg(add_up(grid).apparent_supply * grid.base_kva, Unit::kva)
-                .arg(numbers_of(network, largest)),
-            std::move(largest)};
+    const auto supply = [&](int node) { return magnitude(grid.nodes[node].supply); };
+    return excess_generation_problem(network, continuation.share(), add_up(grid).apparent_supply * grid.base_kva,
+                                     highest_scoring_buses(network, grid, supply));
 }
 
 /// Whether the network solves once its equipment, other than generators, stops holding voltage.
@@ -218,6 +205,22 @@ Problem unsolvable_unloaded(const Network& network, const Grid& grid) {
 }
 
 } // namespace
+
+Problem overload_problem(const Network& network, double share, double load_kw, const std::vector<Id>& weakest) {
+    const Text message = Text::tr("The network is overloaded: only about %1 of its load of %2 can be supplied before "
+                                  "the voltage collapses. The weakest buses are %3. Reduce the load, or add "
+                                  "generation or capacitors there.");
+    return {Severity::error, flow_code::overload,
+            with_share(message, share).arg(load_kw, Unit::kw).arg(numbers_of(network, weakest)), weakest};
+}
+
+Problem excess_generation_problem(const Network& network, double share, double supply_kva,
+                                  const std::vector<Id>& largest) {
+    const Text message = Text::tr("The network cannot carry this much generation: it solves with only about %1 of the "
+                                  "%2 scheduled. Reduce the output at these buses: %3.");
+    return {Severity::error, flow_code::excess_generation,
+            with_share(message, share).arg(supply_kva, Unit::kva).arg(numbers_of(network, largest)), largest};
+}
 
 AcSolution solve_by_continuation(Grid& grid, const FlowOptions& options) {
     const Ascent ascent(grid, options);

@@ -17,4 +17,9 @@ AcSolution solve_by_continuation(Grid& grid, const FlowOptions& options);
 /// reactive limits.
 Diagnosis diagnose(const Network& network, Grid& grid, const FlowOptions& options);
 
+// For a network that solves with only that share of its load, or of its generation.
+Problem overload_problem(const Network& network, double share, double load_kw, const std::vector<Id>& weakest);
+Problem excess_generation_problem(const Network& network, double share, double supply_kva,
+                                  const std::vector<Id>& largest);
+
 } // namespace luciole

@@ -19,12 +19,12 @@ void report_breaches(const Network& network, FlowResult& result) {
             const double percent = *loading_percent(network, result, element);
             overloaded.add(element, percent, percent);
         } else {
-            const double vm = result.buses[network.buses.row_of(element)].vm_pu;
-            kind == BreachKind::undervoltage ? low.add(element, -vm, vm) : high.add(element, vm, vm);
+            const auto [least, most] = voltage_range(result, network.buses.row_of(element));
+            kind == BreachKind::undervoltage ? low.add(element, -least, least) : high.add(element, most, most);
         }
     }
     const auto word = [&](const Text& pattern, const Offenders::Entry& worst) {
-        return pattern.arg(network.buses.at(worst.element).number).arg(worst.value, Unit::pu);
+        return pattern.arg(bus_label(network.buses.at(worst.element))).arg(worst.value, Unit::pu);
     };
     low.report(result.problems, Severity::warning, flow_code::undervoltage,
                Text::tr("Bus %1 is below its voltage limit, at %2."),
@@ -119,7 +119,7 @@ void report_dead_parts(const Network& network, const Grid& grid, FlowResult& res
         }
     }
     const auto word = [&](const Text& pattern, const Offenders::Entry& worst) {
-        return pattern.arg(network.buses.at(worst.element).number).arg(result.unserved_kw, Unit::kw);
+        return pattern.arg(bus_label(network.buses.at(worst.element))).arg(result.unserved_kw, Unit::kw);
     };
     if (grid.nodes.empty()) {
         const Text message = Text::tr("The network has no source in service, so nothing is supplied. Add a source, "

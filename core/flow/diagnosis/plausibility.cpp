@@ -158,6 +158,11 @@ private:
 
     bool is_healthy(const Network& network) const {
         constexpr double rough_tolerance_pu = 1e-6;
+        if (network.properties.three_phase) {
+            const FlowResult flow =
+                solve_flow(network, {.tolerance_pu = rough_tolerance_pu, .diagnose = false, .stop = stop_});
+            return flow.converged && flow.vmin_pu > collapsed_voltage_pu;
+        }
         Grid grid = make_grid(network);
         const AcSolution solution = solve_ac(network, grid, {.tolerance_pu = rough_tolerance_pu, .stop = stop_});
         return solution.converged && summarise(grid, solution.voltages).vmin > collapsed_voltage_pu;

@@ -52,6 +52,10 @@ SheetCell to_cell(const std::vector<Point>& points) {
     return points.empty() ? SheetCell(std::string(no_bends)) : pairs_cell(points);
 }
 
+SheetCell to_cell(const std::vector<int>& numbers) {
+    return to_cell(std::vector<double>(numbers.begin(), numbers.end()));
+}
+
 void from_cell(std::string_view cell, double& value) {
     const std::optional<double> number = cell == "inf" ? unlimited : cell == "-inf" ? -unlimited : parse_number(cell);
     if (!number) {
@@ -86,6 +90,14 @@ void from_cell(std::string_view cell, std::vector<std::pair<double, double>>& pa
 
 void from_cell(std::string_view cell, std::vector<Point>& points) {
     read_pairs(cell == no_bends ? "" : cell, points);
+}
+
+void from_cell(std::string_view cell, std::vector<int>& numbers) {
+    for (const std::string_view item : split(cell, "; ")) {
+        if (!item.empty()) {
+            from_cell(item, numbers.emplace_back());
+        }
+    }
 }
 
 std::size_t word_index(std::string_view cell, const std::vector<std::string_view>& words) {

@@ -12,6 +12,7 @@ SheetCell to_cell(double value);
 SheetCell to_cell(const std::vector<double>& values);
 SheetCell to_cell(const std::vector<std::pair<double, double>>& pairs);
 SheetCell to_cell(const std::vector<Point>& points);
+SheetCell to_cell(const std::vector<int>& numbers);
 inline SheetCell to_cell(int value) {
     return static_cast<double>(value);
 }
@@ -34,6 +35,7 @@ void from_cell(std::string_view cell, bool& value);
 void from_cell(std::string_view cell, std::vector<double>& values);
 void from_cell(std::string_view cell, std::vector<std::pair<double, double>>& pairs);
 void from_cell(std::string_view cell, std::vector<Point>& points);
+void from_cell(std::string_view cell, std::vector<int>& numbers);
 std::size_t word_index(std::string_view cell, const std::vector<std::string_view>& words);
 inline void from_cell(std::string_view cell, std::string& value) {
     value = cell;
@@ -121,6 +123,20 @@ public:
             return value ? &*value : create ? &value.emplace() : nullptr;
         };
         add(key, inner, false);
+    }
+
+    /// Each winding has columns of its own: "coils.windings.2.kv".
+    void add(const std::string& key, const Path<std::vector<Coil>>& list, bool /*required*/) {
+        for (std::size_t index = 0; index < most_windings; ++index) {
+            const Path<Coil> coil = [list, index](Row& row, bool create) {
+                std::vector<Coil>* coils = list(row, create);
+                if (create && index >= coils->size()) {
+                    coils->resize(index + 1);
+                }
+                return coils != nullptr && index < coils->size() ? &(*coils)[index] : nullptr;
+            };
+            add_fields(key + "." + std::to_string(index + 1) + ".", coil);
+        }
     }
 
     template <class Value>

@@ -2,6 +2,8 @@
 
 #include "core/model/catalogue/entries.h"
 #include "core/model/catalogue/voltage_levels.h"
+#include "core/model/phases/equivalents.h"
+#include "core/model/phases/wiring.h"
 
 namespace luciole {
 namespace {
@@ -30,7 +32,19 @@ std::vector<Conductor> typical_conductors(const Formatter& words) {
     return conductors;
 }
 
-void make_of(const Conductor& conductor, Branch& line) {
+void make_of(const Network& network, const Conductor& conductor, Branch& line) {
+    const bool has_its_matrices = network.properties.three_phase && line.kind != BranchKind::transformer &&
+                                  order_of(conductor.matrices) == conductor_count(line.wiring);
+    line.wiring.matrices = has_its_matrices ? conductor.matrices : LineMatrices();
+    scale(line.wiring.matrices, line.length_km);
+    line.zero_sequence = conductor.zero_sequence;
+    if (!line.zero_sequence && network.properties.three_phase && !has_its_matrices) {
+        line.zero_sequence =
+            usual_zero_sequence({conductor.r_ohm_per_km, conductor.x_ohm_per_km, conductor.b_us_per_km});
+    }
+    if (line.zero_sequence) {
+        scale(*line.zero_sequence, line.length_km);
+    }
     line.unit = ImpedanceUnit::ohm;
     line.r = conductor.r_ohm_per_km * line.length_km;
     line.x = conductor.x_ohm_per_km * line.length_km;
@@ -60,7 +74,7 @@ void set_catalogue(Network& network, const std::vector<Conductor>& catalogue) {
     const auto changed_entry = replace_entries(network, catalogue, Text::tr("Each conductor needs a name of its own."));
     for (Branch& line : network.branches) {
         if (const Conductor* conductor = changed_entry(line.conductor)) {
-            make_of(*conductor, line);
+            make_of(network, *conductor, line);
         }
     }
 }
@@ -70,7 +84,7 @@ void apply_conductor(Network& network, Branch& line, const Formatter& words) {
         set_catalogue(network, typical_conductors(words));
     }
     if (const Conductor* conductor = entry_named(network.conductors, line.conductor)) {
-        make_of(*conductor, line);
+        make_of(network, *conductor, line);
     } else {
         line.conductor.clear();
     }
@@ -91,7 +105,7 @@ void make_typical_line(Network& network, Branch& line, const Formatter& words) {
     const Conductor typical = typical_conductors(words)[row];
     line.length_km = length_km;
     line.conductor = typical.name;
-    make_of(typical, line);
+    make_of(network, typical, line);
     apply_conductor(network, line, words);
 }
 

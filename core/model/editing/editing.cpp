@@ -2,6 +2,7 @@
 #include "core/model/catalogue/entries.h"
 #include "core/model/editing/scenarios.h"
 #include "core/model/kinds.h"
+#include "core/model/phases/conversion.h"
 
 #include <unordered_map>
 #include <unordered_set>
@@ -234,6 +235,7 @@ Network extract(const Network& network, const std::vector<Id>& elements) {
 
     Network part;
     part.properties.base_mva = network.properties.base_mva;
+    part.properties.three_phase = network.properties.three_phase;
     for_each_table(network, [&]<class Element>(const Table<Element>& table) {
         for (const Element& element : table) {
             if (kept.contains(element.id)) {
@@ -246,7 +248,9 @@ Network extract(const Network& network, const std::vector<Id>& elements) {
 }
 
 std::vector<Id> merge(Network& network, const Network& part, Point offset) {
-    return Merger(network, part, offset).run();
+    Network alike = part;
+    network.properties.three_phase ? make_three_phase(alike) : make_balanced(alike);
+    return Merger(network, alike, offset).run();
 }
 
 int next_bus_number(const Network& network) {

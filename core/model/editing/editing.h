@@ -21,7 +21,8 @@ void remove_elements(Network& network, const std::vector<Id>& elements);
 Network extract(const Network& network, const std::vector<Id>& elements);
 
 /// Adds a copy of `part`, moved by `offset`, and returns the new ids of what can be selected. A bus keeps its
-/// number if that is free. It keeps its shape on the map, unless the units differ.
+/// number if that is free. It keeps its shape on the map, unless the units differ. It is made balanced or
+/// three-phase, as the network is.
 std::vector<Id> merge(Network& network, const Network& part, Point offset);
 
 /// One above the highest bus number.

@@ -8,6 +8,9 @@
 #include "core/model/editing/editing.h"
 #include "core/model/ground.h"
 #include "core/model/per_unit.h"
+#include "core/model/phases/equivalents.h"
+#include "core/model/phases/windings.h"
+#include "core/model/phases/wiring.h"
 
 #include <numbers>
 
@@ -78,11 +81,45 @@ void settle_voltages(Network& network, BranchStyle style, Bus& from, Bus& to) {
 void require_one_voltage(const Bus& from, const Bus& to) {
     if (from.kv != to.kv) {
         throw InputError(Text::tr("Bus %1 is at %2 and bus %3 at %4: only a transformer can join them.")
-                             .arg(from.number)
+                             .arg(bus_label(from))
                              .arg(from.kv, Unit::kv)
-                             .arg(to.number)
+                             .arg(bus_label(to))
                              .arg(to.kv, Unit::kv));
     }
+}
+
+/// A new line has the phases that both its buses have. A bus that nothing is joined to yet can have any.
+void wire_like_its_buses(const Network& network, Branch& line) {
+    const std::vector<PhaseSet> of_buses = phases_of_buses(network);
+    const PhaseSet far = of_buses[network.buses.row_of(line.to)];
+    Nodes shared = of_buses[network.buses.row_of(line.from)].nodes();
+    std::erase_if(shared, [&](int node) { return !far.has(node); });
+    if (shared.empty()) {
+        throw InputError(Text::tr("Buses %1 and %2 have no phase in common.")
+                             .arg(bus_label(network.buses.at(line.from)))
+                             .arg(bus_label(network.buses.at(line.to))));
+    }
+    if (shared.size() < 3) {
+        line.wiring = {shared, shared};
+    }
+}
+
+/// On fewer than three phases, a transformer keeps one unit for each, from that phase to earth.
+void wind_on(const Network& network, std::span<const int> phases, Branch& transformer) {
+    if (phases.size() >= 3) {
+        return;
+    }
+    describe_by_coils(network, transformer);
+    Coils& coils = *transformer.coils;
+    coils.phases = static_cast<int>(phases.size());
+    for (Coil& coil : coils.windings) {
+        coil.nodes.assign(phases.begin(), phases.end());
+        coil.nodes.push_back(earth_node);
+        coil.connection = Connection::wye;
+        coil.kv /= coils.phases == 1 ? std::numbers::sqrt3 : 1;
+        coil.kva *= coils.phases / 3.0;
+    }
+    transformer.rating *= coils.phases / 3.0;
 }
 
 /// A switch at one end of the whole line stays at that end. Otherwise each part has the line's switches.
@@ -139,8 +176,14 @@ Id add_branch(Network& network, BranchStyle style, Id from, Id to, const Formatt
     Branch branch{.from = from, .to = to, .closed = !tie, .has_switch = style != BranchStyle::transformer};
     if (style == BranchStyle::transformer) {
         make_typical_transformer(network, branch);
+        if (network.properties.three_phase) {
+            wind_on(network, phases_of_buses(network)[network.buses.row_of(from)].nodes(), branch);
+        }
     } else {
         require_one_voltage(network.buses.at(from), network.buses.at(to));
+        if (network.properties.three_phase) {
+            wire_like_its_buses(network, branch);
+        }
         if (style == BranchStyle::bus_switch) {
             branch.kind = BranchKind::bus_switch;
             branch.unit = ImpedanceUnit::per_unit;
@@ -176,6 +219,23 @@ SplitLine split_line(Network& network, Id line, double share) {
         first.*per_length *= share;
         second.*per_length *= 1 - share;
     }
+    for (const auto& [part, its_share] : {std::pair(&first, share), {&second, 1 - share}}) {
+        scale(part->wiring.matrices, its_share);
+        if (part->zero_sequence) {
+            scale(*part->zero_sequence, its_share);
+        }
+    }
+    second.open_conductors.clear();
+    if (!first.wiring.from_nodes.empty()) {
+        // A conductor that ends at earth needs a node of its own on the way.
+        Nodes between = first.wiring.to_nodes;
+        for (int& node : between) {
+            node = std::ranges::count(between, node) > 1 || node == earth_node
+                       ? std::max(std::ranges::max(between), 3) + 1
+                       : node;
+        }
+        first.wiring.to_nodes = second.wiring.from_nodes = between;
+    }
     second.name.clear();
     second.from = first.to = bus;
     second.closed = true;
@@ -198,6 +258,9 @@ InsertedRegulator insert_line_regulator(Network& network, Id line, bool at_from_
     if (before.kind != BranchKind::line || supply.kv <= 0) {
         throw InputError(Text::tr("A regulator goes into a line that has a nominal voltage."));
     }
+    if (!std::ranges::all_of(conductor_nodes(before.wiring, at_from_end), is_phase)) {
+        throw InputError(Text::tr("A regulator cannot be put into a line that has a neutral conductor."));
+    }
     const Id bus = add_bus_like(network, network.buses.at(at_from_end ? before.to : before.from));
     (at_from_end ? network.branches.at(line).from : network.branches.at(line).to) = bus;
     if (const Site* site = network.sites.find(supply.id)) {
@@ -208,6 +271,7 @@ InsertedRegulator insert_line_regulator(Network& network, Id line, bool at_from_
                                                     2 * std::abs(total_load(network)));
     Branch regulator{.from = supply.id, .to = bus, .has_switch = false};
     make_of(typical_line_regulator(supply.kv, std::ceil(kva)), regulator);
+    wind_on(network, conductor_nodes(before.wiring, at_from_end), regulator);
     return {bus, network.add(regulator)};
 }
 
@@ -238,7 +302,7 @@ Id add_three_winding(Network& network, Id bus) {
 
 Id add_source(Network& network, Id bus) {
     if (has_source(network, bus)) {
-        throw InputError(Text::tr("Bus %1 already has a source.").arg(network.buses.at(bus).number));
+        throw InputError(Text::tr("Bus %1 already has a source.").arg(bus_label(network.buses.at(bus))));
     }
     return network.add(Generator{.bus = bus});
 }

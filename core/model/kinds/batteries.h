@@ -36,10 +36,12 @@ struct ElementTraits<Battery> {
         field("most_charge", &Battery::most_charge);
         field("first_charge", &Battery::first_charge);
         field("duty", &Battery::duty);
+        field("q_kvar", &Battery::q_kvar);
+        field("phasing", &Battery::phasing);
     }
 
     static Text fault(const Network& /*network*/, const Battery& battery) {
-        if (!checks::all_finite({battery.p_kw, battery.energy_kwh, battery.output, battery.efficiency,
+        if (!checks::all_finite({battery.p_kw, battery.q_kvar, battery.energy_kwh, battery.output, battery.efficiency,
                                  battery.least_charge, battery.most_charge, battery.first_charge})) {
             return checks::not_a_number();
         }
@@ -58,7 +60,9 @@ struct ElementTraits<Battery> {
                    : Text::tr("its least, first and most charge must rise in that order, from 0 to 100 %");
     }
 
-    static Behaviour behaviour(const Battery& battery) { return {.supply_kva = battery.p_kw * battery.output}; }
+    static Behaviour behaviour(const Battery& battery) {
+        return {.supply_kva = {battery.p_kw * battery.output, battery.q_kvar}};
+    }
 };
 
 } // namespace luciole

@@ -9,7 +9,7 @@ struct ElementTraits<Bus> {
     static constexpr const char* key = "buses";
 
     static Text plural() { return Text::tr("Buses"); }
-    static Text name(const Network& /*network*/, const Bus& bus) { return Text::tr("Bus %1").arg(bus.number); }
+    static Text name(const Network& /*network*/, const Bus& bus) { return Text::tr("Bus %1").arg(bus_label(bus)); }
 
     static constexpr void fields(auto& field) {
         field("number", &Bus::number, as::required);
@@ -20,15 +20,19 @@ struct ElementTraits<Bus> {
         field("in_service", &Bus::in_service);
         field("start_vm_pu", &Bus::start_vm_pu);
         field("start_va_deg", &Bus::start_va_deg);
+        field("goes_by_name", &Bus::goes_by_name, as::since_version_2);
     }
 
-    static Text fault(const Network& /*network*/, const Bus& bus) {
+    static Text fault(const Network& network, const Bus& bus) {
         if (!checks::all_finite({bus.kv, bus.v_min_pu, bus.start_vm_pu, bus.start_va_deg}) ||
             std::isnan(bus.v_max_pu)) {
             return checks::not_a_number();
         }
         if (bus.number < 0) {
             return Text::tr("a bus number cannot be negative");
+        }
+        if (network.properties.three_phase && bus.kv == 0) {
+            return Text::tr("in a three-phase network, each bus needs a nominal voltage");
         }
         return bus.kv < 0 ? Text::tr("the nominal voltage cannot be negative") : Text();
     }
@@ -47,9 +51,6 @@ constexpr int file_version(BranchKind kind) {
     return kind == BranchKind::bus_switch ? 2 : 1;
 }
 
-constexpr auto file_words(BranchEnds /*type*/) {
-    return std::array{"both", "from", "to"};
-}
 constexpr auto file_words(ImpedanceUnit /*type*/) {
     return std::array{"ohm", "per_unit"};
 }
@@ -98,6 +99,11 @@ struct ElementTraits<Branch> {
         field("transformer_type", &Branch::transformer_type, as::since_version_2);
         field("nameplate", &Branch::nameplate, as::since_version_2);
         field("taps", &Branch::taps, as::since_version_2);
+        field("zero_sequence", &Branch::zero_sequence, as::since_version_2);
+        field("wiring", &Branch::wiring, as::since_version_2);
+        field("coils", &Branch::coils, as::since_version_2);
+        field("open_conductors", &Branch::open_conductors, as::since_version_2);
+        field("sensed_bus", &Branch::sensed_bus, Link<Bus>{.version = 2});
     }
 
     static Text fault(const Network& network, const Branch& branch) {
@@ -107,13 +113,16 @@ struct ElementTraits<Branch> {
             return checks::not_a_number();
         }
         if (const Bus& to = network.buses.at(branch.to); branch.unit == ImpedanceUnit::ohm && to.kv <= 0) {
-            return Text::tr("an impedance in ohms needs a nominal voltage at bus %1").arg(to.number);
+            return Text::tr("an impedance in ohms needs a nominal voltage at bus %1").arg(bus_label(to));
         }
         if (branch.circuits < 1) {
             return Text::tr("it needs at least one circuit");
         }
         if (branch.tap <= 0) {
             return Text::tr("the tap ratio must be above zero");
+        }
+        if (Text fault = checks::wiring_fault(network, branch); !fault.empty()) {
+            return fault;
         }
         return branch.nameplate || branch.taps ? transformer_fault(network, branch) : Text();
     }
@@ -129,11 +138,13 @@ struct ElementTraits<Branch> {
         if (fault.empty() && branch.nameplate) {
             fault = checks::nameplate_fault(*branch.nameplate, std::nullopt);
         }
-        return fault.empty() ? checks::tap_fault(branch.taps, false) : fault;
+        return fault.empty() ? checks::tap_fault(branch.taps, branch.coils && branch.coils->windings.size() > 2)
+                             : fault;
     }
 
     static void flaws(const Network& network, const Branch& branch, const auto& check) {
-        check(Flaw::self_loop, branch.from == branch.to);
+        check(Flaw::self_loop,
+              branch.from == branch.to && !branch.coils && branch.wiring.from_nodes == branch.wiring.to_nodes);
         check(Flaw::rating_without_voltage,
               branch.rating_unit == RatingUnit::ampere && branch.rating > 0 && network.buses.at(branch.from).kv <= 0);
         check(Flaw::negative_rating, branch.rating < 0);

@@ -70,7 +70,8 @@ constexpr bool links_only_to_earlier_kinds() {
 [[maybe_unused]] void check_every_kind() {
     ElectricalKinds::With<Profile, Conductor, Note, Busbar, Properties, MarketHour, Elasticity, Cost, Emission,
                           Commitment, TransformerType, Backdrop, Hub, Nameplate, Tertiary, TapChanger, ZipShares,
-                          BankSteps, VoltVar, VoltWatt>::for_each([]<class Record>() {
+                          BankSteps, VoltVar, VoltWatt, Phasing, LineMatrices, ZeroSequence, Wiring, Coil,
+                          Coils>::for_each([]<class Record>() {
         static_assert(lists_every_member<Record>(), "a member is missing from its record's list of fields");
         static_assert(lists_nothing_twice<Record>(), "a member or a key is twice in its record's list of fields");
     });

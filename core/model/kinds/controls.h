@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/model/kinds/checks.h"
+#include "core/model/kinds/phases.h"
 
 // The records by which equipment answers to the voltage.
 
 namespace luciole {
 
 constexpr auto file_words(BankControl /*type*/) {
-    return std::array{"manual", "voltage", "reactive_power"};
+    return std::array{"manual", "voltage", "reactive_power", "current"};
 }
 
 template <>
@@ -31,6 +31,13 @@ struct Fields<BankSteps> {
         field("v_high_pu", &BankSteps::v_high_pu);
         field("q_low_kvar", &BankSteps::q_low_kvar);
         field("q_high_kvar", &BankSteps::q_high_kvar);
+        field("i_low_a", &BankSteps::i_low_a);
+        field("i_high_a", &BankSteps::i_high_a);
+        field("voltage_first", &BankSteps::voltage_first);
+        field("sensed_phase", &BankSteps::sensed_phase);
+        field("closing_delay_s", &BankSteps::closing_delay_s);
+        field("opening_delay_s", &BankSteps::opening_delay_s);
+        field("dead_time_s", &BankSteps::dead_time_s);
     }
 };
 
@@ -59,7 +66,8 @@ namespace checks {
 
 inline Text steps_fault(const BankSteps& steps) {
     constexpr int most_steps = 1000;
-    if (!all_finite({steps.v_low_pu, steps.v_high_pu, steps.q_low_kvar, steps.q_high_kvar})) {
+    if (!all_finite({steps.v_low_pu, steps.v_high_pu, steps.q_low_kvar, steps.q_high_kvar, steps.i_low_a,
+                     steps.i_high_a, steps.closing_delay_s, steps.opening_delay_s, steps.dead_time_s})) {
         return not_a_number();
     }
     if (steps.count < 1 || steps.count > most_steps) {
@@ -68,7 +76,7 @@ inline Text steps_fault(const BankSteps& steps) {
     if (steps.position < 0 || steps.position > steps.count) {
         return Text::tr("the steps that are in must number from 0 to %1").arg(steps.count);
     }
-    return steps.v_low_pu > steps.v_high_pu || steps.q_low_kvar > steps.q_high_kvar
+    return steps.v_low_pu > steps.v_high_pu || steps.q_low_kvar > steps.q_high_kvar || steps.i_low_a > steps.i_high_a
                ? Text::tr("the lower threshold of its control is above the upper one")
                : Text();
 }

@@ -9,7 +9,7 @@ namespace luciole {
 
 /// The pattern, with the number of the element's bus as %1.
 Text at_its_bus(const Text& pattern, const Network& network, const Equipment auto& element) {
-    return pattern.arg(network.buses.at(element.bus).number);
+    return pattern.arg(bus_label(network.buses.at(element.bus)));
 }
 
 /// An optimal power flow sets `v_set_pu`, so whatever holds a voltage has members of these names. No solver is given
@@ -48,6 +48,7 @@ struct ElementTraits<Load> {
         field("zip", &Load::zip, as::since_version_2);
         field("sector", &Load::sector, as::since_version_2);
         field("curtailable", &Load::curtailable, as::since_version_2);
+        field("phasing", &Load::phasing, as::since_version_2);
     }
 
     static Text fault(const Network& network, const Load& load) {
@@ -122,6 +123,8 @@ struct ElementTraits<Generator> {
         field("commitment", &Generator::commitment);
         field("r_ohm", &Generator::r_ohm, as::since_version_2);
         field("x_ohm", &Generator::x_ohm, as::since_version_2);
+        field("zero_sequence", &Generator::zero_sequence, as::since_version_2);
+        field("phasing", &Generator::phasing, as::since_version_2);
     }
 
     static Text fault(const Network& network, const Generator& generator) {
@@ -132,7 +135,8 @@ struct ElementTraits<Generator> {
                 {generator.p_min_kw, generator.p_max_kw, rules.p_min_kw, rules.p_max_kw, rules.cooling_hours})) {
             return checks::not_a_number();
         }
-        const Text fault = generator.has_impedance() ? checks::missing_voltage_fault(network, {generator.bus}) : Text();
+        Text fault = generator.has_impedance() ? checks::missing_voltage_fault(network, {generator.bus}) : Text();
+        fault = fault.empty() ? checks::zero_sequence_fault(generator.zero_sequence) : fault;
         return fault.empty() ? checks::voltage_control_fault(generator, generator.role != GeneratorRole::fixed) : fault;
     }
 
@@ -224,6 +228,7 @@ struct ElementTraits<Dg> {
         field("volt_var", &Dg::volt_var, as::since_version_2);
         field("volt_watt", &Dg::volt_watt, as::since_version_2);
         field("curtailable", &Dg::curtailable, as::since_version_2);
+        field("phasing", &Dg::phasing, as::since_version_2);
     }
 
     static Text fault(const Network& network, const Dg& dg) {
@@ -279,9 +284,16 @@ struct ElementTraits<Shunt> {
         field("constant_power", &Shunt::constant_power);
         field("steps", &Shunt::steps, as::since_version_2);
         field("watched", &Shunt::watched, Link<Branch>{.version = 2});
+        field("phasing", &Shunt::phasing, as::since_version_2);
+        field("watched_end", &Shunt::watched_end, as::since_version_2);
+        field("sensed_bus", &Shunt::sensed_bus, Link<Bus>{.version = 2});
     }
 
-    static Text fault(const Network& /*network*/, const Shunt& shunt) {
+    static Text fault(const Network& network, const Shunt& shunt) {
+        if (!network.properties.three_phase && (shunt.sensed_bus != Id::none || shunt.watched_end != BranchEnds::both ||
+                                                (shunt.steps && shunt.steps->control == BankControl::current))) {
+            return checks::only_in_three_phases();
+        }
         if (!checks::all_finite({shunt.p_kw, shunt.q_kvar})) {
             return checks::not_a_number();
         }
@@ -321,6 +333,7 @@ struct ElementTraits<Regulator> {
         field("v_set_pu", &Regulator::v_set_pu);
         field("q_min_kvar", &Regulator::q_min_kvar);
         field("q_max_kvar", &Regulator::q_max_kvar);
+        field("phasing", &Regulator::phasing, as::since_version_2);
     }
 
     static Text fault(const Network& /*network*/, const Regulator& regulator) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/kinds/checks.h"
+#include "core/model/kinds/phases.h"
 
 // What a network holds besides its electrical elements, and the records inside those.
 
@@ -27,6 +27,7 @@ struct Fields<Properties> {
         field("start_date", &Properties::start_date, as::since_version_2);
         field("latitude_deg", &Properties::latitude_deg, as::since_version_2);
         field("currency", &Properties::currency, as::since_version_2);
+        field("three_phase", &Properties::three_phase, as::since_version_2);
     }
 };
 
@@ -186,16 +187,20 @@ struct ElementTraits<Conductor> {
         field("x_ohm_per_km", &Conductor::x_ohm_per_km);
         field("b_us_per_km", &Conductor::b_us_per_km);
         field("rating_a", &Conductor::rating_a);
+        field("zero_sequence", &Conductor::zero_sequence, as::since_version_2);
+        field("matrices", &Conductor::matrices, as::since_version_2);
     }
 
     static Text fault(const Network& /*network*/, const Conductor& conductor) {
         const auto values = {conductor.r_ohm_per_km, conductor.x_ohm_per_km, conductor.b_us_per_km, conductor.rating_a};
-        return checks::all_finite(values) ? Text() : checks::not_a_number();
+        const Text fault =
+            checks::all_finite(values) ? checks::matrices_fault(conductor.matrices) : checks::not_a_number();
+        return fault.empty() ? checks::zero_sequence_fault(conductor.zero_sequence) : fault;
     }
 
     static void flaws(const Network& /*network*/, const Conductor& conductor, const auto& check) {
         const auto values = {conductor.r_ohm_per_km, conductor.x_ohm_per_km, conductor.b_us_per_km, conductor.rating_a};
-        check(Flaw::negative_conductor, std::min(values) < 0);
+        check(Flaw::negative_conductor, conductor.matrices.empty() && std::min(values) < 0);
     }
 };
 

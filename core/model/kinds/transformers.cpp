@@ -57,7 +57,7 @@ Text checks::tap_fault(const std::optional<TapChanger>& taps, bool three_winding
         return {};
     }
     if (!all_finite({taps->step_percent, taps->step_deg, taps->neutral, taps->position, taps->v_set_pu, taps->band_pu,
-                     taps->compensation_r_ohm, taps->compensation_x_ohm})) {
+                     taps->compensation_r_ohm, taps->compensation_x_ohm, taps->delay_s, taps->v_limit_pu})) {
         return not_a_number();
     }
     if (!three_windings && (taps->winding == Winding::third || taps->regulated == Winding::third)) {
@@ -75,6 +75,9 @@ Text checks::tap_fault(const std::optional<TapChanger>& taps, bool three_winding
         std::min(tap_factor(*taps, taps->lowest).real(), tap_factor(*taps, taps->highest).real()) <= 0) {
         return Text::tr("its tap steps would take away a winding's whole voltage");
     }
+    if (taps->most_steps < 1) {
+        return Text::tr("its tap changer must be allowed at least one step at a time");
+    }
     if (taps->v_set_pu <= 0) {
         return set_point_too_low();
     }
@@ -84,7 +87,7 @@ Text checks::tap_fault(const std::optional<TapChanger>& taps, bool three_winding
 Text checks::missing_voltage_fault(const Network& network, std::initializer_list<Id> buses) {
     for (const Id id : buses) {
         if (const Bus& bus = network.buses.at(id); bus.kv <= 0) {
-            return Text::tr("it needs a nominal voltage at bus %1").arg(bus.number);
+            return Text::tr("it needs a nominal voltage at bus %1").arg(bus_label(bus));
         }
     }
     return {};
@@ -98,9 +101,11 @@ Text ElementTraits<ThreeWinding>::fault(const Network& network, const ThreeWindi
     if (first == second || first == third || second == third) {
         return Text::tr("its windings need three different buses");
     }
-    return first_of({checks::missing_voltage_fault(network, {first, second, third}),
-                     checks::nameplate_fault(transformer.nameplate, transformer.tertiary),
-                     checks::tap_fault(transformer.taps, true)});
+    return first_of(
+        {checks::missing_voltage_fault(network, {first, second, third}),
+         checks::nameplate_fault(transformer.nameplate, transformer.tertiary),
+         checks::tap_fault(transformer.taps, true),
+         transformer.coils ? checks::coils_fault(network, *transformer.coils, transformer.taps, 3) : Text()});
 }
 
 } // namespace luciole

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/kinds/checks.h"
+#include "core/model/kinds/phases.h"
 
 // Nameplates, tap changers, and the kinds that are made of them.
 
@@ -57,6 +57,10 @@ struct Fields<TapChanger> {
         field("band_pu", &TapChanger::band_pu);
         field("compensation_r_ohm", &TapChanger::compensation_r_ohm);
         field("compensation_x_ohm", &TapChanger::compensation_x_ohm);
+        field("delay_s", &TapChanger::delay_s);
+        field("most_steps", &TapChanger::most_steps);
+        field("sensed_phase", &TapChanger::sensed_phase);
+        field("v_limit_pu", &TapChanger::v_limit_pu);
     }
 };
 
@@ -97,6 +101,7 @@ struct ElementTraits<ThreeWinding> {
         field("magnetised", &ThreeWinding::magnetised);
         field("taps", &ThreeWinding::taps);
         field("taps_at_star_point", &ThreeWinding::taps_at_star_point);
+        field("coils", &ThreeWinding::coils);
     }
 
     static Text fault(const Network& network, const ThreeWinding& transformer);

@@ -165,7 +165,7 @@ public:
             if (node >= 0 && !base_.timeline.grid.nodes[node].is_source() && offers.size() < most_tried) {
                 offers.push_back({.kind = "other_bus",
                                   .description = Text::tr("Connect at bus %1 instead, %2 away")
-                                                     .arg(year_.network.buses.at(bus).number)
+                                                     .arg(bus_label(year_.network.buses.at(bus)))
                                                      .arg(distance.km, Unit::km, 2),
                                   .scheme = {bus},
                                   .cost = prices_.line(distance.km, amperes),
@@ -190,7 +190,7 @@ private:
         if (!solved.run.complete) {
             return std::nullopt;
         }
-        const std::vector<BatteryRoom> rooms = battery_rooms(timeline, solved, bus_, kw, stop_);
+        const std::vector<BatteryRoom> rooms = battery_rooms(timeline, solved, {.bus = bus_, .p_kw = kw}, stop_);
         const auto suffices = [&](double kwh) {
             const std::vector<double> outputs = schedule_for_duty({.p_kw = kw, .energy_kwh = kwh}, year_.times, rooms);
             return std::ranges::all_of(refusal_.broken_steps, [&](std::size_t step) {

@@ -57,7 +57,7 @@ std::optional<double> Appraisal::payback_years() const {
 std::vector<FlowSummary> flows_at(const Network& network, const std::vector<double>& load_scales,
                                   std::stop_token stop) {
     constexpr std::size_t quickly_solved_nodes = 60;
-    const Grid grid = make_grid(network);
+    const Grid grid = make_grid(network, {.by_phase = true});
     GridCases cases;
     for (const double scale : load_scales) {
         cases.add_case(scale);

@@ -6,7 +6,7 @@
 #include "core/model/editing/new_elements.h"
 #include "core/model/ground.h"
 #include "core/model/names.h"
-#include "core/model/per_unit.h"
+#include "core/model/phases/equivalents.h"
 
 namespace luciole::reinforcement {
 namespace {
@@ -49,8 +49,8 @@ Text describe_work_on_branch(const Network& network, const Measure& measure) {
                          : measure.conductor.empty()       ? Text::tr("One more circuit beside branch %1 (%2–%3), %4")
                                                            : Text::tr("%5 on branch %1 (%2–%3), %4");
     const Text text = pattern.arg(branch_number(network, branch.id))
-                          .arg(network.buses.at(branch.from).number)
-                          .arg(network.buses.at(branch.to).number);
+                          .arg(bus_label(network.buses.at(branch.from)))
+                          .arg(bus_label(network.buses.at(branch.to)));
     return measure.kind == Kind::switching ? with_switch_name(text, branch)
            : measure.kind == Kind::regulator
                ? text.arg(measure.size, Unit::pu)
@@ -119,12 +119,14 @@ Text describe(const Network& network, const Measure& measure) {
             .arg(mention(network, measure.element))
             .arg(measure.size, measure.is_set_point ? Unit::pu : Unit::none);
     case Kind::capacitor:
-        return Text::tr("Bank of %1 at bus %2").arg(measure.size, Unit::kvar).arg(network.buses.at(measure.bus).number);
+        return Text::tr("Bank of %1 at bus %2")
+            .arg(measure.size, Unit::kvar)
+            .arg(bus_label(network.buses.at(measure.bus)));
     case Kind::battery:
         return Text::tr("Battery of %1 and %2 at bus %3")
             .arg(measure.size, Unit::kw)
             .arg(measure.energy_kwh, Unit::kwh)
-            .arg(network.buses.at(measure.bus).number);
+            .arg(bus_label(network.buses.at(measure.bus)));
     default: return describe_work_on_branch(network, measure);
     }
 }
@@ -140,9 +142,9 @@ LineLength length_of(const Network& network, const Branch& line) {
     if (kv <= 0) {
         return {};
     }
-    const BranchImpedance ohms = impedance_in(ImpedanceUnit::ohm, network, line);
+    const ZeroSequence ohms = ohms_of(network, line);
     const double ohm_per_km = is_low_voltage(kv) ? 0.45 : kv < high_voltage_from_kv ? 0.71 : 0.4;
-    return {std::round(1e3 * std::hypot(ohms.r, ohms.x) / ohm_per_km) / 1e3, true};
+    return {std::round(1e3 * std::hypot(ohms.r_ohm, ohms.x_ohm) / ohm_per_km) / 1e3, true};
 }
 
 } // namespace luciole::reinforcement

@@ -6,6 +6,8 @@
 #include "core/model/catalogue/transformer_types.h"
 #include "core/model/catalogue/voltage_levels.h"
 #include "core/model/per_unit.h"
+#include "core/model/phases/equivalents.h"
+#include "core/model/phases/wiring.h"
 
 #include <map>
 #include <numbers>
@@ -29,7 +31,9 @@ std::vector<double> for_voltage(const Network& network, const Bus& bus, std::vec
 void offer_regulators(const Network& network, const TreeBus& fed, const Bus& bus, const Prices& prices,
                       Measures& offers) {
     if (fed.parent_branch < 0 || network.branches[fed.parent_branch].kind != BranchKind::line ||
-        network.buses[fed.parent].kv <= 0) {
+        network.buses[fed.parent].kv <= 0 ||
+        !std::ranges::all_of(network.branches[fed.parent_branch].wiring.from_nodes, is_phase) ||
+        !std::ranges::all_of(network.branches[fed.parent_branch].wiring.to_nodes, is_phase)) {
         return;
     }
     const double inset = typical_line_regulator(bus.kv, 1).taps->band_pu / 2 + spare_pu;
@@ -136,13 +140,15 @@ void offer_conductors(const Network& network, const std::vector<int>& rows, cons
         if (km <= 0 || kv <= 0) {
             continue;
         }
-        const BranchImpedance ohms = impedance_in(ImpedanceUnit::ohm, network, line);
+        const ZeroSequence ohms = ohms_of(network, line);
         const double rating_a = circuit_rating_kva(network, line) / (std::numbers::sqrt3 * kv);
-        const bool is_buried = is_estimated ? is_low_voltage(kv) : is_cable(ohms.x / km);
+        const bool is_buried = is_estimated ? is_low_voltage(kv) : is_cable(ohms.x_ohm / km);
         for (const Conductor& conductor : by_level[is_low_voltage(kv) ? 1 : 0]) {
-            const bool gains = conductor.r_ohm_per_km * km < (1 - least_gain) * ohms.r ||
+            const bool gains = conductor.r_ohm_per_km * km < (1 - least_gain) * ohms.r_ohm ||
                                (rating_a > 0 && conductor.rating_a > (1 + least_gain) * rating_a);
-            if (gains && conductor.rating_a >= rating_a && is_cable(conductor.x_ohm_per_km) == is_buried) {
+            const bool fits =
+                conductor.matrices.empty() || order_of(conductor.matrices) == conductor_count(line.wiring);
+            if (gains && fits && conductor.rating_a >= rating_a && is_cable(conductor.x_ohm_per_km) == is_buried) {
                 offers.push_back({.kind = Kind::conductor,
                                   .element = line.id,
                                   .size = km,

@@ -179,7 +179,7 @@ public:
             values[0].push_back(value.real());
             values[1].push_back(value.imag());
         };
-        if (point.voltages.empty()) {
+        if (point.voltages.empty() || grid_.phases) {
             std::ranges::for_each(point.draws, [&](Complex draw) { add(-draw); });
             gradient_ = gradient_for(values);
             return;

@@ -36,7 +36,8 @@ void Evaluator::add_case(const Plan& plan, const Sizes& sizes, const Loading& lo
         } else {
             cases_.add({.node = node,
                         .supply = space_.supply(variable, is_bank ? sizes[i] : sizes[i] * loading.output),
-                        .inverter = space_.units[variable.unit].inverter});
+                        .inverter = space_.units[variable.unit].inverter,
+                        .element = space_.units[variable.unit].existing.id});
         }
     }
 }
@@ -78,9 +79,9 @@ void Evaluator::score_each(const Plan& plan, std::span<const Sizes> sizes, std::
             score.violation += !flow.converged ? Score::unsolved : loading.limits_hold ? flow.violation() : 0;
             score.cost += flow.converged ? std::real(std::conj(loading.loss_cost) * flow.loss) : 0;
             if (excesses != nullptr && flow.converged && loading.limits_hold) {
-                for_each_excess(
-                    solver_.branches_of(index - 1), solver_.voltages(index - 1), plan.open,
-                    [&](BreachKind /*kind*/, int /*index*/, double excess) { (*excesses)[k].push_back(excess); });
+                solver_.for_each_excess(index - 1, [&](BreachKind /*kind*/, int /*index*/, double excess) {
+                    (*excesses)[k].push_back(excess);
+                });
             }
         }
         score.violation = is_broken_for_search(score.violation) ? score.violation : 0;
@@ -98,10 +99,10 @@ OperatingPoint Evaluator::operating_point(const Plan& plan) {
     add_case(plan, plan.sizes, space_.typical);
     solve_cases(plan, true);
     OperatingPoint point;
-    if (solver_.summary(0).converged) {
-        point.voltages.assign(solver_.voltages(0).begin(), solver_.voltages(0).end());
-    }
     const Grid& grid = space_.grid;
+    for (int node = 0; node < std::ssize(grid.nodes) && solver_.summary(0).converged; ++node) {
+        point.voltages.push_back(grid.phases ? solver_.vm(0, node) : solver_.voltages(0)[node]);
+    }
     point.draws.reserve(grid.nodes.size());
     for (int i = 0; i < std::ssize(grid.nodes); ++i) {
         const Node& node = grid.nodes[i];
@@ -119,7 +120,7 @@ OperatingPoint Evaluator::operating_point(const Plan& plan) {
         point.draws[addition.node] -=
             addition.supply + Complex(0, addition.susceptance * std::pow(point.vm(addition.node), 2));
     }
-    if (!solver_.batched() && !point.voltages.empty()) {
+    if (!grid.phases && !solver_.batched() && !point.voltages.empty()) {
         const std::vector<Complex> balance = balancing_powers(solver_.grid_of(cases_, 0), point.voltages);
         for (std::size_t i = 0; i < balance.size(); ++i) {
             point.draws[i] -= grid.nodes[i].is_source() ? 0 : balance[i];

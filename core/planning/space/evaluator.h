@@ -7,7 +7,7 @@ namespace luciole::planning {
 
 /// The state of a plan at the typical loading.
 struct OperatingPoint {
-    Voltages voltages;          ///< Empty if the load flow has no solution.
+    Voltages voltages;          ///< Empty if the load flow has no solution. In a three-phase grid they have no angles.
     std::vector<Complex> draws; ///< The net power that each node takes; at nominal voltage if there is no solution.
 
     double vm(int node) const { return voltages.empty() ? 1 : magnitude(voltages[node]); }

@@ -1,6 +1,8 @@
 #include "core/base/input_error.h"
+#include "core/model/phases/wiring.h"
 #include "core/planning/space/plan_space.h"
 #include "core/planning/switching/switching_sequence.h"
+#include "core/topology/topology.h"
 
 namespace luciole::planning {
 namespace {
@@ -16,6 +18,24 @@ std::vector<char> movable_rows(const Network& network, const PlanOptions& option
         }
         movable[number - 1] = 0;
     }
+    if (network.properties.three_phase) {
+        // Phases that part and meet again, as in a bank, make a ring of buses that is no loop to be opened.
+        const Topology topology = analyse_topology(network);
+        for (const int companion : topology.companions) {
+            const auto row_of = [&](Id bus) { return static_cast<int>(network.buses.row_of(bus)); };
+            movable[companion] = 0;
+            for (const int row : tree_path(topology, row_of(network.branches[companion].from),
+                                           row_of(network.branches[companion].to))) {
+                movable[row] = 0;
+            }
+        }
+        for (int row = 0; const int leader : bank_leaders(network)) {
+            if (leader != row) {
+                movable[row] = movable[leader] = 0;
+            }
+            ++row;
+        }
+    }
     return movable;
 }
 
@@ -27,12 +47,12 @@ Grid grid_to_plan(const Network& network, const PlanOptions& options, const std:
     for (Dg& dg : closed.dgs) {
         dg.output = options.adjusts(dg) ? 0 : dg.output;
     }
-    Grid grid = make_grid(closed, {.merge_couplers = false});
+    Grid grid = make_grid(closed, {.merge_couplers = false, .by_phase = true});
     const auto sources = std::ranges::count(grid.nodes, NodeKind::source, &Node::kind);
     const bool sweeps = std::ssize(grid.branches) + sources == std::ssize(grid.nodes) &&
                         std::ranges::count(grid.nodes, NodeKind::voltage, &Node::kind) == 0;
     // Newton's method needs buses that are joined without impedance to be one node.
-    return options.reconfigure || sweeps ? grid : make_grid(closed);
+    return options.reconfigure || sweeps || grid.phases ? grid : make_grid(closed);
 }
 
 } // namespace

@@ -43,8 +43,9 @@ std::optional<BatterySite> best_battery_site(const Network& planned, const Batte
     std::vector<BatterySite> sites(buses.size());
     std::vector<double> reliefs(buses.size());
     const auto try_bus = [&](std::size_t index, unsigned /*worker*/) {
-        const std::vector<double> kw = schedule_for_duty(
-            battery, timeline.times, battery_rooms(timeline, base, buses[index], battery.p_kw, control.stop));
+        const std::vector<double> kw =
+            schedule_for_duty(battery, timeline.times,
+                              battery_rooms(timeline, base, {.bus = buses[index], .p_kw = battery.p_kw}, control.stop));
         const int node = timeline.node_of_bus(buses[index]);
         const StepRun run = StepTrials(timeline, none, control.stop).run([&](GridCases& cases, std::size_t step) {
             timeline.add_case(cases, step);

@@ -71,7 +71,7 @@ void HourPicker::make_typical(BriefYear& brief) const {
 }
 
 double HourPicker::present_cost(const BriefYear& brief) const {
-    const Grid grid = make_grid(idle(brief.network));
+    const Grid grid = make_grid(idle(brief.network), {.by_phase = true});
     const StepCases steps(brief.network, grid);
     GridCases cases;
     for (const Loading& loading : brief.hours.loadings) {

@@ -67,7 +67,8 @@ MarketOptions read_market_options(const Network& network, const Settings& settin
         const std::vector<double> numbers = entry_numbers(entry, "BUS:B[:C]", 2, 3);
         const Bus& bus = bus_numbered(network, numbers[0]);
         if (std::ranges::count(network.generators, bus.id, &Generator::bus) == 0) {
-            throw InputError(Text::tr("Bus %1 has no generator to make the offer “%2”.").arg(bus.number).arg(entry));
+            throw InputError(
+                Text::tr("Bus %1 has no generator to make the offer “%2”.").arg(bus_label(bus)).arg(entry));
         }
         for (const Generator& generator : network.generators) {
             if (generator.bus == bus.id) {

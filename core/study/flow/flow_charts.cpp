@@ -3,6 +3,7 @@
 #include "core/flow/breakdown.h"
 #include "core/model/levels.h"
 #include "core/model/names.h"
+#include "core/topology/laterals.h"
 
 #include <map>
 #include <numeric>
@@ -23,7 +24,7 @@ bool is_feeder(const Topology& topology) {
 }
 
 /// The line breaks between buses that are not neighbours on a feeder, so that each lateral reads by itself.
-Series voltages(const std::vector<Id>& buses, const ChartedFlow& solution) {
+Series voltages(const std::vector<Id>& buses, const ChartedFlow& solution, const std::vector<double>& vm_pu) {
     const Table<Bus>& table = solution.network.buses;
     const std::vector<TreeBus>& tree = solution.topology.buses;
     const bool feeder = is_feeder(solution.topology);
@@ -43,7 +44,7 @@ Series voltages(const std::vector<Id>& buses, const ChartedFlow& solution) {
             !std::ranges::binary_search(ties, std::minmax({row, previous}))) {
             append(series, static_cast<double>(x) - 0.5, gap, Id::none);
         }
-        append(series, static_cast<double>(x), live ? solution.flow.buses[row].vm_pu : gap, buses[x]);
+        append(series, static_cast<double>(x), live ? vm_pu[row] : gap, buses[x]);
         previous = row;
     }
     return series;
@@ -71,6 +72,44 @@ void add_limits(Chart& chart, const Network& network, const std::vector<ChartedF
     }
 }
 
+/// The voltage of each bus on one phase, or a gap. A service counts for the phase that feeds it.
+std::vector<double> phase_voltages(const ChartedFlow& solution, int phase, const std::vector<PhaseSet>& services) {
+    std::vector<double> voltages(solution.flow.phases.buses.size(), gap);
+    for (std::size_t row = 0; const BusPhases& bus : solution.flow.phases.buses) {
+        for (const NodeVoltage& node : bus.nodes) {
+            if (node.is_live_phase &&
+                (services[row].empty() ? node.node == phase : services[row].nodes().front() == phase)) {
+                voltages[row] = services[row].empty() ? node.vm_pu : solution.flow.buses[row].vm_pu;
+            }
+        }
+        ++row;
+    }
+    return voltages;
+}
+
+std::vector<double> bus_voltages(const FlowResult& flow) {
+    std::vector<double> voltages;
+    std::ranges::transform(flow.buses, std::back_inserter(voltages), &BusFlow::vm_pu);
+    return voltages;
+}
+
+/// Calls `visit(label, voltages)` for each line that shows the flow: one for each phase of a three-phase network. A
+/// baseline has them all under one label.
+void for_each_trace(const ChartedFlow& solution, auto visit) {
+    if (solution.flow.phases.empty()) {
+        visit(solution.label, bus_voltages(solution.flow));
+        return;
+    }
+    const std::vector<PhaseSet> services = service_phases(solution.network, solution.topology);
+    for (const int phase : PhaseSet::all().nodes()) {
+        const Text name = Text::tr("Phase %1").arg(node_name(phase));
+        visit(solution.role == SeriesRole::baseline ? (phase == 1 ? solution.label : Text())
+              : solution.label.empty()              ? name
+                                                    : Text::tr("%1, %2").arg(solution.label).arg(name),
+              phase_voltages(solution, phase, services));
+    }
+}
+
 void plot_by_bus(Chart& chart, const Network& network, const std::vector<ChartedFlow>& flows) {
     const Table<Bus>& table = network.buses;
     std::vector<std::size_t> rows(table.size());
@@ -79,13 +118,15 @@ void plot_by_bus(Chart& chart, const Network& network, const std::vector<Charted
     std::vector<Id> buses;
     for (const std::size_t row : rows) {
         buses.push_back(table[row].id);
-        chart.categories.push_back(Text::verbatim(std::to_string(table[row].number)));
+        chart.categories.push_back(Text::verbatim(bus_label(table[row])));
     }
     add_limits(chart, network, flows, -0.5, static_cast<double>(buses.size()) - 0.5);
     for (const ChartedFlow& each : flows) {
-        Series& series = chart.series.emplace_back(voltages(buses, each));
-        series.role = each.role;
-        series.label = each.label;
+        for_each_trace(each, [&](const Text& label, const std::vector<double>& vm_pu) {
+            Series& series = chart.series.emplace_back(voltages(buses, each, vm_pu));
+            series.role = each.role;
+            series.label = label;
+        });
     }
 }
 
@@ -110,14 +151,13 @@ std::vector<double> distances(const ChartedFlow& solution, bool in_km) {
 }
 
 /// Each bus that is `drawn`, joined to the one that feeds it.
-Series voltage_tree(const ChartedFlow& solution, const std::vector<double>& distance, auto drawn) {
+Series voltage_tree(const ChartedFlow& solution, const std::vector<double>& distance, const std::vector<double>& vm_pu,
+                    auto drawn) {
     Series series{solution.label, SeriesStyle::tree, solution.role};
-    const auto visit = [&](int row) {
-        append(series, distance[row], solution.flow.buses[row].vm_pu, solution.network.buses[row].id);
-    };
+    const auto visit = [&](int row) { append(series, distance[row], vm_pu[row], solution.network.buses[row].id); };
     int previous = -1;
     for (const int row : solution.topology.order) {
-        if (!drawn(solution.network.buses[row])) {
+        if (!drawn(solution.network.buses[row]) || std::isnan(vm_pu[row])) {
             continue;
         }
         if (const int parent = solution.topology.buses[row].parent; parent != previous || parent < 0) {
@@ -139,7 +179,7 @@ void plot_by_distance(Chart& chart, const Network& network, const std::vector<Ch
     chart.x_label = in_km ? Text::tr("Distance from the source") : Text::tr("Branches from the source");
     chart.x_unit = in_km ? Unit::km : Unit::none;
     const std::vector<double> levels = voltage_levels(network);
-    const bool by_level = levels.size() > 1 && levels.size() <= most_levels &&
+    const bool by_level = levels.size() > 1 && levels.size() <= most_levels && !network.properties.three_phase &&
                           std::ranges::count(flows, SeriesRole::result, &ChartedFlow::role) == 1 &&
                           std::ranges::all_of(network.buses, [](const Bus& bus) { return bus.kv > 0; });
     std::vector<Series> trees;
@@ -149,12 +189,16 @@ void plot_by_distance(Chart& chart, const Network& network, const std::vector<Ch
         furthest = std::max(furthest, distance.empty() ? 0 : std::ranges::max(distance));
         if (by_level && each.role == SeriesRole::result && voltage_levels(each.network) == levels) {
             for (const double kv : levels) {
-                trees.push_back(voltage_tree(each, distance, [kv](const Bus& bus) { return bus.kv == kv; }));
+                trees.push_back(voltage_tree(each, distance, bus_voltages(each.flow),
+                                             [kv](const Bus& bus) { return bus.kv == kv; }));
                 trees.back().label =
                     each.label.empty() ? level_name(kv) : Text::tr("%1, %2").arg(each.label).arg(level_name(kv));
             }
         } else {
-            trees.push_back(voltage_tree(each, distance, [](const Bus&) { return true; }));
+            for_each_trace(each, [&](const Text& label, const std::vector<double>& vm_pu) {
+                trees.push_back(voltage_tree(each, distance, vm_pu, [](const Bus&) { return true; }));
+                trees.back().label = label;
+            });
         }
     }
     add_limits(chart, network, flows, 0, furthest > 0 ? furthest : 1);

@@ -76,6 +76,12 @@ Report flow_report(const Network& network, const FlowResult& result) {
                   .answered = result.converged,
                   .figures = flow_figures(network, result),
                   .problems = result.problems};
+    if (const PhaseFlows& phases = result.phases; phases.most_unbalanced_bus != Id::none) {
+        report.figures.insert(
+            std::ranges::find(report.figures, "served_kw", &Figure::key),
+            {{"unbalance_percent", Text::tr("Worst unbalance"), phases.most_unbalance_percent, Unit::percent, 2},
+             {"unbalance_bus", Text::tr("Worst at bus"), number_of(network, phases.most_unbalanced_bus)}});
+    }
     const Topology topology = analyse_topology(network);
     report.tables = flow_tables(network, result, topology);
     if (result.converged && result.method != FlowMethod::dc) {
@@ -128,7 +134,8 @@ Study flow_study() {
                   .kind = OptionKind::choice,
                   .label = Text::tr("Method"),
                   .help = Text::tr("The automatic choice is the current sweep for a plain radial feeder and "
-                                   "Newton-Raphson otherwise, with other starts if those fail."),
+                                   "Newton-Raphson otherwise, with other starts if those fail. A three-phase network "
+                                   "is solved by current injection."),
                   .default_value = std::string(method_key(FlowMethod::automatic))};
     for (const FlowMethod choice : flow_methods) {
         method.choices.push_back({method_key(choice), method_name(choice)});

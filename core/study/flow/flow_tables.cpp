@@ -3,6 +3,7 @@
 #include "core/flow/breakdown.h"
 #include "core/flow/equipment_results.h"
 #include "core/model/names.h"
+#include "core/model/phases/wiring.h"
 #include "core/study/flow/flow_charts.h"
 #include "core/study/flow/flow_values.h"
 
@@ -28,21 +29,22 @@ ReportTable tidied(ReportTable table, const FlowResult& result) {
 }
 
 ReportTable flow_bus_table(const Network& network, const FlowResult& result) {
+    const bool by_phase = network.properties.three_phase; // Then volts and angles are in the table of nodes.
     ReportTable table{"buses",
                       Text::tr("Buses"),
                       {{"id", Text::tr("Bus")},
                        {"", Text::tr("Name")},
                        {"energized", {}},
-                       {"vm_pu", Text::tr("Voltage"), Unit::pu, 4},
-                       {"", Text::tr("Voltage"), Unit::kv, 3},
-                       {"va_deg", Text::tr("Angle"), Unit::degree, 3},
+                       {"vm_pu", by_phase ? Text::tr("Voltage, worst phase") : Text::tr("Voltage"), Unit::pu, 4},
+                       {"", by_phase ? Text() : Text::tr("Voltage"), Unit::kv, 3},
+                       {"va_deg", by_phase ? Text() : Text::tr("Angle"), Unit::degree, 3},
                        {"", Text::tr("State")}}};
     for (std::size_t row = 0; row < network.buses.size(); ++row) {
         const Bus& bus = network.buses[row];
         const BusFlow& flow = result.buses[row];
-        table.rows.push_back({{bus.number, name_of(bus), flow.energized, if_solved(result, flow.vm_pu),
-                               bus.kv > 0 ? Value(flow.vm_pu * bus.kv) : Value(), if_solved(result, flow.va_deg),
-                               flow.energized ? Value() : Text::tr("Dead")},
+        table.rows.push_back({{bus.number, bus.name == bus_label(bus) ? Value() : name_of(bus), flow.energized,
+                               if_solved(result, flow.vm_pu), bus.kv > 0 ? Value(flow.vm_pu * bus.kv) : Value(),
+                               if_solved(result, flow.va_deg), flow.energized ? Value() : Text::tr("Dead")},
                               bus.id});
     }
     return table;
@@ -56,7 +58,7 @@ Value state_of(const Network& network, const Branch& branch, const BranchFlow& f
         return Text::tr("Open");
     }
     return Text::tr("Open at bus %1")
-        .arg(network.buses.at(branch.opens_at == BranchEnds::from ? branch.from : branch.to).number);
+        .arg(bus_label(network.buses.at(branch.opens_at == BranchEnds::from ? branch.from : branch.to)));
 }
 
 ReportTable branch_table(const Network& network, const FlowResult& result) {
@@ -85,6 +87,53 @@ ReportTable branch_table(const Network& network, const FlowResult& result) {
               if_solved(result, flow.q_to_kvar), if_solved(result, flow.loss_kw), if_solved(result, flow.loss_kvar),
               value_of(flow.current_a), value_of(flow.loading_percent), state_of(network, branch, flow)},
              branch.id});
+    }
+    return table;
+}
+
+ReportTable node_table(const Network& network, const FlowResult& result) {
+    ReportTable table{"nodes",
+                      Text::tr("Voltages by phase"),
+                      {{"", Text::tr("Bus")},
+                       {"node", {}},
+                       {"", Text::tr("Phase")},
+                       {"volts", Text::tr("To earth"), Unit::volt},
+                       {"vm_pu", Text::tr("Voltage"), Unit::pu, 4},
+                       {"va_deg", Text::tr("Angle"), Unit::degree, 2},
+                       {"", Text::tr("Unbalance"), Unit::percent, 2}},
+                      {},
+                      "buses"};
+    for (std::size_t row = 0; const BusPhases& phases : result.phases.buses) {
+        const Bus& bus = network.buses[row++];
+        for (const NodeVoltage& node : phases.nodes) {
+            table.rows.push_back({{bus_label(bus), node.node, node_name(node.node), node.volts, node.vm_pu, node.va_deg,
+                                   &node == &phases.nodes.front() ? value_of(phases.unbalance_percent) : Value()},
+                                  bus.id});
+        }
+    }
+    return table;
+}
+
+ReportTable conductor_table(const Network& network, const FlowResult& result) {
+    ReportTable table{"conductors",
+                      Text::tr("Currents by phase"),
+                      {{"", Text::tr("Branch")},
+                       {"", Text::tr("Name")},
+                       {"node", {}},
+                       {"", Text::tr("Phase")},
+                       {"current_a", Text::tr("Current"), Unit::ampere},
+                       {"angle_deg", Text::tr("Angle"), Unit::degree, 2},
+                       {"p_kw", Text::tr("P"), Unit::kw},
+                       {"q_kvar", Text::tr("Q"), Unit::kvar}},
+                      {},
+                      "branches"};
+    for (int row = 0; const BranchPhases& phases : result.phases.branches) {
+        const Branch& branch = network.branches[row++];
+        for (const auto& [node, amperes, angle_deg, power] : phases.from) {
+            table.rows.push_back(
+                {{row, name_of(branch), node, node_name(node), amperes, angle_deg, power.p_kw, power.q_kvar},
+                 branch.id});
+        }
     }
     return table;
 }
@@ -224,6 +273,10 @@ std::vector<ReportTable> flow_tables(const Network& network, const FlowResult& r
         add(make_table(network, result));
     }
     add(feeder_table(network, result, topology));
+    if (network.properties.three_phase) {
+        add(node_table(network, result));
+        add(conductor_table(network, result));
+    }
     return tables;
 }
 

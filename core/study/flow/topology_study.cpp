@@ -144,7 +144,7 @@ Report run_topology(const Network& network, const Settings&, const Control&, con
     for (const Loop& loop : topology.loops) {
         report.marked.push_back(closing_element(network, loop));
     }
-    const Grid grid = make_grid(network);
+    const Grid grid = make_grid(network, {.by_phase = true});
     FlowResult unsolved = unsolved_result(network, grid);
     report_dead_parts(network, grid, unsolved);
     report.problems = std::move(unsolved.problems);

@@ -5,10 +5,13 @@
 #include "core/model/editing/editing.h"
 #include "core/model/editing/scenarios.h"
 #include "core/model/levels.h"
+#include "core/model/names.h"
+#include "core/model/phases/conversion.h"
 #include "core/model/source_buses.h"
 #include "core/model/validation.h"
 #include "core/study/options/choices.h"
 #include "core/study/options/chosen_elements.h"
+#include "core/topology/laterals.h"
 
 #include <cmath>
 #include <unordered_set>
@@ -98,6 +101,48 @@ void add_equipment(Network& network, const Settings& settings) {
     }
 }
 
+void convert(Network& network, const Settings& settings, Problems* told) {
+    if (settings.flag("three-phase") && settings.flag("balanced")) {
+        refuse("balanced", Text::tr("A network cannot be both balanced and three-phase."));
+    }
+    Problems said = settings.flag("three-phase") ? make_three_phase(network)
+                    : settings.flag("balanced")  ? make_balanced(network)
+                                                 : Problems();
+    if (told != nullptr) {
+        *told = std::move(said);
+    }
+}
+
+void move_to_phases(Network& network, const std::string& entry) {
+    const std::size_t colon = entry.rfind(':');
+    const std::string name = lower_case(entry.substr(0, colon));
+    Nodes nodes;
+    for (const char letter : lower_case(entry.substr(colon + 1))) {
+        nodes.push_back(letter - 'a' + 1);
+    }
+    if (colon == std::string::npos || name.empty() || nodes.empty() || PhaseSet(nodes).size() != std::ssize(nodes)) {
+        refuse("move", Text::tr("“%1” is not of the form %2.").arg(entry).arg("NAME:A"));
+    }
+    const Topology topology = analyse_topology(network);
+    for (const Tapping& tapping :
+         network.properties.three_phase ? find_tappings(network, topology) : std::vector<Tapping>()) {
+        if (lower_case(name_or_number(network, tapping.element).english()) != name) {
+            continue;
+        }
+        const auto place =
+            std::ranges::find(tapping.others, PhaseSet(nodes), [](const Nodes& each) { return PhaseSet(each); });
+        if (place != tapping.others.end()) {
+            retap(network, topology, tapping, *place);
+        }
+        if (place != tapping.others.end() || PhaseSet(tapping.nodes) == PhaseSet(nodes)) {
+            return;
+        }
+    }
+    refuse("move", Text::tr("No load, unit or single-phase lateral named “%1” can go to %2.")
+                       .arg(entry.substr(0, colon))
+                       .arg(PhaseSet(nodes).letters()));
+}
+
 void set_what_the_year_needs(Network& network, const Settings& settings) {
     if (settings.is_set("battery-duty")) {
         if (network.batteries.empty()) {
@@ -127,7 +172,7 @@ void set_voltage_limits(Network& network, const Settings& settings) {
         }
         if (bus.v_min_pu > bus.v_max_pu && !was_crossed) {
             refuse(low ? "vmin" : "vmax", Text::tr("Bus %1 would have a lower limit of %2 and an upper one of %3.")
-                                              .arg(bus.number)
+                                              .arg(bus_label(bus))
                                               .arg(bus.v_min_pu, Unit::pu)
                                               .arg(bus.v_max_pu, Unit::pu));
         }
@@ -152,6 +197,17 @@ void set_level_limits(Network& network, const std::string& entry) {
 std::vector<Option> adjustment_options() {
     return {
         {.key = "scenario", .kind = OptionKind::name, .help = Text::tr("Start from the scenario of this name.")},
+        {.key = "three-phase",
+         .kind = OptionKind::flag,
+         .help = Text::tr("Make the network three-phase, and say what that assumes."),
+         .default_value = false},
+        {.key = "balanced",
+         .kind = OptionKind::flag,
+         .help = Text::tr("Make the network balanced, and say what that loses."),
+         .default_value = false},
+        {.key = "move",
+         .kind = OptionKind::entries,
+         .help = Text::tr("Move a load, a unit or a single-phase lateral to another phase, as NAME:B.")},
         {.key = "scale", .help = Text::tr("Multiply every load."), .default_value = 1.0, .min = 0},
         {.key = "open", .kind = OptionKind::branches, .help = Text::tr("Open these branches."), .min = 1},
         {.key = "close", .kind = OptionKind::branches, .help = Text::tr("Close these branches."), .min = 1},
@@ -194,7 +250,7 @@ std::vector<Option> adjustment_options() {
     };
 }
 
-Network adjusted(Network network, const Settings& adjustments) {
+Network adjusted(Network network, const Settings& adjustments, Problems* told) {
     if (adjustments.is_set("scenario")) {
         network = with_scenario(network, find_scenario(network, adjustments.word("scenario")));
     }
@@ -203,6 +259,10 @@ Network adjusted(Network network, const Settings& adjustments) {
         hour.demand_kw *= adjustments.real("scale");
     }
     set_switches(network, adjustments);
+    for (const std::string& entry : adjustments.words("move")) {
+        move_to_phases(network, entry);
+    }
+    convert(network, adjustments, told);
     add_equipment(network, adjustments);
     set_what_the_year_needs(network, adjustments);
     set_voltage_limits(network, adjustments);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/network.h"
+#include "core/model/problem.h"
 #include "core/study/option.h"
 
 namespace luciole {
@@ -9,6 +10,6 @@ namespace luciole {
 std::vector<Option> adjustment_options();
 
 /// Throws InputError, naming the flag, for one that does not fit the network.
-Network adjusted(Network network, const Settings& adjustments);
+Network adjusted(Network network, const Settings& adjustments, Problems* told = nullptr);
 
 } // namespace luciole

@@ -37,6 +37,10 @@ const Bus& named_bus(const Network& network, std::string_view typed) {
         return *found;
     }
     found = std::ranges::find(network.buses, typed, &Bus::name);
+    if (found == network.buses.end()) { // A script's names are read in lower case.
+        found = std::ranges::find_if(network.buses,
+                                     [&](const Bus& bus) { return bus.goes_by_name && bus.name == lower_case(typed); });
+    }
     if (found == network.buses.end() || typed.empty()) {
         throw InputError((number ? Text::tr("There is no bus %1.") : Text::tr("There is no bus named “%1”."))
                              .arg(std::string(typed)));

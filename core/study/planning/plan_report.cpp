@@ -109,8 +109,8 @@ ReportTable plan_table(const Network& network, const PlanResult& plan) {
         const Branch& branch = network.branches.at(operation.branch);
         const Text pattern = operation.close ? Text::tr("Close branch %1 (%2–%3)") : Text::tr("Open branch %1 (%2–%3)");
         table.rows.push_back({{with_switch_name(pattern.arg(branch_number(network, branch.id))
-                                                    .arg(network.buses.at(branch.from).number)
-                                                    .arg(network.buses.at(branch.to).number),
+                                                    .arg(bus_label(network.buses.at(branch.from)))
+                                                    .arg(bus_label(network.buses.at(branch.to))),
                                                 branch)},
                               branch.id});
     }
@@ -159,7 +159,7 @@ Text unit_name(const Network& network, const PlannedUnit& unit) {
     const Text pattern = unit.kind == UnitKind::dg          ? Text::tr("DG at bus %1")
                          : unit.kind == UnitKind::capacitor ? Text::tr("Capacitor at bus %1")
                                                             : Text::tr("Set the DG at bus %1");
-    return pattern.arg(network.buses.at(unit.bus).number);
+    return pattern.arg(bus_label(network.buses.at(unit.bus)));
 }
 
 Report plan_report(const Network& network, const PlanOptions& options, const PlanResult& plan, PlanSpan span) {
@@ -174,6 +174,9 @@ Report plan_report(const Network& network, const PlanOptions& options, const Pla
         assume(report, "limits_ignored", Text::tr("Voltage limits and ratings were ignored."));
     } else {
         note_missing_ratings(report, planned);
+    }
+    if (!plan.units.empty()) {
+        note_unit_phases(report, planned);
     }
     if (span == PlanSpan::load_levels) {
         note_load_levels(report, options, plan);

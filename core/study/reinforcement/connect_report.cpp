@@ -37,7 +37,7 @@ Text what_breaks(const Answer& answer) {
     constexpr double seen_at_three_decimals = 1e-3;
     return (is_high ? Text::tr("bus %1 would be at %2, above its limit of %3")
                     : Text::tr("bus %1 would be at %2, below its limit of %3"))
-        .arg(bus.number)
+        .arg(bus_label(bus))
         .arg(vm, Unit::pu, std::abs(vm - limit) < seen_at_three_decimals ? 5 : 3)
         .arg(limit, Unit::pu);
 }
@@ -48,7 +48,7 @@ Text what_binds(const Network& network, const std::optional<Breach>& breach) {
                ? Text::tr("%1 would be overloaded").arg(mention(network, breach->element))
                : (breach->kind == BreachKind::overvoltage ? Text::tr("the voltage at bus %1 would be too high")
                                                           : Text::tr("the voltage at bus %1 would be too low"))
-                     .arg(network.buses.at(breach->element).number);
+                     .arg(bus_label(network.buses.at(breach->element)));
 }
 
 Text verdict_on(const Year& year, const Answer& answer, Id bus, double kw) {
@@ -56,7 +56,7 @@ Text verdict_on(const Year& year, const Answer& answer, Id bus, double kw) {
         return time_text(year.network, year.times.end, year.times.starts[step]);
     };
     const auto about = [&](const Text& pattern) {
-        return pattern.arg(unit_text(year.unit.technology, kw)).arg(year.network.buses.at(bus).number);
+        return pattern.arg(unit_text(year.unit.technology, kw)).arg(bus_label(year.network.buses.at(bus)));
     };
     if (!answer.accepted) {
         return about(Text::tr("No, %1 cannot connect at bus %2 as it stands: %3 (%4), and only %5 fits."))
@@ -159,6 +159,7 @@ Report connection_report(const YearBase& base, const Answer& answer, Id bus, dou
              {bus}});
     }
     note_missing_ratings(report, year.network);
+    note_unit_phases(report, year.network);
     assume(report, "load_flow_only", Text::tr("Fault levels, protection and outages were not checked."));
     return report;
 }

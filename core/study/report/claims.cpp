@@ -73,6 +73,13 @@ void note_dead_buses(Report& report, const Network& network) {
     }
 }
 
+void note_unit_phases(Report& report, const Network& network) {
+    if (network.properties.three_phase) {
+        assume(report, "unit_on_every_phase",
+               Text::tr("A new unit shares its power equally between the phases that its bus has."));
+    }
+}
+
 void note_missing_ratings(Report& report, const Network& network) {
     std::vector<Id> unrated;
     for (const Branch& branch : network.branches) {

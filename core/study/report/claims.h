@@ -23,6 +23,8 @@ void state_claim(Report& report, Claim claim, Sought sought, const Text& grounds
 /// Adds a note of what the result rests on.
 void assume(Report& report, const std::string& code, Text message, std::vector<Id> elements = {});
 void note_dead_buses(Report& report, const Network& network);
+/// In a three-phase network, says how a new unit is connected.
+void note_unit_phases(Report& report, const Network& network);
 /// Says so if closed branches have no rating, and so could not be found overloaded.
 void note_missing_ratings(Report& report, const Network& network);
 

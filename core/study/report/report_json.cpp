@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <unordered_map>
 #include <unordered_set>
 
 namespace luciole {
@@ -32,6 +33,16 @@ Json json_of(const ReportTable& table, const Network& network) {
         }
     }
     return rows;
+}
+
+void nest(const ReportTable& inner, const ReportTable& outer, const Network& network, Json& outer_rows) {
+    std::unordered_map<Id, Json*> lists;
+    for (std::size_t index = 0; index < outer.rows.size(); ++index) {
+        lists[outer.rows[index].element] = &(outer_rows[index][inner.key] = Json::array());
+    }
+    for (std::size_t index = 0; Json& row : json_of(inner, network)) {
+        lists.at(inner.rows[index++].element)->push_back(std::move(row));
+    }
 }
 
 const char* severity_key(Severity severity) {
@@ -72,8 +83,13 @@ std::string to_json(const Report& report, const Network& network) {
         }
     }
     for (const ReportTable& table : report.tables) {
-        if (!table.key.empty()) {
-            object[table.key] = json_of(table, network);
+        if (!table.key.empty() && table.within.empty()) {
+            Json& rows = object[table.key] = json_of(table, network);
+            for (const ReportTable& inner : report.tables) {
+                if (inner.within == table.key) {
+                    nest(inner, table, network, rows);
+                }
+            }
         }
     }
     if (report.claim) {

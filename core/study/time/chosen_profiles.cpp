@@ -219,7 +219,9 @@ void report_on_profiles(const Network& network, Problems& problems) {
                  Text::tr("Profile “%1” has values below zero, at which DGs give nothing.").arg(profile->name),
                  {profile->id}});
         }
-        if (most > 10 && profile->kind == ProfileKind::multiplier) {
+        // Loads of 1 kW are how a script gives a shape in kW.
+        const auto is_one_kw = [&](const Load& load) { return load.profile == profile->id && load.p_kw == 1; };
+        if (most > 10 && profile->kind == ProfileKind::multiplier && std::ranges::none_of(network.loads, is_one_kw)) {
             problems.push_back({Severity::warning,
                                 "implausible_value",
                                 Text::tr("Profile “%1” multiplies by as much as %2. Does it hold kW or percentages?")

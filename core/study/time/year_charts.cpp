@@ -229,7 +229,7 @@ std::vector<Chart> year_charts(const Network& network, const SeriesResult& resul
     if (kind != BreachKind::overload) {
         const Bus& bus = network.buses.at(watched);
         const double limit = kind == BreachKind::overvoltage ? bus.v_max_pu : bus.v_min_pu;
-        trace.name = Text::tr("Voltage at bus %1").arg(bus.number);
+        trace.name = Text::tr("Voltage at bus %1").arg(bus_label(bus));
         trace.values = result.watched_pu.front();
         trace.limits = limit > 0 && limit < unlimited ? std::set{limit} : std::set<double>();
         for (std::size_t step = 0; step < trace.values.size(); ++step) {

@@ -30,8 +30,9 @@ void state_best_site(Report& report, const Network& network, const Help& best, U
                              ? Text::tr("%2 at bus %1 would save the most, %3, but would break a limit.")
                              : Text::tr("%2 at bus %1 would save the most: %3.");
     const Text grounds =
-        best.size == 0 ? Text()
-                       : pattern.arg(network.buses.at(best.bus).number).arg(best.size, unit).arg(saving_kw, Unit::kw);
+        best.size == 0
+            ? Text()
+            : pattern.arg(bus_label(network.buses.at(best.bus))).arg(best.size, unit).arg(saving_kw, Unit::kw);
     state_claim(report,
                 !report.answered ? Claim::stopped_early
                 : best.size == 0 ? Claim::none_found
@@ -39,6 +40,7 @@ void state_best_site(Report& report, const Network& network, const Help& best, U
                 Sought::site, grounds);
     assume(report, "one_load_level", Text::tr("Sized for the present load."));
     note_missing_ratings(report, network);
+    note_unit_phases(report, network);
 }
 
 Report run_help_map(const Network& network, const Settings& settings, const Control& control,

@@ -4,12 +4,14 @@
 #include "core/base/stopwatch.h"
 #include "core/model/names.h"
 #include "core/study/options/choices.h"
+#include "core/study/options/chosen_elements.h"
 #include "core/study/report/claims.h"
 #include "core/study/time/chosen_profiles.h"
 #include "core/study/time/year_charts.h"
 #include "core/study/whatif/by_bus.h"
 #include "core/time/flexibility/flexibility.h"
 #include "core/time/light_load.h"
+#include "core/topology/laterals.h"
 
 namespace luciole {
 namespace {
@@ -40,7 +42,8 @@ void compare_with_light_load(Report& report, const LightLoad& light, const std::
     }
     std::vector<std::size_t> smaller;
     for (std::size_t row = 0; row < then.size(); ++row) {
-        if (then[row].capacity_kw < same_share * present[row].capacity_kw - negligible_kw) {
+        if (then[row].limit != HostingLimit::none &&
+            then[row].capacity_kw < same_share * present[row].capacity_kw - negligible_kw) {
             smaller.push_back(row);
         }
     }
@@ -54,7 +57,7 @@ void compare_with_light_load(Report& report, const LightLoad& light, const std::
         Severity::warning, "fails_at_light_load",
         Text::tr("At light load (%1 of the present one), bus %2 takes only %3 instead of %4. Buses that take less: %5.")
             .arg(percent, Unit::percent, 0)
-            .arg(light.network.buses.at(then[worst].bus).number)
+            .arg(bus_label(light.network.buses.at(then[worst].bus)))
             .arg(then[worst].capacity_kw, Unit::kw)
             .arg(present[worst].capacity_kw, Unit::kw)
             .arg(smaller.size())};
@@ -74,8 +77,10 @@ ProgressCallback as_half(int half, const ProgressCallback& on_progress) {
 void add_least(Report& report, const Network& network, const std::vector<HostingCapacity>& capacities) {
     if (!capacities.empty()) {
         const HostingCapacity& least = *std::ranges::min_element(capacities, {}, &HostingCapacity::capacity_kw);
-        report.figures.push_back(
-            {{}, Text::tr("Least, at bus %1").arg(network.buses.at(least.bus).number), least.capacity_kw, Unit::kw});
+        report.figures.push_back({{},
+                                  Text::tr("Least, at bus %1").arg(bus_label(network.buses.at(least.bus))),
+                                  least.capacity_kw,
+                                  Unit::kw});
     }
 }
 
@@ -116,7 +121,7 @@ Report host_over_year(const Network& network, const Settings& settings, const Ho
     const ChosenYear chosen_year(limited, settings, unit);
     const Year& year = chosen_year.year;
     const YearBase base(year, control.stop);
-    const std::vector<HostingCapacity> capacities = hosting_capacities(base, control, on_progress);
+    const std::vector<HostingCapacity> capacities = hosting_capacities(base, control, on_progress, options.buses);
     ReportTable table = capacity_table({{"worst_hour", {}}, {"", Text::tr("When")}});
     for (const HostingCapacity& each : capacities) {
         const bool is_plain = network.properties.dg_profile == Id::none; // Then it is the only change.
@@ -151,22 +156,17 @@ Report host_over_year(const Network& network, const Settings& settings, const Ho
     return report;
 }
 
-Report run_hosting(const Network& network, const Settings& settings, const Control& control,
-                   const ProgressCallback& on_progress) {
+Report host_at_present(const Network& network, const Settings& /*settings*/, const HostingOptions& options,
+                       const Control& control, const ProgressCallback& on_progress) {
     const Stopwatch watch;
-    if (settings.flag("absorbing") && settings.real("pf") == 1) {
-        throw InputError(Text::tr("To absorb reactive power, the DG needs a power factor below 1 (--pf)."));
-    }
-    const HostingOptions options{settings.real("pf") * (settings.flag("absorbing") ? -1 : 1),
-                                 settings.optional_real("voltage-limit")};
-    if (settings.word("over") == "year") {
-        return host_over_year(network, settings, options, control, on_progress);
-    }
+    HostingOptions quick = options;
+    quick.size_step = quick_size_step(network, options.buses.empty() ? network.buses.size() : options.buses.size());
     const std::vector<HostingCapacity> capacities =
-        hosting_capacities(network, options, control, as_half(0, on_progress));
+        hosting_capacities(network, quick, control, as_half(0, on_progress));
     const bool complete = !control.stop.stop_requested();
     const LightLoad light = at_light_load(network);
-    const std::vector<HostingCapacity> at_light = capacities_at(light, options, control, as_half(1, on_progress));
+    const std::vector<HostingCapacity> at_light =
+        capacities_at(light, quick, control, as_half(1, on_progress));
     ReportTable table = capacity_table({{"light_load_kw", Text::tr("At light load"), Unit::kw}});
     for (const HostingCapacity& each : capacities) {
         const double kvar =
@@ -179,10 +179,50 @@ Report run_hosting(const Network& network, const Settings& settings, const Contr
     }
     Report report = hosting_report(network, table, complete,
                                    Text::tr("Each figure is for one new DG alone, at the present load."), watch);
+    if (quick.size_step > 0) {
+        assume(report, "sizes_in_steps",
+               Text::tr("On so many buses, sizes are tried in steps of %1: each capacity fits, and the next size does "
+                        "not. A smaller one may still break a limit. Name a few buses to search them closely.")
+                   .arg(100 * quick.size_step, Unit::percent, 0));
+    }
     if (complete) {
         compare_with_light_load(report, light, capacities, at_light);
     }
     add_least(report, network, capacities);
+    return report;
+}
+
+/// Empty for all.
+std::vector<Id> buses_to_try(const Network& network, const Settings& settings) {
+    std::vector<Id> buses = chosen_buses(network, settings, "at");
+    if (buses.empty() && network.properties.three_phase) {
+        for (std::size_t row = 0; const PhaseSet service : service_phases(network, analyse_topology(network))) {
+            if (service.empty()) {
+                buses.push_back(network.buses[row].id);
+            }
+            ++row;
+        }
+        buses.resize(buses.size() < network.buses.size() ? buses.size() : 0);
+    }
+    std::ranges::sort(buses);
+    return buses;
+}
+
+Report run_hosting(const Network& network, const Settings& settings, const Control& control,
+                   const ProgressCallback& on_progress) {
+    if (settings.flag("absorbing") && settings.real("pf") == 1) {
+        throw InputError(Text::tr("To absorb reactive power, the DG needs a power factor below 1 (--pf)."));
+    }
+    const HostingOptions options{settings.real("pf") * (settings.flag("absorbing") ? -1 : 1),
+                                 settings.optional_real("voltage-limit"), buses_to_try(network, settings)};
+    Report report = (settings.word("over") == "year" ? host_over_year : host_at_present)(network, settings, options,
+                                                                                         control, on_progress);
+    if (!options.buses.empty() && !settings.is_set("at")) {
+        assume(report, "services_left_out",
+               Text::tr("The low-voltage buses of single-phase services were not tried, though their limits count. "
+                        "Name any to try it."));
+    }
+    note_unit_phases(report, network);
     return report;
 }
 
@@ -235,7 +275,12 @@ Study hosting_study() {
              .kind = OptionKind::flag,
              .label = Text::tr("It absorbs reactive power"),
              .help = Text::tr("Below a power factor of 1, the DG absorbs reactive power instead of supplying it."),
-             .default_value = false}});
+             .default_value = false},
+            {.key = "at",
+             .kind = OptionKind::buses,
+             .label = Text::tr("At buses"),
+             .help = Text::tr("The buses to try."),
+             .when_unset = Text::tr("all but single-phase services")}});
     return {.command = "hosting",
             .title = Text::tr("Hosting capacity"),
             .summary = Text::tr("Find how much DG each bus can take before a limit is reached."),

@@ -48,7 +48,7 @@ Report run_nose(const Network& network, const Settings& settings, const Control&
         {"vmin_pu", Text::tr("Its voltage there"), curve.vm_pu.back()[network.buses.row_of(weakest.id)], Unit::pu}};
     report.marked = {weakest.id};
 
-    Chart chart{.title = buses.size() == 1 ? Text::tr("Voltage at bus %1").arg(network.buses.at(buses[0]).number)
+    Chart chart{.title = buses.size() == 1 ? Text::tr("Voltage at bus %1").arg(bus_label(network.buses.at(buses[0])))
                                            : Text::tr("Voltage"),
                 .unit = Unit::pu,
                 .x_label = Text::tr("Load"),

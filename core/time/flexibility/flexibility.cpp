@@ -11,12 +11,12 @@ constexpr double edge_precision = 1e-5;
 
 class RoomFinder {
 public:
-    RoomFinder(const Timeline& timeline, const ExcusedRun& base, Id bus, double p_kw, const std::stop_token& stop)
-        : timeline_(timeline), base_(base), p_kw_(p_kw), trials_(timeline, base.excuses, stop),
-          rooms_(timeline.times.size()),
-          list_([&timeline, node = timeline.node_of_bus(bus)](GridCases& cases, std::size_t step, double kw) {
+    RoomFinder(const Timeline& timeline, const ExcusedRun& base, const Battery& battery, const std::stop_token& stop)
+        : timeline_(timeline), base_(base), p_kw_(battery.p_kw), trials_(timeline, base.excuses, stop),
+          rooms_(timeline.times.size()), list_([&timeline, node = timeline.node_of_bus(battery.bus),
+                                                id = battery.id](GridCases& cases, std::size_t step, double kw) {
               timeline.add_case(cases, step);
-              cases.add({node, kw / timeline.grid.base_kva});
+              cases.add({.node = node, .supply = kw / timeline.grid.base_kva, .element = id});
           }) {}
 
     std::vector<BatteryRoom> find() {
@@ -144,9 +144,9 @@ std::vector<double> energy_prices(const Network& network, const StepTimes& times
     return prices;
 }
 
-std::vector<BatteryRoom> battery_rooms(const Timeline& timeline, const ExcusedRun& base, Id bus, double p_kw,
+std::vector<BatteryRoom> battery_rooms(const Timeline& timeline, const ExcusedRun& base, const Battery& battery,
                                        const std::stop_token& stop) {
-    std::vector<BatteryRoom> rooms = RoomFinder(timeline, base, bus, p_kw, stop).find();
+    std::vector<BatteryRoom> rooms = RoomFinder(timeline, base, battery, stop).find();
     const std::vector<double> prices = energy_prices(timeline.network, timeline.times);
     for (std::size_t step = 0; const StepCases::Totals& totals : timeline.totals()) {
         rooms[step].demand = totals.load - totals.dg;
@@ -168,8 +168,8 @@ void schedule_flexibility(Timeline& timeline, const std::stop_token& stop) {
         }
         const ExcusedRun base(timeline, stop);
         if (base.run.complete) {
-            timeline.schedule.battery_kw[row] = schedule_for_duty(
-                battery, timeline.times, battery_rooms(timeline, base, battery.bus, battery.p_kw, stop));
+            timeline.schedule.battery_kw[row] =
+                schedule_for_duty(battery, timeline.times, battery_rooms(timeline, base, battery, stop));
         }
     }
     if (timeline.cases.has_curtailable_dgs()) {

@@ -14,8 +14,9 @@ bool is_flexible(const Network& network);
 /// Fills in the timeline's schedule. After a stop it is not to be trusted.
 void schedule_flexibility(Timeline& timeline, const std::stop_token& stop);
 
-/// For one more battery of that power, beside what the timeline has scheduled. `base` is the timeline's run.
-std::vector<BatteryRoom> battery_rooms(const Timeline& timeline, const ExcusedRun& base, Id bus, double p_kw,
+/// For one more battery, which may be a new one without an Id, beside what the timeline has scheduled. `base` is the
+/// timeline's run.
+std::vector<BatteryRoom> battery_rooms(const Timeline& timeline, const ExcusedRun& base, const Battery& battery,
                                        const std::stop_token& stop);
 
 /// For each MWh, by step: the network's own, or else the built-in year's.

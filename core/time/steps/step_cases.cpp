@@ -31,8 +31,12 @@ void StepCases::read_loads(const Network& network, const Grid& grid) {
         const auto [place, is_new] = groups.try_emplace({profile, load.curtailable}, loads_.size());
         LoadGroup& group = is_new ? loads_.emplace_back(LoadGroup{profile, load.curtailable}) : loads_[place->second];
         group.kw += load.p_kw;
+        if (grid.phases) {
+            group.whole_loads.push_back(
+                {.node = node, .supply = -Complex(load.p_kw, load.q_kvar) / base_kva_, .element = load.id});
+        }
         for_each_part(load, [&](Complex kva, double p_exponent, double q_exponent) {
-            if (kva != 0.0) {
+            if (kva != 0.0 && !grid.phases) {
                 group.parts.push_back({node, kva / base_kva_, p_exponent, q_exponent});
             }
         });
@@ -61,6 +65,10 @@ StepCases::Totals StepCases::add_case(GridCases& cases, double hour, Cuts cuts, 
     for (const LoadGroup& group : loads_) {
         const double wanted = growth * value_of(group.profile);
         const double factor = group.curtailable ? wanted * (1 - cuts.loads) : wanted;
+        for (GridCases::Addition load : group.whole_loads) {
+            load.supply *= factor - scale;
+            cases.add(load);
+        }
         for (const VaryingLoad& part : group.parts) {
             const Complex extra = part.nominal * (factor - scale);
             if (part.p_exponent == 0 && part.q_exponent == 0) {
@@ -82,7 +90,7 @@ StepCases::Totals StepCases::add_case(GridCases& cases, double hour, Cuts cuts, 
             }
             const double output = dg->curtailable ? available * (1 - cuts.dgs) : available;
             const Complex power = scheduled_power(*dg, output) - scheduled_power(*dg, 0);
-            cases.add({node, power / base_kva_, 0, inverter});
+            cases.add({node, power / base_kva_, 0, inverter, dg->id});
             totals.dg += power.real();
             totals.curtailed += (available - output) * dg->p_kw;
         }

@@ -37,6 +37,7 @@ private:
         bool curtailable = false;
         double kw = 0;
         std::vector<VaryingLoad> parts;
+        std::vector<GridCases::Addition> whole_loads; ///< Instead, in a three-phase grid, which knows their laws.
     };
     struct Unit {
         const Dg* dg = nullptr;

@@ -36,9 +36,9 @@ double StepRun::energy_loss_kwh(const Timeline& timeline) const {
 }
 
 void StepTrials::for_each_limit(std::size_t solved, std::size_t step, auto visit) {
-    const Grid& grid = steps_.solver().branches_of(solved);
+    const Grid& grid = timeline_.grid;
     const std::span<const Breach> excused = excuses_.empty() ? std::span<const Breach>() : excuses_[step];
-    for_each_excess(grid, steps_.solver().voltages(solved), {}, [&](BreachKind kind, int index, double excess) {
+    steps_.solver().for_each_excess(solved, [&](BreachKind kind, int index, double excess) {
         Breach breach{kind,
                       kind == BreachKind::overload ? grid.branches[index].element
                                                    : timeline_.network.buses[grid.nodes[index].bus].id,

@@ -8,8 +8,8 @@ namespace {
 Grid grid_for_steps(const Network& network, bool q_limits) {
     const Network at_rest = idle(network);
     // The batch sweep sees a coupler's rating only if it is left as a branch. Other methods do better without it.
-    Grid grid = make_grid(at_rest, {.q_limits = q_limits, .merge_couplers = false});
-    return is_plain_feeder(grid) ? grid : make_grid(at_rest, {.q_limits = q_limits});
+    Grid grid = make_grid(at_rest, {.q_limits = q_limits, .merge_couplers = false, .by_phase = true});
+    return grid.phases || is_plain_feeder(grid) ? grid : make_grid(at_rest, {.q_limits = q_limits});
 }
 
 } // namespace
@@ -33,7 +33,9 @@ StepCases::Totals Timeline::add_case(GridCases& list, std::size_t step, StepCase
         cases.add_case(list, times.starts[step], cuts, load_factor * (growth.empty() ? 1 : growth[step]));
     for (std::size_t row = 0; row < schedule.battery_kw.size(); ++row) {
         if (const std::vector<double>& kw = schedule.battery_kw[row]; !kw.empty() && kw[step] != 0) {
-            list.add({node_of(grid, network, network.batteries[row]), kw[step] / grid.base_kva});
+            const Battery& battery = network.batteries[row];
+            list.add(
+                {.node = node_of(grid, network, battery), .supply = kw[step] / grid.base_kva, .element = battery.id});
         }
     }
     return totals;
@@ -62,20 +64,20 @@ bool StepSolver::solve_in_turn(std::size_t first, std::size_t count, bool keep_v
                                const Read& read) {
     const bool carries_on = timeline_.has_stepped_controls();
     for (const std::size_t end = first + count; first < end && !stop_.stop_requested();) {
-        const std::size_t most = !carries_on         ? steps_in_a_run(timeline_.grid)
-                                 : solver_.batched() ? BatchSweep::lanes()
-                                                     : 1;
+        const std::size_t most = !carries_on || timeline_.grid.phases ? steps_in_a_run(timeline_.grid)
+                                 : solver_.batched()                  ? BatchSweep::lanes()
+                                                                      : 1;
         std::size_t solved = std::min(most, end - first);
         list_cases(first, solved, list);
         if (carries_on) {
-            solved = solver_.solve_until_a_move(cases_, moves_, stop_);
+            solved = solver_.solve_in_turn(cases_, moves_, keep_voltages, stop_);
         } else {
             solver_.solve(cases_, keep_voltages, stop_);
         }
         for (std::size_t k = 0; k < solved; ++k) {
             read(k, first++);
             if (carries_on && solver_.summary(k).converged) {
-                moves_ = solver_.controls(k).state().moves;
+                moves_ = solver_.controls(k).moves;
             }
         }
     }
@@ -94,7 +96,7 @@ bool StepSolver::solve_apart(std::size_t count, const std::function<const std::v
             starts[k] = &moves_of(first + k);
         }
         list_cases(first, starts.size(), list);
-        solver_.solve_from(cases_, starts, stop_);
+        solver_.solve_from(cases_, starts, keep_voltages, stop_);
         for (std::size_t k = 0; k < starts.size(); ++k) {
             read(k, first + k);
         }
@@ -106,6 +108,12 @@ std::size_t steps_in_a_run(const Grid& grid) {
     constexpr std::size_t most_lanes = 8;
     constexpr std::size_t nodes_in_a_lane = 2000;
     constexpr std::size_t most_steps_in_a_lane = 32;
+    if (grid.phases && grid.controls.stepped() > 0) {
+        // Each lane takes a stretch of its own, whose start may have to be solved twice.
+        constexpr std::size_t nodes_in_a_stretch = 100'000;
+        return most_lanes * std::clamp<std::size_t>(nodes_in_a_stretch / (grid.nodes.size() + 1), most_steps_in_a_lane,
+                                                    8 * most_steps_in_a_lane);
+    }
     return most_lanes * std::clamp<std::size_t>(nodes_in_a_lane / (grid.nodes.size() + 1), 1, most_steps_in_a_lane);
 }
 

@@ -54,7 +54,7 @@ std::vector<std::size_t> steps_near_a_limit(const Grid& grid, const std::vector<
     constexpr double rough_tolerance_pu = 1e-3;
     constexpr double safe_margin = 5 * rough_tolerance_pu;
     BatchSweep sweep(rough_tolerance_pu);
-    if (!grid.controls.empty() || !sweep.set_grid(grid)) {
+    if (grid.phases || !grid.controls.empty() || !sweep.set_grid(grid)) {
         return steps;
     }
     std::vector<std::size_t> near;

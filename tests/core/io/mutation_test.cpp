@@ -90,6 +90,10 @@ TEST(Mutation, NativeVersion2AndPandapower) {
     expect_sample_survives("small-pandapower.json", 300);
 }
 
+TEST(Mutation, Opendss) {
+    expect_sample_survives("village.dss", 200);
+}
+
 TEST(Mutation, Matpower) {
     const std::string sample = to_matpower(full_network(), "a").text + "mpc.bus(:, [3 4]) = mpc.bus(:, 3:4) / 2;\n";
     expect_survives(sample, [](const std::string& text) { expect_valid(from_matpower(text, "a").network); });

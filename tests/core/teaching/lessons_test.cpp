@@ -1,6 +1,7 @@
 #include "core/base/input_error.h"
 #include "core/io/text/file_access.h"
 #include "core/teaching/marking.h"
+#include "core/topology/laterals.h"
 #include "tests/support/networks.h"
 #include "tests/support/paths.h"
 
@@ -50,6 +51,13 @@ Work add_solar_farm(double power_factor) {
     };
 }
 
+Work move_lateral(int first_bus, int node) {
+    return [=](Network& network) {
+        set_phases(network, std::ranges::find(network.branches, bus_id(network, first_bus), &Branch::to)->id,
+                   PhaseSet(Nodes{node}));
+    };
+}
+
 Work open_only(std::vector<int> open) {
     return [open = std::move(open)](Network& network) {
         for (int row = 0; row < std::ssize(network.branches); ++row) {
@@ -68,7 +76,8 @@ const std::map<std::string, Attempts> attempts{
     {"6-algorithms", {[](Network&) {}, [](Network& n) { n.loads[0].p_kw = 0; }}},
     {"7-congestion",
      {[](Network& n) { n.branches[0].rating = 80e3; }, [](Network& n) { n.branches[1].rating = 100e3; }}},
-    {"8-solar-farm", {add_solar_farm(-0.9), add_solar_farm(1)}}};
+    {"8-solar-farm", {add_solar_farm(-0.9), add_solar_farm(1)}},
+    {"9-phases", {move_lateral(18, 2), move_lateral(11, 1)}}};
 
 class Lessons : public ::testing::TestWithParam<std::string> {};
 

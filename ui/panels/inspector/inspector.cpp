@@ -4,6 +4,7 @@
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 #include "ui/editing/readings.h"
+#include "ui/panels/inspector/phasor_view.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -14,7 +15,7 @@ namespace luciole::ui {
 Inspector::Inspector(Workspace& workspace)
     : workspace_(workspace), title_(new ElidedLabel("title")), kinds_(makeComboBox()),
       readingNames_(makeLabel({}, "muted")), readingValues_(new QLabel), readings_(new QWidget),
-      formHolder_(makeColumn()), links_(makeColumn(nullptr, {}, 0)) {
+      phasors_(new PhasorView), formHolder_(makeColumn()), links_(makeColumn(nullptr, {}, 0)) {
     kinds_->setAccessibleName(tr("Kind of element to edit"));
     readingValues_->setAlignment(Qt::AlignRight);
     readingValues_->setTextFormat(Qt::RichText);
@@ -30,6 +31,7 @@ Inspector::Inspector(Workspace& workspace)
     column->addWidget(title_);
     column->addWidget(kinds_);
     column->addWidget(readings_);
+    column->addWidget(phasors_);
     column->addLayout(formHolder_);
     column->addLayout(links_);
     column->addStretch();
@@ -107,7 +109,7 @@ void Inspector::showReadings() {
         }
         QString previous;
         for (const Reading& reading : readingsOf(kindOf(*frame.network, elements_[0]))) {
-            if (const std::optional<double> value = reading.of(frame, elements_[0])) {
+            if (const std::optional<double> value = reading.of(frame, elements_[0]); value && !reading.isOnlyInTables) {
                 const QString text = workspace_.wording().quantity(*value, reading.unit, reading.decimals);
                 const bool excessive = reading.isExcessive && reading.isExcessive(*frame.network, elements_[0], *value);
                 names << (std::exchange(previous, reading.label) == reading.label ? "&nbsp;" : reading.label);
@@ -119,6 +121,7 @@ void Inspector::showReadings() {
     readingNames_->setText(names.join("<br>"));
     readingValues_->setText(values.join("<br>"));
     readings_->setVisible(!names.isEmpty());
+    phasors_->showBus(frame, elements_.size() == 1 ? elements_[0] : Id::none);
 }
 
 void Inspector::showEquipment() {

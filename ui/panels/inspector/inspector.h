@@ -9,6 +9,8 @@ class QComboBox;
 
 namespace luciole::ui {
 
+class PhasorView;
+
 /// The values and results of what is selected, or of the network when nothing is.
 class Inspector : public QWidget {
     Q_OBJECT
@@ -36,6 +38,7 @@ private:
     QLabel* readingNames_;
     QLabel* readingValues_;
     QWidget* readings_;
+    PhasorView* phasors_;
     QBoxLayout* formHolder_;
     QBoxLayout* links_;
     std::map<ElementKind, PropertyForm*> forms_;

@@ -43,11 +43,12 @@ Headline lowestVoltage(const Frame& frame, const Wording& wording) {
     }
     const Bus& bus = frame.network->buses.at(flow->vmin_bus);
     line.figure = wording.quantity(flow->vmin_pu, Unit::pu);
-    line.alarming = breaks_voltage_limit(*frame.network, bus, flow->vmin_pu);
-    line.detail = SummaryStrip::tr("bus %1").arg(bus.number);
+    line.alarming = breaks_voltage_limit(*frame.network, *flow, frame.network->buses.row_of(bus.id)) &&
+                    breaks_voltage_limit(*frame.network, bus, flow->vmin_pu);
+    line.detail = SummaryStrip::tr("bus %1").arg(toQt(bus_label(bus)));
     if (const double before = frame.baseline ? frame.baseline->flow.vmin_pu : flow->vmin_pu;
         std::abs(before - flow->vmin_pu) >= 5e-4) {
-        line.detail = SummaryStrip::tr("bus %1, was %2").arg(bus.number).arg(wording.number(before, Unit::pu));
+        line.detail = SummaryStrip::tr("bus %1, was %2").arg(toQt(bus_label(bus)), wording.number(before, Unit::pu));
         line.tone = flow->vmin_pu > before ? Tone::good : Tone::warning;
     }
     return line;
@@ -69,7 +70,7 @@ Headline supply(const Frame& frame, const Wording& wording) {
     return line;
 }
 
-Headline shape(const Frame& frame) {
+Headline shape(const Frame& frame, const Wording& wording) {
     Headline line{SummaryStrip::tr("Network")};
     if (!frame.solution) {
         return line;
@@ -86,6 +87,11 @@ Headline shape(const Frame& frame) {
                                          : SummaryStrip::tr("%1 loops").arg(loops);
     line.detail = SummaryStrip::tr("%1 of %2 buses supplied").arg(topology.order.size()).arg(topology.buses.size());
     line.tone = topology.order.size() < topology.buses.size() ? Tone::warning : Tone::plain;
+    if (const PhaseFlows* phases = frame.phases();
+        phases != nullptr && phases->most_unbalanced_bus != Id::none && line.tone == Tone::plain) {
+        line.detail = SummaryStrip::tr("unbalance up to %1")
+                          .arg(wording.quantity(phases->most_unbalance_percent, Unit::percent, 2));
+    }
     return line;
 }
 
@@ -96,6 +102,9 @@ Text gist(const Problem& problem) {
         {flow_code::overvoltage, Text::tr("voltage too high")},
         {flow_code::branch_overloaded, Text::tr("rating exceeded")},
         {flow_code::dead_island, Text::tr("buses cut off")},
+        {flow_code::dead_phase, Text::tr("a phase is not fed")},
+        {flow_code::voltage_unbalance, Text::tr("phases unbalanced")},
+        {flow_code::not_earthed, Text::tr("a part is not earthed")},
         {flow_code::no_source, Text::tr("add a source")},
         {flow_code::overload, Text::tr("too much load")},
         {flow_code::excess_generation, Text::tr("too much generation")},
@@ -130,7 +139,7 @@ Headline problems(const Frame& frame, const Wording& wording) {
 } // namespace
 
 std::array<Headline, 5> headlinesOf(const Frame& frame, const Wording& wording) {
-    return {losses(frame, wording), lowestVoltage(frame, wording), supply(frame, wording), shape(frame),
+    return {losses(frame, wording), lowestVoltage(frame, wording), supply(frame, wording), shape(frame, wording),
             problems(frame, wording)};
 }
 

@@ -19,6 +19,12 @@ bool isPickable(const Option& option) {
     return option.kind == OptionKind::buses || option.kind == OptionKind::branches;
 }
 
+/// What the user would type for it.
+QString busText(const Network& network, double number) {
+    const Bus* bus = find_bus(network, static_cast<int>(number));
+    return bus != nullptr ? toQt(bus_label(*bus)) : Wording().editable(number, Unit::none);
+}
+
 /// Those that depend on the network.
 QString unitsOf(const Wording& wording) {
     return wording.symbol(Unit::kw) + wording.symbol(Unit::dollar);
@@ -252,7 +258,8 @@ QString OptionForm::textOf(const Option& option) const {
                           [&](const std::string& word) { items << toQt(word); },
                           [&](const std::vector<double>& numbers) {
                               for (const double number : numbers) {
-                                  items << wording.editable(number, option.unit);
+                                  items << (option.kind == OptionKind::buses ? busText(workspace_.network(), number)
+                                                                             : wording.editable(number, option.unit));
                               }
                           },
                           [&](const std::vector<std::string>& words) {

@@ -3,6 +3,7 @@
 #include "core/study/report/keyed.h"
 #include "ui/common/widgets.h"
 #include "ui/panels/study/alternative_list.h"
+#include "ui/panels/study/conversion_offer.h"
 #include "ui/panels/study/report_summary.h"
 #include "ui/plots/chart_view.h"
 
@@ -37,8 +38,9 @@ std::vector<Option> optionsOf(const Study& study) {
 
 StudyPanel::StudyPanel(Workspace& workspace)
     : workspace_(workspace), chooser_(makeComboBox()), summary_(makeLabel({}, "caption", true)),
-      formHolder_(makeColumn()), run_(makeButton({})), bar_(new QProgressBar), stage_(new ElidedLabel("caption")),
-      rule_(new QFrame), result_(makeColumn(nullptr, {}, 3)), figures_(makeColumn(nullptr, {16, 0, 14, 0}, 3)),
+      offer_(new ConversionOffer(workspace, NetworkNeed::any)), formHolder_(makeColumn()), run_(makeButton({})),
+      bar_(new QProgressBar), stage_(new ElidedLabel("caption")), rule_(new QFrame),
+      result_(makeColumn(nullptr, {}, 3)), figures_(makeColumn(nullptr, {16, 0, 14, 0}, 3)),
       convergence_(new ChartView(workspace)), decision_(new QWidget), apply_(makeButton(tr("Apply"), "primary")) {
     setRole(chooser_, "title");
     setRole(rule_, "rule");
@@ -64,6 +66,7 @@ StudyPanel::StudyPanel(Workspace& workspace)
     QBoxLayout* column = makeColumn(nullptr, {16, 4, 14, 0}, 6);
     column->addWidget(chooser_);
     column->addWidget(summary_);
+    column->addWidget(offer_);
     column->addLayout(formHolder_);
     for (QWidget* widget : std::initializer_list<QWidget*>{run_, bar_, stage_}) {
         column->addWidget(widget);
@@ -93,6 +96,7 @@ StudyPanel::StudyPanel(Workspace& workspace)
     connect(&workspace.studies, &StudyRunner::progressed, this, &StudyPanel::showProgress);
     connect(&workspace.live, &LiveFlow::previewChanged, this,
             [this] { decision_->setVisible(isCurrent() && workspace_.studies.canApply()); });
+    connect(&workspace.document, &Document::changed, this, [this] { run_->setEnabled(offer_->isMet()); });
     rerun_.setSingleShot(true);
     connect(&rerun_, &QTimer::timeout, this, [this] {
         if (!study_->follows_selection.empty() && isVisible()) {
@@ -134,6 +138,8 @@ void StudyPanel::showStudy(const Study& study) {
     }
     chooser_->setCurrentIndex(chooser_->findData(toQt(study.command)));
     summary_->setText(workspace_.wording().text(study.summary));
+    offer_->setNeed(study.needs);
+    run_->setEnabled(offer_->isMet());
     if (!study.follows_selection.empty()) {
         followSelection();
         rerun_.start();
@@ -166,7 +172,7 @@ std::pair<Settings, std::uint64_t> StudyPanel::chosenSettings() {
 }
 
 void StudyPanel::run() {
-    if (form().commit()) {
+    if (offer_->isMet() && form().commit()) {
         const auto [settings, seed] = chosenSettings();
         workspace_.studies.start(*study_, settings, seed);
     }

@@ -13,6 +13,7 @@ class QScrollArea;
 namespace luciole::ui {
 
 class ChartView;
+class ConversionOffer;
 
 /// Chooses a study, sets its options, runs it, and shows the gist of its result with Apply and Discard.
 class StudyPanel : public QWidget {
@@ -43,6 +44,7 @@ private:
     std::map<const Study*, OptionForm*> forms_;
     QComboBox* chooser_;
     QLabel* summary_;
+    ConversionOffer* offer_;
     QBoxLayout* formHolder_;
     QPushButton* run_;
     QProgressBar* bar_;

@@ -35,12 +35,13 @@ std::vector<Id> ElementTableModel::allElements() const {
 std::vector<ElementTableModel::Field> ElementTableModel::columnsFor(const std::vector<Id>& elements) const {
     const Network& network = workspace_.network();
     const bool hasVoltages = std::ranges::any_of(network.buses, [](const Bus& bus) { return bus.kv > 0; });
+    const bool goesByName = std::ranges::any_of(network.buses, &Bus::goes_by_name);
     std::vector<Field> columns;
     const auto addProperties = [&](bool naming) {
         for (const Property& property : properties_) {
             const auto applies = [&](Id id) { return property.get(network, id).isValid(); };
-            if (namesTheRow(property) == naming && property.type != Type::paragraph &&
-                std::ranges::any_of(elements, applies)) {
+            if ((namesTheRow(property) || (goesByName && property.key == "name")) == naming &&
+                property.type != Type::paragraph && std::ranges::any_of(elements, applies)) {
                 columns.push_back({property.label, property.unit, &property});
             }
         }

@@ -108,8 +108,12 @@ void FileCommands::loadFile(const QString& name, const QString& nativeFile, Load
             }
             workspace_.document.reset(std::move(loaded.network), nativeFile, loaded.warnings);
             emit opened();
-            if (!loaded.warnings.empty()) {
-                emit warned(workspace_.wording().text(loaded.warnings.front().message) +
+            // Nearly every script has meters or plots, which need no more than their note under Problems.
+            const auto first = std::ranges::find_if(loaded.warnings, [this](const Problem& each) {
+                return each.severity != Severity::note || !workspace_.network().properties.three_phase;
+            });
+            if (first != loaded.warnings.end()) {
+                emit warned(workspace_.wording().text(first->message) +
                             (loaded.warnings.size() > 1 ? ' ' + tr("There is more under Problems.") : QString()));
             }
             if (then) {
@@ -152,7 +156,8 @@ bool FileCommands::saveAs() {
 void FileCommands::exportNetwork() {
     const QString name = toQt(matlab::function_name(workspace_.document.title().toStdString()));
     saveThroughDialog(&window_, tr("Export network"), name,
-                      {tr("MATPOWER case (*.m)"), tr("Workbook (*.xlsx)"), tr("pandapower network (*.json)")},
+                      {tr("MATPOWER case (*.m)"), tr("Workbook (*.xlsx)"), tr("pandapower network (*.json)"),
+                       tr("OpenDSS script (*.dss)")},
                       [this](const QString& file) {
                           QStringList lost;
                           for (const Problem& problem : write_network(workspace_.network(), toPath(file))) {

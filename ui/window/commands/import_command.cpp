@@ -20,7 +20,7 @@ struct Examined {
 
 Examined examine(const ImportSource& source, const std::string& name, const std::stop_token& stop) {
     const std::string bytes = source.bytes();
-    Examined examined{read_content(bytes, source.origin, name)};
+    Examined examined{read_content(bytes, source.origin, name, {}, source.folder)};
     if (auto* tables = std::get_if<TableImport>(&examined.content)) {
         tables->names_flags = false;
         examined.readings = find_readings(*tables, stop);

@@ -1,3 +1,4 @@
+#include "ui/editing/phase_edits.h"
 #include "ui/editing/selection_edits.h"
 #include "ui/panels/inspector/conductor_dialog.h"
 #include "ui/panels/inspector/levels_dialog.h"
@@ -85,6 +86,10 @@ void MenuBuilder::addEditMenu() {
     add(menu, "conductors", tr("Co&nductors…"), {}, opener<ConductorDialog>(window));
     add(menu, "transformer-types", tr("Transfor&mer types…"), {}, opener<TransformerDialog>(window));
     add(menu, "level-limits", tr("&Limits by voltage level…"), {}, opener<LevelsDialog>(window));
+    QAction* convert = add(menu, "convert-phases", conversionName(workspace->network()), {},
+                           [workspace] { convertPhases(*workspace); });
+    QObject::connect(menu, &QMenu::aboutToShow, convert,
+                     [=] { convert->setText(conversionName(workspace->network())); });
 }
 
 void MenuBuilder::addDrawMenu() {

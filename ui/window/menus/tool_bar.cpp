@@ -26,15 +26,18 @@ ToolBar::ToolBar(Workspace& workspace, DiagramEditor& diagram) : colourBy_(makeC
 
     colourBy_->setAccessibleName(tr("Colour by"));
     colourBy_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    connect(colourBy_, &QComboBox::activated, this, [&diagram](int index) {
+    connect(colourBy_, &QComboBox::activated, this, [this, &diagram] {
         Appearance appearance = diagram.appearance();
-        appearance.colourBy = static_cast<ColourBy>(index);
+        appearance.colourBy = static_cast<ColourBy>(colourBy_->currentData().toInt());
         diagram.setAppearance(appearance);
     });
-    connect(&diagram, &DiagramView::appearanceChanged, this,
-            [this, &diagram] { showColourings(diagram.appearance()); });
+    const auto show = [this, &diagram, &workspace] {
+        showColourings(diagram.appearance(), workspace.network().properties.three_phase);
+    };
+    connect(&diagram, &DiagramView::appearanceChanged, this, show);
+    connect(&workspace.document, &Document::changed, this, show);
     connect(&Theme::instance(), &Theme::changed, this, &ToolBar::fitNames, Qt::QueuedConnection);
-    showColourings(diagram.appearance());
+    show();
 }
 
 void ToolBar::addTools(DiagramEditor& diagram) {
@@ -67,15 +70,22 @@ void ToolBar::addTools(DiagramEditor& diagram) {
             [this, &diagram] { actions_[static_cast<int>(diagram.tool())]->setChecked(true); });
 }
 
-void ToolBar::showColourings(const Appearance& appearance) {
-    const ColourBy last = appearance.studyColouring() != nullptr ? ColourBy::study : ColourBy::difference;
-    if (colourBy_->count() != static_cast<int>(last) + 1) {
-        colourBy_->clear();
-        for (int index = 0; index <= static_cast<int>(last); ++index) {
-            colourBy_->addItem(colourByName(static_cast<ColourBy>(index)));
+void ToolBar::showColourings(const Appearance& appearance, bool threePhase) {
+    QList<int> offered;
+    for (int index = 0; index <= static_cast<int>(ColourBy::study); ++index) {
+        const auto colourBy = static_cast<ColourBy>(index);
+        if (colourBy == ColourBy::study ? appearance.studyColouring() != nullptr
+                                        : threePhase || !needsPhases(colourBy)) {
+            offered << index;
         }
     }
-    colourBy_->setCurrentIndex(static_cast<int>(appearance.colourBy));
+    if (colourBy_->count() != offered.size()) {
+        colourBy_->clear();
+        for (const int index : offered) {
+            colourBy_->addItem(colourByName(static_cast<ColourBy>(index)), index);
+        }
+    }
+    colourBy_->setCurrentIndex(colourBy_->findData(static_cast<int>(appearance.colourBy)));
 }
 
 void ToolBar::fitNames() {

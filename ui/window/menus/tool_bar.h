@@ -26,7 +26,7 @@ protected:
 
 private:
     void addTools(DiagramEditor& diagram);
-    void showColourings(const Appearance& appearance);
+    void showColourings(const Appearance& appearance, bool threePhase);
     void fitNames();
 
     QList<QAction*> actions_;

@@ -61,6 +61,12 @@ void MenuBuilder::addViewMenu() {
     }
     addChoices(menu, "colour-by", tr("&Colour by"), colourings, getter(&Appearance::colourBy),
                setter(&Appearance::colourBy));
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, workspace = workspace_] {
+        for (int index = 0; index < static_cast<int>(ColourBy::study); ++index) {
+            menu->findChild<QAction*>(QString("colour-by-%1").arg(index))
+                ->setVisible(!needsPhases(static_cast<ColourBy>(index)) || workspace->network().properties.three_phase);
+        }
+    });
     addChoices(menu, "bus-title", tr("Bus &labels"), {tr("Numbers and names"), tr("Numbers"), tr("Names"), tr("None")},
                getter(&Appearance::busTitle), setter(&Appearance::busTitle));
     addChoices(menu, "bus-value", tr("Bus &values"),

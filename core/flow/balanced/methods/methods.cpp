@@ -162,7 +162,7 @@ bool solve_by(FlowMethod method, Attempts& attempts, const Grid& grid) {
 
 const char* method_key(FlowMethod method) {
     constexpr std::array keys{"auto",   "sweep",          "polynomial",   "tellegen", "bibc",
-                              "newton", "fast-decoupled", "gauss-seidel", "dc"};
+                              "newton", "fast-decoupled", "gauss-seidel", "dc",       "current-injection"};
     return keys.at(static_cast<std::size_t>(method));
 }
 
@@ -177,11 +177,16 @@ Text method_name(FlowMethod method) {
     case FlowMethod::fast_decoupled: return Text::tr("Fast decoupled");
     case FlowMethod::gauss_seidel: return Text::tr("Gauss-Seidel");
     case FlowMethod::dc: return Text::tr("DC approximation");
+    case FlowMethod::current_injection: return Text::tr("Current injection");
     }
     return Text::tr("Automatic");
 }
 
 std::optional<Problem> why_inapplicable(FlowMethod method, const Network& network, const Grid& grid) {
+    if (method == FlowMethod::current_injection) {
+        return not_applicable(
+            Text::tr("Current injection is for three-phase networks. Use the automatic method (auto)."), {});
+    }
     if (method == FlowMethod::fast_decoupled) {
         constexpr double least_x_over_r = 1e-6;
         for (const GridBranch& branch : grid.branches) {

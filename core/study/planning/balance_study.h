@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/study/study.h"
+
+namespace luciole {
+
+Study balance_study();
+
+} // namespace luciole
