@@ -75,6 +75,50 @@
         <source>Voltage level</source>
         <translation>Niveau de tension</translation>
     </message>
+    <message>
+        <source>Voltage, worst phase</source>
+        <translation>Tension, pire phase</translation>
+    </message>
+    <message>
+        <source>Voltage of phase %1</source>
+        <translation>Tension de la phase %1</translation>
+    </message>
+    <message>
+        <source>No phase %1</source>
+        <translation>Pas de phase %1</translation>
+    </message>
+    <message>
+        <source>Voltage unbalance</source>
+        <translation>Déséquilibre de tension</translation>
+    </message>
+    <message>
+        <source>Fewer than three phases</source>
+        <translation>Moins de trois phases</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>Phases</translation>
+    </message>
+    <message>
+        <source>Two</source>
+        <translation>Deux</translation>
+    </message>
+    <message>
+        <source>All three</source>
+        <translation>Les trois</translation>
+    </message>
+    <message>
+        <source>Phase %1</source>
+        <translation>Phase %1</translation>
+    </message>
+    <message>
+        <source>Phasing</source>
+        <translation>Répartition des phases</translation>
+    </message>
+    <message>
+        <source>Unbalance</source>
+        <translation>Déséquilibre</translation>
+    </message>
 </context>
 <context>
     <name>Edits</name>
@@ -1308,6 +1352,270 @@
         <source>Only a label: changing it converts nothing.</source>
         <translation>Un simple libellé&#xa0;: le changer ne convertit rien.</translation>
     </message>
+    <message>
+        <source>Winding %1</source>
+        <translation>Enroulement %1</translation>
+    </message>
+    <message>
+        <source>Rated voltage</source>
+        <translation>Tension assignée</translation>
+    </message>
+    <message>
+        <source>Line to line or, for a single phase, across the coil</source>
+        <translation>Entre phases ou, en monophasé, aux bornes de la bobine</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Résistance</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Couplage</translation>
+    </message>
+    <message>
+        <source>Wye</source>
+        <translation>Étoile</translation>
+    </message>
+    <message>
+        <source>Delta</source>
+        <translation>Triangle</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nœuds</translation>
+    </message>
+    <message>
+        <source>One for each phase, and then that of the neutral or of a single coil&apos;s other end</source>
+        <translation>Un par phase, puis celui du neutre ou de l’autre extrémité d’une bobine seule</translation>
+    </message>
+    <message>
+        <source>Earthing R</source>
+        <translation>R de mise à la terre</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucune</translation>
+    </message>
+    <message>
+        <source>Earthing X</source>
+        <translation>X de mise à la terre</translation>
+    </message>
+    <message>
+        <source>Reactances and core</source>
+        <translation>Réactances et circuit magnétique</translation>
+    </message>
+    <message>
+        <source>Reactance, %1–%2</source>
+        <translation>Réactance, %1–%2</translation>
+    </message>
+    <message>
+        <source>On the rating of the first winding, as are the other percentages</source>
+        <translation>Sur la puissance du premier enroulement, comme les autres pourcentages</translation>
+    </message>
+    <message>
+        <source>Magnetising current</source>
+        <translation>Courant magnétisant</translation>
+    </message>
+    <message>
+        <source>Lower voltage leads by 30°</source>
+        <translation>La tension inférieure avance de 30°</translation>
+    </message>
+    <message>
+        <source>Senses</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>Its first phase</source>
+        <translation>Sa première phase</translation>
+    </message>
+    <message>
+        <source>Its second phase</source>
+        <translation>Sa deuxième phase</translation>
+    </message>
+    <message>
+        <source>Its third phase</source>
+        <translation>Sa troisième phase</translation>
+    </message>
+    <message>
+        <source>The mean</source>
+        <translation>La moyenne</translation>
+    </message>
+    <message>
+        <source>The lowest</source>
+        <translation>La plus basse</translation>
+    </message>
+    <message>
+        <source>The highest</source>
+        <translation>La plus haute</translation>
+    </message>
+    <message>
+        <source>The controls with the least delay act first.</source>
+        <translation>Les régulations les moins temporisées agissent d’abord.</translation>
+    </message>
+    <message>
+        <source>Voltage comes first</source>
+        <translation>La tension est prioritaire</translation>
+    </message>
+    <message>
+        <source>Closes after</source>
+        <translation>Se ferme après</translation>
+    </message>
+    <message>
+        <source>Opens after</source>
+        <translation>S’ouvre après</translation>
+    </message>
+    <message>
+        <source>Discharges for</source>
+        <translation>Se décharge pendant</translation>
+    </message>
+    <message>
+        <source>By current</source>
+        <translation>Selon le courant</translation>
+    </message>
+    <message>
+        <source>Own voltage at most</source>
+        <translation>Tension locale au plus</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Temporisation</translation>
+    </message>
+    <message>
+        <source>Steps at a time</source>
+        <translation>Prises à la fois</translation>
+    </message>
+    <message>
+        <source>Senses bus</source>
+        <translation>Mesure au jeu de barres</translation>
+    </message>
+    <message>
+        <source>its own</source>
+        <translation>le sien</translation>
+    </message>
+    <message>
+        <source>The lower triangle, row by row, for the whole length</source>
+        <translation>Le triangle inférieur, ligne par ligne, pour toute la longueur</translation>
+    </message>
+    <message>
+        <source>Of the zero sequence</source>
+        <translation>Homopolaire</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>Phases</translation>
+    </message>
+    <message>
+        <source>All of its bus</source>
+        <translation>Toutes celles présentes</translation>
+    </message>
+    <message>
+        <source>Its power is shared equally between them. In a single-phase service, A and B are the two legs.</source>
+        <translation>Sa puissance se partage également entre elles. Dans un branchement monophasé, A et B sont les deux demi-phases.</translation>
+    </message>
+    <message>
+        <source>Open delta</source>
+        <translation>Triangle ouvert</translation>
+    </message>
+    <message>
+        <source>Nodes and voltage range</source>
+        <translation>Nœuds et plage de tension</translation>
+    </message>
+    <message>
+        <source>1, 2 and 3 are the phases, 0 is earth, and any other is a neutral.</source>
+        <translation>1, 2 et 3 sont les phases, 0 la terre, et tout autre un neutre.</translation>
+    </message>
+    <message>
+        <source>Returns to node</source>
+        <translation>Retour au nœud</translation>
+    </message>
+    <message>
+        <source>earth</source>
+        <translation>terre</translation>
+    </message>
+    <message>
+        <source>Rated, across a leg</source>
+        <translation>Assignée, par élément</translation>
+    </message>
+    <message>
+        <source>its bus&apos;s</source>
+        <translation>la nominale</translation>
+    </message>
+    <message>
+        <source>Outside this range it tends to a constant impedance.</source>
+        <translation>Hors de cette plage, le modèle tend vers une impédance constante.</translation>
+    </message>
+    <message>
+        <source>Model holds from</source>
+        <translation>Modèle valable dès</translation>
+    </message>
+    <message>
+        <source>Model holds up to</source>
+        <translation>Modèle valable jusqu’à</translation>
+    </message>
+    <message>
+        <source>Impedance below</source>
+        <translation>Impédance sous</translation>
+    </message>
+    <message>
+        <source>Cuts off below</source>
+        <translation>Se coupe sous</translation>
+    </message>
+    <message>
+        <source>Outside the range</source>
+        <translation>Hors de la plage</translation>
+    </message>
+    <message>
+        <source>From its edge</source>
+        <translation>Depuis sa borne</translation>
+    </message>
+    <message>
+        <source>From rated power</source>
+        <translation>Depuis la puissance assignée</translation>
+    </message>
+    <message>
+        <source>Fixed reactance</source>
+        <translation>Réactance fixe</translation>
+    </message>
+    <message>
+        <source>A single-phase lateral takes all that lies beyond to its new phase.</source>
+        <translation>Une dérivation monophasée entraîne tout son aval sur sa nouvelle phase.</translation>
+    </message>
+    <message>
+        <source>Conductors by phase</source>
+        <translation>Conducteurs par phase</translation>
+    </message>
+    <message>
+        <source>“From” nodes</source>
+        <translation>Nœuds d’origine</translation>
+    </message>
+    <message>
+        <source>“To” nodes</source>
+        <translation>Nœuds d’extrémité</translation>
+    </message>
+    <message>
+        <source>Given by matrices</source>
+        <translation>Décrite par des matrices</translation>
+    </message>
+    <message>
+        <source>R0</source>
+        <translation>R0</translation>
+    </message>
+    <message>
+        <source>X0</source>
+        <translation>X0</translation>
+    </message>
+    <message>
+        <source>B0</source>
+        <translation>B0</translation>
+    </message>
+    <message>
+        <source>Open conductors</source>
+        <translation>Conducteurs ouverts</translation>
+    </message>
+    <message>
+        <source>Counted from 1 at the “from” end, and on at the other: 2 is a blown fuse in the second conductor.</source>
+        <translation>Comptés depuis 1 à l’origine, puis à l’autre extrémité&#xa0;: 2 est un fusible fondu sur le deuxième conducteur.</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -2060,6 +2368,48 @@
     <message>
         <source>That has since been undone or altered, so the network of this report differs.</source>
         <translation>Cela a depuis été annulé ou modifié&#xa0;: le réseau de ce rapport est donc différent.</translation>
+    </message>
+</context>
+<context>
+    <name>PhaseEdits</name>
+    <message>
+        <source>The network is now three-phase.</source>
+        <translation>Le réseau est maintenant décrit en triphasé.</translation>
+    </message>
+    <message>
+        <source>The network is now balanced.</source>
+        <translation>Le réseau est maintenant équilibré.</translation>
+    </message>
+    <message>
+        <source>Make balanced</source>
+        <translation>Rendre équilibré</translation>
+    </message>
+    <message>
+        <source>Make three-phase</source>
+        <translation>Passer en triphasé</translation>
+    </message>
+</context>
+<context>
+    <name>PhaseReadings</name>
+    <message>
+        <source>Phase %1</source>
+        <translation>Phase %1</translation>
+    </message>
+    <message>
+        <source>Leg %1</source>
+        <translation>Demi-phase %1</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutre</translation>
+    </message>
+    <message>
+        <source>Unbalance</source>
+        <translation>Déséquilibre</translation>
+    </message>
+    <message>
+        <source>L%1</source>
+        <translation>L%1</translation>
     </message>
 </context>
 <context>
@@ -4888,10 +5238,6 @@
     <message>
         <source>to suit the method</source>
         <translation>selon la méthode</translation>
-    </message>
-    <message>
-        <source>The automatic choice is the current sweep for a plain radial feeder and Newton-Raphson otherwise, with other starts if those fail.</source>
-        <translation>Le choix automatique est le balayage en courant pour un simple départ radial, et Newton-Raphson sinon, avec d’autres initialisations en cas d’échec.</translation>
     </message>
     <message>
         <source>Solve for the voltages, flows and losses.</source>
@@ -8374,10 +8720,6 @@
         <translation>Une ville fictive sur une carte&#xa0;: un poste 63/20 kV avec régleur en charge, quatre départs bouclables, des rues en basse tension et du photovoltaïque.</translation>
     </message>
     <message>
-        <source>%1 cannot be written: its name must end in .luciole, .json, .m or .xlsx.</source>
-        <translation>Impossible d’écrire %1&#xa0;: son nom doit finir par .luciole, .json, .m ou .xlsx.</translation>
-    </message>
-    <message>
         <source>DGs and STATCOMs that hold voltage keep to their reactive limits in MATPOWER only when it is told to enforce them.</source>
         <translation>Dans MATPOWER, les PD et les STATCOM qui tiennent la tension ne respectent leurs limites de réactif que si on le lui demande.</translation>
     </message>
@@ -9977,6 +10319,738 @@
         <source>Loads that have no column in the file lose their profiles, and draw their full power throughout. With --follow year they keep a year of their own.</source>
         <translation>Les charges sans colonne dans le fichier perdent leur profil et appellent leur pleine puissance en permanence. Avec --follow year, elles gardent leur propre année.</translation>
     </message>
+    <message>
+        <source>The pattern “%1” is not understood, or is too intricate.</source>
+        <translation>Le motif «&#xa0;%1&#xa0;» n’est pas compris, ou est trop complexe.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a name after it.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être suivi d’un nom.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a class that Luciole knows.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une classe connue de Luciole.</translation>
+    </message>
+    <message>
+        <source>Current injection</source>
+        <translation>Injection de courant</translation>
+    </message>
+    <message>
+        <source>Current injection is for three-phase networks. Use the automatic method (auto).</source>
+        <translation>L’injection de courant sert aux réseaux triphasés. Prenez la méthode automatique (auto).</translation>
+    </message>
+    <message>
+        <source>This needs a balanced network, and this one is three-phase. Make it balanced first (--balanced), which says what is lost.</source>
+        <translation>Il faut un réseau équilibré, et celui-ci est triphasé. Rendez-le d’abord équilibré (--balanced), ce qui indique ce qui est perdu.</translation>
+    </message>
+    <message>
+        <source>The load flow does not converge even without load, so the fault is in the impedances, windings, banks or voltage set-points.</source>
+        <translation>Le calcul ne converge pas, même à vide&#xa0;: l’erreur est dans les impédances, les enroulements, les batteries de condensateurs ou les consignes de tension.</translation>
+    </message>
+    <message>
+        <source>%1 is for balanced networks. Use the automatic method (auto), which solves each phase.</source>
+        <translation>%1 sert aux réseaux équilibrés. Prenez la méthode automatique (auto), qui calcule chaque phase.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 of its rated voltage even without load, so it does not take its rated power. Check its rated voltage and its connection.</source>
+        <translation>%1 reçoit %2 de sa tension assignée, même à vide, et ne prend donc pas sa puissance assignée. Vérifiez sa tension assignée et son couplage.</translation>
+    </message>
+    <message>
+        <source>%3 loads or units are far from their rated voltage even without load, so they do not take their rated power. %1 has %2 of it. Check their rated voltages and connections.</source>
+        <translation>%3 charges ou unités sont loin de leur tension assignée, même à vide, et ne prennent donc pas leur puissance assignée. %1 en reçoit %2. Vérifiez leurs tensions assignées et leurs couplages.</translation>
+    </message>
+    <message>
+        <source>%1 is on a phase that has no supply at its bus.</source>
+        <translation>%1 est sur une phase qui n’est pas alimentée à son jeu de barres.</translation>
+    </message>
+    <message>
+        <source>%3 loads or units are on a phase that has no supply at their bus. One is %1.</source>
+        <translation>%3 charges ou unités sont sur une phase qui n’est pas alimentée à leur jeu de barres. Par exemple&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has a voltage unbalance of %2, where 2 % is the usual limit.</source>
+        <translation>%1 a un déséquilibre de tension de %2, pour une limite usuelle de 2 %.</translation>
+    </message>
+    <message>
+        <source>%3 buses have a voltage unbalance above the usual limit of 2 %. %1 has the most, %2.</source>
+        <translation>%3 jeux de barres ont un déséquilibre de tension supérieur à la limite usuelle de 2 %. %1 a le plus fort, %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not earthed, so its limits apply to the voltages between its phases.</source>
+        <translation>%1 n’est pas mis à la terre&#xa0;: ses limites portent sur les tensions entre phases.</translation>
+    </message>
+    <message>
+        <source>%3 buses are not earthed, so their limits apply to the voltages between their phases. One is %1.</source>
+        <translation>%3 jeux de barres ne sont pas mis à la terre&#xa0;: leurs limites portent sur les tensions entre phases. Par exemple&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Synthetic village</source>
+        <translation>Village fictif</translation>
+    </message>
+    <message>
+        <source>A made-up unbalanced feeder in three phases: single-phase laterals, a regulator on each phase and a centre-tapped service.</source>
+        <translation>Un départ déséquilibré inventé, en triphasé&#xa0;: dérivations monophasées, un régulateur par phase et un branchement à point milieu.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: its name must end in .luciole, .dss, .json, .m or .xlsx.</source>
+        <translation>Impossible d’écrire %1&#xa0;: son nom doit finir par .luciole, .dss, .json, .m ou .xlsx.</translation>
+    </message>
+    <message>
+        <source>An impedance needs two numbers: [r x].</source>
+        <translation>Une impédance demande deux nombres&#xa0;: [r x].</translation>
+    </message>
+    <message>
+        <source>A reactor whose matrices are in parallel is not modelled.</source>
+        <translation>Une inductance dont les matrices sont en parallèle n’est pas modélisée.</translation>
+    </message>
+    <message>
+        <source>A power factor must lie between -1 and 1, and cannot be 0.</source>
+        <translation>Un facteur de puissance est compris entre -1 et 1, et ne peut pas être nul.</translation>
+    </message>
+    <message>
+        <source>Each conductor of its geometry needs a wire, with a resistance and a radius or a GMR.</source>
+        <translation>Chaque conducteur de sa géométrie demande un fil, avec une résistance et un rayon ou un rayon moyen géométrique.</translation>
+    </message>
+    <message>
+        <source>The cable “%1” lacks the sizes of its screen or its insulation.</source>
+        <translation>Il manque au câble «&#xa0;%1&#xa0;» les dimensions de son écran ou de son isolant.</translation>
+    </message>
+    <message>
+        <source>Two conductors of its geometry are in the same place.</source>
+        <translation>Deux conducteurs de sa géométrie sont au même endroit.</translation>
+    </message>
+    <message>
+        <source>A bare conductor of its geometry is not above the ground.</source>
+        <translation>Un conducteur nu de sa géométrie n’est pas au-dessus du sol.</translation>
+    </message>
+    <message>
+        <source>The phases of a line cannot change once it has matrices or a geometry, so it keeps %1.</source>
+        <translation>Les phases d’une ligne ne changent plus une fois qu’elle a des matrices ou une géométrie&#xa0;: elle en garde %1.</translation>
+    </message>
+    <message>
+        <source>LineSpacing.%1 needs an x and an h for each of its conductors.</source>
+        <translation>LineSpacing.%1 demande un x et un h pour chacun de ses conducteurs.</translation>
+    </message>
+    <message>
+        <source>The earth model “%1” is not modelled. Use Deri or Carson.</source>
+        <translation>Le modèle de terre «&#xa0;%1&#xa0;» n’est pas pris en charge. Prenez Deri ou Carson.</translation>
+    </message>
+    <message>
+        <source>%1.%2 has not been defined.</source>
+        <translation>%1.%2 n’a pas été défini.</translation>
+    </message>
+    <message>
+        <source>%1.%2 is defined twice. Use Edit to change it.</source>
+        <translation>%1.%2 est défini deux fois. Utilisez Edit pour le modifier.</translation>
+    </message>
+    <message>
+        <source>%1 has no property left for the value “%2”.</source>
+        <translation>%1 n’a plus de propriété pour la valeur «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 has no property “%2”.</source>
+        <translation>%1 n’a pas de propriété «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” of %2 is not modelled, and the answer would be wrong without it.</source>
+        <translation>«&#xa0;%1&#xa0;» de %2 n’est pas modélisé, et le résultat serait faux sans lui.</translation>
+    </message>
+    <message>
+        <source>“%1” of %2 is not modelled, and was left out.</source>
+        <translation>«&#xa0;%1&#xa0;» de %2 n’est pas modélisé, et a été omis.</translation>
+    </message>
+    <message>
+        <source>Only a source of positive sequence is modelled.</source>
+        <translation>Seule une source de séquence directe est modélisée.</translation>
+    </message>
+    <message>
+        <source>A regulator&apos;s control needs a transformer that has its winding.</source>
+        <translation>La commande d’un régulateur demande un transformateur qui possède son enroulement.</translation>
+    </message>
+    <message>
+        <source>RegControl.%1 is reversible, which is not modelled: it keeps regulating forwards when the power turns.</source>
+        <translation>RegControl.%1 est réversible, ce qui n’est pas modélisé&#xa0;: il règle toujours vers l’aval quand la puissance s’inverse.</translation>
+    </message>
+    <message>
+        <source>A transformer that joins more than three buses is not modelled.</source>
+        <translation>Un transformateur qui relie plus de trois jeux de barres n’est pas modélisé.</translation>
+    </message>
+    <message>
+        <source>%1 was read as a switch, which never trips.</source>
+        <translation>%1 a été lu comme un interrupteur, qui ne déclenche jamais.</translation>
+    </message>
+    <message>
+        <source>%1 has another frequency than the default one, so OpenDSS would find no voltage anywhere. The whole circuit was taken to be at the source&apos;s.</source>
+        <translation>%1 n’a pas la fréquence par défaut&#xa0;: OpenDSS ne trouverait de tension nulle part. Tout le circuit a été pris à celle de la source.</translation>
+    </message>
+    <message>
+        <source>A source in series between two buses is not modelled.</source>
+        <translation>Une source en série entre deux jeux de barres n’est pas modélisée.</translation>
+    </message>
+    <message>
+        <source>No impedance gives both of its short-circuit levels.</source>
+        <translation>Aucune impédance ne donne ses deux puissances de court-circuit.</translation>
+    </message>
+    <message>
+        <source>There is no bus “%1”.</source>
+        <translation>Il n’y a pas de jeu de barres «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The taps of its transformer need a range, in no more than %1 steps.</source>
+        <translation>Les prises de son transformateur demandent une plage, d’au plus %1 échelons.</translation>
+    </message>
+    <message>
+        <source>%1 is a second control of the same element, and was left out.</source>
+        <translation>%1 est une seconde commande du même élément, et a été omis.</translation>
+    </message>
+    <message>
+        <source>A transformer between three buses cannot regulate a fourth here.</source>
+        <translation>Un transformateur entre trois jeux de barres ne peut pas en régler un quatrième ici.</translation>
+    </message>
+    <message>
+        <source>%1 switches by the clock, which is not modelled. Its bank stays as it is at midnight.</source>
+        <translation>%1 suit une horloge, ce qui n’est pas modélisé. Ses condensateurs restent comme à minuit.</translation>
+    </message>
+    <message>
+        <source>It names no capacitor.</source>
+        <translation>Aucun condensateur n’est désigné.</translation>
+    </message>
+    <message>
+        <source>%1 was left out, so its bank stays as it is. A control is read if it switches a shunt by voltage, or by the kvar or the current of a branch, and its two settings are in the usual order.</source>
+        <translation>%1 a été omis&#xa0;: ses condensateurs restent tels quels. Une commande est lue si elle manœuvre un shunt selon la tension, ou selon les kvar ou le courant d’une branche, et si ses deux seuils sont dans l’ordre habituel.</translation>
+    </message>
+    <message>
+        <source>Its kv must be above zero.</source>
+        <translation>Son kv doit être supérieur à zéro.</translation>
+    </message>
+    <message>
+        <source>The kvar of %1 do not follow its kW through time, so they are a load of their own.</source>
+        <translation>Les kvar de %1 ne suivent pas ses kW dans le temps&#xa0;: ils forment une charge à part.</translation>
+    </message>
+    <message>
+        <source>A model that the user has written is not read.</source>
+        <translation>Un modèle écrit par l’utilisateur n’est pas lu.</translation>
+    </message>
+    <message>
+        <source>The model of %1 is not known here. It gives a constant power instead.</source>
+        <translation>Le modèle de %1 est inconnu ici. Il fournit à la place une puissance constante.</translation>
+    </message>
+    <message>
+        <source>Through time, the kvar of %1 follow its kW, and not the qmult of its shape.</source>
+        <translation>Dans le temps, les kvar de %1 suivent ses kW, et non le qmult de sa courbe.</translation>
+    </message>
+    <message>
+        <source>Through time, %1 follows a schedule that Luciole works out, and not its shape.</source>
+        <translation>Dans le temps, %1 suit un programme établi par Luciole, et non sa courbe.</translation>
+    </message>
+    <message>
+        <source>The steps of %1 are unequal, so those that are in were made into one.</source>
+        <translation>Les gradins de %1 sont inégaux&#xa0;: ceux en service ont été réunis en un seul.</translation>
+    </message>
+    <message>
+        <source>Model 8 needs the seven values of zipv.</source>
+        <translation>Le modèle 8 demande les sept valeurs de zipv.</translation>
+    </message>
+    <message>
+        <source>The shapes come to more than %1 values, the most that is read.</source>
+        <translation>Les courbes dépassent %1 valeurs, le maximum lu.</translation>
+    </message>
+    <message>
+        <source>The shape of %1 has uneven steps. Each value holds until the next, where OpenDSS would interpolate.</source>
+        <translation>La courbe de %1 a des pas inégaux. Chaque valeur tient jusqu’à la suivante, là où OpenDSS interpolerait.</translation>
+    </message>
+    <message>
+        <source>This class is not modelled, and the answer would be wrong without it. Disable it to read the rest.</source>
+        <translation>Cette classe n’est pas modélisée, et le résultat serait faux sans elle. Désactivez-la pour lire le reste.</translation>
+    </message>
+    <message>
+        <source>%1 is disabled, and was left out.</source>
+        <translation>%1 est désactivé, et a été omis.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on a load flow, and was left out.</source>
+        <translation>%1 est sans effet sur un calcul de répartition, et a été omis.</translation>
+    </message>
+    <message>
+        <source>It needs a bus at each terminal.</source>
+        <translation>Il faut un jeu de barres à chaque borne.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the class and the name of an element.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas la classe et le nom d’un élément.</translation>
+    </message>
+    <message>
+        <source>The script defines no circuit. Open the one that has “New Circuit”, which is often called Master.</source>
+        <translation>Le script ne définit aucun circuit. Ouvrez celui qui contient «&#xa0;New Circuit&#xa0;», souvent appelé Master.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command that Luciole knows.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une commande connue de Luciole.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 solutions of a script are carried out, so taps and banks may start from elsewhere than in OpenDSS.</source>
+        <translation>Seuls les %1 premiers calculs d’un script sont faits&#xa0;: les prises et les condensateurs peuvent partir d’ailleurs que dans OpenDSS.</translation>
+    </message>
+    <message>
+        <source>No object is in hand for this line to go on with.</source>
+        <translation>Cette ligne ne fait suite à aucun objet.</translation>
+    </message>
+    <message>
+        <source>The script defines more than %1 objects, the most that is read.</source>
+        <translation>Le script définit plus de %1 objets, le maximum lu.</translation>
+    </message>
+    <message>
+        <source>The script edits too much at a time to be read.</source>
+        <translation>Le script modifie trop de choses à la fois pour être lu.</translation>
+    </message>
+    <message>
+        <source>The script starts again here. Only its last circuit was read.</source>
+        <translation>Le script recommence ici. Seul son dernier circuit a été lu.</translation>
+    </message>
+    <message>
+        <source>“%1” does not change the circuit, and was not carried out.</source>
+        <translation>«&#xa0;%1&#xa0;» ne modifie pas le circuit, et n’a pas été exécuté.</translation>
+    </message>
+    <message>
+        <source>Luciole does not carry out “%1”, and the circuit may differ without it. Take the line out to read the rest.</source>
+        <translation>Luciole n’exécute pas «&#xa0;%1&#xa0;», et le circuit peut différer sans cela. Retirez la ligne pour lire le reste.</translation>
+    </message>
+    <message>
+        <source>The frequency is set after the circuit is made, so OpenDSS would find no voltage anywhere. The whole circuit was taken to be at %1.</source>
+        <translation>La fréquence est fixée après la création du circuit&#xa0;: OpenDSS ne trouverait de tension nulle part. Tout le circuit a été pris à %1.</translation>
+    </message>
+    <message>
+        <source>The script asks for the mode “%1”. The load flow is that of the nominal loads, and a time series follows the shapes.</source>
+        <translation>Le script demande le mode «&#xa0;%1&#xa0;». Le calcul de répartition est celui des charges nominales, et une série temporelle suit les courbes.</translation>
+    </message>
+    <message>
+        <source>A circuit of the positive sequence alone is not read. Open the one that it was made from.</source>
+        <translation>Un circuit réduit à la séquence directe n’est pas lu. Ouvrez celui dont il est tiré.</translation>
+    </message>
+    <message>
+        <source>The option “%1” was not followed.</source>
+        <translation>L’option «&#xa0;%1&#xa0;» n’a pas été suivie.</translation>
+    </message>
+    <message>
+        <source>There is no file “%1”, so its buses have no place on the map.</source>
+        <translation>Il n’y a pas de fichier «&#xa0;%1&#xa0;»&#xa0;: ses jeux de barres n’ont pas de place sur la carte.</translation>
+    </message>
+    <message>
+        <source>The line is not a bus and its two coordinates, and was passed over.</source>
+        <translation>La ligne n’est pas un jeu de barres suivi de ses deux coordonnées, et a été ignorée.</translation>
+    </message>
+    <message>
+        <source>The script sets no voltage bases, so each bus takes the nearest rated voltage of a source, a load or a winding.</source>
+        <translation>Le script ne fixe pas de tensions de base&#xa0;: chaque jeu de barres prend la plus proche tension assignée d’une source, d’une charge ou d’un enroulement.</translation>
+    </message>
+    <message>
+        <source>There is no file “%1”.</source>
+        <translation>Il n’y a pas de fichier «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The script reads too many files, or more than %1 MB in all.</source>
+        <translation>Le script lit trop de fichiers, ou plus de %1 Mo en tout.</translation>
+    </message>
+    <message>
+        <source>%1 is being read already, so the script would never end.</source>
+        <translation>%1 est déjà en cours de lecture&#xa0;: le script ne finirait jamais.</translation>
+    </message>
+    <message>
+        <source>The scripts call each other more than %1 deep.</source>
+        <translation>Les scripts s’appellent sur plus de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>%1 Further cases: %2 (%3).</source>
+        <translation>%1 Autres cas&#xa0;: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>“%1” must be from %2 to %3.</source>
+        <translation>«&#xa0;%1&#xa0;» doit aller de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bus followed by the numbers of its nodes.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un jeu de barres suivi des numéros de ses nœuds.</translation>
+    </message>
+    <message>
+        <source>The matrix needs %1 rows, one for each phase, each up to its diagonal at least.</source>
+        <translation>La matrice demande %1 lignes, une par phase, chacune au moins jusqu’à sa diagonale.</translation>
+    </message>
+    <message>
+        <source>The matrix has more rows than there are phases at this point, and the others were left out.</source>
+        <translation>La matrice a plus de lignes qu’il n’y a de phases à ce stade, et les autres ont été omises.</translation>
+    </message>
+    <message>
+        <source>Lines whose conductance to earth was left out: %1.</source>
+        <translation>Lignes dont la conductance à la terre a été omise&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Banks that were written without their control: %1.</source>
+        <translation>Batteries de condensateurs écrites sans leur commande&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Banks that now sense the voltage where they stand: %1.</source>
+        <translation>Batteries de condensateurs qui mesurent désormais la tension sur place&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Profiles of wind speed, which were left out: %1.</source>
+        <translation>Profils de vitesse du vent, qui ont été omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Loads whose law was written as the nearest pair of exponents: %1.</source>
+        <translation>Charges dont la loi a été écrite avec les exposants les plus proches&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>DGs that were written without their volt-var or volt-watt curves: %1.</source>
+        <translation>PD écrites sans leurs courbes volt-var ou volt-watt&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Generators that were written without their impedance: %1.</source>
+        <translation>Générateurs écrits sans leur impédance&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Generators that always keep to their reactive limits in a script: %1.</source>
+        <translation>Générateurs qui, dans un script, respectent toujours leurs limites de réactif&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>An OpenDSS script needs a source, and the network has none.</source>
+        <translation>Un script OpenDSS demande une source, et le réseau n’en a pas.</translation>
+    </message>
+    <message>
+        <source>Buses that have other voltage limits than the first, which a script cannot hold: %1.</source>
+        <translation>Jeux de barres dont les limites de tension diffèrent de celles du premier, ce qu’un script ne peut pas contenir&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Buses that nothing stands at, which a script cannot hold: %1.</source>
+        <translation>Jeux de barres où rien n’est raccordé, qu’un script ne peut pas contenir&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Transformers whose phase shift no windings give, and which were written without it: %1.</source>
+        <translation>Transformateurs dont aucun couplage ne donne le déphasage, et qui ont été écrits sans lui&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Transformers whose core hangs on the second winding in a script, which moves the answer slightly: %1.</source>
+        <translation>Transformateurs dont la branche magnétisante passe au second enroulement dans un script, ce qui change un peu le résultat&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>A script holds no schematic, notes or scenarios.</source>
+        <translation>Un script ne contient ni schéma, ni notes, ni scénarios.</translation>
+    </message>
+    <message>
+        <source>Buses %1 and %2 have no phase in common.</source>
+        <translation>Les jeux de barres %1 et %2 n’ont aucune phase en commun.</translation>
+    </message>
+    <message>
+        <source>A regulator cannot be put into a line that has a neutral conductor.</source>
+        <translation>Un régulateur ne peut pas être inséré dans une ligne qui a un conducteur de neutre.</translation>
+    </message>
+    <message>
+        <source>in a three-phase network, each bus needs a nominal voltage</source>
+        <translation>dans un réseau triphasé, chaque jeu de barres demande une tension nominale</translation>
+    </message>
+    <message>
+        <source>it has more than %1 conductors</source>
+        <translation>le nombre de ses conducteurs dépasse %1</translation>
+    </message>
+    <message>
+        <source>a node cannot be negative</source>
+        <translation>un nœud ne peut pas être négatif</translation>
+    </message>
+    <message>
+        <source>one of its windings is at none of its buses</source>
+        <translation>l’un de ses enroulements n’est à aucun de ses jeux de barres</translation>
+    </message>
+    <message>
+        <source>each winding needs %1 nodes: one for each phase, and one more</source>
+        <translation>chaque enroulement demande %1 nœuds&#xa0;: un par phase, et un de plus</translation>
+    </message>
+    <message>
+        <source>its two ends need as many nodes as each other</source>
+        <translation>ses deux extrémités demandent autant de nœuds l’une que l’autre</translation>
+    </message>
+    <message>
+        <source>its matrices are for %1 conductors, and it has %2</source>
+        <translation>ses matrices sont pour %1 conducteurs, et elle en a %2</translation>
+    </message>
+    <message>
+        <source>it has data by phase, and the network is balanced</source>
+        <translation>des données par phase lui sont attachées, et le réseau est équilibré</translation>
+    </message>
+    <message>
+        <source>its voltages cannot be negative, nor the lower edge of its range above the upper one</source>
+        <translation>ses tensions ne peuvent pas être négatives, ni la borne basse de sa plage dépasser la haute</translation>
+    </message>
+    <message>
+        <source>a delta needs at least two nodes</source>
+        <translation>un triangle demande au moins deux nœuds</translation>
+    </message>
+    <message>
+        <source>its matrices must be lower triangles of one size: 1, 3, 6 or 10 values, and so on</source>
+        <translation>ses matrices doivent être des triangles inférieurs de même taille&#xa0;: 1, 3, 6 ou 10 valeurs, etc.</translation>
+    </message>
+    <message>
+        <source>it needs from 1 to 3 phases, and from 2 to %1 windings</source>
+        <translation>il lui faut de 1 à 3 phases, et de 2 à %1 enroulements</translation>
+    </message>
+    <message>
+        <source>it needs one reactance for each pair of windings</source>
+        <translation>il lui faut une réactance par paire d’enroulements</translation>
+    </message>
+    <message>
+        <source>each of its buses needs a winding</source>
+        <translation>chacun de ses jeux de barres demande un enroulement</translation>
+    </message>
+    <message>
+        <source>the taps of a winding cannot shift its phase</source>
+        <translation>les prises d’un enroulement ne peuvent pas le déphaser</translation>
+    </message>
+    <message>
+        <source>a transformer has windings, and a line or a switch has conductors</source>
+        <translation>un transformateur a des enroulements, et une ligne ou un interrupteur a des conducteurs</translation>
+    </message>
+    <message>
+        <source>a branch that is described phase by phase can have no ratio or phase shift besides</source>
+        <translation>une branche décrite phase par phase ne peut avoir en plus ni rapport ni déphasage</translation>
+    </message>
+    <message>
+        <source>its open conductors must be numbered from 1 to %1</source>
+        <translation>ses conducteurs ouverts doivent être numérotés de 1 à %1</translation>
+    </message>
+    <message>
+        <source>its tap changer must be allowed at least one step at a time</source>
+        <translation>son changeur de prises doit pouvoir passer au moins une prise à la fois</translation>
+    </message>
+    <message>
+        <source>Every branch was given three like phases, and every load and unit a third of its power on each.</source>
+        <translation>Chaque branche a reçu trois phases identiques, et chaque charge ou unité un tiers de sa puissance sur chacune.</translation>
+    </message>
+    <message>
+        <source>Buses that had no nominal voltage, and were given %1: %2.</source>
+        <translation>Jeux de barres sans tension nominale, qui ont reçu %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Lines whose zero-sequence impedance was taken as three times their own, and its charging as 60 %: %1.</source>
+        <translation>Lignes dont l’impédance homopolaire a été prise à trois fois la leur, et la capacité homopolaire à 60 %&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Transformers without a vector group, taken as earthed wyes or, with a shift of 30°, as delta and wye: %1.</source>
+        <translation>Transformateurs sans couplage indiqué, pris en étoiles à la terre ou, avec un déphasage de 30°, en triangle-étoile&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Loads and units on one or two phases, now spread over three, so that the unbalance and its loss are gone: %1.</source>
+        <translation>Charges et unités sur une ou deux phases, désormais réparties sur trois, de sorte que le déséquilibre et ses pertes disparaissent&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Branches that were described phase by phase, and are now their nearest balanced circuits: %1.</source>
+        <translation>Branches décrites phase par phase, remplacées par le circuit équilibré le plus proche&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Loads and units that now follow one law at any voltage: %1.</source>
+        <translation>Charges et unités qui suivent désormais une seule loi à toute tension&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Controls that watched one phase or another bus, and no longer act: %1.</source>
+        <translation>Commandes qui surveillaient une phase ou un autre jeu de barres, et n’agissent plus&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Branches that were merged with the others of their bank, or joined two nodes of one bus: %1.</source>
+        <translation>Branches fusionnées avec les autres de leur banc, ou qui reliaient deux nœuds d’un même jeu de barres&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Scenarios that changed something phase by phase, and were removed: %1.</source>
+        <translation>Scénarios qui modifiaient une donnée par phase, et ont été supprimés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Trying move %1</source>
+        <translation>Essai du changement %1</translation>
+    </message>
+    <message>
+        <source>This needs a three-phase network, and this one is balanced. Make it three-phase first (--three-phase), and put some loads on one phase.</source>
+        <translation>Il faut un réseau triphasé, et celui-ci est équilibré. Passez-le d’abord en triphasé (--three-phase), et mettez des charges sur une seule phase.</translation>
+    </message>
+    <message>
+        <source>Phase %1</source>
+        <translation>Phase %1</translation>
+    </message>
+    <message>
+        <source>Worst unbalance</source>
+        <translation>Pire déséquilibre</translation>
+    </message>
+    <message>
+        <source>Worst at bus</source>
+        <translation>Pire au jeu de barres</translation>
+    </message>
+    <message>
+        <source>The automatic choice is the current sweep for a plain radial feeder and Newton-Raphson otherwise, with other starts if those fail. A three-phase network is solved by current injection.</source>
+        <translation>Le choix automatique est le balayage en courant pour un départ radial simple, et Newton-Raphson sinon, avec d’autres points de départ en cas d’échec. Un réseau triphasé est calculé par injection de courant.</translation>
+    </message>
+    <message>
+        <source>Voltage, worst phase</source>
+        <translation>Tension, pire phase</translation>
+    </message>
+    <message>
+        <source>Voltages by phase</source>
+        <translation>Tensions par phase</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>To earth</source>
+        <translation>À la terre</translation>
+    </message>
+    <message>
+        <source>Unbalance</source>
+        <translation>Déséquilibre</translation>
+    </message>
+    <message>
+        <source>Currents by phase</source>
+        <translation>Courants par phase</translation>
+    </message>
+    <message>
+        <source>A network cannot be both balanced and three-phase.</source>
+        <translation>Un réseau ne peut pas être à la fois équilibré et triphasé.</translation>
+    </message>
+    <message>
+        <source>No load, unit or single-phase lateral named “%1” can go to %2.</source>
+        <translation>Aucune charge, unité ou dérivation monophasée nommée «&#xa0;%1&#xa0;» ne peut passer sur %2.</translation>
+    </message>
+    <message>
+        <source>Make the network three-phase, and say what that assumes.</source>
+        <translation>Passer le réseau en triphasé, et dire ce que cela suppose.</translation>
+    </message>
+    <message>
+        <source>Make the network balanced, and say what that loses.</source>
+        <translation>Rendre le réseau équilibré, et dire ce que cela perd.</translation>
+    </message>
+    <message>
+        <source>Move a load, a unit or a single-phase lateral to another phase, as NAME:B.</source>
+        <translation>Changer de phase une charge, une unité ou une dérivation monophasée, sous la forme NOM:B.</translation>
+    </message>
+    <message>
+        <source>Moves, the most useful first</source>
+        <translation>Changements, du plus utile au moins utile</translation>
+    </message>
+    <message>
+        <source>From phase</source>
+        <translation>De la phase</translation>
+    </message>
+    <message>
+        <source>To phase</source>
+        <translation>À la phase</translation>
+    </message>
+    <message>
+        <source>Loss after</source>
+        <translation>Pertes ensuite</translation>
+    </message>
+    <message>
+        <source>Unbalance after</source>
+        <translation>Déséquilibre ensuite</translation>
+    </message>
+    <message>
+        <source>No load or single-phase lateral has another phase to go to.</source>
+        <translation>Aucune charge ni dérivation monophasée n’a d’autre phase où aller.</translation>
+    </message>
+    <message>
+        <source>No move was found that helps and leaves the limits no worse.</source>
+        <translation>Aucun changement trouvé n’aide sans aggraver les limites.</translation>
+    </message>
+    <message>
+        <source>The loss falls from %1 to %2.</source>
+        <translation>Les pertes passent de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>The worst unbalance falls from %1 to %2.</source>
+        <translation>Le pire déséquilibre passe de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>Phase balancing</source>
+        <translation>Équilibrage des phases</translation>
+    </message>
+    <message>
+        <source>Worst unbalance before</source>
+        <translation>Pire déséquilibre avant</translation>
+    </message>
+    <message>
+        <source>Loads and laterals tried</source>
+        <translation>Charges et dérivations essayées</translation>
+    </message>
+    <message>
+        <source>The moves are chosen for the present load. A time series shows what they do at other hours.</source>
+        <translation>Les changements sont choisis pour la charge actuelle. Une série temporelle montre leur effet aux autres heures.</translation>
+    </message>
+    <message>
+        <source>Find the few moves of loads and laterals to other phases that help most.</source>
+        <translation>Trouver les quelques changements de phase de charges et de dérivations qui aident le plus.</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Changements</translation>
+    </message>
+    <message>
+        <source>The most loads and laterals that may change phase.</source>
+        <translation>Le nombre maximal de charges et de dérivations qui peuvent changer de phase.</translation>
+    </message>
+    <message>
+        <source>What the moves are to cut.</source>
+        <translation>Ce que les changements doivent réduire.</translation>
+    </message>
+    <message>
+        <source>Least voltage unbalance</source>
+        <translation>Moindre déséquilibre de tension</translation>
+    </message>
+    <message>
+        <source>A new unit shares its power equally between the phases that its bus has.</source>
+        <translation>Une nouvelle unité partage sa puissance également entre les phases de son jeu de barres.</translation>
+    </message>
+    <message>
+        <source>On so many buses, sizes are tried in steps of %1: each capacity fits, and the next size does not. A smaller one may still break a limit. Name a few buses to search them closely.</source>
+        <translation>Sur tant de jeux de barres, les puissances sont essayées par pas de %1&#xa0;: chaque capacité convient, et la suivante non. Une puissance plus faible peut encore enfreindre une limite. Nommez quelques jeux de barres pour une recherche fine.</translation>
+    </message>
+    <message>
+        <source>The low-voltage buses of single-phase services were not tried, though their limits count. Name any to try it.</source>
+        <translation>Les jeux de barres basse tension des branchements monophasés n’ont pas été essayés, mais leurs limites comptent. Nommez-en un pour l’essayer.</translation>
+    </message>
+    <message>
+        <source>At buses</source>
+        <translation>Aux jeux de barres</translation>
+    </message>
+    <message>
+        <source>The buses to try.</source>
+        <translation>Les jeux de barres à essayer.</translation>
+    </message>
+    <message>
+        <source>all but single-phase services</source>
+        <translation>tous sauf les branchements monophasés</translation>
+    </message>
+    <message>
+        <source>Bus %1 has only these phases: %2.</source>
+        <translation>Le jeu de barres %1 n’a que ces phases&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>It can only go to another single phase of its bus, and only if no tie or loop leaves what it feeds. The nodes of its windings can be set one by one.</source>
+        <translation>Il ne peut passer que sur une autre phase seule de son jeu de barres, et seulement si aucun bouclage ne part de ce qu’il alimente. Les nœuds de ses enroulements se règlent un par un.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a list such as 1.2.3.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une liste comme 1.2.3.</translation>
+    </message>
+    <message>
+        <source>a phase is not fed</source>
+        <translation>une phase sans tension</translation>
+    </message>
+    <message>
+        <source>phases unbalanced</source>
+        <translation>phases déséquilibrées</translation>
+    </message>
+    <message>
+        <source>a part is not earthed</source>
+        <translation>une partie isolée de la terre</translation>
+    </message>
+    <message>
+        <source>What moves</source>
+        <translation>Ce qui change</translation>
+    </message>
 </context>
 <context>
     <name>luciole::ui::AlternativeList</name>
@@ -10094,6 +11168,17 @@
     <message>
         <source>Edit conductors</source>
         <translation>Modifier les conducteurs</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::ConversionOffer</name>
+    <message>
+        <source>This needs a balanced network. Converting this one says what is lost, and can be undone.</source>
+        <translation>Il faut un réseau équilibré. Convertir celui-ci indique ce qui est perdu, et peut être annulé.</translation>
+    </message>
+    <message>
+        <source>This needs a three-phase network, with loads or laterals on single phases.</source>
+        <translation>Il faut un réseau triphasé, avec des charges ou des dérivations monophasées.</translation>
     </message>
 </context>
 <context>
@@ -10253,6 +11338,10 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>pandapower network (*.json)</source>
         <translation>Réseau pandapower (*.json)</translation>
+    </message>
+    <message>
+        <source>OpenDSS script (*.dss)</source>
+        <translation>Script OpenDSS (*.dss)</translation>
     </message>
 </context>
 <context>
@@ -10608,6 +11697,13 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>As the lesson sets it</source>
         <translation>Comme le fixe la leçon</translation>
+    </message>
+</context>
+<context>
+    <name>luciole::ui::PhasorView</name>
+    <message>
+        <source>Phasor diagram</source>
+        <translation>Diagramme de Fresnel</translation>
     </message>
 </context>
 <context>
@@ -11327,6 +12423,10 @@ Ou déposez un fichier ici, ou choisissez Fichier &gt; Exemples.</translation>
     <message>
         <source>None</source>
         <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>unbalance up to %1</source>
+        <translation>déséquilibre jusqu’à %1</translation>
     </message>
 </context>
 <context>

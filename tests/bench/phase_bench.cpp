@@ -1,5 +1,7 @@
+#include "core/flow/flow.h"
 #include "core/io/files.h"
 #include "core/study/study.h"
+#include "core/time/series.h"
 #include "core/time/year/year.h"
 #include "tests/bench/verdict.h"
 #include "tests/support/paths.h"

@@ -41,6 +41,13 @@ TEST(ReleasedFiles, Version2IsReadWholeFromTheNativeFileAndTheWorkbook) {
     EXPECT_EQ(to_native(workbook.network), to_native(network));
 }
 
+TEST(ReleasedFiles, Version2HoldsAThreePhaseNetwork) {
+    const std::filesystem::path file = project_file("tests/data/version2-three-phase.luciole");
+    const Network network = read_network(file).network;
+    EXPECT_TRUE(network.properties.three_phase);
+    EXPECT_EQ(to_native(network), read_text(file));
+}
+
 TEST(ReleasedFiles, Version2IsWrittenOnlyWhereVersion1CannotHoldTheNetwork) {
     Network network = built_in("feeder33");
     EXPECT_THAT(to_native(network), ::testing::HasSubstr("\"version\": 1"));

@@ -22,7 +22,7 @@ std::string letters_of(const Nodes& nodes) {
 ReportTable move_table(const Network& network, const PhaseBalance& found) {
     ReportTable table{"moves",
                       found.moves.empty() ? Text() : Text::tr("Moves, the most useful first"),
-                      {{"element", Text::tr("Move")},
+                      {{"element", Text::tr("What moves")},
                        {"kind", Text::tr("Kind")},
                        {"branch", {}},
                        {"bus", Text::tr("Bus")},
@@ -97,7 +97,7 @@ Report run_balance(const Network& network, const Settings& settings, const Contr
         std::ranges::transform(found.moves, std::back_inserter(report.marked),
                                [](const PhaseMove& move) { return move.tapping.element; });
     }
-    assume(report, "present_load",
+    assume(report, "one_load_level",
            Text::tr("The moves are chosen for the present load. A time series shows what they do at other hours."));
     return report;
 }

@@ -66,6 +66,15 @@ public:
         choose(QString("colour-by-%1").arg(static_cast<int>(ColourBy::voltage)));
     }
 
+    void village() {
+        begin("village");
+        choose(QString("colour-by-%1").arg(static_cast<int>(ColourBy::phasing)));
+        workspace().selection.set({bus(10)});
+        showTab("Inspector");
+        take("village");
+        choose(QString("colour-by-%1").arg(static_cast<int>(ColourBy::voltage)));
+    }
+
     void connection() {
         begin("feeder33");
         showTab("Inspector");
@@ -125,6 +134,7 @@ int main(int argc, char** argv) try {
     const luciole::testing::PrivateApplication application;
     luciole::testing::Photographer photographer(argc > 1 ? argv[1] : ".");
     photographer.town();
+    photographer.village();
     photographer.plan();
     photographer.editing();
     photographer.importing();

@@ -42,9 +42,9 @@ TEST(Opendss, AFaultNamesItsLineAndItsCause) {
 TEST(Opendss, WhatIsLeftOutIsNamedWithItsLineAndNothingIsWrittenOrRun) {
     const ScratchFolder folder;
     const std::string trace = path_text(folder.path() / "trace");
-    const LoadedNetwork loaded =
-        from_script(one_line + "New Monitor.m element=Line.l\nExport voltages " + trace + "\nDOScmd touch " + trace);
-    EXPECT_THAT(warnings_of(loaded), ::testing::AllOf(HasSubstr("test.dss, line 3: Monitor.m"), HasSubstr("line 5")));
+    const LoadedNetwork loaded = from_script(one_line + "New Monitor.m element=Line.l\nExport voltages " + trace);
+    EXPECT_THAT(warnings_of(loaded), ::testing::AllOf(HasSubstr("test.dss, line 3: Monitor.m"), HasSubstr("line 4")));
+    EXPECT_THAT(fault_of([&] { from_script("DOScmd touch " + trace); }), fault_at(2, "does not carry out"));
     EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
 }
 
