@@ -43,7 +43,8 @@ Report run_study(const Request& request, const Network& network, const Terminal&
         on_progress = [&bar](const Progress& progress) { bar.show(progress); };
     }
     const Control control{terminal.interrupt, request.threads, request.seed};
-    return find_study(request.command).run(network, study_settings_for(request, network), control, on_progress);
+    return find_study(request.command)
+        .run(network, with_named_elements(*request.study_settings, request, network), control, on_progress);
 }
 
 void print(const Report& report, const Network& network, const Request& request, const Terminal& terminal) {
@@ -77,7 +78,8 @@ int serve(const Request& request, const Terminal& terminal) {
     }
     LoadedNetwork loaded = open_case(request.case_name, request.table_flags);
     Problems converted;
-    Network network = adjusted(std::move(loaded.network), *request.adjustments, &converted);
+    const Settings adjustments = with_named_elements(*request.adjustments, request, loaded.network);
+    Network network = adjusted(std::move(loaded.network), adjustments, &converted);
     std::ranges::move(converted, std::back_inserter(loaded.warnings));
     Report report = request.study_settings ? run_study(request, network, terminal)
                                            : Report{.title = Text::tr("Wrote %1").arg(request.output)};

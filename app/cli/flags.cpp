@@ -80,6 +80,10 @@ Settings collect(const CLI::App& command, const std::vector<Option>& options, Re
                 request.typed_buses[option.key] = each;
                 continue;
             }
+            if (option.kind == OptionKind::branches && each.find_first_not_of("0123456789,; .-") != std::string::npos) {
+                request.typed_branches[option.key] = each;
+                continue;
+            }
             naming_the_flag(option.key, [&] {
                 // "1,500" is 1.5 to some users and 1500 to others, and a script shows neither which was read.
                 const bool single = option.kind == OptionKind::real || option.kind == OptionKind::integer;
@@ -162,11 +166,16 @@ std::variant<Request, int> parse_arguments(std::vector<std::string> arguments, s
     return request;
 }
 
-Settings study_settings_for(const Request& request, const Network& network) {
-    Settings settings = *request.study_settings;
-    for (const auto& typed : request.typed_buses) {
-        naming_the_flag(typed.first, [&] { settings.parse(typed.first, with_bus_numbers(network, typed.second)); });
-    }
+Settings with_named_elements(Settings settings, const Request& request, const Network& network) {
+    const auto look_up = [&](const std::map<std::string, std::string>& lists, auto with_numbers) {
+        for (const auto& typed : lists) {
+            if (std::ranges::count(settings.options(), typed.first, &Option::key) > 0) {
+                naming_the_flag(typed.first, [&] { settings.parse(typed.first, with_numbers(network, typed.second)); });
+            }
+        }
+    };
+    look_up(request.typed_buses, with_bus_numbers);
+    look_up(request.typed_branches, with_branch_numbers);
     return settings;
 }
 

@@ -25,13 +25,14 @@ struct Request {
     std::optional<Settings> adjustments;
     std::optional<Settings> study_settings;
     std::map<std::string, std::string> typed_buses; ///< By option. Names can be looked up only once the case is open.
+    std::map<std::string, std::string> typed_branches;
 };
 
 /// The request, or else the exit status after help or a usage error has been printed. Throws InputError for a
 /// value that its option does not allow.
 std::variant<Request, int> parse_arguments(std::vector<std::string> arguments, std::ostream& out, std::ostream& err);
 
-/// Those of the request, with the buses that it names.
-Settings study_settings_for(const Request& request, const Network& network);
+/// Some of the request's settings, with the buses and branches that it names for them.
+Settings with_named_elements(Settings settings, const Request& request, const Network& network);
 
 } // namespace luciole::cli

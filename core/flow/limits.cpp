@@ -3,6 +3,8 @@
 #include "core/model/names.h"
 #include "core/topology/connections.h"
 
+#include <numbers>
+
 namespace luciole {
 namespace {
 
@@ -41,6 +43,21 @@ std::vector<Breach> breaches_beyond(const Network& network, const FlowResult& fl
 }
 
 } // namespace
+
+std::optional<double> judged_voltage(const BusPhases& bus, int node) {
+    const auto own = std::ranges::find(bus.nodes, node, &NodeVoltage::node);
+    if (own == bus.nodes.end() || !own->is_live_phase) {
+        return std::nullopt;
+    }
+    if (bus.earthed) {
+        return own->vm_pu;
+    }
+    const auto phasor = [](const NodeVoltage& each) {
+        return std::polar(each.vm_pu, each.va_deg * std::numbers::pi / 180);
+    };
+    return std::abs(phasor(*own) - phasor(*std::ranges::find(bus.nodes, node % 3 + 1, &NodeVoltage::node))) /
+           std::numbers::sqrt3;
+}
 
 std::pair<double, double> voltage_range(const FlowResult& flow, std::size_t bus_row) {
     if (flow.phases.empty() || flow.phases.buses[bus_row].highest_pu == 0) {

@@ -45,6 +45,9 @@ inline double furthest_from_nominal(double lowest, double highest) {
 /// The lowest and the highest of the voltages that the limits of a live bus are for.
 std::pair<double, double> voltage_range(const FlowResult& flow, std::size_t bus_row);
 
+/// That of one phase: to earth or, at a bus that is not earthed, to the next phase. Nothing unless the phase is live.
+std::optional<double> judged_voltage(const BusPhases& bus, int node);
+
 /// The voltage limits and then the ratings that a converged flow breaks, each in the order of its rows. The DC
 /// approximation has no voltages to judge.
 std::vector<Breach> breaches(const Network& network, const FlowResult& flow);

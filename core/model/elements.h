@@ -206,6 +206,7 @@ struct Shunt {
     Phasing phasing;
     BranchEnds watched_end = BranchEnds::both; ///< If one is named, its voltage is sensed there too.
     Id sensed_bus = Id::none;                  ///< If given, its voltage is sensed here.
+    Id schedule = Id::none; ///< Through time, the share of its steps that is in, for a bank that no control switches.
 
     bool operator==(const Shunt&) const = default;
 };

@@ -6,6 +6,26 @@
 
 namespace luciole {
 
+namespace {
+
+bool is_behind_an_impedance(const Generator& unit) {
+    return unit.role == GeneratorRole::source && unit.has_impedance();
+}
+
+/// Each holds its bus where the load flow has it, so the solution stays the same.
+Network with_stiff_sources(Network network, const FlowResult& flow) {
+    for (Generator& source : network.generators) {
+        if (const BusFlow& bus = flow.buses[network.buses.row_of(source.bus)]; is_behind_an_impedance(source)) {
+            source.r_ohm = source.x_ohm = 0;
+            source.v_set_pu = bus.energized ? bus.vm_pu : source.v_set_pu;
+            source.angle_deg = bus.va_deg;
+        }
+    }
+    return network;
+}
+
+} // namespace
+
 Walkthrough walk_through(const Network& network, WalkthroughKind kind) {
     constexpr std::size_t most_buses = 200;
     if (network.buses.size() > most_buses) {
@@ -15,6 +35,11 @@ Walkthrough walk_through(const Network& network, WalkthroughKind kind) {
     if (const FlowResult flow = has_controls(network) ? solve_flow(network, {.diagnose = false}) : FlowResult();
         flow.converged) {
         return walk_through(with_controls_held(network, flow), kind);
+    }
+    if (std::ranges::any_of(network.generators, is_behind_an_impedance)) {
+        if (const FlowResult flow = solve_flow(network, {.diagnose = false}); flow.converged) {
+            return walk_through(with_stiff_sources(network, flow), kind);
+        }
     }
     const Grid grid = make_grid(network);
     if (std::ranges::any_of(grid.nodes, &Node::is_internal)) {

@@ -89,8 +89,8 @@ double value_at(const Profile& profile, double hour) {
 
 std::vector<const Profile*> profiles_in_use(const Network& network) {
     ElectricalKinds::for_each([]<class Element>() {
-        static_assert(!follows_a_profile<Element>() || KindList<Load, Dg>::contains<Element>,
-                      "time_steps.cpp and step_cases.cpp make only loads and DGs follow their profiles");
+        static_assert(!follows_a_profile<Element>() || KindList<Load, Dg, Shunt>::contains<Element>,
+                      "time_steps.cpp and step_cases.cpp make only loads, DGs and banks follow their profiles");
     });
     std::set<Id> ids;
     const auto gather = [&](const auto& table, Id common) {
@@ -175,7 +175,20 @@ double dg_output(const Dg& dg, ProfileKind kind, double value) {
     return dg.output * (kind == ProfileKind::wind_speed ? power_curve(dg, value) : std::max(value, 0.0));
 }
 
+const Profile* schedule_of(const Network& network, const Shunt& bank) {
+    return bank.steps && bank.steps->control == BankControl::manual ? network.profiles.find(bank.schedule) : nullptr;
+}
+
+int scheduled_position(const BankSteps& steps, const Profile& schedule, double hour) {
+    return static_cast<int>(std::lround(steps.count * std::clamp(value_at(schedule, hour), 0.0, 1.0)));
+}
+
 void follow_profiles(const Network& network, double hour, Network& now) {
+    for (std::size_t row = 0; row < network.shunts.size(); ++row) {
+        if (const Profile* schedule = schedule_of(network, network.shunts[row])) {
+            now.shunts[row].steps->position = scheduled_position(*network.shunts[row].steps, *schedule, hour);
+        }
+    }
     for (std::size_t row = 0; row < network.loads.size(); ++row) {
         const double factor = load_factor(network, network.loads[row], hour);
         now.loads[row].p_kw = network.loads[row].p_kw * factor;

@@ -50,4 +50,8 @@ void follow_profiles(const Network& network, double hour, Network& now);
 /// quick to copy. No DG may borrow its weather.
 Network at_these_times(Network network, std::span<const double> times);
 
+/// The profile that switches a bank, if one does.
+const Profile* schedule_of(const Network& network, const Shunt& bank);
+int scheduled_position(const BankSteps& steps, const Profile& schedule, double hour);
+
 } // namespace luciole

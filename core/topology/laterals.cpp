@@ -170,7 +170,11 @@ void set_phases(Network& network, Id line, PhaseSet phases) {
         kept.push_back(static_cast<int>(std::ranges::find(nodes, node) - nodes.begin()));
     }
     if (std::ssize(kept) < phases.size() && !old.matrices.empty()) {
-        const ZeroSequence positive = ohms_of(network, branch);
+        ZeroSequence positive = ohms_of(network, branch);
+        if (before.size() == 1) { // Its own impedance, (2 Z1 + Z0) / 3, included the return through the earth.
+            const double share = 3 / (2 + usual_zero_sequence({.r_ohm = 1}).r_ohm);
+            positive = {share * positive.r_ohm, share * positive.x_ohm, positive.b_us};
+        }
         branch.unit = ImpedanceUnit::ohm;
         std::tie(branch.r, branch.x, branch.b) = std::tie(positive.r_ohm, positive.x_ohm, positive.b_us);
         branch.zero_sequence = usual_zero_sequence(positive);

@@ -1616,6 +1616,22 @@
         <source>Counted from 1 at the “from” end, and on at the other: 2 is a blown fuse in the second conductor.</source>
         <translation>Comptés depuis 1 à l’origine, puis à l’autre extrémité&#xa0;: 2 est un fusible fondu sur le deuxième conducteur.</translation>
     </message>
+    <message>
+        <source>That of the first winding is the transformer&apos;s, and the others follow it.</source>
+        <translation>Celle du premier enroulement est celle du transformateur, et les autres la suivent.</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Programme</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Through time, this profile gives the share of its steps that is in.</source>
+        <translation>Dans le temps, ce profil donne la part de ses gradins en service.</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -2369,6 +2385,10 @@
         <source>That has since been undone or altered, so the network of this report differs.</source>
         <translation>Cela a depuis été annulé ou modifié&#xa0;: le réseau de ce rapport est donc différent.</translation>
     </message>
+    <message>
+        <source>Phase by phase, in steady state. Method: %1.</source>
+        <translation>Phase par phase, en régime permanent. Méthode : %1.</translation>
+    </message>
 </context>
 <context>
     <name>PhaseEdits</name>
@@ -2410,6 +2430,10 @@
     <message>
         <source>L%1</source>
         <translation>L%1</translation>
+    </message>
+    <message>
+        <source>Between %1 and %2</source>
+        <translation>Entre %1 et %2</translation>
     </message>
 </context>
 <context>
@@ -10508,10 +10532,6 @@
         <translation>Un transformateur entre trois jeux de barres ne peut pas en régler un quatrième ici.</translation>
     </message>
     <message>
-        <source>%1 switches by the clock, which is not modelled. Its bank stays as it is at midnight.</source>
-        <translation>%1 suit une horloge, ce qui n’est pas modélisé. Ses condensateurs restent comme à minuit.</translation>
-    </message>
-    <message>
         <source>It names no capacitor.</source>
         <translation>Aucun condensateur n’est désigné.</translation>
     </message>
@@ -10912,10 +10932,6 @@
         <translation>Un réseau ne peut pas être à la fois équilibré et triphasé.</translation>
     </message>
     <message>
-        <source>No load, unit or single-phase lateral named “%1” can go to %2.</source>
-        <translation>Aucune charge, unité ou dérivation monophasée nommée «&#xa0;%1&#xa0;» ne peut passer sur %2.</translation>
-    </message>
-    <message>
         <source>Make the network three-phase, and say what that assumes.</source>
         <translation>Passer le réseau en triphasé, et dire ce que cela suppose.</translation>
     </message>
@@ -10946,10 +10962,6 @@
     <message>
         <source>Unbalance after</source>
         <translation>Déséquilibre ensuite</translation>
-    </message>
-    <message>
-        <source>No load or single-phase lateral has another phase to go to.</source>
-        <translation>Aucune charge ni dérivation monophasée n’a d’autre phase où aller.</translation>
     </message>
     <message>
         <source>No move was found that helps and leaves the limits no worse.</source>
@@ -11016,14 +11028,6 @@
         <translation>Aux jeux de barres</translation>
     </message>
     <message>
-        <source>The buses to try.</source>
-        <translation>Les jeux de barres à essayer.</translation>
-    </message>
-    <message>
-        <source>all but single-phase services</source>
-        <translation>tous sauf les branchements monophasés</translation>
-    </message>
-    <message>
         <source>Bus %1 has only these phases: %2.</source>
         <translation>Le jeu de barres %1 n’a que ces phases&#xa0;: %2.</translation>
     </message>
@@ -11050,6 +11054,38 @@
     <message>
         <source>What moves</source>
         <translation>Ce qui change</translation>
+    </message>
+    <message>
+        <source>“%1” is neither the number of a branch nor the name of just one.</source>
+        <translation>« %1 » n’est ni le numéro d’une branche ni le nom d’une seule.</translation>
+    </message>
+    <message>
+        <source>The kvar of %1 do not follow its kW through time, so they are a unit of their own.</source>
+        <translation>Les kvar de %1 ne suivent pas ses kW dans le temps : ils forment une unité à part.</translation>
+    </message>
+    <message>
+        <source>Wind and solar units that were written as plain generators, which follow no weather of their own: %1.</source>
+        <translation>Unités éoliennes et solaires écrites comme de simples générateurs, qui ne suivent d’eux-mêmes aucune météo : %1.</translation>
+    </message>
+    <message>
+        <source>Leg %1</source>
+        <translation>Demi-phase %1</translation>
+    </message>
+    <message>
+        <source>No load, unit or single-phase lateral named “%1” can go to %2. A lateral that a tie or a loop leaves must keep its phase.</source>
+        <translation>Aucune charge, unité ou dérivation monophasée nommée « %1 » ne peut passer sur %2. Une dérivation d’où part un bouclage doit garder sa phase.</translation>
+    </message>
+    <message>
+        <source>No load or single-phase lateral has another phase to go to. A lateral that a tie or a loop leaves must keep its phase.</source>
+        <translation>Aucune charge ni dérivation monophasée n’a d’autre phase où aller. Une dérivation d’où part un bouclage doit garder sa phase.</translation>
+    </message>
+    <message>
+        <source>The network is already outside its limits. A limit that is broken counts as soon as it is broken further, so some buses may take next to nothing.</source>
+        <translation>Le réseau est déjà hors de ses limites. Une limite enfreinte compte dès qu’elle l’est davantage : certains jeux de barres peuvent n’accueillir presque rien.</translation>
+    </message>
+    <message>
+        <source>The buses to try. Those of single-phase services are tried only if they are named.</source>
+        <translation>Les jeux de barres à essayer. Ceux des branchements monophasés ne le sont que s’ils sont nommés.</translation>
     </message>
 </context>
 <context>

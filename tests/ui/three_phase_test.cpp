@@ -73,6 +73,16 @@ TEST_F(Village, DispatchOffersTheConversionWhichCanBeUndone) {
     EXPECT_EQ(network(), before);
 }
 
+TEST_F(Village, ALargerTransformerIsLessLoaded) {
+    const Id mill = named(network(), "mill");
+    const auto loading = [&] { return flow().branches[network().branches.row_of(mill)].loading_percent.value(); };
+    const double before = loading();
+    inspect(mill);
+    unfold("Winding 1");
+    fill("coil_1_kva", "1000");
+    EXPECT_NEAR(loading(), before / 2, 2);
+}
+
 TEST_F(Village, EveryFieldTakesBackWhatItShows) {
     const Wording wording;
     for_each_table(network(), [&]<class Element>(const Table<Element>& table) {

@@ -103,7 +103,9 @@ TEST_F(WhatIf, AFaultShowsWhoGoesDarkAndHowToRestoreThem) {
 TEST_F(WhatIf, EveryStudyRunsFromTheMenuWithNoTyping) {
     for (const Study& study : studies()) {
         SCOPED_TRACE(study.command);
-        open(study.family.english() == "Dispatch" ? study.command == "commit" ? "algeria59" : "ieee30" : "feeder33");
+        open(study.family.english() == "Dispatch"      ? study.command == "commit" ? "algeria59" : "ieee30"
+             : study.needs == NetworkNeed::three_phase ? "village"
+                                                       : "feeder33");
         if (study.command == "scenarios") {
             recordOpenLateral();
             undoStack().setClean();

@@ -1,5 +1,6 @@
 #include "ui/diagram/colouring.h"
 
+#include "core/flow/limits.h"
 #include "core/model/levels.h"
 #include "ui/common/wording.h"
 
@@ -372,9 +373,7 @@ std::optional<double> phaseVoltage(const Frame& frame, std::size_t busRow, int n
     if (const PhaseSet service = frame.serviceAt(busRow); !service.empty()) {
         return service.has(node) ? std::optional(flow.buses[busRow].vm_pu) : std::nullopt;
     }
-    const std::vector<NodeVoltage>& nodes = flow.phases.buses[busRow].nodes;
-    const auto found = std::ranges::find(nodes, node, &NodeVoltage::node);
-    return found != nodes.end() && found->is_live_phase ? std::optional(found->vm_pu) : std::nullopt;
+    return judged_voltage(flow.phases.buses[busRow], node);
 }
 
 QString colourByName(ColourBy colourBy) {

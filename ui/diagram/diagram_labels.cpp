@@ -7,6 +7,8 @@
 #include "core/model/names.h"
 #include "ui/common/wording.h"
 
+#include <map>
+
 namespace luciole::ui {
 namespace {
 
@@ -110,23 +112,29 @@ private:
 
     /// Off-load taps are worth a label only away from neutral.
     void addTapPositions() {
-        const auto addAll = [&](const auto& transformers, LabelPlace place) {
+        const auto addAll = [&](const auto& transformers, LabelPlace place, const std::vector<int>& leaders) {
+            std::map<std::size_t, std::string> positions; // The units of a bank share a label.
             for (std::size_t row = 0; row < transformers.size(); ++row) {
                 const std::optional<TapChanger>& taps = transformers[row].taps;
+                const std::optional<Coils>& coils = transformers[row].coils;
                 const std::optional<double> position = taps ? frame_.positionOf(transformers[row].id) : std::nullopt;
                 if (position && (taps->automatic || *position != taps->neutral)) {
-                    const std::string number =
-                        (*position > 0 && taps->lowest < 0 ? "+" : "") + words().number({*position});
-                    const Text pattern =
-                        taps->automatic && taps->locked ? Text::tr("tap %1, locked") : Text::tr("tap %1");
-                    add(place, row, transformers[row].id,
-                        unitLetters(transformers[row]) + words().text(pattern.arg(number)),
-                        styleOf(transformers[row].id));
+                    std::string& text = positions[leaders.empty() ? row : leaders[row]];
+                    text += text.empty() ? "" : ", ";
+                    text += coils && coils->phases == 1 ? phases_at(*coils, 0).letters() + " " : "";
+                    text += (*position > 0 && taps->lowest < 0 ? "+" : "") + words().number({*position});
                 }
             }
+            for (const auto& [row, text] : positions) {
+                const std::optional<TapChanger>& taps = transformers[row].taps;
+                const Text pattern =
+                    taps && taps->automatic && taps->locked ? Text::tr("tap %1, locked") : Text::tr("tap %1");
+                add(place, row, transformers[row].id, words().text(pattern.arg(text)), styleOf(transformers[row].id));
+            }
         };
-        addAll(network_.branches, LabelPlace::transformer);
-        addAll(network_.three_windings, LabelPlace::hub);
+        addAll(network_.branches, LabelPlace::transformer,
+               network_.properties.three_phase ? bank_leaders(network_) : std::vector<int>());
+        addAll(network_.three_windings, LabelPlace::hub, {});
         for (std::size_t row = 0; flow_ != nullptr && row < network_.three_windings.size(); ++row) {
             if (const std::optional<double> loading = flow_->three_windings[row].loading_percent;
                 breaks_rating(loading)) {
@@ -152,12 +160,6 @@ private:
                 add(LabelPlace::branch_value, bus.parent_branch, feed.id, taken.letters(), styleOf(feed.id));
             }
         }
-    }
-
-    /// "B ", before the tap of one unit of a bank.
-    static std::string unitLetters(const auto& transformer) {
-        const bool isUnit = transformer.coils && transformer.coils->phases == 1;
-        return isUnit ? phases_at(*transformer.coils, 0).letters() + " " : "";
     }
 
     static std::string shortName(const std::string& whole) {
@@ -270,6 +272,15 @@ private:
             for (std::size_t row = 0; row < kw.size(); ++row) {
                 add(LabelPlace::bus_value, row, network_.buses[row].id, kw[row] != 0 ? size({kw[row], Unit::kw}) : "",
                     Label::Style::value);
+            }
+        } else if (frame_.phases() != nullptr && appearance.colourBy == ColourBy::unbalance &&
+                   appearance.busValue != BusValue::none) {
+            for (std::size_t row = 0; row < network_.buses.size(); ++row) {
+                if (const std::optional<double> percent = frame_.phases()->buses[row].unbalance_percent;
+                    percent && hasRoom(row, 1)) {
+                    add(LabelPlace::bus_value, row, network_.buses[row].id,
+                        words().quantity({*percent, Unit::percent, 1}), Label::Style::value);
+                }
             }
         } else if (flow_ != nullptr && appearance.busValue != BusValue::none) {
             addVoltages(appearance.busValue == BusValue::voltage);

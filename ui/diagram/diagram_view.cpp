@@ -77,7 +77,7 @@ void DiagramView::setAppearance(const Appearance& appearance) {
 
 bool opensOnMap(const Network& network) {
     // A script seldom says what its coordinates are in, but a large feeder is easier to take in on the ground.
-    constexpr std::size_t manyBuses = 100;
+    constexpr std::size_t manyBuses = 300;
     return network.properties.map_unit != MapUnit::unknown ||
            (network.properties.three_phase && network.buses.size() > manyBuses &&
             3 * network.sites.size() > network.buses.size());

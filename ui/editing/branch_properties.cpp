@@ -1,6 +1,7 @@
 #include "core/model/catalogue/conductors.h"
 #include "core/model/editing/new_elements.h"
 #include "core/model/per_unit.h"
+#include "core/model/phases/wiring.h"
 #include "ui/editing/coil_properties.h"
 #include "ui/editing/phase_properties.h"
 #include "ui/editing/property_lists.h"
@@ -119,7 +120,7 @@ void addRatings(BranchBuilder& list) {
         })
         .help(Fields::tr("Typed here, the rating limits current."));
     addPowerRating(list, "rating_mva", Fields::tr("Rating")).when(BranchBuilder::test([](const Branch& branch) {
-        return !isTransformer(branch);
+        return !isTransformer(branch) && phases_at(branch, true) == PhaseSet::all();
     }));
 }
 
@@ -181,13 +182,16 @@ PropertyList branchProperties() {
     list.addWhen(lacksCoils<Branch>, [&] { addNameplate(list); });
     addImpedance(list, ImpedanceUnit::ohm);
     addRatings(list);
+    addPowerRating(list, "may_carry", Fields::tr("May carry")).when(std::not_fn(lacksCoils<Branch>));
     list.text("name", Fields::tr("Name"), &Branch::name);
     list.flag("has_switch", Fields::tr("Has a switch"), &Branch::has_switch);
     list.flag("locked", Fields::tr("Switch is locked"), &Branch::locked)
         .when(BranchBuilder::test([](const Branch& branch) { return branch.has_switch; }))
         .help(Fields::tr("Neither a click nor an optimiser moves a locked switch."));
     addTapChanger(list);
-    addPowerRating(list, "loading_limit", Fields::tr("May carry")).when(BranchBuilder::test(isTransformer));
+    addPowerRating(list, "loading_limit", Fields::tr("May carry"))
+        .when(BranchBuilder::test(isTransformer))
+        .when(lacksCoils<Branch>);
     addCoils(list);
     addWiring(list);
     addEndsAndCircuits(list);

@@ -9,6 +9,18 @@ namespace {
 /// A transformer with more can be edited in a workbook.
 constexpr int windingsShown = 3;
 
+void resize(auto& transformer, int winding, double kva) {
+    std::vector<Coil>& windings = transformer.coils->windings;
+    if (winding == 0) {
+        const double factor = kva / windings[0].kva;
+        std::ranges::for_each(windings, [factor](Coil& coil) { coil.kva *= factor; });
+        if constexpr (requires { transformer.rating; }) {
+            transformer.rating *= factor;
+        }
+    }
+    windings[winding].kva = kva;
+}
+
 template <class Transformer>
 void addWinding(PropertyBuilder<Transformer>& list, int index, const std::function<void(Network&, Id)>& altered) {
     const auto find = [index](auto& network, Id id) {
@@ -20,7 +32,17 @@ void addWinding(PropertyBuilder<Transformer>& list, int index, const std::functi
     RecordBuilder<Coil> coil(list, find, altered);
     coil.number(key("kv").c_str(), Fields::tr("Rated voltage"), Unit::kv, &Coil::kv)
         .help(Fields::tr("Line to line or, for a single phase, across the coil"));
-    coil.number(key("kva").c_str(), Fields::tr("Rated power"), Unit::kva, &Coil::kva);
+    list.add(
+            key("kva").c_str(), Fields::tr("Rated power"), Property::Type::number, Unit::kva,
+            [find](const Network& network, Id id) {
+                return find(network, id) != nullptr ? QVariant(find(network, id)->kva) : QVariant();
+            },
+            [=](Network& network, Id id, const QVariant& value) {
+                resize(PropertyBuilder<Transformer>::of(network, id), index, value.toDouble());
+                altered(network, id);
+            })
+        .aboveZero()
+        .help(Fields::tr("That of the first winding is the transformer's, and the others follow it."));
     coil.number(key("r").c_str(), Fields::tr("Resistance"), Unit::percent, &Coil::r_percent);
     coil.number(key("tap").c_str(), Fields::tr("Tap ratio"), Unit::pu, &Coil::tap);
     coil.choice(key("connection").c_str(), Fields::tr("Connection"), &Coil::connection,

@@ -105,6 +105,12 @@ void addBankSteps(PropertyBuilder<Shunt>& list) {
                  Fields::tr("By current")})
         .lastChoiceByPhase()
         .keepingPosition();
+    list.addProfile(
+            "schedule", Fields::tr("Schedule"), Fields::tr("None"),
+            [](const Network& network, Id id) { return network.shunts.at(id).schedule; },
+            [](Network& network, Id id, Id profile) { network.shunts.at(id).schedule = profile; })
+        .when(steps.test([](const BankSteps& each) { return each.control == BankControl::manual; }))
+        .help(Fields::tr("Through time, this profile gives the share of its steps that is in."));
     const auto byVoltage =
         steps.test([](const BankSteps& each) { return each.control == BankControl::voltage || each.voltage_first; });
     const auto byPower = steps.test([](const BankSteps& each) { return each.control == BankControl::reactive_power; });

@@ -55,6 +55,16 @@ void requirePhases(const Network& network, Id bus, PhaseSet wanted) {
     }
 }
 
+void moveLine(Network& network, Id id, PhaseSet phases) {
+    const Topology topology = analyse_topology(network);
+    const auto fed =
+        std::ranges::find(topology.buses, static_cast<int>(network.branches.row_of(id)), &TreeBus::parent_branch);
+    if (fed != topology.buses.end()) {
+        requirePhases(network, network.buses[fed->parent].id, phases);
+    }
+    set_phases(network, id, phases);
+}
+
 void moveTransformer(Network& network, Id id, PhaseSet phases) {
     const Topology topology = analyse_topology(network);
     const std::vector<Tapping> tappings = find_tappings(network, topology);
@@ -238,13 +248,14 @@ void addBranchPhases(PropertyBuilder<Branch>& list) {
             "phases", Fields::tr("Phases"), Type::choice, Unit::none,
             [](const Network& network, Id id) { return choiceOf(phases_at(network.branches.at(id), true)); },
             [](Network& network, Id id, const QVariant& value) {
-                (isWired(network, id) ? set_phases : moveTransformer)(network, id,
-                                                                      PhaseSet(phaseChoices.at(value.toUInt())));
+                (isWired(network, id) ? moveLine : moveTransformer)(network, id,
+                                                                    PhaseSet(phaseChoices.at(value.toUInt())));
             },
             [](const Network&) { return phaseNames("ABC"); })
         .when([](const Network& network, Id id) {
             const std::optional<Coils>& coils = network.branches.at(id).coils;
-            return isWired(network, id) || (coils && coils->phases == 1);
+            return (isWired(network, id) || (coils && coils->phases == 1)) &&
+                   !phases_at(network.branches.at(id), true).empty();
         })
         .help(Fields::tr("A single-phase lateral takes all that lies beyond to its new phase."));
 }

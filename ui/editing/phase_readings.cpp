@@ -26,6 +26,17 @@ bool mayHaveServices(const Network& network) {
     });
 }
 
+bool mayBeUnearthed(const Network& network) {
+    const auto floats = [](const Coil& coil) {
+        return coil.terminal > 0 && coil.nodes.size() > 2 &&
+               (coil.connection != Connection::wye || coil.nodes.back() != earth_node);
+    };
+    return network.properties.three_phase && std::ranges::any_of(network.branches, [&](const Branch& branch) {
+               return branch.coils ? std::ranges::any_of(branch.coils->windings, floats)
+                                   : branch.kind == BranchKind::transformer;
+           });
+}
+
 bool hasNeutrals(const Network& network) {
     return std::ranges::any_of(network.branches, [](const Branch& branch) {
         return std::ranges::any_of(branch.wiring.from_nodes, isNeutral);
@@ -71,10 +82,32 @@ Reading nodeReading(const Strand& strand, Unit unit, int decimals, double NodeVo
                 const NodeVoltage* node = flow.phases.empty() || !flow.buses[row].energized
                                               ? nullptr
                                               : strand.among(flow.phases.buses[row].nodes, frame, bus);
-                return node != nullptr ? std::optional(node->*member) : std::nullopt;
+                const bool isJudgedBetween =
+                    node != nullptr && unit == Unit::pu && is_phase(node->node) && !flow.phases.buses[row].earthed;
+                return node != nullptr && !isJudgedBetween ? std::optional(node->*member) : std::nullopt;
             },
             .isOfUse = strand.isOfUse,
             .isOnlyInTables = unit != Unit::pu};
+}
+
+bool isBeyondItsLimit(const Network& network, Id bus, double vm) {
+    return breaks_voltage_limit(network, network.buses.at(bus), vm);
+}
+
+/// For a bus that is not earthed.
+Reading betweenPhases(int node) {
+    return {.label = PhaseReadings::tr("Between %1 and %2").arg(toQt(node_name(node)), toQt(node_name(node % 3 + 1))),
+            .unit = Unit::pu,
+            .decimals = 4,
+            .get =
+                [node](const Frame& frame, const FlowResult& flow, Id bus) {
+                    const std::size_t row = frame.network->buses.row_of(bus);
+                    return flow.phases.empty() || flow.phases.buses[row].earthed
+                               ? std::nullopt
+                               : judged_voltage(flow.phases.buses[row], node);
+                },
+            .isExcessive = isBeyondItsLimit,
+            .isOfUse = mayBeUnearthed};
 }
 
 std::vector<Reading> nodeReadings() {
@@ -82,10 +115,11 @@ std::vector<Reading> nodeReadings() {
     for (const Strand& strand : strands()) {
         readings.push_back(nodeReading(strand, Unit::pu, 4, &NodeVoltage::vm_pu));
         if (is_phase(strand.node)) {
-            readings.back().isExcessive = [](const Network& network, Id bus, double vm) {
-                return breaks_voltage_limit(network, network.buses.at(bus), vm);
-            };
+            readings.back().isExcessive = isBeyondItsLimit;
         }
+    }
+    for (const int node : {1, 2, 3}) {
+        readings.push_back(betweenPhases(node));
     }
     readings.push_back({.label = PhaseReadings::tr("Unbalance"),
                         .unit = Unit::percent,

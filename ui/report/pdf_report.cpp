@@ -76,9 +76,10 @@ public:
         if (frame_.flow() != nullptr && frame_.flow()->vmin_bus != Id::none) {
             page_.need(240);
             page_.write(tr("Load flow in full"), Style::chapter);
-            page_.write(
-                tr("Balanced and in steady state. Method: %1.").arg(wording_.text(method_name(frame_.flow()->method))),
-                Style::muted);
+            page_.write((frame_.phases() != nullptr ? tr("Phase by phase, in steady state. Method: %1.")
+                                                    : tr("Balanced and in steady state. Method: %1."))
+                            .arg(wording_.text(method_name(frame_.flow()->method))),
+                        Style::muted);
             writeTables(flow_report(*frame_.network, *frame_.flow()).tables, SIZE_MAX);
         }
     }

@@ -100,7 +100,11 @@ private:
         int next = std::max(next_bus_number(network_), next_bus_number(part_));
         for (Bus bus : part_.buses) {
             const Busbar* bar = part_.busbars.find(bus.id);
-            bus.number = taken.contains(bus.number) ? next++ : bus.number;
+            if (taken.contains(bus.number)) {
+                bus.name = bus.name == bus_label(bus) ? "" : bus.name; // Two buses cannot go by one name.
+                bus.goes_by_name = false;
+                bus.number = next++;
+            }
             const Id id = add(std::move(bus));
             if (bar != nullptr) {
                 network_.busbars.put({id, moved(bar->centre, offset_), bar->length, bar->vertical});

@@ -287,6 +287,7 @@ struct ElementTraits<Shunt> {
         field("phasing", &Shunt::phasing, as::since_version_2);
         field("watched_end", &Shunt::watched_end, as::since_version_2);
         field("sensed_bus", &Shunt::sensed_bus, Link<Bus>{.version = 2});
+        field("schedule", &Shunt::schedule, Link<Profile>{.version = 2});
     }
 
     static Text fault(const Network& network, const Shunt& shunt) {

@@ -14,10 +14,12 @@ std::vector<Earthing> earthings_from(const std::string& vector_group, std::span<
     if (const std::optional<VectorGroup> group = parse_vector_group(vector_group, shifts_deg.size() + 1)) {
         for (const std::string& letters : group->connections) {
             const char shape = static_cast<char>(std::tolower(letters.front()));
-            all.push_back(shape == 'd'          ? Earthing::delta
-                          : letters.size() == 1 ? Earthing::wye
-                          : shape == 'z'        ? Earthing::zigzag
-                                                : Earthing::earthed_wye);
+            // An autotransformer's later winding shares the star point of the first.
+            all.push_back(shape == 'd'                   ? Earthing::delta
+                          : shape == 'a' && !all.empty() ? all.front()
+                          : letters.size() == 1          ? Earthing::wye
+                          : shape == 'z'                 ? Earthing::zigzag
+                                                         : Earthing::earthed_wye);
         }
         return all;
     }

@@ -44,6 +44,7 @@ double largest_exhausted_kwh(const Timeline& timeline, std::size_t first_row) {
 /// A network that is the same at every time.
 Network at_rated_values(Network network) {
     network.profiles = {};
+    std::ranges::for_each(network.shunts, [](Shunt& bank) { bank.schedule = Id::none; });
     network.properties.load_profile = network.properties.dg_profile = network.properties.price_profile = Id::none;
     for (Load& load : network.loads) {
         load.profile = Id::none;

@@ -1,6 +1,7 @@
 #include "core/study/flow/flow_charts.h"
 
 #include "core/flow/breakdown.h"
+#include "core/flow/limits.h"
 #include "core/model/levels.h"
 #include "core/model/names.h"
 #include "core/topology/laterals.h"
@@ -76,11 +77,10 @@ void add_limits(Chart& chart, const Network& network, const std::vector<ChartedF
 std::vector<double> phase_voltages(const ChartedFlow& solution, int phase, const std::vector<PhaseSet>& services) {
     std::vector<double> voltages(solution.flow.phases.buses.size(), gap);
     for (std::size_t row = 0; const BusPhases& bus : solution.flow.phases.buses) {
-        for (const NodeVoltage& node : bus.nodes) {
-            if (node.is_live_phase &&
-                (services[row].empty() ? node.node == phase : services[row].nodes().front() == phase)) {
-                voltages[row] = services[row].empty() ? node.vm_pu : solution.flow.buses[row].vm_pu;
-            }
+        if (services[row].empty()) {
+            voltages[row] = judged_voltage(bus, phase).value_or(gap);
+        } else if (services[row].nodes().front() == phase && solution.flow.buses[row].energized) {
+            voltages[row] = solution.flow.buses[row].vm_pu;
         }
         ++row;
     }

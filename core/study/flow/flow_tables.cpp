@@ -3,9 +3,9 @@
 #include "core/flow/breakdown.h"
 #include "core/flow/equipment_results.h"
 #include "core/model/names.h"
-#include "core/model/phases/wiring.h"
 #include "core/study/flow/flow_charts.h"
 #include "core/study/flow/flow_values.h"
+#include "core/topology/laterals.h"
 
 namespace luciole {
 namespace {
@@ -91,7 +91,12 @@ ReportTable branch_table(const Network& network, const FlowResult& result) {
     return table;
 }
 
-ReportTable node_table(const Network& network, const FlowResult& result) {
+/// `service` is that of the node's bus.
+Text phase_or_leg(int node, PhaseSet service) {
+    return !service.empty() && is_phase(node) ? Text::tr("Leg %1").arg(node) : Text::verbatim(node_name(node));
+}
+
+ReportTable node_table(const Network& network, const FlowResult& result, const std::vector<PhaseSet>& services) {
     ReportTable table{"nodes",
                       Text::tr("Voltages by phase"),
                       {{"", Text::tr("Bus")},
@@ -106,15 +111,16 @@ ReportTable node_table(const Network& network, const FlowResult& result) {
     for (std::size_t row = 0; const BusPhases& phases : result.phases.buses) {
         const Bus& bus = network.buses[row++];
         for (const NodeVoltage& node : phases.nodes) {
-            table.rows.push_back({{bus_label(bus), node.node, node_name(node.node), node.volts, node.vm_pu, node.va_deg,
-                                   &node == &phases.nodes.front() ? value_of(phases.unbalance_percent) : Value()},
-                                  bus.id});
+            table.rows.push_back(
+                {{bus_label(bus), node.node, phase_or_leg(node.node, services[row - 1]), node.volts, node.vm_pu,
+                  node.va_deg, &node == &phases.nodes.front() ? value_of(phases.unbalance_percent) : Value()},
+                 bus.id});
         }
     }
     return table;
 }
 
-ReportTable conductor_table(const Network& network, const FlowResult& result) {
+ReportTable conductor_table(const Network& network, const FlowResult& result, const std::vector<PhaseSet>& services) {
     ReportTable table{"conductors",
                       Text::tr("Currents by phase"),
                       {{"", Text::tr("Branch")},
@@ -131,7 +137,8 @@ ReportTable conductor_table(const Network& network, const FlowResult& result) {
         const Branch& branch = network.branches[row++];
         for (const auto& [node, amperes, angle_deg, power] : phases.from) {
             table.rows.push_back(
-                {{row, name_of(branch), node, node_name(node), amperes, angle_deg, power.p_kw, power.q_kvar},
+                {{row, name_of(branch), node, phase_or_leg(node, services[network.buses.row_of(branch.from)]), amperes,
+                  angle_deg, power.p_kw, power.q_kvar},
                  branch.id});
         }
     }
@@ -274,8 +281,9 @@ std::vector<ReportTable> flow_tables(const Network& network, const FlowResult& r
     }
     add(feeder_table(network, result, topology));
     if (network.properties.three_phase) {
-        add(node_table(network, result));
-        add(conductor_table(network, result));
+        const std::vector<PhaseSet> services = service_phases(network, topology);
+        add(node_table(network, result, services));
+        add(conductor_table(network, result, services));
     }
     return tables;
 }

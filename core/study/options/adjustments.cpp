@@ -138,7 +138,8 @@ void move_to_phases(Network& network, const std::string& entry) {
             return;
         }
     }
-    refuse("move", Text::tr("No load, unit or single-phase lateral named “%1” can go to %2.")
+    refuse("move", Text::tr("No load, unit or single-phase lateral named “%1” can go to %2. A lateral that a tie or a "
+                            "loop leaves must keep its phase.")
                        .arg(entry.substr(0, colon))
                        .arg(PhaseSet(nodes).letters()));
 }

@@ -55,6 +55,22 @@ const Bus& named_bus(const Network& network, std::string_view typed) {
     return *found;
 }
 
+std::string with_branch_numbers(const Network& network, const std::string& typed) {
+    std::string numbers;
+    for (const std::string_view item : split(typed, ",; ")) {
+        const auto has_it = [name = lower_case(item)](const Branch& branch) { return lower_case(branch.name) == name; };
+        if (item.empty() || parse_number(item)) {
+            numbers += std::string(item) + ';';
+        } else if (std::ranges::count_if(network.branches, has_it) == 1) {
+            numbers += std::to_string(branch_number(network, std::ranges::find_if(network.branches, has_it)->id)) + ';';
+        } else {
+            throw InputError(
+                Text::tr("“%1” is neither the number of a branch nor the name of just one.").arg(std::string(item)));
+        }
+    }
+    return numbers;
+}
+
 std::string with_bus_numbers(const Network& network, const std::string& typed) {
     const auto is_name = [&](std::string_view text) {
         return !text.empty() && std::ranges::count(network.buses, text, &Bus::name) > 0;

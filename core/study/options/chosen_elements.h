@@ -15,5 +15,7 @@ const Bus& named_bus(const Network& network, std::string_view typed);
 
 /// A list of buses as it was typed, with each name replaced by its bus's number.
 std::string with_bus_numbers(const Network& network, const std::string& typed);
+/// Likewise, of branches.
+std::string with_branch_numbers(const Network& network, const std::string& typed);
 
 } // namespace luciole

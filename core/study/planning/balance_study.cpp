@@ -49,7 +49,8 @@ ReportTable move_table(const Network& network, const PhaseBalance& found) {
 
 Text what_it_does(const PhaseBalance& found, BalanceAim aim) {
     if (found.moves.empty()) {
-        return found.movable == 0 ? Text::tr("No load or single-phase lateral has another phase to go to.")
+        return found.movable == 0 ? Text::tr("No load or single-phase lateral has another phase to go to. A lateral "
+                                             "that a tie or a loop leaves must keep its phase.")
                                   : Text::tr("No move was found that helps and leaves the limits no worse.");
     }
     const FlowResult& after = found.flows.back();

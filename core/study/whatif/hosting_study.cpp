@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/base/stopwatch.h"
+#include "core/flow/limits.h"
 #include "core/model/names.h"
 #include "core/study/options/choices.h"
 #include "core/study/options/chosen_elements.h"
@@ -165,8 +166,7 @@ Report host_at_present(const Network& network, const Settings& /*settings*/, con
         hosting_capacities(network, quick, control, as_half(0, on_progress));
     const bool complete = !control.stop.stop_requested();
     const LightLoad light = at_light_load(network);
-    const std::vector<HostingCapacity> at_light =
-        capacities_at(light, quick, control, as_half(1, on_progress));
+    const std::vector<HostingCapacity> at_light = capacities_at(light, quick, control, as_half(1, on_progress));
     ReportTable table = capacity_table({{"light_load_kw", Text::tr("At light load"), Unit::kw}});
     for (const HostingCapacity& each : capacities) {
         const double kvar =
@@ -179,6 +179,13 @@ Report host_at_present(const Network& network, const Settings& /*settings*/, con
     }
     Report report = hosting_report(network, table, complete,
                                    Text::tr("Each figure is for one new DG alone, at the present load."), watch);
+    if (const FlowResult flow = solve_flow(network, {.diagnose = false});
+        flow.converged && !breaches(network, flow).empty()) {
+        report.problems.push_back(
+            {Severity::warning, "limits_already_broken",
+             Text::tr("The network is already outside its limits. A limit that is broken counts as soon as it is "
+                      "broken further, so some buses may take next to nothing.")});
+    }
     if (quick.size_step > 0) {
         assume(report, "sizes_in_steps",
                Text::tr("On so many buses, sizes are tried in steps of %1: each capacity fits, and the next size does "
@@ -279,8 +286,8 @@ Study hosting_study() {
             {.key = "at",
              .kind = OptionKind::buses,
              .label = Text::tr("At buses"),
-             .help = Text::tr("The buses to try."),
-             .when_unset = Text::tr("all but single-phase services")}});
+             .help = Text::tr("The buses to try. Those of single-phase services are tried only if they are named."),
+             .when_unset = Text::tr("all")}});
     return {.command = "hosting",
             .title = Text::tr("Hosting capacity"),
             .summary = Text::tr("Find how much DG each bus can take before a limit is reached."),

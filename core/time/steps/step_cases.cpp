@@ -4,6 +4,7 @@
 #include "core/time/time_steps.h"
 
 #include <map>
+#include <numbers>
 
 namespace luciole {
 
@@ -17,6 +18,38 @@ StepCases::StepCases(const Network& network, const Grid& grid)
     : base_kva_(grid.base_kva), common_(network.profiles.find(network.properties.load_profile)) {
     read_loads(network, grid);
     read_dgs(network, grid);
+    read_banks(network, grid);
+}
+
+void StepCases::read_banks(const Network& network, const Grid& grid) {
+    for (const Shunt& bank : network.shunts) {
+        const int node = node_of(grid, network, bank);
+        const Profile* schedule = schedule_of(network, bank);
+        if (node < 0 || schedule == nullptr) {
+            continue;
+        }
+        const Phasing& phasing = bank.phasing;
+        const bool is_wye = phasing.connection == Connection::wye;
+        const double bus_leg_kv = network.buses.at(bank.bus).kv / (is_wye ? std::numbers::sqrt3 : 1);
+        const std::size_t nodes = phasing.nodes.size();
+        const bool is_chain = !is_wye && nodes > 1 && (nodes == 2 || phasing.connection == Connection::open_delta);
+        const std::size_t legs = std::max<std::size_t>(is_chain ? nodes - 1 : nodes, 1);
+        const double each = bank.q_kvar / bank.steps->count / base_kva_ / static_cast<double>(legs);
+        GridCases::Addition leg{.node = node};
+        if (bank.constant_power) {
+            leg.supply = {0, each};
+        } else {
+            leg.susceptance = each * (phasing.leg_kv > 0 ? std::pow(bus_leg_kv / phasing.leg_kv, 2) : 1);
+        }
+        ScheduledBank& made = banks_.emplace_back(ScheduledBank{*bank.steps, schedule});
+        for (std::size_t k = 0; k < legs; ++k) {
+            if (nodes > 0) {
+                leg.phase = phasing.nodes[k];
+                leg.back_to = is_wye ? phasing.neutral : phasing.nodes[(k + 1) % nodes];
+            }
+            made.one_step.push_back(leg);
+        }
+    }
 }
 
 void StepCases::read_loads(const Network& network, const Grid& grid) {
@@ -93,6 +126,14 @@ StepCases::Totals StepCases::add_case(GridCases& cases, double hour, Cuts cuts, 
             cases.add({node, power / base_kva_, 0, inverter, dg->id});
             totals.dg += power.real();
             totals.curtailed += (available - output) * dg->p_kw;
+        }
+    }
+    for (const auto& [steps, schedule, one_step] : banks_) {
+        const double more = scheduled_position(steps, *schedule, hour) - steps.position;
+        for (GridCases::Addition leg : one_step) {
+            leg.supply *= more;
+            leg.susceptance *= more;
+            cases.add(leg);
         }
     }
     return totals;

@@ -48,7 +48,13 @@ private:
         const Profile* profile = nullptr;
         std::vector<Unit> units;
     };
+    struct ScheduledBank {
+        BankSteps steps;
+        const Profile* schedule = nullptr;
+        std::vector<GridCases::Addition> one_step;
+    };
 
+    void read_banks(const Network& network, const Grid& grid);
     void read_loads(const Network& network, const Grid& grid);
     void read_dgs(const Network& network, const Grid& grid);
 
@@ -57,6 +63,7 @@ private:
     double common_kw_ = 0;
     std::vector<LoadGroup> loads_; ///< The others.
     std::vector<DgGroup> dgs_;
+    std::vector<ScheduledBank> banks_;
     bool has_curtailable_dgs_ = false;
     bool has_curtailable_loads_ = false;
 };

@@ -212,11 +212,11 @@ InjectionTrials::InjectionTrials(const YearBase& base, const std::stop_token& st
         base.timeline.add_case(cases, step);
         std::vector powers{base.year.unit_output[step], cases.load_scale(0)};
         for (const GridCases::Addition& addition : cases.additions(0)) {
-            powers.insert(powers.end(),
-                          {static_cast<double>(addition.node), addition.supply.real(), addition.supply.imag()});
+            powers.insert(powers.end(), {static_cast<double>(addition.node), addition.supply.real(),
+                                         addition.supply.imag(), addition.susceptance});
         }
         // A long list of powers is unlikely to come twice, and is not worth keeping.
-        constexpr std::size_t longest_kept = 32;
+        constexpr std::size_t longest_kept = 42;
         if (base.year.unit_output[step] != 0 &&
             (cases.has_varying_loads() || powers.size() > longest_kept || seen.insert(std::move(powers)).second)) {
             running_steps_.push_back(step);

@@ -190,7 +190,7 @@ void Driver::fill(const QString& field, const QString& text) {
 
 void Driver::pick(const QString& list, const QString& entry) {
     auto* box = find<QComboBox>(list);
-    const int index = box->findText(entry, Qt::MatchContains);
+    const int index = box->findText(entry) >= 0 ? box->findText(entry) : box->findText(entry, Qt::MatchContains);
     if (index < 0) {
         throw std::runtime_error("the list has no " + entry.toStdString());
     }

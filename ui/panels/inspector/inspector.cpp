@@ -129,7 +129,7 @@ void Inspector::showEquipment() {
     std::vector<std::pair<Id, QString>> equipment;
     for_each_equipment(network, [&](const auto& element) {
         if (elements_.size() == 1 && element.bus == elements_[0]) {
-            equipment.emplace_back(element.id, workspace_.wording().text(describe(network, element.id)));
+            equipment.emplace_back(element.id, headline(network, element.id, workspace_.wording()).replace("&", "&&"));
         }
     });
     if (std::exchange(equipment_, equipment) == equipment) {

@@ -35,21 +35,34 @@ Headline losses(const Frame& frame, const Wording& wording) {
     return line;
 }
 
+/// With its bus. Where a network is not earthed, the voltages that count are those between its phases.
+std::pair<double, Id> lowestJudged(const Network& network, const FlowResult& flow) {
+    if (std::ranges::all_of(flow.phases.buses, &BusPhases::earthed)) {
+        return {flow.vmin_pu, flow.vmin_bus};
+    }
+    std::pair lowest(unlimited, flow.vmin_bus);
+    for (std::size_t row = 0; const BusPhases& bus : flow.phases.buses) {
+        lowest = std::min(lowest, {bus.lowest_pu > 0 ? bus.lowest_pu : unlimited, network.buses[row++].id});
+    }
+    return lowest;
+}
+
 Headline lowestVoltage(const Frame& frame, const Wording& wording) {
     Headline line{SummaryStrip::tr("Lowest voltage")};
     const FlowResult* flow = frame.flow();
     if (flow == nullptr || flow->vmin_bus == Id::none) {
         return line;
     }
-    const Bus& bus = frame.network->buses.at(flow->vmin_bus);
-    line.figure = wording.quantity(flow->vmin_pu, Unit::pu);
-    line.alarming = breaks_voltage_limit(*frame.network, *flow, frame.network->buses.row_of(bus.id)) &&
-                    breaks_voltage_limit(*frame.network, bus, flow->vmin_pu);
+    const auto [lowest, id] = lowestJudged(*frame.network, *flow);
+    const Bus& bus = frame.network->buses.at(id);
+    line.figure = wording.quantity(lowest, Unit::pu);
+    line.alarming = breaks_voltage_limit(*frame.network, bus, lowest);
     line.detail = SummaryStrip::tr("bus %1").arg(toQt(bus_label(bus)));
-    if (const double before = frame.baseline ? frame.baseline->flow.vmin_pu : flow->vmin_pu;
-        std::abs(before - flow->vmin_pu) >= 5e-4) {
+    if (const double before =
+            frame.baseline ? lowestJudged(*frame.baseline->network, frame.baseline->flow).first : lowest;
+        std::abs(before - lowest) >= 5e-4) {
         line.detail = SummaryStrip::tr("bus %1, was %2").arg(toQt(bus_label(bus)), wording.number(before, Unit::pu));
-        line.tone = flow->vmin_pu > before ? Tone::good : Tone::warning;
+        line.tone = lowest > before ? Tone::good : Tone::warning;
     }
     return line;
 }
@@ -182,7 +195,7 @@ void SummaryStrip::mousePressEvent(QMouseEvent* event) {
     if (on(problemsCell)) {
         emit problemsClicked();
     } else if (const FlowResult* flow = workspace_.frame().flow(); flow != nullptr && on(voltageCell)) {
-        workspace_.selection.reveal({flow->vmin_bus});
+        workspace_.selection.reveal({lowestJudged(*workspace_.frame().network, *flow).second});
     }
 }
 

@@ -216,6 +216,8 @@ bool OptionForm::takeText(const Field& field) {
             changed.set(option.key, numbers);
         } else if (option.kind == OptionKind::buses && !text.isEmpty()) {
             changed.parse(option.key, with_bus_numbers(workspace_.network(), text.toStdString()));
+        } else if (option.kind == OptionKind::branches && !text.isEmpty()) {
+            changed.parse(option.key, with_branch_numbers(workspace_.network(), text.toStdString()));
         } else {
             for (const QString& entry :
                  text.split(option.kind == OptionKind::entries ? ';' : '\n', Qt::SkipEmptyParts)) {

@@ -155,18 +155,17 @@ bool FileCommands::saveAs() {
 
 void FileCommands::exportNetwork() {
     const QString name = toQt(matlab::function_name(workspace_.document.title().toStdString()));
-    saveThroughDialog(&window_, tr("Export network"), name,
-                      {tr("MATPOWER case (*.m)"), tr("Workbook (*.xlsx)"), tr("pandapower network (*.json)"),
-                       tr("OpenDSS script (*.dss)")},
-                      [this](const QString& file) {
-                          QStringList lost;
-                          for (const Problem& problem : write_network(workspace_.network(), toPath(file))) {
-                              lost << workspace_.wording().text(problem.message);
-                          }
-                          if (!lost.isEmpty()) {
-                              emit warned(tr("Exported to %1.").arg(QFileInfo(file).fileName()) + ' ' + lost.join(' '));
-                          }
-                      });
+    QStringList formats{tr("MATPOWER case (*.m)"), tr("Workbook (*.xlsx)"), tr("pandapower network (*.json)")};
+    formats.insert(workspace_.network().properties.three_phase ? 0 : formats.size(), tr("OpenDSS script (*.dss)"));
+    saveThroughDialog(&window_, tr("Export network"), name, formats, [this](const QString& file) {
+        QStringList lost;
+        for (const Problem& problem : write_network(workspace_.network(), toPath(file))) {
+            lost << workspace_.wording().text(problem.message);
+        }
+        if (!lost.isEmpty()) {
+            emit warned(tr("Exported to %1.").arg(QFileInfo(file).fileName()) + ' ' + lost.join(' '));
+        }
+    });
 }
 
 bool FileCommands::mayLeave() {

@@ -1,5 +1,6 @@
 #include "core/flow/phase/circuit/draft.h"
 
+#include "core/flow/phase/circuit/supply.h"
 #include "core/model/phases/wiring.h"
 
 #include <numbers>
@@ -28,15 +29,8 @@ void add_source(Draft& draft, const Generator& source) {
 }
 
 void mark_supplied_and_earthed(Draft& draft) {
-    DisjointSets fed(draft.nodes.size());
+    DisjointSets fed = fed_nodes(draft.grid, draft.nodes.size(), Draft::earth, {});
     DisjointSets metal(draft.nodes.size());
-    for (const Feed& feed : draft.grid.feeds) {
-        fed.join(feed.one, feed.other);
-    }
-    for (const Source& source : draft.grid.sources) {
-        const std::span<const Pin> pins = draft.grid.pins_of(draft.grid.blocks[source.block]);
-        std::ranges::for_each(pins.first(pins.size() / 2), [&](const Pin& pin) { fed.join(Draft::earth, pin.index); });
-    }
     for (const auto& [one, other] : draft.metal) {
         metal.join(one, other);
     }
@@ -99,7 +93,7 @@ int Draft::add_block(Id element, BlockKind kind, std::span<const Id> buses, cons
     for (const Contact& contact : primitive.contacts) {
         const int node = node_at(rows[contact.terminal], contact.node);
         grid.pins.push_back({contact.is_open ? earth : node, contact.terminal, contact.node,
-                             contact.rating > 0 ? 1 / contact.rating : 0});
+                             contact.rating > 0 ? 1 / contact.rating : 0, contact.needs_another});
         is_rated = is_rated || contact.rating > 0;
         if (primitive.leaks) {
             leaking.push_back(grid.pins.back().index);

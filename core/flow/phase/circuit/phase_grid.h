@@ -22,7 +22,8 @@ struct Pin {
     int index = 0;
     int terminal = 0;
     int number = 0;
-    double per_rating = 0; ///< 0 where it has none.
+    double per_rating = 0;      ///< 0 where it has none.
+    bool needs_another = false; ///< As for a Contact.
 };
 
 enum class BlockKind { branch, shunt, generator };

@@ -152,8 +152,9 @@ void add_winding(const Coils& coils, int winding, double loadable, Primitive& ma
     const bool is_wye = coil.connection == Connection::wye;
     const double amperes =
         1000 * loadable * coil.kva / coils.phases / volts * (coils.phases > 1 && !is_wye ? std::numbers::sqrt3 : 1);
+    const bool between_phases = coils.phases == 1 ? std::ranges::all_of(coil.nodes, is_phase) : !is_wye;
     for (int k = 0; k <= coils.phases; ++k) {
-        made.contacts.push_back({coil.terminal, coil.nodes[k], k < coils.phases ? amperes : 0});
+        made.contacts.push_back({coil.terminal, coil.nodes[k], k < coils.phases ? amperes : 0, false, between_phases});
     }
     const Complex anti_float(0,
                              -coils.anti_float_ppm * 1e-3 * coils.windings[0].kva / coils.phases / (2 * volts * volts));
@@ -252,7 +253,7 @@ Primitive from_sequences(const Network& network, const Sequences& sequences, std
             }
         }
         for (int i = 0; i < 3; ++i) {
-            made.contacts.push_back({one, i + 1});
+            made.contacts.push_back({.terminal = one, .node = i + 1, .needs_another = !is_earthed});
             if (has_delta) {
                 made.joints.push_back({3 * one + i, is_earthed ? -1 : 3 * one + (i + 1) % 3, true, !is_earthed});
             }

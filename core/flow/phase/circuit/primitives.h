@@ -15,6 +15,7 @@ struct Contact {
     int node = 0;      ///< Its number at that bus.
     double rating = 0; ///< In amperes, or in volt-amperes if the primitive says so. 0 where there is none.
     bool is_open = false;
+    bool needs_another = false; ///< Its winding returns to other phases, so one phase alone does not excite it.
 };
 
 /// Two contacts that the element ties together. -1 is earth.

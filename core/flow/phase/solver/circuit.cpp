@@ -1,7 +1,7 @@
+#include "core/flow/phase/circuit/supply.h"
 #include "core/flow/phase/solver/lanes.h"
 #include "core/model/per_unit.h"
 #include "core/model/phases/wiring.h"
-#include "core/topology/disjoint_sets.h"
 
 namespace luciole::phase {
 namespace {
@@ -12,16 +12,7 @@ constexpr double least_phase_pu = 0.1;
 void cut_off_unsupplied(Circuit& circuit) {
     constexpr Complex stray_siemens(0, -1e-6);
     const PhaseGrid& grid = *circuit.grid;
-    DisjointSets fed(grid.size() + 1);
-    for (const Feed& feed : grid.feeds) {
-        if (!std::ranges::binary_search(circuit.open, feed.block) && feed.one != grid.earth()) {
-            fed.join(feed.one, feed.other);
-        }
-    }
-    for (const Source& source : grid.sources) {
-        const std::span<const Pin> pins = grid.pins_of(grid.blocks[source.block]);
-        std::ranges::for_each(pins.first(pins.size() / 2), [&](const Pin& pin) { fed.join(grid.earth(), pin.index); });
-    }
+    DisjointSets fed = fed_nodes(grid, grid.size() + 1, grid.earth(), circuit.open);
     circuit.strays.resize(grid.size() + 1);
     for (BusNode& node : circuit.bus_nodes) {
         if (node.is_supplied && fed.leader(node.index) != fed.leader(grid.earth())) {
@@ -42,6 +33,11 @@ void add_gauges(const Grid& outline, Circuit& circuit) {
     const PhaseGrid& grid = *circuit.grid;
     circuit.gauge_of_node.assign(outline.nodes.size(), -1);
     circuit.gauges.reserve(outline.nodes.size());
+    // What is connected to earth meets that voltage, whether or not the network is earthed.
+    std::vector<bool> serves_to_earth(grid.size() + 1);
+    for (const Leg& leg : grid.legs) {
+        serves_to_earth[leg.one] = serves_to_earth[leg.one] || leg.other == grid.earth();
+    }
     for (int index = 0; index < std::ssize(outline.nodes); ++index) {
         const Node& node = outline.nodes[index];
         Gauge gauge{.node = index, .between_phases = true, .v_min = node.v_min, .v_max = node.v_max};
@@ -52,7 +48,7 @@ void add_gauges(const Grid& outline, Circuit& circuit) {
                 !(magnitude(grid.unloaded[each.index]) * grid.per_base_volt[each.index] < least_phase_pu)) {
                 gauge.indices[gauge.count++] = each.index;
                 gauge.per_volt = grid.per_base_volt[each.index];
-                gauge.between_phases = gauge.between_phases && !each.is_earthed;
+                gauge.between_phases = gauge.between_phases && !each.is_earthed && !serves_to_earth[each.index];
             }
         }
         gauge.between_phases = gauge.between_phases && gauge.count == 3;

@@ -17,6 +17,9 @@ Circuit::Circuit(double frequency_hz) : hertz(frequency_hz) {
     add(unmodelled,
         "AutoTrans InvControl ExpControl Isource IndMach012 GICLine GICTransformer GICsource Fault StorageController "
         "GenDispatcher UPFC UPFCControl VCCS VSConverter ESPVLControl WindGen Generic5");
+    shapes.objects[shapes.add(std::string(default_shape), {})].p = {
+        .677, .6256, .6087, .5833, .58028, .6025, .657, .7477, .832, .88,  .94,  .989,
+        .985, .98,   .9898, .999,  1,      .958,  .936, .913,  .876, .876, .828, .756};
 }
 
 AnyShelf* Circuit::shelf(std::string_view class_name) {

@@ -10,6 +10,9 @@
 
 namespace luciole::dss {
 
+/// The day that every script may refer to without defining it.
+inline constexpr std::string_view default_shape = "default";
+
 /// All that a script has defined so far. Its objects point at each other, so it stays where it is.
 struct Circuit {
     explicit Circuit(double frequency_hz);

@@ -3,6 +3,7 @@
 #include "core/model/phases/wiring.h"
 
 #include <numbers>
+#include <set>
 
 namespace luciole::dss {
 namespace {
@@ -109,13 +110,29 @@ Id watch(Building& building, const TerminalName& named, Shunt& bank) {
     return bus != Id::none ? bus : bank.bus;
 }
 
-void switch_by_the_clock(const Building& building, const CapControl& control, BankSteps& steps) {
-    if (control.enabled && building.circuit.controls_act) {
-        const bool is_on_at_midnight = control.on <= 0 ? control.off > 0 : control.on > control.off && control.off > 0;
-        steps.position = is_on_at_midnight ? steps.count : 0;
+void switch_by_the_clock(Building& building, const CapControl& control, Shunt& bank) {
+    constexpr double day = 24;
+    if (!control.enabled || !building.circuit.controls_act) {
+        return;
     }
-    building.remark(Severity::warning, "not_modelled",
-                    Text::tr("%1 switches by the clock, which is not modelled. Its bank stays as it is at midnight."));
+    const double on = std::clamp(control.on, 0.0, day);
+    const double off = std::clamp(control.off, 0.0, day);
+    Profile schedule{.name = control.name};
+    for (const double hour : std::set{0.0, on, off}) {
+        if (hour < day) {
+            schedule.hours.push_back(hour);
+            schedule.values.push_back((on <= off ? hour >= on && hour < off : hour >= on || hour < off) ? 1 : 0);
+        }
+    }
+    // The last value lasts to midnight. A step of exactly 1 would mean that it lasts as long as the one before.
+    schedule.step_hours = day - schedule.hours.back();
+    if (schedule.step_hours == 1) {
+        schedule.step_hours = 0.5;
+        schedule.hours.push_back(day - schedule.step_hours);
+        schedule.values.push_back(schedule.values.back());
+    }
+    bank.steps->position = schedule.values.front() > 0 ? bank.steps->count : 0;
+    bank.schedule = building.network.add(std::move(schedule));
 }
 
 void add_bank_control(Building& building, const CapControl& control) {
@@ -132,7 +149,7 @@ void add_bank_control(Building& building, const CapControl& control) {
     Shunt bank = shunt != nullptr ? *shunt : Shunt();
     BankSteps& steps = bank.steps ? *bank.steps : bank.steps.emplace(BankSteps{.count = 1, .position = 1});
     if (shunt != nullptr && control.type == time) {
-        switch_by_the_clock(building, control, steps);
+        switch_by_the_clock(building, control, bank);
         *shunt = bank;
         return;
     }

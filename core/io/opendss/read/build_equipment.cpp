@@ -85,7 +85,8 @@ public:
         const std::complex<double> kva =
             std::complex(unit.kw, unit.kvar) * (unit.is_fixed ? 1 : circuit_.generation_multiplier);
         const Id profile = shape != nullptr ? profile_of(*shape, shape->p, shape->is_actual ? unit.kw : 1) : Id::none;
-        if (shape != nullptr && !shape->q.empty()) {
+        const bool has_own_kvar = shape != nullptr && !shape->q.empty() && kva.imag() != 0 && unit.model != 3;
+        if (has_own_kvar && kva.real() < 0) {
             building_.remark(Severity::warning, "not_modelled",
                              Text::tr("Through time, the kvar of %1 follow its kW, and not the qmult of its shape."));
         }
@@ -116,7 +117,18 @@ public:
             made.phasing.v_min_pu = 0;
             made.phasing.v_max_pu = unlimited;
         }
+        Dg reactive = made;
+        made.q_kvar = has_own_kvar ? 0 : made.q_kvar;
         building_.add(unit, std::move(made));
+        if (has_own_kvar) {
+            reactive.name += "_kvar";
+            reactive.p_kw = 0;
+            reactive.profile = profile_of(*shape, shape->q, shape->is_actual ? unit.kvar : 1);
+            building_.add(unit, std::move(reactive));
+            building_.remark(
+                Severity::note, "unit_split",
+                Text::tr("The kvar of %1 do not follow its kW through time, so they are a unit of their own."));
+        }
     }
 
     void add(const PvSystem& unit) {
@@ -192,7 +204,7 @@ public:
 
     /// So that the user can give them to something.
     void keep_unused(const LoadShape& shape) {
-        if (!shape.p.empty() && !used_.contains(&shape)) {
+        if (!shape.p.empty() && !used_.contains(&shape) && shape.name != default_shape) {
             profile_of(shape, shape.p, 1);
         }
     }

@@ -2,6 +2,7 @@
 #include "core/io/opendss/opendss.h"
 #include "core/io/opendss/read/building.h"
 #include "core/io/opendss/read/options.h"
+#include "core/io/opendss/script/variables.h"
 
 #include <numbers>
 #include <regex>
@@ -75,9 +76,10 @@ private:
                                           {"latlongcoords", &Interpreter::place_buses<true>},
                                           {"setbusxy", &Interpreter::place_bus},
                                           {"cd", &Interpreter::change_folder},
+                                          {"var", &Interpreter::set_variables},
                                           {"batchedit", &Interpreter::edit_many}};
         constexpr std::string_view refused = " allocateloads capacity makeposseq reduce distribute doscmd estimate "
-                                             "reconductor remove rephase setloadandgenkv var ";
+                                             "reconductor remove rephase setloadandgenkv ";
         std::vector<Command> all;
         for_each_item("new edit more m ~ select save show solve enable disable plot reset compile set dump open close "
                       "redirect help quit ? next "
@@ -91,7 +93,8 @@ private:
                       "guids setloadandgenkv "
                       "nodediff rephase setbusxy updatestorage latlongcoords batchedit reprocessbuses clearbusmarkers "
                       "relcalc var cleanup "
-                      "finishtimestep nodelist remove calcincmatrix clearall wait",
+                      "finishtimestep nodelist remove calcincmatrix clearall wait giscoords totalpowers zsc012 "
+                      "exportoverloads exportvviolations",
                       [&](std::string_view name, bool /*is_quoted*/) {
                           const auto found = std::ranges::find(acting, name, &Command::name);
                           const bool is_refused = refused.find(" " + std::string(name) + " ") != std::string_view::npos;
@@ -113,7 +116,7 @@ private:
                 continue;
             }
             try {
-                run_line(line);
+                run_line(variables_.empty() ? line : std::string_view(variables_.filled_in(line)));
             } catch (const Refusal& refusal) {
                 throw InputError(files_.located(files_.place(), refusal.cause));
             }
@@ -122,7 +125,8 @@ private:
 
     void run_line(std::string_view line) {
         static const std::vector<Command> all = commands();
-        line = trimmed(line);
+        constexpr char end_of_file = '\x1A'; // That of DOS, which files that were joined have in their middle.
+        line = trimmed(line.substr(line.starts_with(end_of_file) ? 1 : 0));
         if (line.starts_with('~')) {
             Tokens rest(line.substr(1));
             more(rest);
@@ -284,8 +288,9 @@ private:
         before_change();
         const std::optional<Parameter> terminal = tokens.next();
         const std::optional<Parameter> conductor = tokens.next();
-        const std::pair named(terminal ? Value(*terminal, files_).count(1, most_windings) : 1,
-                              conductor ? Value(*conductor, files_).count(0, most_conductors) : 0);
+        const std::pair named(
+            terminal ? Value(*terminal, files_).count(1, shelf_ == &circuit_->transformers ? most_windings : 2) : 1,
+            conductor ? Value(*conductor, files_).count(0, most_conductors) : 0);
         std::vector<std::pair<int, int>>& opened = shelf_->at(*object_).opened;
         if (named.second != 0 && std::erase(opened, std::pair(named.first, 0)) > 0) {
             for (int each = 1; each <= most_conductors; ++each) {
@@ -307,6 +312,12 @@ private:
         files_.enter(file);
         run_script(text);
         files_.leave(keeps_its_folder);
+    }
+
+    void set_variables(Tokens& tokens) {
+        while (const std::optional<Parameter> each = tokens.next()) {
+            variables_.set(each->name, each->value);
+        }
     }
 
     void change_folder(Tokens& tokens) { set_option({"datapath", argument(tokens)}, *circuit_, files_); }
@@ -373,6 +384,7 @@ private:
     }
 
     ScriptFiles files_;
+    Variables variables_;
     std::unique_ptr<Circuit> circuit_ = std::make_unique<Circuit>(usual_hertz);
     std::string_view command_;
     AnyShelf* shelf_ = nullptr;

@@ -45,6 +45,29 @@ public:
         writing_.put("{}\n", taps.locked ? " enabled=no" : "");
     }
 
+    /// A script can hold a schedule that puts the whole bank in once a day, and that agrees with it at midnight.
+    void write_clock(const Shunt& bank) {
+        constexpr double day = 24;
+        const Profile& schedule = network_.profiles.at(bank.schedule);
+        const std::vector<double>& values = schedule.values;
+        std::array<std::vector<double>, 2> hours_of_change; // To out, and to in.
+        for (std::size_t k = 0; k < schedule.hours.size(); ++k) {
+            if (values[k] != values[(k + values.size() - 1) % values.size()]) {
+                hours_of_change[values[k] > 0 ? 1 : 0].push_back(schedule.hours[k]);
+            }
+        }
+        if (hours_of_change[0].size() != 1 || hours_of_change[1].size() != 1 ||
+            schedule.hours.back() + schedule.step_hours != day ||
+            !std::ranges::all_of(values, [](double share) { return share == 0 || share == 1; }) ||
+            bank.steps->position != bank.steps->count * values.front() ||
+            !writing_.whole_name_of(bank.id).starts_with("Capacitor.")) {
+            writing_.leave_out(Text::tr("Banks that were written without their control: %1."), bank.id);
+            return;
+        }
+        writing_.put("New CapControl.{0} capacitor={0} element=Capacitor.{0} type=time onsetting={1} offsetting={2}\n",
+                     writing_.name_of(bank.id), hours_of_change[1].front(), hours_of_change[0].front());
+    }
+
     void write(const Shunt& bank) {
         const BankSteps& steps = *bank.steps;
         const bool by_voltage = steps.control == BankControl::voltage;
@@ -138,6 +161,8 @@ void write_controls(Writing& writing) {
     for (const Shunt& shunt : network.shunts) {
         if (shunt.steps && shunt.steps->control != BankControl::manual) {
             writer.write(shunt);
+        } else if (shunt.steps && shunt.schedule != Id::none) {
+            writer.write_clock(shunt);
         }
     }
 }

@@ -74,6 +74,11 @@ public:
                                dg.id);
         }
         if (dg.kind != DgKind::photovoltaic || behaviour.control || kva.real() <= 0) {
+            if (dg.kind != DgKind::generic) {
+                writing_.leave_out(Text::tr("Wind and solar units that were written as plain generators, which follow "
+                                            "no weather of their own: %1."),
+                                   dg.id);
+            }
             put_generator(dg, behaviour);
         } else {
             // An inverter that is large enough never clips.

@@ -1,4 +1,5 @@
 #include "core/flow/case_solver.h"
+#include "core/model/editing/new_elements.h"
 #include "core/model/phases/conversion.h"
 #include "core/topology/laterals.h"
 #include "tests/support/networks.h"
@@ -112,6 +113,23 @@ TEST(PhaseFlow, FailuresAreExplained) {
             .network);
     EXPECT_TRUE(has_problem(unfed.problems, "dead_phase"));
     EXPECT_NEAR(unfed.unserved_kw, 10, 1e-9);
+}
+
+TEST(PhaseFlow, OnePhaseAloneFeedsNothingThroughADelta) {
+    const FlowResult flow = solve_flow(from_script("New Line.l phases=1 bus1=source.1 bus2=end.1\nNew Transformer.t "
+                                                   "buses=[end low] conns=[delta delta] kvs=[12.47 0.48]\n"
+                                                   "New Load.l bus1=low conn=delta kv=0.48 kw=300")
+                                           .network);
+    EXPECT_NEAR(flow.unserved_kw, 300, 1e-9);
+    EXPECT_FALSE(flow.buses.back().energized);
+}
+
+TEST(PhaseFlow, ANewRegulatorKeepsTheFeederEarthed) {
+    Network village = built_in("village");
+    insert_line_regulator(village, named(village, "l9"), true);
+    const FlowResult flow = solve_flow(village);
+    EXPECT_FALSE(has_problem(flow.problems, "not_earthed"));
+    EXPECT_GT(flow.vmin_pu, 0.93);
 }
 
 TEST(PhaseFlow, CasesSolvedTogetherEqualLoadFlowsOfTheirOwn) {

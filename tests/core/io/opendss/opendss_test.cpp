@@ -22,6 +22,7 @@ TEST(Opendss, TheManyWaysToWriteALoadMeanTheSame) {
     const Network plain = from_script(one_line + "New Load.a bus1=end phases=3 kv=12.47 kw=300 kvar=100").network;
     for (const char* load :
          {"new object=LOAD.A 3 END 12.47 300 kvar=100 ! a comment",
+          "Var @at=end @kw=1\nVar @kw=(100 3 *)\nNew Load.a bus1=@at.1.2.3 kv=12.47 kw=@KW kvar=100 daily=default",
           "New Load.a bus1=end kv=12.47\n~ kw=(100 3 *)\nmore kvar = 100",
           "New Load.a bus1=end, kv=12.47, kw=1, kvar=1\n/* not\nthis */\nLoad.a.kw=300\nEdit Load.a kvar=100",
           "New Load.a bus1=\"end.1.2.3\" kv=12.47 kw=7\nBatchEdit Load..* kw=300 kvar=100 // all"}) {

@@ -30,7 +30,8 @@ TEST(RealEquipment, EveryStudyAnswersOrSaysWhyItCannot) {
             refused.push_back(study.command);
         }
     }
-    EXPECT_THAT(refused, ::testing::UnorderedElementsAre("scenarios", "front")) << "for want of their own data";
+    EXPECT_THAT(refused, ::testing::UnorderedElementsAre("scenarios", "front", "balance"))
+        << "for want of their own data";
 }
 
 TEST(RealEquipment, HostingIsWhereALoadFlowWithTheControlsActingFirstBreaksALimit) {

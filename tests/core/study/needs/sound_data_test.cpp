@@ -7,12 +7,17 @@
 #include <gmock/gmock.h>
 
 #include <map>
+#include <ranges>
 #include <set>
 
 namespace luciole::testing {
 namespace {
 
 using Commands = std::set<std::string>;
+
+bool takes_balanced(const Study& study) {
+    return study.needs != NetworkNeed::three_phase;
+}
 
 /// What the study says in refusing the network for a flaw; empty if it does not.
 std::string refusal_of_flaw(const Study& study, const Network& network, bool q_limits = false) {
@@ -72,7 +77,7 @@ Commands commands_that_need(const FlawedNetwork& flawed) {
 TEST(FlawedData, IsRefusedByTheStudiesThatNeedItAndByNoOther) {
     for (const FlawedNetwork& flawed : flawed_networks()) {
         const std::string sentence = validate(flawed.network).at(0).message.english();
-        for (const Study& study : studies()) {
+        for (const Study& study : studies() | std::views::filter(takes_balanced)) {
             const std::string refusal = refusal_of_flaw(study, flawed.network);
             if (commands_that_need(flawed).contains(study.command)) {
                 EXPECT_THAT(refusal, ::testing::HasSubstr(sentence + " The study needs this data")) << study.command;
@@ -103,7 +108,7 @@ TEST(FlawedData, OfAUnitOutOfServiceStopsNoStudy) {
                           .q_max_kvar = 2,
                           .cost = {.points = {{1, 1}, {1, 2}}},
                           .commitment = Commitment{.cooling_hours = 0}});
-    for (const Study& study : studies()) {
+    for (const Study& study : studies() | std::views::filter(takes_balanced)) {
         EXPECT_EQ(refusal_of_flaw(study, network), "") << study.command;
     }
 }

@@ -1,5 +1,6 @@
 #include "core/base/input_error.h"
 #include "core/flow/limits.h"
+#include "core/io/opendss/opendss.h"
 #include "core/planning/balancing/phase_balance.h"
 #include "core/whatif/hosting.h"
 #include "tests/core/study/study_runs.h"
@@ -59,7 +60,7 @@ TEST(ThreePhaseStudies, AHostingCapacityFitsAndTheNextSizeDoesNot) {
         const HostingOptions options{.buses = step > 0 ? std::vector<Id>() : std::vector{named(village, "21")},
                                      .size_step = step};
         const std::vector<HostingCapacity> capacities = hosting_capacities(village, options);
-        EXPECT_EQ(capacities.size(), step > 0 ? village.buses.size() - 1 : 1);
+        EXPECT_EQ(capacities.size(), step > 0 ? village.buses.size() : 1);
         for (const HostingCapacity& each : capacities) {
             EXPECT_TRUE(takes(village, each.bus, each.capacity_kw));
             EXPECT_FALSE(takes(village, each.bus, each.capacity_kw * (1 + std::max(step, 1e-3))));
@@ -79,6 +80,22 @@ TEST(ThreePhaseStudies, ASeriesWithoutControlsIsOneLoadFlowForEachStep) {
                           [&](double factor) { kwh += solve_flow(with_load_scaled(village, factor)).loss_kw; });
     village.properties.load_profile = village.add(Profile{.name = "Day", .values = factors});
     EXPECT_NEAR(answer("series", village).at("energy_loss_kwh").get<double>(), kwh, 1e-4);
+}
+
+TEST(ThreePhaseStudies, ABankFollowsItsClockAlsoAfterATripThroughAScript) {
+    const auto feeder = [](const std::string& more) {
+        return from_script("New Line.l bus1=source bus2=end r1=2 x1=3\nNew LoadShape.flat npts=6 interval=8 mult=[1 1 "
+                           "1 1 1 1]\n"
+                           "New Load.a bus1=end kv=12.47 kw=900 kvar=600 daily=flat\n"
+                           "New Capacitor.c bus1=end conn=delta kv=13.2 kvar=600\n" +
+                           more)
+            .network;
+    };
+    const double kwh = 16 * solve_flow(feeder("")).loss_kw + 32 * solve_flow(feeder("Disable Capacitor.c")).loss_kw;
+    const Network clocked = feeder("New CapControl.c capacitor=c element=Line.l type=time onsetting=7 offsetting=15");
+    for (const Network& network : {clocked, from_opendss(to_opendss(clocked).text, "a.dss").network}) {
+        EXPECT_NEAR(answer("series", network).at("energy_loss_kwh").get<double>(), kwh, 1e-3);
+    }
 }
 
 TEST(ThreePhaseStudies, ATieRestoresAllThreePhases) {
