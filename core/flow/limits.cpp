@@ -55,8 +55,11 @@ std::optional<double> judged_voltage(const BusPhases& bus, int node) {
     const auto phasor = [](const NodeVoltage& each) {
         return std::polar(each.vm_pu, each.va_deg * std::numbers::pi / 180);
     };
-    return std::abs(phasor(*own) - phasor(*std::ranges::find(bus.nodes, node % 3 + 1, &NodeVoltage::node))) /
-           std::numbers::sqrt3;
+    const auto next = std::ranges::find(bus.nodes, node % 3 + 1, &NodeVoltage::node);
+    if (next == bus.nodes.end() || !next->is_live_phase) {
+        return std::nullopt;
+    }
+    return std::abs(phasor(*own) - phasor(*next)) / std::numbers::sqrt3;
 }
 
 std::pair<double, double> voltage_range(const FlowResult& flow, std::size_t bus_row) {

@@ -2387,7 +2387,7 @@
     </message>
     <message>
         <source>Phase by phase, in steady state. Method: %1.</source>
-        <translation>Phase par phase, en régime permanent. Méthode : %1.</translation>
+        <translation>Phase par phase, en régime permanent. Méthode&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -10400,14 +10400,6 @@
         <translation>%3 jeux de barres ont un déséquilibre de tension supérieur à la limite usuelle de 2 %. %1 a le plus fort, %2.</translation>
     </message>
     <message>
-        <source>%1 is not earthed, so its limits apply to the voltages between its phases.</source>
-        <translation>%1 n’est pas mis à la terre&#xa0;: ses limites portent sur les tensions entre phases.</translation>
-    </message>
-    <message>
-        <source>%3 buses are not earthed, so their limits apply to the voltages between their phases. One is %1.</source>
-        <translation>%3 jeux de barres ne sont pas mis à la terre&#xa0;: leurs limites portent sur les tensions entre phases. Par exemple&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>Synthetic village</source>
         <translation>Village fictif</translation>
     </message>
@@ -11057,15 +11049,11 @@
     </message>
     <message>
         <source>“%1” is neither the number of a branch nor the name of just one.</source>
-        <translation>« %1 » n’est ni le numéro d’une branche ni le nom d’une seule.</translation>
-    </message>
-    <message>
-        <source>The kvar of %1 do not follow its kW through time, so they are a unit of their own.</source>
-        <translation>Les kvar de %1 ne suivent pas ses kW dans le temps : ils forment une unité à part.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni le numéro d’une branche ni le nom d’une seule.</translation>
     </message>
     <message>
         <source>Wind and solar units that were written as plain generators, which follow no weather of their own: %1.</source>
-        <translation>Unités éoliennes et solaires écrites comme de simples générateurs, qui ne suivent d’eux-mêmes aucune météo : %1.</translation>
+        <translation>Unités éoliennes et solaires écrites comme de simples générateurs, qui ne suivent d’eux-mêmes aucune météo&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Leg %1</source>
@@ -11073,7 +11061,7 @@
     </message>
     <message>
         <source>No load, unit or single-phase lateral named “%1” can go to %2. A lateral that a tie or a loop leaves must keep its phase.</source>
-        <translation>Aucune charge, unité ou dérivation monophasée nommée « %1 » ne peut passer sur %2. Une dérivation d’où part un bouclage doit garder sa phase.</translation>
+        <translation>Aucune charge, unité ou dérivation monophasée nommée «&#xa0;%1&#xa0;» ne peut passer sur %2. Une dérivation d’où part un bouclage doit garder sa phase.</translation>
     </message>
     <message>
         <source>No load or single-phase lateral has another phase to go to. A lateral that a tie or a loop leaves must keep its phase.</source>
@@ -11081,11 +11069,19 @@
     </message>
     <message>
         <source>The network is already outside its limits. A limit that is broken counts as soon as it is broken further, so some buses may take next to nothing.</source>
-        <translation>Le réseau est déjà hors de ses limites. Une limite enfreinte compte dès qu’elle l’est davantage : certains jeux de barres peuvent n’accueillir presque rien.</translation>
+        <translation>Le réseau est déjà hors de ses limites. Une limite enfreinte compte dès qu’elle l’est davantage&#xa0;: certains jeux de barres peuvent n’accueillir presque rien.</translation>
     </message>
     <message>
         <source>The buses to try. Those of single-phase services are tried only if they are named.</source>
         <translation>Les jeux de barres à essayer. Ceux des branchements monophasés ne le sont que s’ils sont nommés.</translation>
+    </message>
+    <message>
+        <source>%1 is not earthed, so its limits apply to the voltages between its phases. Those to earth may lie far outside them.</source>
+        <translation>%1 n’est pas mis à la terre : ses limites portent sur les tensions entre phases. Celles à la terre peuvent en sortir largement.</translation>
+    </message>
+    <message>
+        <source>%3 buses are not earthed, so their limits apply to the voltages between their phases. Those to earth may lie far outside them. One is %1.</source>
+        <translation>%3 jeux de barres ne sont pas mis à la terre : leurs limites portent sur les tensions entre phases. Celles à la terre peuvent en sortir largement. Par exemple : %1.</translation>
     </message>
 </context>
 <context>

@@ -78,7 +78,7 @@ void two_dgs_on_ieee123(benchmark::State& state) {
 }
 
 void hosting_of_8500_nodes(benchmark::State& state) {
-    on_feeder(state, large_feeder, "30 s", 2521, 0, [](const Network& network, const auto&) {
+    on_feeder(state, large_feeder, "30 s", 2522, 0, [](const Network& network, const auto&) {
         return static_cast<double>(run("hosting", network, {}, 2).tables.front().rows.size());
     });
 }

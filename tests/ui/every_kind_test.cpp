@@ -248,7 +248,7 @@ protected:
             if constexpr (IsLink<Role>) {
                 // Equipment that goes to another bus leaves behind the branch that it watched.
                 EXPECT_EQ(newest().*member == Id::none, original.*member == Id::none || key == "watched") << key;
-            } else if (key != "number" && key != "position") {
+            } else if (key != "number" && key != "position" && !(std::same_as<Element, Bus> && key.ends_with("name"))) {
                 EXPECT_TRUE(newest().*member == original.*member) << key;
             }
         });

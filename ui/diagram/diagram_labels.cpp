@@ -8,6 +8,7 @@
 #include "ui/common/wording.h"
 
 #include <map>
+#include <ranges>
 
 namespace luciole::ui {
 namespace {
@@ -113,22 +114,23 @@ private:
     /// Off-load taps are worth a label only away from neutral.
     void addTapPositions() {
         const auto addAll = [&](const auto& transformers, LabelPlace place, const std::vector<int>& leaders) {
-            std::map<std::size_t, std::string> positions; // The units of a bank share a label.
+            // The units of a bank share a label, beside the first of them.
+            std::map<std::size_t, std::pair<std::size_t, std::string>> positions;
             for (std::size_t row = 0; row < transformers.size(); ++row) {
                 const std::optional<TapChanger>& taps = transformers[row].taps;
                 const std::optional<Coils>& coils = transformers[row].coils;
                 const std::optional<double> position = taps ? frame_.positionOf(transformers[row].id) : std::nullopt;
                 if (position && (taps->automatic || *position != taps->neutral)) {
-                    std::string& text = positions[leaders.empty() ? row : leaders[row]];
+                    std::string& text =
+                        positions.try_emplace(leaders.empty() ? row : leaders[row], row, "").first->second.second;
                     text += text.empty() ? "" : ", ";
                     text += coils && coils->phases == 1 ? phases_at(*coils, 0).letters() + " " : "";
                     text += (*position > 0 && taps->lowest < 0 ? "+" : "") + words().number({*position});
                 }
             }
-            for (const auto& [row, text] : positions) {
+            for (const auto& [row, text] : positions | std::views::values) {
                 const std::optional<TapChanger>& taps = transformers[row].taps;
-                const Text pattern =
-                    taps && taps->automatic && taps->locked ? Text::tr("tap %1, locked") : Text::tr("tap %1");
+                const Text pattern = taps->automatic && taps->locked ? Text::tr("tap %1, locked") : Text::tr("tap %1");
                 add(place, row, transformers[row].id, words().text(pattern.arg(text)), styleOf(transformers[row].id));
             }
         };

@@ -67,6 +67,10 @@ private:
     void paintWires() {
         for (const std::size_t row : branchRows_) {
             const Path& path = schematic_.branches[row].path;
+            if (constexpr double hiddenByItsBuses = 2;
+                picture_.onMap() && viewport_.pixelRatio > 0 && length_of(path) < hiddenByItsBuses) {
+                continue;
+            }
             const bool proposed = picture_.frame().isProposed(network_.branches[row].id);
             const QColor colour = proposed ? colours_.accent : branchColour(row);
             paintWire(path, picture_.wireWidth(row), colour, network_.branches[row].closed);
@@ -250,6 +254,11 @@ private:
                 const QColor colour(picture_.colouring().buses[row]);
                 const double radius =
                     std::clamp(std::min(*schematic_.map_spacing, schematic_.map_room[row]) / 5, 1.2, 4.0);
+                if (constexpr double leastRound = 1.5; radius < leastRound && viewport_.pixelRatio > 0) {
+                    // So small, a square looks the same, and thousands are many times quicker.
+                    painter_.fillRect(toQt(Box::around(bar.centre, 2 * radius, 2 * radius)), colour);
+                    continue;
+                }
                 const bool sited = network_.sites.contains(bar.id);
                 painter_.setPen(!sited          ? QPen(colour, 1.2)
                                 : radius >= 2.5 ? QPen(colours_.paper, 0.8)

@@ -31,13 +31,12 @@ void report_odd_ratings(const Network& network, const PhaseGrid& grid, Problems&
             odd.add(unit.element, std::max(u, 1 / u), 100 * u);
         }
     }
-    odd.report(
-        problems, Severity::warning, flow_code::implausible_value,
-        Text::tr("%1 has %2 of its rated voltage even without load, so it does not take its rated power. Check "
-                 "its rated voltage and its connection."),
-        Text::tr("%3 loads or units are far from their rated voltage even without load, so they do not take their "
-                 "rated power. %1 has %2 of it. Check their rated voltages and connections."),
-        naming(network, Unit::percent));
+    odd.report(problems, Severity::warning, flow_code::implausible_value,
+               Text::tr("%1 has %2 of its rated voltage even without load, so it does not take its rated power. Check "
+                        "its rated voltage and its connection."),
+               Text::tr("%3 loads or units are far from their rated voltage even without load, so they do not take "
+                        "their rated power. %1 has %2 of it. Check their rated voltages and connections."),
+               naming(network, Unit::percent));
 }
 
 } // namespace
@@ -76,9 +75,10 @@ void report_phases(const Network& network, const LaneGroup& solved, FlowResult& 
                       Text::tr("%3 buses have a voltage unbalance above the usual limit of 2 %. %1 has the most, %2."),
                       naming(network, Unit::percent));
     unearthed.report(result.problems, Severity::note, flow_code::not_earthed,
-                     Text::tr("%1 is not earthed, so its limits apply to the voltages between its phases."),
+                     Text::tr("%1 is not earthed, so its limits apply to the voltages between its phases. Those to "
+                              "earth may lie far outside them."),
                      Text::tr("%3 buses are not earthed, so their limits apply to the voltages between their phases. "
-                              "One is %1."),
+                              "Those to earth may lie far outside them. One is %1."),
                      naming(network, Unit::none));
 }
 

@@ -8,6 +8,7 @@
 #include "core/model/editing/editing.h"
 #include "core/model/ground.h"
 #include "core/model/per_unit.h"
+#include "core/model/phases/earthing.h"
 #include "core/model/phases/equivalents.h"
 #include "core/model/phases/windings.h"
 #include "core/model/phases/wiring.h"
@@ -104,13 +105,24 @@ void wire_like_its_buses(const Network& network, Branch& line) {
     }
 }
 
-/// On fewer than three phases, a transformer keeps one unit for each, from that phase to earth.
+/// On fewer than three phases, a transformer keeps one unit for each, from that phase to earth. On two that are not
+/// earthed, it is one unit between them.
 void wind_on(const Network& network, std::span<const int> phases, Branch& transformer) {
     if (phases.size() >= 3) {
         return;
     }
     describe_by_coils(network, transformer);
     Coils& coils = *transformer.coils;
+    if (phases.size() == 2 && !is_earthed_at(network, transformer.from)) {
+        coils.phases = 1;
+        for (Coil& coil : coils.windings) {
+            coil.nodes.assign(phases.begin(), phases.end());
+            coil.connection = Connection::delta;
+            coil.kva /= std::numbers::sqrt3;
+        }
+        transformer.rating /= std::numbers::sqrt3;
+        return;
+    }
     coils.phases = static_cast<int>(phases.size());
     for (Coil& coil : coils.windings) {
         coil.nodes.assign(phases.begin(), phases.end());
@@ -271,7 +283,12 @@ InsertedRegulator insert_line_regulator(Network& network, Id line, bool at_from_
                                                     2 * std::abs(total_load(network)));
     Branch regulator{.from = supply.id, .to = bus, .has_switch = false};
     make_of(typical_line_regulator(supply.kv, std::ceil(kva)), regulator);
-    wind_on(network, conductor_nodes(before.wiring, at_from_end), regulator);
+    const std::span<const int> phases = conductor_nodes(before.wiring, at_from_end);
+    if (network.properties.three_phase && phases.size() == 3 && !is_earthed_at(network, supply.id)) {
+        regulator.nameplate->vector_group = "Dd0"; // An earthed star point would earth the network.
+        describe_by_coils(network, regulator);
+    }
+    wind_on(network, phases, regulator);
     return {bus, network.add(regulator)};
 }
 

@@ -58,7 +58,10 @@ const Bus& named_bus(const Network& network, std::string_view typed) {
 std::string with_branch_numbers(const Network& network, const std::string& typed) {
     std::string numbers;
     for (const std::string_view item : split(typed, ",; ")) {
-        const auto has_it = [name = lower_case(item)](const Branch& branch) { return lower_case(branch.name) == name; };
+        const auto has_it = [name = lower_case(item)](const Branch& branch) {
+            const std::string own = lower_case(branch.name);
+            return name == own || name == (branch.kind == BranchKind::transformer ? "transformer." : "line.") + own;
+        };
         if (item.empty() || parse_number(item)) {
             numbers += std::string(item) + ';';
         } else if (std::ranges::count_if(network.branches, has_it) == 1) {

@@ -51,7 +51,7 @@ void add_gauges(const Grid& outline, Circuit& circuit) {
                 gauge.between_phases = gauge.between_phases && !each.is_earthed && !serves_to_earth[each.index];
             }
         }
-        gauge.between_phases = gauge.between_phases && gauge.count == 3;
+        gauge.between_phases = gauge.between_phases && gauge.count > 1;
         if (gauge.count > 0) {
             circuit.gauge_of_node[index] = static_cast<int>(circuit.gauges.size());
             circuit.gauges.push_back(gauge);

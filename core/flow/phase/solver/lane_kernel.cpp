@@ -286,6 +286,10 @@ struct Kernel {
                     high = hn::Mul(hn::Max(ab, hn::Max(bc, ca)), third);
                 }
             }
+            if (gauge.count == 2 && gauge.between_phases) {
+                low = high =
+                    hn::Mul(squared(minus(a, load(voltages, gauge.indices[1]))), hn::Mul(scale, splat(1.0 / 3)));
+            }
             low = hn::Sqrt(low);
             high = gauge.count > 1 ? hn::Sqrt(high) : low;
             const Vector below = hn::Sub(splat(gauge.v_min), low);

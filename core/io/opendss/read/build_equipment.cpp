@@ -117,17 +117,18 @@ public:
             made.phasing.v_min_pu = 0;
             made.phasing.v_max_pu = unlimited;
         }
-        Dg reactive = made;
         made.q_kvar = has_own_kvar ? 0 : made.q_kvar;
         building_.add(unit, std::move(made));
-        if (has_own_kvar) {
-            reactive.name += "_kvar";
-            reactive.p_kw = 0;
-            reactive.profile = profile_of(*shape, shape->q, shape->is_actual ? unit.kvar : 1);
-            building_.add(unit, std::move(reactive));
+        if (has_own_kvar) { // A load can follow a shape below zero, and a DG cannot.
+            building_.add(unit, luciole::Load{.name = unit.name + "_kvar",
+                                              .bus = bus,
+                                              .in_service = is_in_service(unit),
+                                              .q_kvar = -kva.imag(),
+                                              .profile = profile_of(*shape, shape->q, shape->is_actual ? unit.kvar : 1),
+                                              .phasing = phasing});
             building_.remark(
-                Severity::note, "unit_split",
-                Text::tr("The kvar of %1 do not follow its kW through time, so they are a unit of their own."));
+                Severity::note, "load_split",
+                Text::tr("The kvar of %1 do not follow its kW through time, so they are a load of their own."));
         }
     }
 

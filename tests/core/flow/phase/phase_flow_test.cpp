@@ -132,6 +132,27 @@ TEST(PhaseFlow, ANewRegulatorKeepsTheFeederEarthed) {
     EXPECT_GT(flow.vmin_pu, 0.93);
 }
 
+TEST(PhaseFlow, AnUnearthedFeederIsJudgedAndRegulatedBetweenItsPhases) {
+    const Network feeder =
+        from_script(
+            "New Transformer.t buses=[source a] conns=[delta delta] kvs=[12.47 4.16] kvas=[5000 5000]\n"
+            "New Line.three bus1=a bus2=b r1=0.2 x1=0.3\nNew Line.two phases=2 bus1=b.2.3 bus2=c.2.3 r1=0.5 x1=0.5\n"
+            "New Load.l phases=1 bus1=c.2.3 conn=delta kv=4.16 kw=300")
+            .network;
+    const auto between = [](const Network& network, const FlowResult& flow, const std::string& bus) {
+        return std::abs(node_volts(network, flow, bus, 2) - node_volts(network, flow, bus, 3)) / 4160;
+    };
+    const FlowResult before = solve_flow(feeder);
+    EXPECT_NEAR(before.buses[feeder.buses.row_of(named(feeder, "c"))].vm_pu, between(feeder, before, "c"), 1e-9);
+    for (const char* line : {"three", "two"}) {
+        Network network = feeder;
+        const Id bus = insert_line_regulator(network, named(network, line), true).bus;
+        const FlowResult flow = solve_flow(network);
+        EXPECT_FALSE(flow.phases.buses[network.buses.row_of(bus)].earthed) << line;
+        EXPECT_NEAR(between(network, flow, bus_label(network.buses.at(bus))), 1.02, 0.02) << line;
+    }
+}
+
 TEST(PhaseFlow, CasesSolvedTogetherEqualLoadFlowsOfTheirOwn) {
     const Network village = built_in("village");
     const Grid grid = make_grid(village, {.by_phase = true});
