@@ -75,6 +75,7 @@ Problem explain_failure(const Network& network, const FlowOptions& options) {
         return excess_generation_problem(network, share, supply_kva, top_buses(network, supplies));
     }
     std::vector<double> weakness;
+    weakness.reserve(flow.phases.buses.size());
     for (const BusPhases& bus : flow.phases.buses) {
         weakness.push_back(bus.lowest_pu > 0 ? 1 / bus.lowest_pu : 0);
     }

@@ -51,8 +51,8 @@ int conductor_count(const Wiring& wiring);
 int order_of(const LineMatrices& matrices);
 /// The place of an entry in a lower triangle.
 inline std::size_t triangle_index(int row, int column) {
-    const int later = std::max(row, column);
-    return static_cast<std::size_t>(later * (later + 1) / 2 + std::min(row, column));
+    const auto later = static_cast<std::size_t>(std::max(row, column));
+    return later * (later + 1) / 2 + static_cast<std::size_t>(std::min(row, column));
 }
 
 /// The node of each conductor of a line or a switch, at one end.

@@ -7,7 +7,7 @@
 namespace luciole {
 
 /// The message of the InputError that the action throws.
-std::string fault_of(auto action) {
+std::string fault_of(const auto& action) {
     try {
         action();
     } catch (const InputError& error) {

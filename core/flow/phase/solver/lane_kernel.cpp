@@ -220,8 +220,8 @@ struct Kernel {
             solver.note(column, solver.backward(column, shared));
         }
         // These do not count, or a case would stop sooner or later according to what the others have added.
-        for (auto column = lanes.woken.rbegin(); column != lanes.woken.rend(); ++column) {
-            solver.backward(*column, shared);
+        for (std::size_t left = lanes.woken.size(); left-- > 0;) {
+            solver.backward(lanes.woken[left], shared);
         }
         PerLane changes = spill(hn::Sqrt(solver.change));
         // Every voltage comes from the last column, which shows any that is not a number.

@@ -265,7 +265,8 @@ private:
 
     Id add_profile(const LoadShape& shape, std::vector<double> values) {
         constexpr std::size_t most_values = 100'000'000;
-        if ((values_ += values.size()) > most_values) {
+        values_ += values.size();
+        if (values_ > most_values) {
             throw Refusal{Text::tr("The shapes come to more than %1 values, the most that is read.").arg(most_values)};
         }
         const int earlier = used_[&shape]++;

@@ -243,7 +243,8 @@ private:
 
     void spend(std::size_t work) {
         constexpr std::size_t most_work = 200'000'000;
-        if ((work_ += work) > most_work) {
+        work_ += work;
+        if (work_ > most_work) {
             throw Refusal{Text::tr("The script edits too much at a time to be read.")};
         }
     }

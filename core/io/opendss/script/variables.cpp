@@ -22,7 +22,8 @@ std::string Variables::filled_in(std::string_view line) {
         const bool is_used = found != values_.end() && (next == std::string_view::npos || line[next] != '=');
         filled += line.substr(0, is_used ? at : end);
         if (is_used) {
-            if ((bytes_filled_in_ += found->second.size()) > most_bytes) {
+            bytes_filled_in_ += found->second.size();
+            if (bytes_filled_in_ > most_bytes) {
                 throw Refusal{Text::tr("The script edits too much at a time to be read.")};
             }
             filled += found->second;
