@@ -1,5 +1,7 @@
 #include "core/io/opendss/objects/equipment.h"
 
+#include <algorithm>
+
 namespace luciole::dss {
 namespace {
 
