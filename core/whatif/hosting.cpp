@@ -62,13 +62,16 @@ struct SizeBracket {
 } // namespace
 
 double quick_size_step(const Network& network, std::size_t buses_tried) {
+    // In buses times buses tried.
+    constexpr double most_work_with_steps = 4e4;
+    constexpr double most_work = 2e6;
     const double work = static_cast<double>(network.buses.size()) * static_cast<double>(buses_tried);
-    if (!network.properties.three_phase) {
+    if (!network.properties.three_phase || work <= most_work_with_steps) {
         return 0;
     }
     // Where a step of a control moves the capacity by several per cent, finer sizes would say no more.
     const bool has_steps = make_grid(network, {.by_phase = true}).controls.stepped() > 0;
-    return has_steps ? (work > 4e4 ? 0.05 : 0) : (work > 2e6 ? 0.01 : 0);
+    return has_steps ? 0.05 : work > most_work ? 0.01 : 0;
 }
 
 std::vector<HostingCapacity> hosting_capacities(const Network& network, const HostingOptions& options,
